@@ -1,0 +1,1 @@
+"""Assignments, running student code apart, and marks."""

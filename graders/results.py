@@ -1,0 +1,88 @@
+"""What a grading run found: the records of results.json. Exact numbers are ints or strings."""
+
+from typing import Any
+
+from msgspec import Struct
+
+FORMAT = 1
+
+
+class Check(Struct, omit_defaults=True):
+    """One condition of a proof, with the student's numbers."""
+
+    subject: str
+    """Such as "row 2"."""
+    needs: str
+    """Such as "x1 + x2 <= 1"."""
+    found: str
+    """Such as "x gives 2"."""
+    holds: bool
+
+
+class CaseResult(Struct, omit_defaults=True):
+    problem: str
+    """The id of one of the task's `problems`."""
+    outcome: str
+    """passed, partial, wrong, malformed, error, timeout, memory, crash or not-run."""
+    score: float
+    max_score: float
+    message: str
+    parts: dict[str, bool] = {}
+    """Which parts of the credit were earned. This and the rest are empty for a passed case."""
+    answer: dict[str, str] = {}
+    """What the student returned, as text, field by field."""
+    checks: list[Check] = []
+    output: str = ""
+    traceback: str = ""
+
+
+class TaskResult(Struct):
+    id: str
+    score: float
+    max_score: float
+    counterexample: dict[str, Any] | None
+    cases: list[CaseResult]
+    """In the order of the task's `problems`."""
+    error: str = ""
+    """Why nothing could be run, such as a syntax error with its line. Safe for the student."""
+
+
+class SubmissionResult(Struct):
+    id: str
+    score: float
+    max_score: float
+    tasks: list[TaskResult]
+    notes: list[str] = []
+    """What a person should know about this submission. Safe for the student."""
+
+
+class ProblemRecord(Struct, omit_defaults=True):
+    """A case as it was handed to students."""
+
+    id: str
+    lp: dict[str, Any]
+    """The matrix spelling: `LP(**lp)`."""
+    expected: dict[str, str]
+    """One right answer, as text, field by field."""
+    title: str = ""
+    tags: list[str] = []
+    hidden: bool = False
+    """If so, nothing of it, or of a student's run on it, may reach a student but the mark."""
+
+
+class TaskRecord(Struct):
+    id: str
+    kind: str
+    call: str
+    points: float
+    credit: dict[str, float]
+    timeout: float
+    tolerance: float
+    problems: list[ProblemRecord]
+
+
+class Results(Struct):
+    format: int
+    submissions: list[SubmissionResult]
+    title: str = ""
+    tasks: list[TaskRecord] = []

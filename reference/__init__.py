@@ -1,0 +1,17 @@
+"""The mathematics: exact LPs, their answers, the proofs, and the lecture algorithms.
+
+>>> from reference import LP, find_flaw, solve
+>>> lp = LP(sense="max", c=[1, 1], A=[[-1, 1], [1, 0], [0, 1]], b=[1, 3, 2])
+>>> answer = solve(lp)
+>>> print(answer.status, answer.value, find_flaw(lp, answer))
+optimal 5 None
+"""
+
+from reference.answer import Answer
+from reference.certificate import find_flaw
+from reference.errors import InputError, LpgradeError
+from reference.forms import convert
+from reference.lp import LP
+from reference.methods import solve
+
+__all__ = ["LP", "Answer", "InputError", "LpgradeError", "convert", "find_flaw", "solve"]
