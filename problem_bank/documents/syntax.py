@@ -1,0 +1,70 @@
+"""Parsing YAML as people type it: mending what has one meaning, and explaining the rest."""
+
+import json
+import re
+
+import yaml
+
+from problem_bank.documents.tree import Tree
+from reference.errors import InputError
+
+# Spaces and marks that come with text pasted from a page or a word processor.
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\x85]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_BARE_RELATION = re.compile(r"([:\-] {1,40}|[\[,]\s{0,40})>=(?= {0,40}(?:[,\]}#]|$))", re.MULTILINE)
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+
+_CURES = (
+    (r"^ *\t", "Indent with spaces, not tabs."),
+    (r"[“”‘’]", 'Use straight quotes (") in place of curly ones.'),
+    (r'"[^"]*\\', "Use single quotes around text with a backslash."),
+    (r"[:\-\[,] *[>*&@`%|]", "Put a value that starts with a sign in quotes."),
+    (r"^[^{]*?: [^{]*:( |$)", "Put a value that has a colon in quotes."),
+    (r"^ *[\w-]+:\S", "Put a space after the colon."),
+    (r"^ *-\w", "Put a space after the dash."),
+    (r"", "Check the indentation, brackets and quotes."),
+)
+
+
+def parse(text: str) -> Tree:
+    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)).replace("\r\n", "\n").replace("\r", "\n")
+    if odd := _UNPRINTABLE.search(text):
+        message = f"the character U+{ord(odd[0]):04X} is not text. Remove it."
+        raise InputError(message, line=text.count("\n", 0, odd.start()) + 1)
+    try:
+        return Tree(text)
+    except yaml.YAMLError:
+        text = _mend(text)
+    try:
+        return Tree(text)
+    except yaml.YAMLError as error:
+        raise _explain(error, text) from None
+
+
+def _mend(text: str) -> str:
+    """Repairs for text that is not YAML. None of them moves a line."""
+    text = _BARE_RELATION.sub(r'\1">="', text)
+    text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    # Where some lines start with spaces and others with tabs, the meaning depends on a tab's width.
+    mixed = re.search(r"^ +[^\s#]", text, re.MULTILINE)
+    lines = []
+    for line in text.split("\n"):
+        body = line.lstrip(" \t")
+        indent = line[: len(line) - len(body)] if body else ""
+        lines.append((indent if mixed else indent.replace("\t", "  ")) + body.replace("\t", " "))
+    return "\n".join(lines)
+
+
+def _explain(error: yaml.YAMLError, text: str) -> InputError:
+    lines = text.rstrip("\n").split("\n")
+    mark, start = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    context = getattr(error, "context", None) or ""
+    if start and re.search("simple key|quoted", context):
+        mark = start
+    index = min(mark.line if mark else 0, len(lines) - 1)
+    cure = next(cure for pattern, cure in _CURES if re.search(pattern, lines[index][:300]))
+    problem = getattr(error, "problem", None) or "it cannot be parsed"
+    if start and "flow" in context and start.line < index:
+        problem += f" after the bracket on line {start.line + 1}"
+    return InputError(f"this is not valid YAML: {problem}. {cure}", line=index + 1)

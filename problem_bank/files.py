@@ -1,0 +1,95 @@
+"""Reading text however it was saved, and writing files whole or not at all."""
+
+import codecs
+import os
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from reference.errors import InputError
+
+FilePath = str | os.PathLike[str]
+
+MAX_BYTES = 32 * 2**20
+
+# UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_NOT_TEXT = "this is not a text file, or it is damaged. Save it as plain text in UTF-8."
+
+
+def read_text(path: FilePath) -> str:
+    """The text of a file, as `decode` gives it."""
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+        raise InputError("this is a folder. Name a file in it.", path)
+    try:
+        with Path(path).open("rb") as stream:
+            return decode(stream.read(MAX_BYTES + 1))
+    except InputError as error:
+        raise InputError(error.message, path) from None
+    except FileNotFoundError:
+        raise InputError("there is no such file. Check the name and the folder.", path) from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot read this file: {_reason(error)}.", path) from None
+
+
+def decode(data: bytes) -> str:
+    r"""Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in \n.
+
+    >>> decode("x ≤ 1\r\n".encode("utf-16"))
+    'x ≤ 1\n'
+    """
+    if len(data) > MAX_BYTES:
+        raise InputError(f"the file is larger than {MAX_BYTES >> 20} MiB. Use a smaller one.")
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding:
+            raise InputError(_NOT_TEXT) from None
+        text = data.decode("cp1252", errors="replace")
+    if _CONTROL.search(text):
+        raise InputError(_NOT_TEXT)
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _wide(data: bytes) -> str | None:
+    """UTF-16 or UTF-32 with no mark, told by where the zero bytes of ASCII characters fall."""
+    head = data[:4096]
+    if 0 not in head:
+        return None
+    for name, width, top in (("utf-32-le", 4, 2), ("utf-32-be", 4, 1)):
+        if head[top::width].count(0) > 0.9 * len(head) / width:
+            return name
+    for name, top in (("utf-16-le", 1), ("utf-16-be", 0)):
+        if head[top::2].count(0) > len(head) / 4:
+            return name
+    return None
+
+
+def write_atomic(path: FilePath, content: str | bytes) -> None:
+    """Write a file, and its folders, so that no reader ever sees a part of it. Text is UTF-8."""
+    target = Path(path)
+    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+    draft = target.parent / f".lpgrade-{os.urandom(8).hex()}.tmp"
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as stream:
+            stream.write(data)
+        draft.replace(target)
+    except (OSError, ValueError) as error:
+        cure = "Close it if it is open, or choose another place."
+        raise InputError(f"cannot write this file: {_reason(error)}. {cure}", path) from None
+    finally:
+        with suppress(OSError, ValueError):
+            draft.unlink()
+
+
+def _reason(error: Exception) -> str:
+    return str(getattr(error, "strerror", None) or error).lower()
