@@ -1,0 +1,45 @@
+"""The marks as a spreadsheet."""
+
+import csv
+import io
+import re
+
+from graders.results import Results
+
+_COLUMNS = ("id", "score", "max_score")
+# Spreadsheets in many countries also start a new cell after a semicolon.
+_FORMULA = re.compile(r'(^|;)(?=[\s"\ufeff]*[-=+@－＝＋＠])')
+
+
+def grades_csv(results: Results) -> bytes:
+    """A row per student and a column per task."""
+    tasks = task_ids(results)
+    sheet = io.StringIO()
+    writer = csv.writer(sheet)
+    writer.writerow([*_COLUMNS, *(_heading(task) for task in tasks)])
+    for student in results.submissions:
+        scores = {task.id: _number(task.score) for task in student.tasks}
+        totals = [text_cell(student.id), _number(student.score), _number(student.max_score)]
+        writer.writerow(totals + [scores.get(task, "") for task in tasks])
+    text = sheet.getvalue()
+    # Excel needs the byte-order mark for accents; without them it would only trip up scripts.
+    return text.encode("ascii" if text.isascii() else "utf-8-sig")
+
+
+def task_ids(results: Results) -> list[str]:
+    """Every task in order, also where the results describe none."""
+    marked = [task.id for student in results.submissions for task in student.tasks]
+    return list(dict.fromkeys([task.id for task in results.tasks] + marked))
+
+
+def text_cell(text: str) -> str:
+    """Text on one line that no spreadsheet runs as a formula."""
+    return _FORMULA.sub(r"\1'", re.sub(r"[\x00-\x1f]", " ", text))
+
+
+def _heading(task: str) -> str:
+    return f"{task} (task)" if task in _COLUMNS else text_cell(task)
+
+
+def _number(score: float) -> str:
+    return f"{score:.12g}"

@@ -1,0 +1,81 @@
+"""Reading and writing results.json."""
+
+import json
+import re
+from pathlib import Path
+
+import msgspec
+
+from graders.results import FORMAT, Results
+from problem_bank.files import read_text
+from reference import LP, InputError
+
+RESULTS = "results.json"
+_CURE = "Run `lpgrade grade` again with another --out, or restore the file."
+
+
+class _Version(msgspec.Struct):
+    format: int
+
+
+def encode(results: Results) -> tuple[Results, bytes]:
+    """The results as they are stored, and their JSON.
+
+    UTF-8 has no lone surrogates, which file names and students' strings can hold. Each is spelled
+    out as its escape, so that any JSON reader opens the file.
+    """
+    try:
+        return results, msgspec.json.encode(results) + b"\n"
+    except UnicodeEncodeError:
+        text = json.dumps(msgspec.to_builtins(results), ensure_ascii=False)
+        text = re.sub("[\ud800-\udfff]", lambda match: rf"\\u{ord(match[0]):04x}", text)
+        return encode(msgspec.json.decode(text, type=Results))
+
+
+def read_results(out: Path) -> Results:
+    """The results stored in an output folder, which may also be given as its results.json."""
+    path = out if out.name == RESULTS and not out.is_dir() else out / RESULTS
+    if not path.is_file():
+        raise InputError("there is no such file. Give the folder that `lpgrade grade` wrote.", path)
+    results = load(path)
+    for task in results.tasks:
+        for problem in task.problems:
+            try:
+                LP(**problem.lp)
+            except (TypeError, ValueError) as error:
+                place = f'problem "{problem.id}" of task "{task.id}"'
+                raise InputError(f"{place} is damaged ({error}). {_CURE}", path) from None
+    return results
+
+
+def load(path: Path) -> Results:
+    """The records of a results file, whose problems are not yet checked."""
+    content = _content(path)
+    try:
+        # The version goes first, since a newer layout need not fit today's records.
+        version = msgspec.json.decode(content, type=_Version).format
+        if version > FORMAT:
+            raise InputError(
+                f"this is format {version}, and this lpgrade reads up to format {FORMAT}. "
+                "Upgrade lpgrade.",
+                path,
+            )
+        return msgspec.json.decode(content, type=Results)
+    except msgspec.ValidationError as error:
+        raise InputError(f"these are not lpgrade's results ({error}). {_CURE}", path) from None
+    except (msgspec.DecodeError, RecursionError) as error:
+        offset = re.search(r"\(byte (\d+)\)", str(error))
+        line = content.count(b"\n", 0, int(offset[1])) + 1 if offset else None
+        raise InputError(f"the file is damaged ({error}). {_CURE}", path, line) from None
+
+
+def _content(path: Path) -> bytes:
+    """The file as plain UTF-8. Ours is taken as it is: a big class outgrows `read_text`'s limit."""
+    try:
+        content = path.read_bytes()
+        if content.startswith(b'{"'):
+            content.decode("utf-8")
+            return content
+    except (OSError, UnicodeDecodeError):
+        pass  # read_text names the cause and the cure.
+    return read_text(path).encode("utf-8")
