@@ -7,7 +7,6 @@ from pathlib import Path
 import msgspec
 
 from graders.results import FORMAT, Results
-from problem_bank.files import read_text
 from reference import LP, InputError
 
 RESULTS = "results.json"
@@ -70,12 +69,11 @@ def load(path: Path) -> Results:
 
 
 def _content(path: Path) -> bytes:
-    """The file as plain UTF-8. Ours is taken as it is: a big class outgrows `read_text`'s limit."""
+    """The file as plain UTF-8. JSON is Unicode, so no code page is guessed: it could garble ids."""
     try:
         content = path.read_bytes()
-        if content.startswith(b'{"'):
-            content.decode("utf-8")
-            return content
-    except (OSError, UnicodeDecodeError):
-        pass  # read_text names the cause and the cure.
-    return read_text(path).encode("utf-8")
+        return content.decode(json.detect_encoding(content)).encode("utf-8")
+    except OSError as error:
+        raise InputError(f"cannot read this file ({error.strerror}). {_CURE}", path) from None
+    except UnicodeError:
+        raise InputError("this is not Unicode text. Save it as UTF-8.", path) from None

@@ -150,3 +150,9 @@ def test_a_damaged_problem_is_named(tmp_path, make_class):
     stored.write_bytes(stored.read_bytes().replace(b'"sense"', b'"cents"'))
     with pytest.raises(InputError, match='problem "easy"'):
         read_results(tmp_path)
+
+
+def test_a_code_page_is_not_guessed(tmp_path):
+    (tmp_path / "results.json").write_text(MINIMAL.replace("s01", "学生"), encoding="gbk")
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        read_results(tmp_path)
