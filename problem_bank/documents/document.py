@@ -60,6 +60,13 @@ class Document:
             value, line = cast(Any, value)[key], lines[key]
         return line
 
+    def rename(self, key: str, name: str) -> None:
+        """Give a top-level key its usual name, keeping its line."""
+        if name in self.data:
+            raise self.error(f'"{key}" means the same as "{name}". Remove one.', key)
+        lines = self._lines[id(self.data)][1]
+        self.data[name], lines[name] = self.data.pop(key), lines[key]
+
     def error(self, message: str, *keys: Key) -> InputError:
         """An error to raise, placed at a key path such as "tasks", 0, "timeout"."""
         return InputError(message, self.file, self.line(*keys))

@@ -1,0 +1,12 @@
+title: Two parallel equations
+tags: [infeasible]
+notes: >-
+  The equations conflict even with free variables. The Farkas vector needs a negative entry.
+minimize: x1 + x2
+subject_to:
+  - x1 + 2 x2 = 3
+  - 2 x1 + 4 x2 = 7
+bounds: free
+expected:
+  status: infeasible
+  y: [2, -1]

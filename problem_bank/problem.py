@@ -1,0 +1,27 @@
+"""An LP with its name, its description and its answer."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from problem_bank.answers import with_value
+from reference import LP, Answer, InputError, find_flaw, solve
+
+
+@dataclass(frozen=True)
+class Problem:
+    id: str
+    lp: LP
+    title: str = ""
+    tags: tuple[str, ...] = ()
+    notes: str = ""
+    source: str = ""
+    expected: Answer | None = None
+
+    @cached_property
+    def answer(self) -> Answer:
+        """A proven answer: `expected`, checked again, or else the reference solver's."""
+        if self.expected is None:
+            return solve(self.lp)
+        if flaw := find_flaw(self.lp, self.expected):
+            raise InputError(f'the expected answer of "{self.id}" is false: {flaw}. Correct it.')
+        return with_value(self.lp, self.expected)

@@ -1,0 +1,107 @@
+"""Reading and writing problem files."""
+
+import json
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from problem_bank.answers import read_expected
+from problem_bank.documents import Document, fold, quote
+from problem_bank.files import FilePath
+from problem_bank.problem import Problem
+from problem_bank.spellings import algebra, matrix
+from problem_bank.spellings.fields import ProblemFile
+from reference import LP
+
+FORMAT = 1
+
+_SYNONYMS = {"min": "minimize", "max": "maximize"}
+_SYNONYMS |= dict.fromkeys(("st", "s.t.", "constraints"), "subject_to")
+
+
+def read_problem(path: FilePath) -> Problem:
+    """The problem in a YAML or JSON file, in either spelling. Its `expected` has been proven."""
+    document = Document.load(path)
+    if not isinstance(document.data, dict):
+        cure = 'Write lines such as "maximize: x + y" and "subject_to:".'
+        raise document.error(f"the file is {quote(document.data)}, not a problem. {cure}")
+    _check_format(document)
+    _rename_synonyms(document)
+    file = document.record(ProblemFile)
+    lp = _read_lp(document, file)
+    name = (file.id or "").strip() or Path(path).stem
+    if not name.isprintable():
+        raise document.error(f"the id {quote(name)} has a hidden character. Retype it.", "id")
+    tags = (tag.strip() for entry in file.tags for tag in entry.split(","))
+    problem = Problem(
+        id=name,
+        lp=lp,
+        title=file.title.strip(),
+        tags=tuple(dict.fromkeys(filter(None, tags))),
+        notes=file.notes.strip(),
+        source=file.source.strip(),
+    )
+    if file.expected is None:
+        return problem
+    return replace(problem, expected=read_expected(document, file.expected, lp))
+
+
+def _check_format(document: Document) -> None:
+    """Before any other key, since a newer format may have keys that are unknown here."""
+    for key, given in document.data.items():
+        if fold(key) == "format" and (number := document.convert(given, int, key)) != FORMAT:
+            cure = "Upgrade lpgrade." if number > FORMAT else f"Write format: {FORMAT}."
+            message = f"this is format {number}, and this lpgrade reads format {FORMAT}."
+            raise document.error(f"{message} {cure}", key)
+
+
+def _rename_synonyms(document: Document) -> None:
+    for key in list(document.data):
+        if name := _SYNONYMS.get(fold(key)):
+            document.rename(key, name)
+
+
+def _read_lp(document: Document, file: ProblemFile) -> LP:
+    in_algebra = file.minimize is not None or file.maximize is not None
+    for key in ("sense", "c", "A", "relations", "b") if in_algebra else ("subject_to",):
+        if getattr(file, key) is not None:
+            cure = 'Give "minimize" or "maximize" with "subject_to", or "sense", "c", "A" and "b".'
+            raise document.error(f'"{key}" does not fit the rest of the file. {cure}', key)
+    lp = (algebra if in_algebra else matrix).read_lp(document, file)
+    if not lp.n:
+        raise document.error("the problem has no variables. Give it at least one.")
+    return lp
+
+
+def dump_problem(problem: Problem) -> str:
+    """The text of a problem file in the matrix spelling, which `read_problem` reads back."""
+    lp = problem.lp
+    about = {"id": problem.id, "title": problem.title, "tags": list(problem.tags)}
+    about |= {"notes": problem.notes, "source": problem.source}
+    data = {"format": FORMAT} | {key: text for key, text in about.items() if text} | lp.to_data()
+    if lp.integer:
+        data["integer"] = [lp.variables[j] for j in sorted(lp.integer)]
+    lines = []
+    for key, value in data.items():
+        if key == "A" and value:
+            lines += ["A:", *(f"  - {_inline(row)}" for row in value)]
+        else:
+            lines.append(f"{key}: {_inline(value)}")
+    if problem.expected:
+        parts = problem.expected.to_data().items()
+        lines += ["expected:", *(f"  {key}: {_inline(value)}" for key, value in parts)]
+    return "\n".join(lines) + "\n"
+
+
+def _inline(value: Any) -> str:
+    """JSON is YAML too. Words that no YAML reader takes for anything else go without quotes."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(_inline, value))}]"
+    if not isinstance(value, str):
+        return json.dumps(value)
+    special = value.lower() in ("null", "true", "false", "yes", "no", "on", "off", "y", "n")
+    if re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", value) and not special:
+        return value
+    text = json.dumps(value, ensure_ascii=False)
+    return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in text)

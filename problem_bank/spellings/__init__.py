@@ -1,0 +1,1 @@
+"""The two ways to write an LP in YAML: as algebra, and as a matrix."""
