@@ -64,8 +64,8 @@ def _wide(data: bytes) -> str | None:
     head = data[:4096]
     if 0 not in head:
         return None
-    for name, width, top in (("utf-32-le", 4, 2), ("utf-32-be", 4, 1)):
-        if head[top::width].count(0) > 0.9 * len(head) / width:
+    for name, top in (("utf-32-le", 3), ("utf-32-be", 0)):
+        if not any(head[top::4]) and head.count(0) > len(head) / 2:
             return name
     for name, top in (("utf-16-le", 1), ("utf-16-be", 0)):
         if head[top::2].count(0) > len(head) / 4:

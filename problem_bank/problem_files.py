@@ -68,7 +68,7 @@ def _read_lp(document: Document, file: ProblemFile) -> LP:
         if getattr(file, key) is not None:
             cure = 'Give "minimize" or "maximize" with "subject_to", or "sense", "c", "A" and "b".'
             raise document.error(f'"{key}" does not fit the rest of the file. {cure}', key)
-    lp = (algebra if in_algebra else matrix).read_lp(document, file)
+    lp = algebra.read_lp(document, file) if in_algebra else matrix.read_lp(document, file)
     if not lp.n:
         raise document.error("the problem has no variables. Give it at least one.")
     return lp
@@ -79,7 +79,8 @@ def dump_problem(problem: Problem) -> str:
     lp = problem.lp
     about = {"id": problem.id, "title": problem.title, "tags": list(problem.tags)}
     about |= {"notes": problem.notes, "source": problem.source}
-    data = {"format": FORMAT} | {key: text for key, text in about.items() if text} | lp.to_data()
+    data: dict[str, Any] = {"format": FORMAT}
+    data |= {key: text for key, text in about.items() if text} | lp.to_data()
     if lp.integer:
         data["integer"] = [lp.variables[j] for j in sorted(lp.integer)]
     lines = []

@@ -2,10 +2,11 @@
 
 import json
 import re
+from contextlib import suppress
 
 import yaml
 
-from problem_bank.documents.tree import Tree
+from problem_bank.documents.tree import TOO_DEEP, Tree
 from reference.errors import InputError
 
 # Spaces and marks that come with text pasted from a page or a word processor.
@@ -16,6 +17,7 @@ _BARE_RELATION = re.compile(r"([:\-] {1,40}|[\[,]\s{0,40})>=(?= {0,40}(?:[,\]}#]
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 
 _CURES = (
+    (r"^ *```", "Remove the lines of backticks."),
     (r"^ *\t", "Indent with spaces, not tabs."),
     (r"[“”‘’]", 'Use straight quotes (") in place of curly ones.'),
     (r'"[^"]*\\', "Use single quotes around text with a backslash."),
@@ -36,6 +38,8 @@ def parse(text: str) -> Tree:
         return Tree(text)
     except yaml.YAMLError:
         text = _mend(text)
+    if tree := _with_tabs_expanded(text):
+        return tree
     try:
         return Tree(text)
     except yaml.YAMLError as error:
@@ -46,14 +50,21 @@ def _mend(text: str) -> str:
     """Repairs for text that is not YAML. None of them moves a line."""
     text = _BARE_RELATION.sub(r'\1">="', text)
     text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
-    # Where some lines start with spaces and others with tabs, the meaning depends on a tab's width.
-    mixed = re.search(r"^ +[^\s#]", text, re.MULTILINE)
-    lines = []
+    lines, mixed = [], re.search(r"^ +[^\s#]", text, re.MULTILINE)
     for line in text.split("\n"):
         body = line.lstrip(" \t")
         indent = line[: len(line) - len(body)] if body else ""
         lines.append((indent if mixed else indent.replace("\t", "  ")) + body.replace("\t", " "))
     return "\n".join(lines)
+
+
+def _with_tabs_expanded(text: str) -> Tree | None:
+    """Text indented with both tabs and spaces, if the usual widths of a tab give one meaning."""
+    trees = []
+    for width in (2, 4, 8) if "\t" in text else ():
+        with suppress(yaml.YAMLError):
+            trees.append(Tree(text.expandtabs(width)))
+    return trees[0] if trees and all(tree.data == trees[0].data for tree in trees) else None
 
 
 def _explain(error: yaml.YAMLError, text: str) -> InputError:
@@ -65,6 +76,8 @@ def _explain(error: yaml.YAMLError, text: str) -> InputError:
     index = min(mark.line if mark else 0, len(lines) - 1)
     cure = next(cure for pattern, cure in _CURES if re.search(pattern, lines[index][:300]))
     problem = getattr(error, "problem", None) or "it cannot be parsed"
+    if "nesting depth" in problem:  # libyaml looks ahead, and may meet its own limit before ours.
+        return InputError(TOO_DEEP, line=index + 1)
     if start and "flow" in context and start.line < index:
         problem += f" after the bracket on line {start.line + 1}"
     return InputError(f"this is not valid YAML: {problem}. {cure}", line=index + 1)

@@ -15,6 +15,7 @@ from reference.errors import InputError
 MAX_DEPTH = 32
 MAX_VALUES = 1_000_000
 MAX_ALIASED = 200_000
+TOO_DEEP = f"this is nested more than {MAX_DEPTH} deep. Flatten it."
 
 Lines = dict[int, tuple[object, dict[Any, int]]]
 """By the id of each list or dict: itself, which keeps the id in use, and its entries' lines."""
@@ -49,7 +50,7 @@ class Tree:
         self._open = [_Open([], 1)]
         self._values = self._aliased = 0
         for event in yaml.parse(text, Loader=_LOADER):
-            self._take(event, event.start_mark.line + 1)
+            self._take(event, event.start_mark.line + 1 if event.start_mark else 1)
         top = self._open[0]
         found = [index for index, data in enumerate(top.data) if data is not None]
         if len(found) > 1:
@@ -98,7 +99,7 @@ class Tree:
 
     def _check_depth(self, height: int, line: int) -> None:
         if len(self._open) - 1 + height > MAX_DEPTH:
-            raise InputError(f"this is nested more than {MAX_DEPTH} deep. Flatten it.", line=line)
+            raise InputError(TOO_DEEP, line=line)
 
     def _close(self, done: _Open) -> None:
         if isinstance(done.data, dict) and "<<" in done.data:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from unicodedata import normalize
 
 
 @lru_cache(maxsize=1024)
@@ -11,7 +12,7 @@ def fold(word: str) -> str:
     >>> fold("Subject To") == fold("subject_to"), fold("Maximise") == fold("maximize")
     (True, True)
     """
-    joined = re.sub(r"(?<=\w)[\s_-]+(?=\w)", "", word.strip().casefold())
+    joined = re.sub(r"(?<=\w)[\s_-]+(?=\w)", "", normalize("NFKC", word).strip().casefold())
     return re.sub(r"(?<=\w{3})is(?=e|ation|ing)", "iz", re.sub(r"(?<=\w{3})our", "or", joined))
 
 
