@@ -143,7 +143,8 @@ def _bounds_as_rows(lp: LP) -> list[Row]:
 
 def _substitute(lp: LP) -> tuple[Vector, list[Column], list[Row]]:
     """Write x = lower + x', or x = upper - x', or, for a free variable, x = x+ - x-."""
-    shift, columns, limits = [], [], []
+    shift, limits = [], []
+    columns: list[Column] = []
     for j, (name, (lower, upper)) in enumerate(zip(lp.variables, lp.bounds)):
         if lower is not None:
             if upper is not None:

@@ -1,0 +1,57 @@
+"""Grading a class."""
+
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from functools import partial
+
+from graders.course.assignment import Assignment, Task
+from graders.course.submissions import Submission
+from graders.grading import grade_submission
+from graders.marking import as_text
+from graders.results import FORMAT, ProblemRecord, Results, SubmissionResult, TaskRecord
+from graders.running.pool import available_cores, run_jobs
+
+
+def grade(
+    assignment: Assignment,
+    submissions: Sequence[Submission],
+    *,
+    jobs: int | None = None,
+    progress: Callable[[SubmissionResult], None] | None = None,
+) -> Results:
+    """Grade the submissions, `jobs` at a time (by default one per core)."""
+    job, done = partial(grade_submission, assignment), []
+    with closing(run_jobs(job, submissions, jobs or available_cores())) as results:
+        for result in results:
+            done.append(result)
+            if progress:
+                progress(result)
+    done.sort(key=lambda result: result.id)
+    return Results(FORMAT, done, assignment.title, [_record(task) for task in assignment.tasks])
+
+
+def _record(task: Task) -> TaskRecord:
+    settings = task.settings
+    problems = [
+        ProblemRecord(
+            case.problem.id,
+            case.problem.lp.to_data(),
+            as_text(case.expected),
+            case.problem.title,
+            list(case.problem.tags),
+            case.hidden,
+        )
+        for case in task.cases
+    ]
+    credit = {part: float(weight) for part, weight in task.credit.items()}
+    tolerance = float(settings.tolerance or 0)
+    return TaskRecord(
+        settings.id,
+        settings.kind,
+        task.call,
+        settings.points,
+        credit,
+        settings.timeout,
+        tolerance,
+        problems,
+    )

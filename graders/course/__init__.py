@@ -1,0 +1,1 @@
+"""What a course brings: the assignment, its problems, and the submissions."""

@@ -1,0 +1,46 @@
+"""The keys of an assignment file."""
+
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from reference.forms import Form
+from reference.lp import Sense
+from reference.tolerance import DEFAULT_TOLERANCE
+
+FORMAT = 1
+Name = Annotated[str, Meta(min_length=1, max_length=100)]
+
+
+class Source(Struct, frozen=True):
+    """One entry of a task's `problems`."""
+
+    bank: Annotated[list[str], Meta(description="Ids or tags of bank problems.")] = []
+    files: Annotated[list[str], Meta(description="Patterns, relative to this file.")] = []
+    hidden: Annotated[bool, Meta(description="Students see only their mark on these.")] = False
+
+
+class TaskSettings(Struct, frozen=True):
+    id: Name
+    problems: Annotated[list[Source], Meta(min_length=1)]
+    kind: str = "solve"
+    call: Annotated[str | None, Meta(description="Evaluated in the student's module.")] = None
+    file: Annotated[str | None, Meta(description="The file to prefer, of several.")] = None
+    form: Form | None = None
+    sense: Annotated[Sense | None, Meta(description="Overrides the form's.")] = None
+    points: Annotated[float, Meta(ge=0, le=10**6)] = 100
+    credit: Annotated[dict[str, Fraction], Meta(description="Weights of the parts.")] = {}
+    timeout: Annotated[float, Meta(ge=0.01, le=3600, description="CPU seconds per case.")] = 2
+    memory: Annotated[int, Meta(ge=16, le=2**20, description="MiB per case.")] = 1024
+    tolerance: Annotated[Fraction | None, Meta(description="Overrides the assignment's.")] = None
+    numbers: Literal["float", "fraction", "int"] = "float"
+    arrays: Literal["numpy", "lists"] = "numpy"
+
+
+class AssignmentSettings(Struct, frozen=True):
+    tasks: Annotated[list[TaskSettings], Meta(min_length=1)]
+    format: int = FORMAT
+    title: str = "Homework"
+    seed: int = 0
+    tolerance: Annotated[Fraction, Meta(description="0 demands exactness.")] = DEFAULT_TOLERANCE

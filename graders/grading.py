@@ -1,0 +1,90 @@
+"""Grading one submission."""
+
+import math
+from collections.abc import Iterable
+from contextlib import closing
+
+from graders.course.assignment import Assignment, Task
+from graders.course.submissions import Submission, main_file
+from graders.explaining import explain
+from graders.kinds.base import Case
+from graders.marking import mark
+from graders.results import CaseResult, SubmissionResult, TaskResult
+from graders.running.launching import Launcher
+from graders.running.session import LOAD_TIMEOUT, Program, Session
+from reference.errors import InputError
+
+
+class Attempt:
+    """One student's run of one task."""
+
+    def __init__(self, task: Task, seed: int, submission: Submission, launcher: Launcher) -> None:
+        self._task, self._seed = task, seed
+        self._results: dict[str, CaseResult] = {}
+        self._error, self._session = submission.error, None
+        settings = task.settings
+        try:
+            main = "" if self._error else main_file(submission, task.names, settings.file)
+        except InputError as error:
+            self._error = error.message
+        else:
+            memory = settings.memory * 2**20
+            program = Program(submission.files, main, task.names, settings.timeout, memory)
+            self._session = Session(launcher, program)
+
+    def run(self, hidden: bool) -> None:
+        """Run the public cases, or the hidden ones, in workers that see nothing of the others."""
+        cases = [case for case in self._task.cases if case.hidden == hidden]
+        if self._error or self._session is None or (hidden and not cases):
+            return
+        with closing(self._session) as session:
+            if not hidden and (reply := session.load()).outcome != "returned":
+                limit = max(self._task.settings.timeout, LOAD_TIMEOUT)
+                reason = explain(reply, self._task.settings, limit)
+                self._error = f"{session.program.main} could not be loaded. {reason}"
+                if "SyntaxError" in reply.exception and "\n" in reply.traceback:
+                    self._error += f" The line reads: {reply.traceback.splitlines()[-2].strip()}"
+                return
+            self._run_cases(session, cases)
+
+    def _run_cases(self, session: Session, cases: list[Case]) -> None:
+        """A worker is reused until a case fails. Only a fresh worker can fail a case."""
+        reuse = True
+        for case in cases:
+            request, stale = self._task.request(case, self._seed), session.used
+            result = mark(self._task, case, session.call(request))
+            reuse &= result.outcome == "passed"
+            if stale and not reuse:
+                session.close()
+                result = mark(self._task, case, session.call(request))
+            if not reuse:
+                session.close()
+            self._results[case.problem.id] = result
+
+    def result(self) -> TaskResult:
+        settings = self._task.settings
+        worth = settings.points / len(self._task.cases)
+        cases = [
+            self._results.get(name) or CaseResult(name, "not-run", 0.0, worth, self._error)
+            for name in (case.problem.id for case in self._task.cases)
+        ]
+        passed = all(case.outcome == "passed" for case in cases)
+        score = settings.points if passed else total(case.score for case in cases)
+        return TaskResult(settings.id, score, settings.points, None, cases, self._error)
+
+
+def grade_submission(
+    assignment: Assignment, submission: Submission, launcher: Launcher
+) -> SubmissionResult:
+    attempts = [Attempt(task, assignment.seed, submission, launcher) for task in assignment.tasks]
+    # All that a student will be shown is run before their code meets a hidden problem.
+    for hidden in (False, True):
+        for attempt in attempts:
+            attempt.run(hidden)
+    tasks = [attempt.result() for attempt in attempts]
+    score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
+    return SubmissionResult(submission.id, score, most, tasks)
+
+
+def total(scores: Iterable[float]) -> float:
+    return round(math.fsum(scores), 9)

@@ -1,0 +1,94 @@
+"""What a student returned, read field by field in any of the shapes that students use."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from graders.running.replies import Member, Opaque
+from reference.errors import InputError, LpgradeError
+from reference.rationals import Vector, exact, show
+
+
+class Malformed(LpgradeError):
+    """A field is missing or cannot be read. The text is for the student."""
+
+
+@dataclass(frozen=True)
+class Returned:
+    fields: dict[str, Any]
+    shape: str = "an answer"
+    """Such as "a tuple", for a message about a missing field."""
+
+    def has(self, name: str) -> bool:
+        return self.fields.get(name) is not None
+
+    def get(self, name: str) -> Any:
+        if name not in self.fields:
+            raise Malformed(f'Your answer has no "{name}": you returned {self.shape}.')
+        if self.fields[name] is None:
+            raise Malformed(f'Your answer\'s "{name}" is None, but it is needed here.')
+        return self.fields[name]
+
+    def status(self, choices: Collection[str]) -> str:
+        given = self.get("status")
+        for word in given if isinstance(given, Member) else [given]:
+            if isinstance(word, str) and word.strip().lower() in choices:
+                return word.strip().lower()
+        raise Malformed(f"The status is {display(given)}. Use one of: {', '.join(choices)}.")
+
+    def number(self, name: str) -> Fraction:
+        value = self.get(name)
+        while isinstance(value, list) and len(value) == 1:
+            value = value[0]
+        return _number(value, name)
+
+    def vector(self, name: str, size: int, each: str) -> Vector:
+        """A list, a row or a column of `size` numbers, one for `each` of something."""
+        if not size and not self.has(name):
+            return ()
+        entries = _flat(self.get(name), name)
+        if len(entries) != size:
+            raise Malformed(f"{name} has {len(entries)} entries, but needs {size}: one per {each}.")
+        return tuple(_number(entry, f"entry {k} of {name}") for k, entry in enumerate(entries, 1))
+
+
+def _flat(value: Any, name: str) -> list[Any]:
+    if isinstance(value, Fraction):
+        return [value]
+    if not isinstance(value, list):
+        raise Malformed(f"{name} is {display(value)}, but needs to be a list or array of numbers.")
+    if len(value) == 1 and isinstance(value[0], list):
+        return _flat(value[0], name)
+    return [entry[0] if isinstance(entry, list) and len(entry) == 1 else entry for entry in value]
+
+
+def _number(value: Any, name: str) -> Fraction:
+    if type(value) is Fraction:
+        return value
+    if isinstance(value, str | bool):
+        try:
+            return exact(value if isinstance(value, str) else int(value))
+        except InputError:
+            pass
+    raise Malformed(f"Every number must be finite and real, but {name} is {display(value)}.")
+
+
+def display(value: Any, most: int = 400) -> str:
+    """A student's value, or one of ours, as short text."""
+    match value:
+        case Fraction():
+            text = show(value)
+        case str():
+            text = f'"{value}"'
+        case Member(name=text) | Opaque(description=text):
+            pass
+        case list() | tuple():
+            shown = [display(entry, most // 2) for entry in value[: most // 10]]
+            text = f"({', '.join(shown + ['...'] * (len(shown) < len(value)))})"
+        case dict():
+            pairs = list(value.items())[: most // 10]
+            text = f"{{{', '.join(': '.join(display(x, most // 2) for x in p) for p in pairs)}}}"
+        case _:
+            text = str(value)
+    return text if len(text) <= most else f"{text[:most]}..."

@@ -1,0 +1,64 @@
+"""From a worker's reply to the mark for one case."""
+
+from fractions import Fraction
+
+from graders.course.assignment import Task
+from graders.explaining import explain
+from graders.kinds.base import Case, Finding
+from graders.kinds.returned import Malformed, Returned, display
+from graders.results import CaseResult, Check
+from graders.running.replies import Reply
+
+MAX_CHECKS = 40
+_OUTCOMES = {
+    "timeout": "timeout",
+    "stalled": "timeout",
+    "memory": "memory",
+    "crash": "crash",
+    "oversized": "malformed",
+}
+
+
+def mark(task: Task, case: Case, reply: Reply) -> CaseResult:
+    worth = task.settings.points / len(task.cases)
+    result = CaseResult(case.problem.id, "passed", 0.0, worth, "")
+    if reply.outcome != "returned":
+        result.outcome = _OUTCOMES.get(reply.outcome, "error")
+        result.message, result.traceback = explain(reply, task.settings), reply.traceback
+    else:
+        try:
+            _credit(result, task, task.kind.judge(case, Returned(reply.fields, reply.message)))
+        except Malformed as error:
+            result.outcome, result.message = "malformed", str(error)
+    if result.outcome != "passed":
+        result.answer, result.output = as_text(reply.fields), reply.output
+    return result
+
+
+def as_text(fields: dict[str, object]) -> dict[str, str]:
+    return {
+        name: value[:400] if isinstance(value, str) else display(value)
+        for name, value in fields.items()
+        if value is not None
+    }
+
+
+def _credit(result: CaseResult, task: Task, findings: dict[str, Finding]) -> None:
+    """Parts that do not apply, or are not asked for, drop out; the rest share the case."""
+    asked = {part: finding for part, finding in findings.items() if task.credit[part]}
+    if not (status := findings.get("status", Finding(True))).holds:
+        asked = {"status": status}
+    if all(finding.holds for finding in asked.values()):
+        result.score = result.max_score
+        return
+    earned = sum((task.credit[part] for part in asked if asked[part].holds), Fraction(0))
+    if earned:
+        result.score = result.max_score * float(earned / sum(task.credit[x] for x in asked))
+    result.outcome = "partial" if earned else "wrong"
+    result.parts = {part: finding.holds for part, finding in asked.items()}
+    failed = [finding for finding in asked.values() if not finding.holds]
+    result.message = " ".join(dict.fromkeys(finding.message for finding in failed))
+    conditions = [condition for finding in failed for condition in finding.conditions]
+    if len(conditions) > MAX_CHECKS:
+        conditions = [condition for condition in conditions if not condition.holds][:MAX_CHECKS]
+    result.checks = [Check(*describe(), holds) for holds, describe in conditions]

@@ -1,0 +1,195 @@
+"""Starting workers: by fork from a clean server on Linux, and as new interpreters elsewhere."""
+
+import contextlib
+import json
+import os
+import queue
+import select
+import signal
+import socket
+import subprocess
+import sys
+import threading
+from pathlib import Path
+from typing import Any, Protocol
+
+_START = Path(__file__).parent.parent / "worker" / "start.py"
+_CHUNK = 2**16
+_PASSED_ON = ("PATH", "LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT")
+_ENVIRONMENT = {
+    "PYTHONHASHSEED": "0",
+    "PYTHONUTF8": "1",
+    "PYTHONDONTWRITEBYTECODE": "1",
+    "MPLBACKEND": "Agg",
+    "OMP_NUM_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+    "MKL_NUM_THREADS": "1",
+}
+
+
+class Process(Protocol):
+    """A worker. Only `read` and `end` wait, and neither for long."""
+
+    pid: int
+
+    def send(self, data: bytes) -> None: ...
+
+    def read(self, seconds: float) -> bytes | None:
+        """Some bytes; None if there are none yet; empty if there will be no more."""
+
+    def end(self) -> int | None:
+        """Kill it and all that it started. Returns its exit status where that is known."""
+
+
+class Launcher:
+    """Starts one worker at a time. Set LPGRADE_START=spawn to avoid forking on Linux too."""
+
+    def __init__(self) -> None:
+        self._forks = sys.platform == "linux" and os.environ.get("LPGRADE_START") != "spawn"
+        self._server = _ForkServer() if self._forks else None
+
+    def start(self) -> Process:
+        if self._server is None:
+            return _Spawned()
+        try:
+            return _Forked(self._server)
+        except (OSError, ValueError):  # The last student's code brought the server down.
+            self._server.close()
+            self._server = _ForkServer()
+            return _Forked(self._server)
+
+    def close(self) -> None:
+        if self._server:
+            self._server.close()
+
+
+def _interpreter(mode: str, **streams: Any) -> "subprocess.Popen[bytes]":
+    # The import path is ours, less the folder that we were run from.
+    path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
+    kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
+    return subprocess.Popen(
+        [sys.executable, str(_START), mode, json.dumps(path)],
+        env=kept | _ENVIRONMENT,
+        start_new_session=True,
+        **streams,
+    )
+
+
+class _ForkServer:
+    def __init__(self) -> None:
+        self.control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+        self.control.settimeout(60)
+        with theirs:
+            self._process = _interpreter("forking", stdin=theirs, stdout=subprocess.DEVNULL)
+
+    def close(self) -> None:
+        self.control.close()
+        try:
+            self._process.wait(5)
+        except subprocess.TimeoutExpired:
+            self._process.kill()
+            self._process.wait()
+
+
+class _Forked:
+    def __init__(self, server: _ForkServer) -> None:
+        self._control = server.control
+        (inbound, self._requests), (self._replies, outbound) = os.pipe(), os.pipe()
+        try:
+            socket.send_fds(self._control, [b"+"], [inbound, outbound])
+            self.pid = int(self._control.recv(32))
+        except BaseException:
+            self._close_pipes()
+            raise
+        finally:
+            os.close(inbound)
+            os.close(outbound)
+        os.set_blocking(self._requests, False)
+        self._unsent = b""
+
+    def send(self, data: bytes) -> None:
+        self._unsent += data
+        try:
+            self._unsent = self._unsent[os.write(self._requests, self._unsent) :]
+        except BlockingIOError:
+            pass
+        except BrokenPipeError:
+            self._unsent = b""
+
+    def read(self, seconds: float) -> bytes | None:
+        waiting = select.poll()
+        waiting.register(self._replies, select.POLLIN)
+        if self._unsent:
+            waiting.register(self._requests, select.POLLOUT)
+        ready = dict(waiting.poll(seconds * 1000))
+        if self._requests in ready:
+            self.send(b"")
+        return os.read(self._replies, _CHUNK) if self._replies in ready else None
+
+    def end(self) -> int | None:
+        try:
+            self._control.send(b"-")
+            return int(self._control.recv(32))
+        except (OSError, ValueError):
+            self._control.close()
+            return None
+        finally:
+            self._close_pipes()
+
+    def _close_pipes(self) -> None:
+        os.close(self._requests)
+        os.close(self._replies)
+
+
+class _Spawned:
+    """Threads do the waiting, because Windows cannot poll a pipe."""
+
+    def __init__(self) -> None:
+        self._process = _interpreter("spawned", stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=4)
+        self._ended = False
+        self.pid = self._process.pid
+        threading.Thread(target=self._write_all, daemon=True).start()
+        threading.Thread(target=self._read_all, daemon=True).start()
+
+    def _write_all(self) -> None:
+        assert self._process.stdin
+        with contextlib.suppress(OSError), self._process.stdin as pipe:
+            while data := self._outbox.get():
+                pipe.write(data)
+                pipe.flush()
+
+    def _read_all(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as pipe:
+            while not self._ended:
+                self._inbox.put(chunk := os.read(pipe.fileno(), _CHUNK))
+                if not chunk:
+                    return
+
+    def send(self, data: bytes) -> None:
+        self._outbox.put(data)
+
+    def read(self, seconds: float) -> bytes | None:
+        try:
+            return self._inbox.get(timeout=seconds)
+        except queue.Empty:
+            return None
+
+    def end(self) -> int | None:
+        import psutil
+
+        self._ended = True
+        with contextlib.suppress(psutil.Error):
+            for child in psutil.Process(self.pid).children(recursive=True):
+                with contextlib.suppress(psutil.Error):
+                    child.kill()
+        if sys.platform != "win32":
+            with contextlib.suppress(OSError):
+                os.killpg(self.pid, signal.SIGKILL)
+        self._process.kill()
+        self._outbox.put(b"")
+        while self.read(0):
+            pass
+        return self._process.wait()

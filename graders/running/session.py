@@ -1,0 +1,105 @@
+"""One student's file, loaded in a worker and ready to be called."""
+
+import pickle
+import shutil
+import signal
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from graders.running.launching import Launcher, Process
+from graders.running.replies import Reply, read_reply
+from graders.worker.wire import MAX_REPLY
+
+LOAD_TIMEOUT = 5.0
+_PATIENCE = 0.05
+
+
+@dataclass(frozen=True)
+class Program:
+    files: Mapping[str, bytes]
+    """By relative path. Each worker gets its own copy, in a folder that goes when it does."""
+    main: str
+    names: list[str]
+    """What the main file must define."""
+    timeout: float
+    memory: int
+
+
+class Session:
+    def __init__(self, launcher: Launcher, program: Program) -> None:
+        self._launcher, self.program = launcher, program
+        self._process: Process | None = None
+        self._home: Path | None = None
+        self.used = False
+        """Whether the present worker has made a call, and so may hold state."""
+
+    def load(self) -> Reply:
+        """Start a fresh worker. The outcome is "returned" if the file loaded."""
+        self.close()
+        program = self.program
+        self._home = Path(tempfile.mkdtemp(prefix="lpgrade-")).resolve()
+        for name, content in program.files.items():
+            (self._home / name).parent.mkdir(parents=True, exist_ok=True)
+            (self._home / name).write_bytes(content)
+        self._process = self._launcher.start()
+        setup = {"home": str(self._home), "file": program.main, "names": program.names}
+        timeout = max(program.timeout, LOAD_TIMEOUT)
+        reply = self._ask(setup | {"memory": program.memory, "seed": 0, "timeout": timeout})
+        if reply.outcome != "returned":
+            self.close()
+        return reply
+
+    def call(self, request: dict[str, Any]) -> Reply:
+        if self._process is None and (reply := self.load()).outcome != "returned":
+            return reply
+        self.used = True
+        return self._ask(request)
+
+    def close(self) -> int | None:
+        """End the worker, if there is one, and return its exit status."""
+        process, home = self._process, self._home
+        self._process, self._home, self.used = None, None, False
+        status = process.end() if process else None
+        if home:
+            shutil.rmtree(home, ignore_errors=True)
+        return status
+
+    def _ask(self, request: dict[str, Any]) -> Reply:
+        assert self._process
+        self._process.send(pickle.dumps(request))
+        reply = self._wait(self._process, request["timeout"])
+        if reply.outcome not in ("returned", "raised"):
+            status = self.close()
+            if reply.outcome == "crash" and not reply.message:
+                reply.message = _ending(status)
+        return reply
+
+    def _wait(self, process: Process, timeout: float) -> Reply:
+        line, watch, dying = bytearray(), None, False
+        while len(line) <= MAX_REPLY:
+            chunk = process.read(_PATIENCE)
+            if chunk == b"" or (dying and not chunk):
+                return Reply("crash")
+            line += chunk or b""
+            if chunk and b"\n" in chunk:
+                return read_reply(bytes(line))
+            if watch is None:
+                from graders.running.watching import Watch  # Most runs never need psutil.
+
+                watch = Watch(process.pid, timeout, self.program.memory)
+            breach = watch.breach()
+            dying = breach == "crash"  # Its last words may still be in the pipe.
+            if breach and not dying:
+                return Reply(breach)
+        return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
+
+
+def _ending(status: int | None) -> str:
+    if status is None:
+        return "it ended without an answer"
+    if -status in set(signal.Signals):
+        return f"it was ended by the signal {signal.Signals(-status).name}"
+    return f"it ended with exit status {status}"

@@ -1,0 +1,54 @@
+"""Catching what student code prints, at no cost to the student however much it is."""
+
+import builtins
+import io
+import sys
+from typing import Any
+
+MAX_OUTPUT = 4000
+_print = builtins.print
+
+
+class Sink(io.RawIOBase):
+    """Keeps the first bytes written to it."""
+
+    def __init__(self, limit: int = MAX_OUTPUT) -> None:
+        self.kept, self.limit, self.full = bytearray(), limit, False
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: Any) -> int:
+        if not self.full:
+            self.kept += data[: self.limit + 1]
+            self.full = len(self.kept) > self.limit
+        return len(data)
+
+    def fileno(self) -> int:
+        return 1
+
+    def close(self) -> None:
+        """Stay open: students close, and wrap and drop, sys.stdout."""
+
+    def stream(self) -> io.TextIOWrapper:
+        raw: Any = self
+        return io.TextIOWrapper(raw, "utf-8", "replace", newline="\n", write_through=True)
+
+    def take(self) -> str:
+        text = self.kept[: self.limit].decode("utf-8", "replace")
+        text += "\n[the rest of the output is cut]" * self.full
+        self.kept, self.full = bytearray(), False
+        return text
+
+
+def capture() -> Sink:
+    """Send stdout and stderr to a sink. Once it is full, `print` does not even format."""
+    sink = Sink()
+    sys.stdout = sys.stderr = stream = sink.stream()
+
+    def quick_print(*values: Any, **options: Any) -> None:
+        if not sink.full or (options.get("file") or sys.stdout) is not stream:
+            _print(*values, **options)
+
+    builtins.print = quick_print
+    return sink

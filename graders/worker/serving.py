@@ -1,0 +1,107 @@
+"""One worker's life: load the student's file, then answer calls until the grader hangs up."""
+
+import json
+import os
+import pickle
+import signal
+import sys
+import traceback
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from types import FrameType, ModuleType
+from typing import Any, BinaryIO
+
+from . import calling, failures, loading, output
+from .wire import MAX_REPLY, TooLarge, clean
+
+
+class Server:
+    def __init__(self, receive: Callable[[], Any], replies: BinaryIO) -> None:
+        self._receive, self._replies = receive, replies
+        self._pid = os.getpid()
+        self._sink = output.capture()
+        self._home = Path()
+        self._module = ModuleType("submission")
+
+    def serve(self) -> None:
+        setup = self._receive()
+        self._home = Path(setup["home"])
+        os.chdir(self._home)
+        _limit_memory(setup["memory"])
+        if sys.platform != "win32":
+            signal.signal(signal.SIGPROF, self._out_of_time)
+        self._answer(self._load, setup)
+        while True:
+            self._answer(self._call, self._receive())
+
+    def _load(self, setup: dict[str, Any]) -> dict[str, Any]:
+        self._module = loading.load(self._home / setup["file"])
+        if lack := loading.missing(self._module, setup["names"]):
+            return {"outcome": "missing", "message": clean(lack)}
+        return {"outcome": "returned"}
+
+    def _call(self, request: dict[str, Any]) -> dict[str, Any]:
+        return calling.extract(calling.call(self._module, request), request["fields"])
+
+    def _answer(
+        self, act: Callable[[dict[str, Any]], dict[str, Any]], request: dict[str, Any]
+    ) -> None:
+        calling.seed(request["seed"])
+        _set_timer(request["timeout"])
+        try:
+            reply = act(request)
+        except TooLarge as error:
+            reply = {"outcome": "oversized", "message": str(error)}
+        except BaseException as error:
+            if error.__traceback__:
+                traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
+            reply = failures.describe(error, self._home)
+        _set_timer(0)
+        self._send(reply)
+
+    def _out_of_time(self, _signal: int, frame: FrameType | None) -> None:
+        """Say where the code was, and leave. Raising would not get past a bare `except:`."""
+        place, frames = failures.where(traceback.extract_stack(frame), self._home)
+        self._send({"outcome": "timeout", "place": place, "traceback": frames})
+        os._exit(0)
+
+    def _send(self, reply: dict[str, Any]) -> None:
+        if os.getpid() != self._pid:
+            os._exit(0)  # A copy that the student's code forked.
+        line = json.dumps(reply | {"output": self._sink.take()})
+        if len(line) >= MAX_REPLY:
+            line = json.dumps({"outcome": "oversized", "message": f"it is over {MAX_REPLY} bytes"})
+        self._replies.write(line.encode() + b"\n")
+        self._replies.flush()
+
+
+def serve(requests: int, replies: int) -> None:
+    """Serve on a pair of file descriptors."""
+    Server(partial(pickle.load, os.fdopen(requests, "rb")), os.fdopen(replies, "wb")).serve()
+
+
+def prepare() -> None:
+    """What every worker needs, done before the first fork where there is one."""
+    nothing = os.open(os.devnull, os.O_RDWR)
+    for descriptor in (0, 1, 2):
+        os.dup2(nothing, descriptor)
+    os.close(nothing)
+    calling.seed_new_generators()
+
+
+def _set_timer(seconds: float) -> None:
+    if sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+
+
+def _limit_memory(allowed: int) -> None:
+    """Allow so many bytes beyond what is mapped already. Elsewhere the grader keeps watch."""
+    if sys.platform == "linux":
+        import resource
+
+        mapped = int(Path("/proc/self/statm").read_bytes().split()[0]) * resource.getpagesize()
+        hard = resource.getrlimit(resource.RLIMIT_AS)[1]
+        limit = mapped + allowed if hard < 0 else min(hard, mapped + allowed)
+        resource.setrlimit(resource.RLIMIT_AS, (limit, limit))
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))

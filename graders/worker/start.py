@@ -1,0 +1,18 @@
+"""Run by path: `python start.py MODE IMPORT_PATH_AS_JSON`."""
+
+import importlib
+import json
+import sys
+from pathlib import Path
+from types import ModuleType
+
+
+def main() -> None:
+    mode, sys.path[:] = sys.argv[1], json.loads(sys.argv[2])
+    package = sys.modules["_lpgrade_worker"] = ModuleType("_lpgrade_worker")
+    package.__path__ = [str(Path(__file__).parent)]
+    importlib.import_module(f"_lpgrade_worker.{mode}").main()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,254 @@
+"""Checking an answer that may be rounded, condition by condition.
+
+Residuals are exact. What each may come to is fixed by the LP and its proven answer (see
+docs/marking.md), so no choice of large or small numbers buys an answer more room.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from reference import conditions as words
+from reference.answer import Answer
+from reference.conditions import Condition, condition
+from reference.lp import FREE, LP, NONNEGATIVE, SIGN, Bound
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot, sparse
+
+DEFAULT_TOLERANCE = Fraction(1, 10**6)
+_SIGNED = {1: NONNEGATIVE, -1: Bound(None, ZERO), 0: FREE}
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """How far a linear condition may miss, given the vector that is known to meet it exactly."""
+
+    known: Vector
+    tolerance: Fraction
+
+    @cached_property
+    def _sizes(self) -> Vector:
+        return tuple(map(abs, self.known))
+
+    @cached_property
+    def _unit(self) -> Fraction:
+        return min(ONE, _norm(self.known) or ONE)
+
+    def row(self, row: Sparse, right: Fraction = ZERO) -> Fraction:
+        """A share of the size of the row's terms, and room for each entry to be a little off.
+
+        That room is capped, or a huge coefficient would swamp the rest of its row.
+        """
+        sizes = {j: abs(entry) for j, entry in row.items()}
+        terms = abs(right) + dot(sizes, self._sizes)
+        scale = terms or self._unit * min(sizes.values(), default=ZERO)
+        cap = scale * min(1000 * self.tolerance, Fraction(1, 100))
+        return self.tolerance * terms + min(self.tolerance * sum(sizes.values()), cap)
+
+    @cached_property
+    def entries(self) -> Vector:
+        """For each entry's own sign or bound."""
+        return tuple(self.tolerance * (1 + size) for size in self._sizes)
+
+
+class Checker:
+    """Checks any number of answers to one LP, whose proven answer is `key`.
+
+    Call only the methods that suit the key's status, with vectors of the right length. An entry
+    just outside its bounds or sign is moved inside, and the other conditions are checked there.
+    """
+
+    def __init__(self, lp: LP, key: Answer, tolerance: Fraction = DEFAULT_TOLERANCE) -> None:
+        self.lp, self.key = lp, key
+        y = key.y or ()
+        self._x = Allowance(key.x or (), tolerance)
+        self._y = Allowance(_normalised(y) if key.status == "infeasible" else y, tolerance)
+        self._ray = Allowance(_normalised(key.ray or ()), tolerance)
+
+    def feasible(self, x: Vector) -> Iterator[Condition]:
+        lp = self.lp
+        inside = _inside(x, lp.bounds)
+        for name, bound, entry, moved, room in zip(
+            lp.variables, lp.bounds, x, inside, self._x.entries
+        ):
+            if bound != FREE:
+                holds = moved is entry or abs(moved - entry) <= room
+                yield condition(
+                    holds, words.bound_words, f"the bound on {name}", name, bound, entry
+                )
+        judged = inside if _near(x, inside, self._x.entries) else x
+        for i, (row, b) in enumerate(zip(lp.rows, lp.b)):
+            left = dot(row, judged)
+            holds = left == b or _excess(left - b, lp.relations[i]) <= self._row_room[i]
+            yield condition(holds, words.row_words, lp, i, b, "x", x, left)
+
+    def attains(self, x: Vector) -> Condition:
+        inside = _inside(x, self.lp.bounds)
+        found = self.lp.objective(inside if _near(x, inside, self._x.entries) else x)
+        holds = abs(found - self._optimum) <= self._value_room
+        return condition(holds, words.attained_words, x, found, self._optimum)
+
+    def value(self, value: Fraction) -> Condition:
+        room = self._value_room + self._x.tolerance * abs(self.lp.offset)
+        holds = abs(value - self._optimum) <= room
+        return condition(holds, words.optimum_words, "the value", "you give", value, self._optimum)
+
+    def dual(self, y: Vector) -> Iterator[Condition]:
+        lp = self.lp
+        yield from self._signs(y, lp.sign, self._y.entries)
+        # An optimal y is 0 on each row that the proven x leaves loose: noise there counts as 0.
+        clean = tuple(
+            ZERO
+            if entry and (slack or sign.nearest(entry) != entry) and abs(entry) <= room
+            else entry
+            for entry, slack, sign, room in zip(
+                y, self._slacks, self._sign_bounds(lp.sign), self._y.entries
+            )
+        )
+        # The duality gap, summed by complementary slackness, has no terms that could cancel.
+        gap, finite = dot(self._slacks, clean), True
+        for j, (column, bound) in enumerate(zip(lp.columns, lp.bounds)):
+            left = dot(column, clean)
+            cost = lp.c[j] - left
+            matters = bool(cost) and abs(cost) > self._column_room[j]
+            end = bound.end(cost if lp.sign > 0 else -cost) if matters else ZERO
+            if bound.lower is None or bound.upper is None:
+                yield condition(
+                    end is not None, words.column_words, lp, j, lp.sign, lp.c[j], y, left
+                )
+            if end is None:
+                finite = False
+            elif matters and end != self._x.known[j]:
+                gap += cost * (end - self._x.known[j])
+        if finite:
+            holds = abs(gap) <= self._value_room
+            yield condition(holds, words.gap_words, y, self._optimum + gap, self._optimum)
+
+    def farkas(self, y: Vector) -> Iterator[Condition]:
+        lp = self.lp
+        if any(bound.empty for bound in lp.bounds):
+            yield from self._signs(y, 1, [self._y.tolerance * _norm(y)] * lp.m)
+            return
+        signed = _inside(y, self._sign_bounds(1))
+        slopes, gap = self._contradiction(signed)
+        unit = _unit(signed, gap, self._known_gap)
+        rooms = [unit * room for room in self._y.entries]
+        yield from self._signs(y, 1, rooms)
+        if not _near(y, signed, rooms):
+            signed, (slopes, gap) = y, self._contradiction(y)
+        for j, (slope, bound) in enumerate(zip(slopes, lp.bounds)):
+            if bound.lower is None or bound.upper is None:
+                holds = not slope or bound.end(-slope) is not None
+                if not holds and abs(slope) <= unit * self._column_room[j]:
+                    holds = _harmless(slope, lp.columns[j], lp.b, signed, gap)
+                yield condition(holds, words.column_words, lp, j, 1, ZERO, y, slope)
+        right = dot(lp.b, signed)
+        yield condition(gap > 0, words.contradiction_words, y, right + gap, right)
+
+    def ray(self, ray: Vector) -> Iterator[Condition]:
+        lp = self.lp
+        cone = [Bound(*(None if end is None else ZERO for end in bound)) for bound in lp.bounds]
+        inside = _inside(ray, cone)
+        unit = _unit(inside, self._gain(inside), self._gain(self._ray.known))
+        rooms = [unit * room for room in self._ray.entries]
+        for name, bound, entry, moved, room in zip(lp.variables, cone, ray, inside, rooms):
+            if bound != FREE:
+                subject, holds = f"the bound on {name}", abs(moved - entry) <= room
+                yield condition(holds, words.bound_words, subject, f"ray[{name}]", bound, entry)
+        judged = inside if _near(ray, inside, rooms) else ray
+        gain = self._gain(judged)
+        for i, row in enumerate(lp.rows):
+            left = dot(row, judged)
+            excess = _excess(left, lp.relations[i])
+            holds = excess <= 0 or (
+                excess <= unit * self._ray.row(row) and _harmless(excess, row, lp.c, judged, gain)
+            )
+            yield condition(holds, words.row_words, lp, i, ZERO, "ray", ray, left)
+        yield condition(gain > 0, words.gain_words, lp, ray)
+
+    def _sign_bounds(self, sign: int) -> list[Bound]:
+        return [_SIGNED[sign * SIGN[relation]] for relation in self.lp.relations]
+
+    def _signs(self, y: Vector, sign: int, rooms: Sequence[Fraction]) -> Iterator[Condition]:
+        for i, (entry, bound, room) in enumerate(zip(y, self._sign_bounds(sign), rooms)):
+            if bound is not FREE:
+                holds = bound.nearest(entry) is entry or abs(entry) <= room
+                yield condition(holds, words.sign_words, self.lp, i, bound, entry)
+
+    def _contradiction(self, y: Vector) -> tuple[list[Fraction], Fraction]:
+        """A'y, and by how much (A'y).x exceeds b.y, leaving out slopes that have no limit."""
+        lp = self.lp
+        slopes = [dot(column, y) for column in lp.columns]
+        ends = [bound.end(-slope) for bound, slope in zip(lp.bounds, slopes)]
+        corner = [x.nearest(ZERO) if end is None else end for x, end in zip(lp.bounds, ends)]
+        return slopes, dot(slopes, corner) - dot(lp.b, y)
+
+    def _gain(self, ray: Vector) -> Fraction:
+        return self.lp.sign * dot(self.lp.c, ray)
+
+    @cached_property
+    def _known_gap(self) -> Fraction:
+        return self._contradiction(self._y.known)[1]
+
+    @cached_property
+    def _optimum(self) -> Fraction:
+        return self.lp.objective(self._x.known)
+
+    @cached_property
+    def _slacks(self) -> list[Fraction]:
+        return [b - dot(row, self._x.known) for row, b in zip(self.lp.rows, self.lp.b)]
+
+    @cached_property
+    def _row_room(self) -> list[Fraction]:
+        return [self._x.row(row, b) for row, b in zip(self.lp.rows, self.lp.b)]
+
+    @cached_property
+    def _column_room(self) -> list[Fraction]:
+        costs = self.lp.c if self.key.status == "optimal" else (ZERO,) * self.lp.n
+        return [self._y.row(column, c) for column, c in zip(self.lp.columns, costs)]
+
+    @cached_property
+    def _value_room(self) -> Fraction:
+        return self._x.row(sparse(self.lp.c))
+
+
+def _norm(entries: Vector) -> Fraction:
+    return max(map(abs, entries), default=ZERO)
+
+
+def _normalised(entries: Vector) -> Vector:
+    size = _norm(entries) or ONE
+    return tuple(entry / size for entry in entries)
+
+
+def _inside(entries: Vector, bounds: Sequence[Bound]) -> Vector:
+    return tuple(bound.nearest(entry) for bound, entry in zip(bounds, entries))
+
+
+def _near(first: Vector, second: Vector, rooms: Sequence[Fraction]) -> bool:
+    return all(p is q or abs(p - q) <= room for p, q, room in zip(first, second, rooms))
+
+
+def _excess(difference: Fraction, relation: str) -> Fraction:
+    return difference if relation == "<=" else -difference if relation == ">=" else abs(difference)
+
+
+def _unit(direction: Vector, progress: Fraction, known_progress: Fraction) -> Fraction:
+    """The scale of a Farkas vector or ray, against the proven one of largest entry 1.
+
+    It is the smaller of its size and of what it achieves, so a huge part that cancels adds nothing.
+    A direction that achieves nothing fails for that, whatever its scale.
+    """
+    size = _norm(direction)
+    return min(size, progress / known_progress) if progress > 0 else size
+
+
+def _harmless(
+    residual: Fraction, line: Sparse, goal: Vector, direction: Vector, progress: Fraction
+) -> bool:
+    """Whether mending the residual, by any one entry in use, would keep half of the progress."""
+    return progress <= 0 or all(
+        2 * abs(residual * goal[k]) < progress * abs(entry)
+        for k, entry in line.items()
+        if direction[k]
+    )

@@ -1,0 +1,67 @@
+"""Setting up a small course in a folder, and running the real command on it."""
+
+import json
+import os
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+from click.testing import CliRunner
+
+from graders import find_submissions, grade, read_assignment
+from lpgrade.cli import cli
+
+ROOT = Path(__file__).parents[2]
+RIGHT = (ROOT / "examples" / "submissions" / "s01.py").read_text(encoding="utf-8")
+THREE = "[dictionaries, negative-budget, open-strip]"
+
+
+def write(path, text):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(textwrap.dedent(text), encoding="utf-8")
+    return path
+
+
+def assignment_file(folder, problems=f"[{{bank: {THREE}}}]", **keys):
+    lines = "".join(f"\n    {key}: {value}" for key, value in keys.items())
+    return write(folder / "hw.yaml", f"tasks:\n  - id: t{lines}\n    problems: {problems}\n")
+
+
+def wrapping(body):
+    """A right solver whose `solve` first runs the body, which may call `right`."""
+    inner = textwrap.indent(textwrap.dedent(body), "    ")
+    return f"{RIGHT}\nright = solve\ndef solve(c, A, b):\n{inner}\n    return right(c, A, b)\n"
+
+
+def grade_source(folder, source, **keys):
+    """The one task's result, for one student."""
+    student = write(folder / "class" / "s01.py", source)
+    results = grade(read_assignment(assignment_file(folder, **keys)), find_submissions(student))
+    return results.submissions[0].tasks[0]
+
+
+def outcomes(task):
+    return [case.outcome for case in task.cases]
+
+
+def lpgrade(*arguments):
+    return CliRunner().invoke(cli, [str(each) for each in arguments], catch_exceptions=False)
+
+
+def start_lpgrade(*arguments, **options):
+    """The command in a process of its own."""
+    environment = os.environ | options.pop("env", {})
+    return subprocess.Popen(
+        [sys.executable, "-m", "lpgrade", *map(str, arguments)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        encoding="utf-8",
+        env=environment,
+        **options,
+    )
+
+
+def scores(out):
+    results = json.loads((out / "results.json").read_text(encoding="utf-8"))
+    return {student["id"]: student["score"] for student in results["submissions"]}
