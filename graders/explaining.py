@@ -8,7 +8,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
     at = f" at {reply.place}" if reply.place else ""
     match reply.outcome:
         case "timeout":
-            spent = f"Your code was still running{at} after {limit or settings.timeout:g} s."
+            # The line differs from run to run, so it is in the traceback alone.
+            spent = f"Your code was still running after {limit or settings.timeout:g} s."
             return f"{spent} Look for a loop that does not end."
         case "stalled":
             return "Your code waited for too long without computing. Remove any sleep or pause."

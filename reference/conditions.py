@@ -39,7 +39,7 @@ def bound_words(subject: str, name: str, bound: Bound, entry: Fraction) -> Wordi
 
 
 def sign_words(lp: LP, i: int, sign: Bound, entry: Fraction) -> Wording:
-    subject = f"the multiplier of {lp.row_label(i)}, a {lp.relations[i]} row,"
+    subject = f"the sign for the {lp.relations[i]} in {lp.row_label(i)}"
     return bound_words(subject, f"y{i + 1}", sign, entry)
 
 
