@@ -12,6 +12,15 @@ from reference.certificate import find_flaw
 from reference.errors import InputError, LpgradeError
 from reference.forms import convert
 from reference.lp import LP
-from reference.methods import solve
+from reference.methods import solve, solve_steps
 
-__all__ = ["LP", "Answer", "InputError", "LpgradeError", "convert", "find_flaw", "solve"]
+__all__ = [
+    "LP",
+    "Answer",
+    "InputError",
+    "LpgradeError",
+    "convert",
+    "find_flaw",
+    "solve",
+    "solve_steps",
+]

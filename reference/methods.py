@@ -1,20 +1,45 @@
-"""The table of solvers. Each is imported when first used."""
+"""The table of solvers. Each is a module with `steps(lp, **options)`, imported when first used."""
 
 from importlib import import_module
+from inspect import signature
+from typing import Any
 
 from reference.answer import Answer
+from reference.certificate import proven
 from reference.errors import InputError, suggest
 from reference.lp import LP
+from reference.steps import Run, finish
 
 METHODS = {
     "auto": "reference.simplex.two_phase",
     "simplex": "reference.simplex.two_phase",
+    "revised": "reference.simplex.revised",
+    "vertices": "reference.geometry.vertices",
+    "fourier-motzkin": "reference.geometry.fourier_motzkin",
+    "seidel": "reference.geometry.seidel",
+    "ellipsoid": "reference.ellipsoid.optimize",
+    "interior": "reference.interior.path_following",
+    "karmarkar": "reference.interior.karmarkar",
 }
 
 
-def solve(lp: LP, method: str = "auto") -> Answer:
+def solve(lp: LP, method: str = "auto", **options: Any) -> Answer:
     """The LP's answer, with a certificate that has passed the exact check."""
+    return finish(_run(lp, method, options, detail=False))
+
+
+def solve_steps(lp: LP, method: str = "auto", **options: Any) -> Run[Answer]:
+    """Yields the method's steps as records, and returns what `solve` does."""
+    return _run(lp, method, options, detail=True)
+
+
+def _run(lp: LP, method: str, options: dict[str, Any], detail: bool) -> Run[Answer]:
     if method not in METHODS:
         raise InputError(f'unknown method "{method}". {suggest(method, METHODS)}')
-    answer: Answer = import_module(METHODS[method]).solve(lp)
-    return answer
+    steps = import_module(METHODS[method]).steps
+    known = signature(steps).parameters
+    if unknown := [name for name in options if name not in known]:
+        raise InputError(f'the method "{method}" has no option "{unknown[0]}". Leave it out.')
+    # A method whose records are costly takes `detail`, and skips them when nobody is looking.
+    answer = yield from steps(lp, **options, **({"detail": detail} if "detail" in known else {}))
+    return proven(lp, answer)

@@ -1,15 +1,16 @@
 """The two-phase simplex method, which proves whichever of the three outcomes holds."""
 
 from reference.answer import Answer
-from reference.certificate import proven
 from reference.forms import nonnegative
 from reference.lp import LP
 from reference.simplex.tableau import Tableau
+from reference.steps import Run, Stage
 
 
-def solve(lp: LP) -> Answer:
+def steps(lp: LP) -> Run[Answer]:
     conversion = nonnegative(lp)
-    return proven(lp, conversion.back(two_phase(Tableau(conversion.lp))))
+    yield Stage("With x >= 0 as the only bounds", conversion.lp)
+    return conversion.back(two_phase(Tableau(conversion.lp)))
 
 
 def two_phase(tableau: Tableau) -> Answer:

@@ -1,0 +1,1 @@
+"""Linear equations, and the size of their solutions."""

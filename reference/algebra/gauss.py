@@ -1,0 +1,96 @@
+"""Gaussian elimination: Ax = b has a solution, or else some y has y'A = 0 and y'b = 1."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from reference.rationals import ONE, ZERO, Number, Vector, vector
+from reference.steps import Run, finish
+
+Matrix = Sequence[Sequence[Number]]
+
+
+@dataclass(frozen=True)
+class Elimination:
+    """The system [A | b] after `row` was used to clear `column`."""
+
+    row: int
+    column: int
+    A: tuple[Vector, ...]
+    b: Vector
+
+
+class Alternative(NamedTuple):
+    """Exactly one of the two is not None."""
+
+    x: Vector | None
+    y: Vector | None
+
+
+def solve_equations(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alternative:
+    """Solve Ax = b, with the undetermined variables at 0. Give `n` if A may have no rows.
+
+    >>> print(*solve_equations([[1, 1], [2, 2]], [1, 3]).y)
+    -2 1
+    """
+    return finish(elimination_steps(A, b, n))
+
+
+def elimination_steps(A: Matrix, b: Sequence[Number], n: int | None = None) -> Run[Alternative]:
+    n = len(A[0]) if n is None else n
+    # The identity on the right records which combination of the first rows each row has become.
+    rows = [[*vector([*A[i], b[i]]), *_unit(i, len(A))] for i in range(len(A))]
+    pivots: dict[int, int] = {}
+    for column in range(n):
+        if (row := _clear(rows, column, pivots)) is not None:
+            left = tuple(tuple(each[:n]) for each in rows)
+            yield Elimination(row, column, left, tuple(each[n] for each in rows))
+    for i, each in enumerate(rows):
+        if i not in pivots and each[n]:
+            return Alternative(None, tuple(weight / each[n] for weight in each[n + 1 :]))
+    values = {column: rows[row][n] for row, column in pivots.items()}
+    return Alternative(tuple(values.get(j, ZERO) for j in range(n)), None)
+
+
+def null_space(A: Matrix, n: int) -> list[Vector]:
+    """A basis of the d with Ad = 0."""
+    rows, pivots = _reduce(A, n)
+    basis = []
+    for free in sorted(set(range(n)) - set(pivots.values())):
+        entries = {column: -rows[row][free] for row, column in pivots.items()} | {free: ONE}
+        basis.append(tuple(entries.get(j, ZERO) for j in range(n)))
+    return basis
+
+
+def independent_rows(A: Matrix) -> list[int]:
+    """The first rows, by position, that span all of them."""
+    return list(_reduce(list(zip(*A)), len(A))[1].values())
+
+
+def rank(A: Matrix) -> int:
+    return len(independent_rows(A))
+
+
+def _reduce(A: Matrix, n: int) -> tuple[list[list[Fraction]], dict[int, int]]:
+    """The reduced echelon form, and the column of each pivot row."""
+    rows, pivots = [list(vector(row)) for row in A], dict[int, int]()
+    for column in range(n):
+        _clear(rows, column, pivots)
+    return rows, pivots
+
+
+def _clear(rows: list[list[Fraction]], column: int, pivots: dict[int, int]) -> int | None:
+    """Make the column a unit vector, by the first unused row that has it. Returns that row."""
+    row = next((i for i, each in enumerate(rows) if i not in pivots and each[column]), None)
+    if row is not None:
+        pivots[row], pivot = column, rows[row][column]
+        source = rows[row] = [entry and entry / pivot for entry in rows[row]]
+        for i, target in enumerate(rows):
+            if i != row and (factor := target[column]):
+                rows[i] = [t - factor * s if s else t for t, s in zip(target, source)]
+    return row
+
+
+def _unit(index: int, size: int) -> list[Fraction]:
+    return [ONE if k == index else ZERO for k in range(size)]

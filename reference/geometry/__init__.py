@@ -1,0 +1,1 @@
+"""Polyhedra: their vertices, their projections, and the methods that work on those."""
