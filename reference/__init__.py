@@ -9,6 +9,7 @@ optimal 5 None
 
 from reference.answer import Answer
 from reference.certificate import find_flaw
+from reference.duality import dual
 from reference.errors import InputError, LpgradeError
 from reference.forms import convert
 from reference.lp import LP
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "LpgradeError",
     "convert",
+    "dual",
     "find_flaw",
     "solve",
     "solve_steps",

@@ -51,7 +51,9 @@ class Bound(NamedTuple):
 
 
 NONNEGATIVE = Bound(ZERO, None)
+NONPOSITIVE = Bound(None, ZERO)
 FREE = Bound(None, None)
+SIGNED = {1: NONNEGATIVE, -1: NONPOSITIVE, 0: FREE}
 
 
 @dataclass(frozen=True, init=False)

@@ -12,11 +12,10 @@ from functools import cached_property
 from reference import conditions as words
 from reference.answer import Answer
 from reference.conditions import Condition, condition
-from reference.lp import FREE, LP, NONNEGATIVE, SIGN, Bound
+from reference.lp import FREE, LP, SIGN, SIGNED, Bound
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot, sparse
 
 DEFAULT_TOLERANCE = Fraction(1, 10**6)
-_SIGNED = {1: NONNEGATIVE, -1: Bound(None, ZERO), 0: FREE}
 
 
 @dataclass(frozen=True)
@@ -167,7 +166,7 @@ class Checker:
         yield condition(gain > 0, words.gain_words, lp, ray)
 
     def _sign_bounds(self, sign: int) -> list[Bound]:
-        return [_SIGNED[sign * SIGN[relation]] for relation in self.lp.relations]
+        return [SIGNED[sign * SIGN[relation]] for relation in self.lp.relations]
 
     def _signs(self, y: Vector, sign: int, rooms: Sequence[Fraction]) -> Iterator[Condition]:
         for i, (entry, bound, room) in enumerate(zip(y, self._sign_bounds(sign), rooms)):
