@@ -1,0 +1,1 @@
+"""Interior-point methods: iterate inside the region, then round to an exact answer."""

@@ -1,0 +1,136 @@
+"""Karmarkar's projective method.
+
+It solves min c.u, Bu = 0, sum(u) = 1, u >= 0, when the centre of the simplex is feasible and the
+minimum is 0. The embedding has that form, with u = (z, theta, s), B = [M | r | -I] and c.u = theta.
+
+An iteration maps the simplex onto itself so that the iterate becomes the centre, steps against the
+projected objective, and maps back. Progress is measured by the potential, sum of ln(c.u / u_j),
+which falls by at least 1/4 each time.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal, getcontext
+from fractions import Fraction
+from functools import partial
+from math import prod
+
+from reference.answer import Answer
+from reference.interior.embedding import Embedding, Point
+from reference.interior.precision import (
+    FIRST_DIGITS,
+    Arithmetic,
+    Decimals,
+    along,
+    inner,
+    norm,
+    precision,
+    solve_definite,
+)
+from reference.interior.rounding import Rounder, answer_by
+from reference.lp import LP
+from reference.rationals import Vector
+from reference.steps import Run
+
+MOST_SIZE = 120
+"""Rows plus variables, in canonical form."""
+
+LEAST_FALL = 0.25
+
+
+@dataclass(frozen=True)
+class ProjectivePoint:
+    """An iterate u in the simplex, its objective theta, and its potential. The centre is number 0.
+
+    `x` is what it stands for in the LP's own variables, and is feasible only in the limit.
+    """
+
+    number: int
+    x: Vector
+    u: Vector
+    theta: Fraction
+    potential: float
+    digits: int
+
+
+def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Answer]:
+    """Solve any LP, starting with so many digits.
+
+    >>> from reference.steps import finish
+    >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
+    3/5 1/5
+    """
+    return answer_by(partial(reduce_potential, digits=digits, detail=detail), lp, MOST_SIZE)
+
+
+def reduce_potential(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
+    """Take projective steps until an iterate rounds to an exact solution."""
+    arithmetic, rounder = Arithmetic(digits), Rounder(embedding)
+    point, number = embedding.point([Decimal(1)] * (len(embedding.rows) + 1)), 0
+    while True:
+        if detail:
+            yield _record(number, embedding, point, arithmetic.digits)
+        if solution := (yield from rounder.round(point)):
+            return solution
+        point = yield from arithmetic.attempt(projective_step, embedding, point)
+        number += 1
+
+
+def projective_step(embedding: Embedding, point: Point) -> Point | None:
+    """The next iterate, or None if rounding errors broke what the theory promises.
+
+    A point stands for its multiple in the simplex, so the centre is written as all ones.
+    """
+    u, theta = [*point.z, *point.s], len(point.z) - 1
+    # The map divides each coordinate by u's own, which sends u to the centre.
+    direction = projected_objective(embedding, point)
+    centre = [Decimal(1)] * len(u)
+    trials = [along(centre, -length, direction) for length in _step_lengths(direction)]
+    # The map changes the potential only by a constant, so trials can be compared here.
+    best = min(trials, key=lambda trial: _exp_potential(trial, theta))
+    back = [entry * scale for entry, scale in zip(best, u)]
+    mean = sum(back, Decimal(0)) / len(u)
+    moved = embedding.point([entry / mean for entry in back[: theta + 1]])
+    return moved if moved.interior and potential(moved) <= potential(point) - LEAST_FALL else None
+
+
+def projected_objective(embedding: Embedding, point: Point) -> Decimals:
+    """With D = diag(u), project Dc, up to a factor, on the d with BDd = 0 and sum(d) = 0."""
+    # BD is these rows, followed by the columns of -diag(s).
+    rows = [[entry * z for entry, z in zip(row, point.z)] for row in embedding.rows]
+    lower = [[inner(row, other) for other in rows[: i + 1]] for i, row in enumerate(rows)]
+    gram = [row + [below[i] for below in lower[i + 1 :]] for i, row in enumerate(lower)]
+    for i, s in enumerate(point.s):
+        gram[i][i] += s * s
+    weights = solve_definite(gram, [row[-1] for row in rows])
+    d = [-inner(column, weights) for column in zip(*rows)]
+    d[-1] += 1
+    d += [s * weight for s, weight in zip(point.s, weights)]
+    # The rows of BD are orthogonal to the ones, so the two projections can be made in turn.
+    mean = sum(d, Decimal(0)) / len(d)
+    return [entry - mean for entry in d]
+
+
+def potential(point: Point) -> float:
+    with precision(20):
+        return float(_exp_potential([*point.z, *point.s], len(point.z) - 1).ln())
+
+
+def _exp_potential(u: Decimals, theta: int) -> Decimal:
+    return u[theta] ** len(u) / prod(u)
+
+
+def _step_lengths(direction: Decimals) -> list[Decimal]:
+    """Karmarkar's own step, half across a ball in the simplex, and ones that near its boundary."""
+    boundary = 1 / max(direction)
+    margins = [Decimal("0.5"), Decimal("0.25"), Decimal("0.1")]
+    while -4 * margins[-1].adjusted() < getcontext().prec:
+        margins.append(margins[-1] ** 2)
+    return [1 / (2 * norm(direction)), *(boundary * (1 - margin) for margin in margins)]
+
+
+def _record(number: int, embedding: Embedding, point: Point, digits: int) -> ProjectivePoint:
+    entries = [Fraction(entry) for entry in (*point.z, *point.s)]
+    total = sum(entries)
+    u = tuple(entry / total for entry in entries)
+    x, theta = embedding.estimate(point), u[len(point.z) - 1]
+    return ProjectivePoint(number, x, u, theta, potential(point), digits)

@@ -1,0 +1,124 @@
+"""Primal-dual path following, by the predictor and corrector of Mizuno, Todd and Ye.
+
+The central path is the points at which every variable times its slack is the same number mu. The
+method follows it on the self-dual embedding, from mu = 1 towards 0. With N variables, an iteration
+takes at least 1 / (2 sqrt N) of the gap away, and the last ones square it.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+
+from reference.answer import Answer
+from reference.interior.embedding import Embedding, Point
+from reference.interior.precision import (
+    FIRST_DIGITS,
+    Arithmetic,
+    Decimals,
+    along,
+    inner,
+    norm,
+    precision,
+    solve_definite,
+)
+from reference.interior.rounding import Rounder, answer_by
+from reference.lp import LP
+from reference.rationals import Vector, vector
+from reference.steps import Run
+
+MOST_SIZE = 150
+"""Rows plus variables, in canonical form."""
+
+NEAR = Decimal("0.25")
+"""An iterate's products are this near to mu, relatively. A prediction's are twice as far."""
+
+
+@dataclass(frozen=True)
+class PathPoint:
+    """An iterate z of the embedding, its slacks s, and the gap z.s. The start is number 0.
+
+    `x` is what it stands for in the LP's own variables, and is feasible only in the limit.
+    """
+
+    number: int
+    x: Vector
+    z: Vector
+    s: Vector
+    gap: Fraction
+    digits: int
+
+
+def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Answer]:
+    """Solve any LP, starting with so many digits.
+
+    >>> from reference.steps import finish
+    >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
+    3/5 1/5
+    """
+    return answer_by(partial(follow_path, digits=digits, detail=detail), lp, MOST_SIZE)
+
+
+def follow_path(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
+    """Predict and correct until an iterate rounds to an exact solution."""
+    arithmetic, rounder, system = Arithmetic(digits), Rounder(embedding), SelfDual(embedding)
+    point, number = system.point([Decimal(1)] * system.size), 0
+    while True:
+        if detail:
+            yield _record(number, embedding, point, arithmetic.digits)
+        if solution := (yield from rounder.round(point)):
+            return solution
+        point = yield from arithmetic.attempt(predict_and_correct, system, point)
+        number += 1
+
+
+class SelfDual:
+    """The embedding with a row for theta, N - r.z >= 0. The gap z.s is then N theta."""
+
+    def __init__(self, embedding: Embedding) -> None:
+        last = [*(row[-1].copy_negate() for row in embedding.rows), Decimal(0)]
+        self.rows, self.size = [*embedding.rows, last], len(last)
+
+    def point(self, z: Decimals) -> Point:
+        with precision():
+            *s, last = (inner(row, z) for row in self.rows)
+            return Point(z, [*s, last + self.size])
+
+
+def predict_and_correct(system: SelfDual, point: Point) -> Point | None:
+    """The next iterate, or None if rounding errors broke what the theory promises."""
+    mu = _mean_product(point)
+    dz = newton_direction(system, point, Decimal(0))
+    # Newton's method ignores the products dz ds, so they set how far it can be trusted.
+    error = norm([change * inner(row, dz) for change, row in zip(dz, system.rows)])
+    length = 2 / (1 + (1 + 4 * error / (NEAR * mu)).sqrt())
+    predicted = system.point(along(point.z, min(length, 1 - mu / 100), dz))
+    if not predicted.interior:
+        return None
+    dz = newton_direction(system, predicted, _mean_product(predicted))
+    corrected = system.point(along(predicted.z, Decimal(1), dz))
+    promised = mu * (1 - 1 / (2 * Decimal(system.size).sqrt()))
+    return corrected if _is_central(corrected) and _mean_product(corrected) <= promised else None
+
+
+def newton_direction(system: SelfDual, point: Point, target: Decimal) -> Decimals:
+    """Aim every product at the target: s dz + z ds = target - z s, where ds = M dz."""
+    matrix = [[+entry for entry in row] for row in system.rows]
+    for i, (z, s) in enumerate(zip(point.z, point.s)):
+        matrix[i][i] = s / z
+    return solve_definite(matrix, [target / z - s for z, s in zip(point.z, point.s)])
+
+
+def _mean_product(point: Point) -> Decimal:
+    """mu, which is theta because M is skew."""
+    return point.z[-1]
+
+
+def _is_central(point: Point) -> bool:
+    mu = _mean_product(point)
+    return point.interior and norm([z * s - mu for z, s in zip(point.z, point.s)]) <= NEAR * mu
+
+
+def _record(number: int, embedding: Embedding, point: Point, digits: int) -> PathPoint:
+    z, s = (vector(map(Fraction, entries)) for entries in point)
+    return PathPoint(number, embedding.estimate(point), z, s, len(z) * z[-1], digits)
