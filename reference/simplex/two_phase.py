@@ -1,55 +1,86 @@
-"""The two-phase simplex method, which proves whichever of the three outcomes holds."""
+"""The two-phase simplex method with dictionaries, which proves whichever outcome holds."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from reference.answer import Answer
 from reference.forms import nonnegative
-from reference.lp import LP
+from reference.lp import LP, NONNEGATIVE
+from reference.rationals import Vector
+from reference.simplex.basis import Basis
+from reference.simplex.choosing import Chooser
+from reference.simplex.perturbation import solve_perturbed
+from reference.simplex.phases import Simplex
+from reference.simplex.records import named
 from reference.simplex.tableau import Tableau
-from reference.steps import Run, Stage
+from reference.steps import Run, Stage, finish
 
 
-def steps(lp: LP) -> Run[Answer]:
-    conversion = nonnegative(lp)
-    yield Stage("With x >= 0 as the only bounds", conversion.lp)
-    return conversion.back(two_phase(Tableau(conversion.lp)))
+def steps(
+    lp: LP,
+    *,
+    rule: str = "default",
+    slacks_first: bool = False,
+    pivots: Sequence[str] = (),
+    seed: int = 0,
+    perturb: bool = False,
+    detail: bool = True,
+) -> Run[Answer]:
+    """Follow `pivots` ("x2" enters, or "x2:x3" with x3 leaving), and then the rule.
 
-
-def two_phase(tableau: Tableau) -> Answer:
-    lp = tableau.lp
-    if tableau.phase == 1:
-        optimize(tableau)
-        if tableau.value < 0:
-            return Answer("infeasible", y=tableau.multipliers())
-        remove_artificials(tableau)
-    unlimited = optimize(tableau)
-    x = tableau.point()[: lp.n]
-    if unlimited is not None:
-        return Answer("unbounded", x=x, ray=tableau.edge(unlimited)[: lp.n])
-    y = tuple(lp.sign * entry for entry in tableau.multipliers())
-    return Answer("optimal", x=x, y=y, value=lp.objective(x))
-
-
-def optimize(tableau: Tableau) -> int | None:
-    """Pivot until no variable improves the objective, or return one that does without limit.
-
-    The largest coefficient enters. While the objective stalls Bland's rule does, so no cycle forms.
+    >>> lp = LP(sense="max", c=[1, 1], A=[[-1, 1], [1, 0], [0, 1]], b=[1, 3, 2])
+    >>> print(*finish(steps(lp, rule="bland", pivots=["x2:x3"])).x)
+    3 2
     """
-    stalled = False
-    while improving := tableau.improving():
-        entering = improving[0] if stalled else max(improving, key=tableau.cost)
-        if not (ratios := tableau.ratios(entering)):
-            return entering
-        row = min(ratios, key=lambda row: (ratios[row], tableau.basis[row]))
-        stalled = ratios[row] == 0
-        tableau.pivot(row, entering)
-    return None
+    return run_with(Tableau, lp, rule, slacks_first, pivots, seed, perturb, detail)
 
 
-def remove_artificials(tableau: Tableau) -> None:
-    """Pivot out each artificial left at zero, or drop its row if that depends on the others."""
-    for row in reversed(range(len(tableau.basis))):
-        if tableau.basis[row] >= tableau.real:
-            if usable := [j for j in tableau.nonbasic if tableau.entry(row, j)]:
-                tableau.pivot(row, usable[0])
-            else:
-                tableau.drop(row)
-    tableau.end_phase_one()
+def run_with(
+    kind: Callable[[LP, bool], Basis],
+    lp: LP,
+    rule: str,
+    slacks_first: bool,
+    pivots: Sequence[str],
+    seed: int,
+    perturb: bool,
+    detail: bool,
+) -> Run[Answer]:
+    """`steps`, for either kind of basis."""
+    conversion = nonnegative(lp)
+
+    def start(lp: LP) -> Simplex:
+        return Simplex(kind(lp, slacks_first), Chooser(rule, pivots, seed), conversion, detail)
+
+    run = start(conversion.lp)
+    if any(bound != NONNEGATIVE for bound in lp.bounds):
+        yield Stage("With x >= 0 as the only bounds", conversion.lp)
+    if slacks_first:
+        order = sorted(range(run.tableau.real), key=run.tableau.index)
+        yield Stage(f"The order of the indices is {', '.join(named(run.tableau, order))}")
+    if perturb:
+        answer = yield from solve_perturbed(conversion.lp, start, seed)
+    else:
+        answer = yield from run.two_phases()
+        run.chooser.finish(answer.status)
+    return conversion.back(answer)
+
+
+class Start(NamedTuple):
+    """A feasible basis of `nonnegative(lp).lp` with its point x, or else a Farkas vector y."""
+
+    basis: tuple[str, ...] | None
+    x: Vector | None
+    y: Vector | None
+
+
+def phase_one(lp: LP, rule: str = "default") -> Start:
+    """Phase 1 alone.
+
+    >>> phase_one(LP(sense="max", c=[1, 1], A=[[1, 2]], relations="=", b=[4])).basis
+    ('x2',)
+    """
+    conversion = nonnegative(lp)
+    tableau = Tableau(conversion.lp)
+    if finish(Simplex(tableau, Chooser(rule), conversion, detail=False).phase_one()):
+        return Start(named(tableau, tableau.basis), conversion.point_back(tableau.point()), None)
+    return Start(None, None, conversion.back(Answer("infeasible", y=tableau.multipliers())).y)

@@ -1,0 +1,111 @@
+"""The choice of each pivot in a run: those given, then the rule's, with a watch for cycles."""
+
+from collections import Counter, deque
+from collections.abc import Sequence
+from random import Random
+
+from reference.errors import InputError
+from reference.rationals import show
+from reference.simplex.basis import Basis
+from reference.simplex.rules import Cycling, Rule, parse_rule
+
+RANDOM_RETURNS = 1000
+"""A random rule may leave a basis by another way, so it cycles only after so many returns."""
+
+
+class Chooser:
+    """Where the rule leaves a choice open the lowest index takes it, unless the rule is random."""
+
+    def __init__(self, rule: str = "default", pivots: Sequence[str] = (), seed: int = 0) -> None:
+        self.rule, self._random = parse_rule(rule), Random(seed)
+        texts = pivots.split(",") if isinstance(pivots, str) else map(str, pivots)
+        self._given = deque(enumerate((text.strip() for text in texts if text.strip()), 1))
+        self._stall: list[tuple[int, ...]] = []
+        self._visits: Counter[tuple[int, ...]] = Counter()
+
+    def choose(self, tableau: Basis) -> tuple[int, int | None] | None:
+        """The entering variable and the leaving row, if any limits it. None at an optimum."""
+        if self._given and tableau.improving():
+            return self._follow(tableau)
+        if not (allowed := self.rule.entering_choices(tableau)):
+            return None
+        self._watch(tableau)
+        entering = self._take(allowed, self.rule.entering)
+        return entering, self._leaving(tableau, entering)
+
+    def finish(self, outcome: str) -> None:
+        if self._given:
+            number, text = self._given[0]
+            raise InputError(
+                f'pivot {number} ("{text}") comes too late: the run has ended ({outcome}). '
+                "Leave it out."
+            )
+
+    def _take(self, allowed: list[int], half: str) -> int:
+        return allowed[int(self._random.random() * len(allowed)) if half == "random" else 0]
+
+    def _leaving(self, tableau: Basis, entering: int) -> int | None:
+        allowed = self.rule.leaving_choices(tableau, entering)
+        return self._take(allowed, self.rule.leaving) if allowed else None
+
+    def _follow(self, tableau: Basis) -> tuple[int, int | None]:
+        number, text = self._given.popleft()
+        first, _, second = (text, "", "") if text in tableau.names else text.partition(":")
+        try:
+            entering = tableau.variable(first.strip())
+            leaving = tableau.variable(second.strip()) if second else None
+            if flaw := pivot_flaw(tableau, entering, leaving):
+                raise InputError(flaw)
+        except InputError as error:
+            raise InputError(f'pivot {number} ("{text}") is not legal: {error}') from None
+        if leaving is None:
+            return entering, self._leaving(tableau, entering)
+        row = tableau.basis.index(leaving)
+        if row not in self.rule.leaving_choices(tableau, entering):
+            # The lexicographic rule is safe only along its own pivots, so it starts afresh.
+            tableau.anchor = tuple(entering if j == leaving else j for j in tableau.basis)
+        return entering, row
+
+    def _watch(self, tableau: Basis) -> None:
+        """Raise Cycling if the run has been in this state since the objective last rose."""
+        if self.rule.entering == "default":
+            return  # It may meet a basis twice, since it changes its mind when it stalls.
+        if not tableau.stalled:
+            self._stall.clear()
+            self._visits.clear()
+        by_row = self.rule.leaving in ("top-row", "bottom-row")
+        state = tuple(tableau.basis if by_row else sorted(tableau.basis))
+        random = "random" in (self.rule.entering, self.rule.leaving)
+        if self._visits[state] >= (RANDOM_RETURNS if random else 1):
+            last = max(k for k, basis in enumerate(self._stall) if set(basis) == set(state))
+            cycle = tuple(tuple(tableau.names[j] for j in basis) for basis in self._stall[last:])
+            raise Cycling(str(self.rule), cycle)
+        self._visits[state] += 1
+        self._stall.append(tuple(tableau.basis))
+
+
+def pivot_flaw(tableau: Basis, entering: int, leaving: int | None = None) -> str | None:
+    """Why no rule could make this pivot between two variables, or None if one could."""
+    names, improving = tableau.names, tableau.improving()
+    name, others = names[entering], " or ".join(names[j] for j in improving)
+    cure = f"Let {others} enter." if improving else "No variable improves the objective."
+    if entering in tableau.basis:
+        return f"{name} is basic already. {cure}"
+    if entering >= tableau.real:
+        return f"{name} is artificial, and never comes back. {cure}"
+    if entering not in improving:
+        return f"raising {name} does not improve the objective. {cure}"
+    if leaving is None:
+        return None
+    if not (tied := Rule("default", "any").leaving_choices(tableau, entering)):
+        return f"nothing limits {name}, so no variable leaves. Give {name} alone."
+    cure = f"Let {' or '.join(names[tableau.basis[row]] for row in tied)} leave."
+    if leaving not in tableau.basis:
+        return f"{names[leaving]} is not basic. {cure}"
+    row, ratios = tableau.basis.index(leaving), tableau.ratios(entering)
+    if row not in ratios:
+        return f"{names[leaving]} does not fall as {name} rises. {cure}"
+    if row not in tied:
+        own, least = show(ratios[row]), show(ratios[tied[0]])
+        return f"the ratio of {names[leaving]} is {own}, but the least is {least}. {cure}"
+    return None
