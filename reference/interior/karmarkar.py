@@ -9,7 +9,7 @@ which falls by at least 1/4 each time.
 """
 
 from dataclasses import dataclass
-from decimal import Decimal, getcontext
+from decimal import Decimal
 from fractions import Fraction
 from functools import partial
 from math import prod
@@ -35,6 +35,11 @@ MOST_SIZE = 120
 """Rows plus variables, in canonical form."""
 
 LEAST_FALL = 0.25
+ROUGH_DIGITS = 19
+"""Enough to compare potentials, whatever the projection needs."""
+
+SHARES = tuple(map(Decimal, ("0.5", "0.65", "0.8", "0.9", "0.97", "0.999", "0.999999")))
+"""The longer steps that are tried, as shares of the way to the boundary."""
 
 
 @dataclass(frozen=True)
@@ -83,10 +88,7 @@ def projective_step(embedding: Embedding, point: Point) -> Point | None:
     u, theta = [*point.z, *point.s], len(point.z) - 1
     # The map divides each coordinate by u's own, which sends u to the centre.
     direction = projected_objective(embedding, point)
-    centre = [Decimal(1)] * len(u)
-    trials = [along(centre, -length, direction) for length in _step_lengths(direction)]
-    # The map changes the potential only by a constant, so trials can be compared here.
-    best = min(trials, key=lambda trial: _exp_potential(trial, theta))
+    best = along([Decimal(1)] * len(u), -_step_length(direction, theta), direction)
     back = [entry * scale for entry, scale in zip(best, u)]
     mean = sum(back, Decimal(0)) / len(u)
     moved = embedding.point([entry / mean for entry in back[: theta + 1]])
@@ -111,7 +113,7 @@ def projected_objective(embedding: Embedding, point: Point) -> Decimals:
 
 
 def potential(point: Point) -> float:
-    with precision(20):
+    with precision(ROUGH_DIGITS):
         return float(_exp_potential([*point.z, *point.s], len(point.z) - 1).ln())
 
 
@@ -119,13 +121,15 @@ def _exp_potential(u: Decimals, theta: int) -> Decimal:
     return u[theta] ** len(u) / prod(u)
 
 
-def _step_lengths(direction: Decimals) -> list[Decimal]:
-    """Karmarkar's own step, half across a ball in the simplex, and ones that near its boundary."""
-    boundary = 1 / max(direction)
-    margins = [Decimal("0.5"), Decimal("0.25"), Decimal("0.1")]
-    while -4 * margins[-1].adjusted() < getcontext().prec:
-        margins.append(margins[-1] ** 2)
-    return [1 / (2 * norm(direction)), *(boundary * (1 - margin) for margin in margins)]
+def _step_length(direction: Decimals, theta: int) -> Decimal:
+    """Karmarkar's own step, half across a ball in the simplex, or a longer one that does better.
+
+    The map changes the potential only by a constant, so steps can be compared from the centre.
+    """
+    with precision(ROUGH_DIGITS):
+        d, centre = [+entry for entry in direction], [Decimal(1)] * len(direction)
+        lengths = [1 / (2 * norm(d)), *(share / max(d) for share in SHARES)]
+        return min(lengths, key=lambda length: _exp_potential(along(centre, -length, d), theta))
 
 
 def _record(number: int, embedding: Embedding, point: Point, digits: int) -> ProjectivePoint:
