@@ -1,0 +1,80 @@
+"""Rows in whole numbers that remember how they were derived, and so carry their own proof."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from math import gcd
+from typing import NamedTuple
+
+from reference.lp import FREE, LP, SIGN
+from reference.rationals import ONE, ZERO, Vector, whole
+
+
+class Constraint(NamedTuple):
+    """a.x <= b, or a.x = b: the sum of weights[i] times row i of a system, as that is written."""
+
+    a: tuple[int, ...]
+    b: int
+    weights: Mapping[int, int]
+    equation: bool = False
+
+    @property
+    def absurd(self) -> bool:
+        return (self.b != 0 if self.equation else self.b < 0) and not any(self.a)
+
+    def multipliers(self, count: int, divisor: int = 1) -> Vector:
+        """The weights of the first `count` rows, over the divisor."""
+        return tuple(Fraction(self.weights.get(i, 0), divisor) for i in range(count))
+
+    def farkas(self, count: int) -> Vector:
+        """For an absurd row, the multipliers that give 0 <= -1."""
+        return self.multipliers(count, -self.b)
+
+
+def bounds_as_rows(lp: LP) -> LP:
+    """The LP in free variables: its own rows as they are, then a row for each bound."""
+    if all(bound == FREE for bound in lp.bounds):
+        return lp
+    rows = list(zip(lp.rows, lp.relations, lp.b, lp.row_names))
+    for j, (name, (lower, upper)) in enumerate(zip(lp.variables, lp.bounds)):
+        if lower is not None:
+            rows.append(({j: ONE}, "=" if lower == upper else ">=", lower, f"{name}_lower"))
+        if upper is not None and upper != lower:
+            rows.append(({j: ONE}, "<=", upper, f"{name}_upper"))
+    A, relations, b, names = zip(*rows)
+    return lp.replace(A=A, relations=relations, b=b, row_names=names, bounds="free")
+
+
+def count_rows(lp: LP) -> int:
+    """The number of rows of `bounds_as_rows(lp)`, without building it."""
+    return lp.m + sum(len(set(bound) - {None}) for bound in lp.bounds)
+
+
+def constraint(system: LP, i: int) -> Constraint:
+    row, sign = system.rows[i], SIGN[system.relations[i]] or 1
+    (*a, b), scale = whole([*(row.get(j, ZERO) for j in range(system.n)), system.b[i]])
+    equation = system.relations[i] == "="
+    return Constraint(tuple(sign * entry for entry in a), sign * b, {i: sign * scale}, equation)
+
+
+def constraints(system: LP) -> list[Constraint]:
+    return [constraint(system, i) for i in range(system.m)]
+
+
+def cancel(row: Constraint, other: Constraint, column: int) -> Constraint:
+    """A positive multiple of the row, plus the multiple of the other that clears the column."""
+    if not row.a[column]:
+        return row
+    p, q = abs(other.a[column]), -row.a[column] if other.a[column] > 0 else row.a[column]
+    a, b = [p * own + q * added for own, added in zip(row.a, other.a)], p * row.b + q * other.b
+    weights = {i: p * weight for i, weight in row.weights.items()}
+    for i, weight in other.weights.items():
+        weights[i] = weights.get(i, 0) + q * weight
+    if (common := gcd(*a, b, *weights.values())) > 1:
+        a, b = [entry // common for entry in a], b // common
+        weights = {i: weight // common for i, weight in weights.items()}
+    return Constraint(tuple(a), b, weights, row.equation)
+
+
+def leading(a: Sequence[int]) -> int:
+    """The first column with an entry that is not zero."""
+    return next(j for j, entry in enumerate(a) if entry)

@@ -1,0 +1,230 @@
+"""Fourier-Motzkin elimination: projection, feasibility with a Farkas vector, and optimisation."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import comb, gcd
+from typing import NamedTuple
+
+from reference.answer import Answer
+from reference.errors import InputError, suggest
+from reference.forms import distinct
+from reference.geometry.constraints import Constraint, bounds_as_rows, constraints, count_rows
+from reference.geometry.elimination import cheapest, equation_for, pruned, trace, without
+from reference.lp import LP, Bound
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot
+from reference.steps import Run, Stage, TooLarge, finish
+
+MAX_VARIABLES, MAX_ROWS, MAX_WORK = 30, 2_000, 200_000
+
+Eliminations = list[tuple[int, list[Constraint]]]
+"""Each eliminated variable, with the rows as they were just before it went."""
+
+
+class Projection(NamedTuple):
+    """A system in fewer variables. Its row k is the sum of multipliers[k][i] times row i.
+
+    The rows i are those of `bounds_as_rows(original)`: the LP's own, then its bounds.
+    """
+
+    lp: LP
+    multipliers: tuple[Sparse, ...]
+
+
+@dataclass(frozen=True)
+class Eliminated:
+    """A variable goes, by an equation or by pairing its lower and upper limits."""
+
+    variable: str
+    by_equation: bool
+    lowers: int
+    uppers: int
+    dropped: int
+    result: Projection
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """The rows of the stage's LP, times the multipliers, add up to 0 <= -1."""
+
+    multipliers: Vector
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """Back-substitution: the values so far leave the variable an interval, to choose from."""
+
+    variable: str
+    interval: Bound
+    value: Fraction
+
+
+def eliminate(lp: LP, variable: int | str) -> Projection:
+    """The textbook step, with nothing pruned. A variable is a name, or a column from 0.
+
+    >>> lp = LP(sense="max", c=[0, 0], A=[[1, 1], [-1, 2]], b=[4, 2], bounds="free")
+    >>> eliminate(lp, "x1").lp.show_row(0)
+    'x2 <= 2'
+    """
+    column = _column(lp, variable)
+    _check_growth(count_rows(lp), 2)
+    rows = [row for row, _ in without(trace(constraints(_system(lp))), column)]
+    return _projection(lp, rows, [j for j in range(lp.n) if j != column])
+
+
+def project(lp: LP, keep: Iterable[int | str]) -> Projection:
+    """The shadow of the feasible region on the variables to keep, in the order given."""
+    kept = list(dict.fromkeys(_column(lp, variable) for variable in keep))
+    gone = [j for j in range(lp.n) if j not in kept]
+    _, rows = finish(_eliminate_all(_system(lp), gone, len(kept), detail=False))
+    return _projection(lp, rows, kept)
+
+
+def feasibility(lp: LP) -> Answer:
+    """Ignoring the objective: "optimal" with a feasible x, or "infeasible" with a Farkas y."""
+    return finish(steps(lp.replace(c=[0] * lp.n, offset=0), detail=False))
+
+
+def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
+    """Name the objective z, eliminate all else, take the best z and substitute back."""
+    system = _with_objective(_system(lp)) if any(lp.c) else _system(lp)
+    yield Stage("Eliminate the variables one at a time", system)
+    eliminations, rows = yield from _eliminate_all(system, range(lp.n), system.n - lp.n, detail)
+    if absurd := _absurd(rows, system.n - 1):
+        yield Contradiction(absurd.farkas(system.m))
+        return Answer("infeasible", y=absurd.farkas(lp.m))
+    yield Stage("Substitute back")
+    if not any(lp.c):
+        x = yield from _substitute_back(system, eliminations, [ZERO] * lp.n)
+        return Answer("optimal", x=x, y=(ZERO,) * lp.m, value=lp.offset)
+    z, start = lp.n, [ZERO] * lp.n
+    interval = _interval(rows, z, [*start, ZERO])
+    best = interval.end(Fraction(lp.sign))
+    value = interval.nearest(ZERO) if best is None else best
+    yield Chosen(system.variables[z], interval, value)
+    x = yield from _substitute_back(system, eliminations, [*start, value])
+    if best is None:
+        yield Stage("The objective has no limit: substitute back with b = 0, for a ray")
+        cones = [(j, [row._replace(b=0) for row in old]) for j, old in eliminations]
+        ray = yield from _substitute_back(system, cones, [*start, Fraction(lp.sign)])
+        return Answer("unbounded", x=x[:z], ray=ray[:z])
+    limit = next(row for row in rows if _limits(row, z, lp.sign) and row.b == best * row.a[z])
+    return Answer("optimal", x=x[:z], y=limit.multipliers(lp.m, limit.a[z]), value=best)
+
+
+def _eliminate_all(
+    lp: LP, columns: Iterable[int], kept: int, detail: bool
+) -> Run[tuple[Eliminations, list[Constraint]]]:
+    """Eliminate the columns, or stop at an absurd row, which is then the only one left."""
+    system, left, pairings = pruned(trace(constraints(lp))), list(columns), 0
+    eliminations: Eliminations = []
+    while left and not (system and system[0].row.absurd):
+        column = cheapest(system, left)
+        before, by_equation = [row for row, _ in system], bool(equation_for(system, column))
+        if not by_equation:
+            if not pairings:
+                # The last variable of all has two limits at most, so it costs nothing.
+                _check_growth(len(system), len(left) + bool(kept))
+            pairings += 1
+        system = pruned(without(system, column, most=pairings + 1))
+        eliminations.append((column, before))
+        left.remove(column)
+        if detail:
+            yield _record(lp, eliminations, [row for row, _ in system], by_equation)
+    return eliminations, [row for row, _ in system]
+
+
+def _substitute_back(system: LP, eliminations: Eliminations, x: list[Fraction]) -> Run[Vector]:
+    """Give each variable, the last eliminated first, the value nearest to 0 that it may have."""
+    for column, rows in reversed(eliminations):
+        interval = _interval(rows, column, x)
+        x[column] = interval.nearest(ZERO)
+        yield Chosen(system.variables[column], interval, x[column])
+    return tuple(x)
+
+
+def _interval(rows: list[Constraint], column: int, x: list[Fraction]) -> Bound:
+    """The values that the rows allow the variable, which is still at 0 in x."""
+    ends: dict[int, list[Fraction]] = {-1: [], 1: []}
+    for row in rows:
+        for side in ends:
+            if _limits(row, column, side):
+                ends[side].append((row.b - dot(tuple(map(Fraction, row.a)), x)) / row.a[column])
+    return Bound(max(ends[-1], default=None), min(ends[1], default=None))
+
+
+def _limits(row: Constraint, column: int, side: int) -> bool:
+    """Whether the row limits the variable from above (side 1) or from below (side -1)."""
+    return side * row.a[column] > 0 or (row.equation and row.a[column] != 0)
+
+
+def _absurd(rows: list[Constraint], column: int) -> Constraint | None:
+    """The contradiction in rows that have at most this one variable left, if there is one."""
+    if any(any(row.a) for row in rows):
+        rows = [row for row, _ in without(trace(rows), column)]
+    return next((row for row in rows if row.absurd), None)
+
+
+def _with_objective(system: LP) -> LP:
+    """One more variable z, and one more row, z - c.x = offset."""
+    return LP(
+        sense=system.sense,
+        c=[*[ZERO] * system.n, ONE],
+        A=[*system.rows, [*(-entry for entry in system.c), ONE]],
+        relations=[*system.relations, "="],
+        b=[*system.b, system.offset],
+        bounds="free",
+        variables=distinct([*system.variables, "z"]),
+        row_names=distinct([*system.row_names, "objective"]),
+    )
+
+
+def _projection(lp: LP, rows: list[Constraint], kept: Sequence[int]) -> Projection:
+    scaled = [(row, gcd(*row.a, row.b) or 1) for row in rows]
+    shadow = LP(
+        sense=lp.sense,
+        c=[ZERO] * len(kept),
+        A=[[row.a[j] // scale for j in kept] for row, scale in scaled],
+        relations=["=" if row.equation else "<=" for row in rows],
+        b=[row.b // scale for row, scale in scaled],
+        bounds="free",
+        variables=[lp.variables[j] for j in kept],
+    )
+    multipliers = (
+        {i: Fraction(weight, scale) for i, weight in sorted(row.weights.items()) if weight}
+        for row, scale in scaled
+    )
+    return Projection(shadow, tuple(multipliers))
+
+
+def _record(lp: LP, done: Eliminations, rows: list[Constraint], by_equation: bool) -> Eliminated:
+    column, before = done[-1]
+    lowers, uppers = (sum(_limits(row, column, side) for row in before) for side in (-1, 1))
+    unpruned = len(before) + (-1 if by_equation else lowers * uppers - lowers - uppers)
+    result = _projection(lp, rows, sorted(set(range(lp.n)) - {j for j, _ in done}))
+    dropped = unpruned - len(rows)
+    return Eliminated(lp.variables[column], by_equation, lowers, uppers, dropped, result)
+
+
+def _column(lp: LP, variable: int | str) -> int:
+    if isinstance(variable, str):
+        if variable not in lp.variables:
+            raise InputError(f'unknown variable "{variable}". {suggest(variable, lp.variables)}')
+        return lp.variables.index(variable)
+    if not 0 <= variable < lp.n:
+        raise InputError(f"there is no column {variable}. Use one from 0 to {lp.n - 1}.")
+    return variable
+
+
+def _system(lp: LP) -> LP:
+    if lp.n > MAX_VARIABLES or count_rows(lp) > MAX_ROWS:
+        size = f"{MAX_VARIABLES} variables and {MAX_ROWS:,} rows and bounds"
+        raise TooLarge(f'Fourier-Motzkin takes at most {size}. Use the method "simplex".')
+    return bounds_as_rows(lp)
+
+
+def _check_growth(rows: int, depth: int) -> None:
+    """A derived row rests on up to `depth` of the rows, so such choices measure the work."""
+    if comb(rows, min(depth, rows // 2)) > MAX_WORK:
+        size = f"{rows:,} inequalities, combined up to {depth} at a time,"
+        raise TooLarge(f'{size} are too many for Fourier-Motzkin. Use the method "simplex".')
