@@ -11,7 +11,8 @@ from typing import Any
 from reference.answer import Answer, Status
 from reference.certificate import point_flaw
 from reference.errors import ProofError
-from reference.integer.tightening import attainable, proximity, tighten, unreachable_row
+from reference.integer.equations import find_indivisible
+from reference.integer.tightening import attainable, proximity, tighten
 from reference.lp import LP, Bound
 from reference.methods import solve
 from reference.rationals import ONE, Vector, plain, vector, whole
@@ -79,15 +80,6 @@ class Verdict:
 
 
 @dataclass(frozen=True)
-class Indivisible:
-    """An equation's left side is a multiple of `spacing` at integer points; its right is not."""
-
-    lp: LP
-    row: int
-    spacing: Fraction
-
-
-@dataclass(frozen=True)
 class TooFar:
     """A branch is dropped, as it lies farther than `reach` from the first node's optimum."""
 
@@ -110,8 +102,8 @@ def solve_integer(lp: LP, *, max_nodes: int = MAX_NODES) -> IntegerAnswer:
 def integer_steps(lp: LP, *, max_nodes: int = MAX_NODES) -> Run[IntegerAnswer]:
     """Yields the nodes and branchings, and returns what `solve_integer` does."""
     relaxation = solve(lp)
-    if found := unreachable_row(lp):
-        yield Indivisible(lp, *found)
+    if proof := find_indivisible(lp):
+        yield proof
         return IntegerAnswer("infeasible", relaxation)
     if (searched := tighten(lp)) != lp:
         yield Stage("With limits rounded to what integer points can reach", searched)

@@ -10,8 +10,6 @@ from reference.rationals import Sparse, sparse, whole
 def tighten(lp: LP) -> LP:
     """An LP with the same integer points, whose limits are values that such points can reach.
 
-    An equation that none can meet, such as 2x - 2y = 1, is left for `unreachable_row` to find.
-
     >>> print(tighten(LP(sense="max", c=[1, 1], A=[[2, 4]], b=[7], integer=[0, 1])).show_row(0))
     2 x1 + 4 x2 <= 6
     """
@@ -21,14 +19,6 @@ def tighten(lp: LP) -> LP:
             b[i] = step * (floor if lp.relations[i] == "<=" else ceil)(b[i] / step)
     bounds = [_inward(bound) if j in lp.integer else bound for j, bound in enumerate(lp.bounds)]
     return lp.replace(b=b, bounds=bounds)
-
-
-def unreachable_row(lp: LP) -> tuple[int, Fraction] | None:
-    """An equation whose right side is no multiple of its spacing, and that spacing."""
-    for i, row in enumerate(lp.rows):
-        if lp.relations[i] == "=" and (step := spacing(lp, row)) and lp.b[i] % step:
-            return i, step
-    return None
 
 
 def spacing(lp: LP, row: Sparse) -> Fraction | None:

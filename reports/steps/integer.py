@@ -1,8 +1,9 @@
 """The steps of branch and bound, as text."""
 
-from reference.integer.branching import Branch, Indivisible, Node, TooFar, Verdict
+from reference.integer.branching import Branch, Node, TooFar, Verdict
+from reference.integer.equations import Indivisible
 from reference.lp import show_bound
-from reference.rationals import show, show_vector
+from reference.rationals import show, show_sum, show_vector
 from reports.steps.base import text
 
 MOST_LISTED = 12
@@ -38,9 +39,11 @@ def _too_far(step: TooFar) -> str:
 
 @text.register
 def _indivisible(step: Indivisible) -> str:
+    combination = show_sum(zip(step.y, step.lp.row_names))
+    left = show_sum(zip(step.left, step.lp.variables))
     return (
-        f"No integer point meets {step.lp.row_label(step.row)}, {step.lp.show_row(step.row)}: "
-        f"its left side is always a multiple of {show(step.spacing)}"
+        f"The combination {combination} of the equations is {left} = {show(step.right)}. "
+        "Its left side is whole and its right side is not, so there is no integer point"
     )
 
 
