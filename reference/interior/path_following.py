@@ -27,7 +27,7 @@ from reference.lp import LP
 from reference.rationals import Vector, vector
 from reference.steps import Run
 
-MOST_SIZE = 150
+MOST_SIZE = 120
 """Rows plus variables, in canonical form."""
 
 NEAR = Decimal("0.25")
