@@ -2,28 +2,32 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
-from math import gcd
+from functools import reduce
+from math import gcd, inf
+from operator import and_
 from typing import NamedTuple
 
 from reference.geometry.constraints import Constraint, cancel
 
+MOST_WAYS = 200
+
 
 class Traced(NamedTuple):
-    """A row, and the inequalities of the first system that it rests on, as the bits of a number."""
+    """A row, and its history: for each way to derive it, the inequalities used, as bits."""
 
     row: Constraint
-    history: int
+    history: set[int]
 
 
 def trace(rows: Iterable[Constraint]) -> list[Traced]:
-    return [Traced(row, 0 if row.equation else 1 << i) for i, row in enumerate(rows)]
+    return [Traced(row, {0 if row.equation else 1 << i}) for i, row in enumerate(rows)]
 
 
 def equation_for(system: list[Traced], column: int) -> Constraint | None:
     return next((row for row, _ in system if row.equation and row.a[column]), None)
 
 
-def without(system: list[Traced], column: int, most: int | None = None) -> Iterator[Traced]:
+def without(system: list[Traced], column: int, most: float = inf) -> Iterator[Traced]:
     """The rows that hold exactly where some value of the variable satisfies the system.
 
     With `most`, a pair that rests on more than so many inequalities is left out. Chernikov's
@@ -38,19 +42,20 @@ def without(system: list[Traced], column: int, most: int | None = None) -> Itera
     uppers = [each for each in system if each.row.a[column] > 0]
     for upper, above in uppers:
         for lower, below in lowers:
-            if most is None or (above | below).bit_count() <= most:
-                yield Traced(cancel(upper, lower, column), above | below)
+            history = {u | v for u in above for v in below if (u | v).bit_count() <= most}
+            if history:
+                yield Traced(cancel(upper, lower, column), history)
     yield from (each for each in system if not each.row.a[column])
 
 
 def pruned(system: Iterable[Traced]) -> list[Traced]:
     """Without rows that always hold, and with only the strongest of parallel inequalities.
 
-    The survivor stands in for the others, so it keeps only the history that they all share.
-    With its own, Chernikov's rule could later drop a row that is needed.
+    The survivor stands in for the others, so it inherits their histories.
+    With its own alone, Chernikov's rule could later drop a row that is needed.
     """
     equations = []
-    strongest: dict[tuple[int, ...], tuple[Fraction, Constraint, int]] = {}
+    strongest: dict[tuple[int, ...], tuple[Fraction, Constraint, set[int]]] = {}
     for row, history in system:
         if row.absurd:
             return [Traced(row, history)]
@@ -60,9 +65,22 @@ def pruned(system: Iterable[Traced]) -> list[Traced]:
             equations.append(Traced(row, history))
             continue
         direction, limit = tuple(entry // scale for entry in row.a), Fraction(row.b, scale)
-        least, best, shared = strongest.get(direction, (limit, row, history))
-        strongest[direction] = min(limit, least), row if limit < least else best, shared & history
-    return equations + [Traced(row, history) for _, row, history in strongest.values()]
+        least, best, ways = strongest.get(direction, (limit, row, set()))
+        ways |= history
+        strongest[direction] = min(limit, least), row if limit < least else best, ways
+    return equations + [Traced(row, _minimal(ways)) for _, row, ways in strongest.values()]
+
+
+def _minimal(history: set[int]) -> set[int]:
+    """Without the ways that use all that another does, and more."""
+    if len(history) > MOST_WAYS:
+        # What all the ways share is as safe a history as they are, and far quicker to pair.
+        return {reduce(and_, history)}
+    kept: set[int] = set()
+    for way in sorted(history):
+        if not any(other & way == other for other in kept):
+            kept.add(way)
+    return kept
 
 
 def cheapest(system: list[Traced], columns: Collection[int]) -> int:

@@ -18,7 +18,8 @@ from reference.lp import LP
 from reference.rationals import ZERO, Vector, dot, whole
 from reference.steps import Run, Stage, TooLarge, finish
 
-MAX_VARIABLES, MAX_WORK = 8, 1_000_000
+MAX_VARIABLES, MAX_WORK = 8, 400_000
+FEW_ROWS = 24  # Up to here n! M is far more than the true work.
 
 
 @dataclass(frozen=True)
@@ -167,6 +168,6 @@ def _spread(system: LP, sources: list[int], weights: Vector) -> Vector:
 
 def _check_size(lp: LP) -> None:
     rows = count_rows(lp)
-    if lp.n > MAX_VARIABLES or factorial(lp.n) * rows > MAX_WORK:
+    if lp.n > MAX_VARIABLES or (rows > FEW_ROWS and factorial(lp.n) * rows > MAX_WORK):
         size = f"{lp.n} variables and {rows:,} rows and bounds"
         raise TooLarge(f'{size} are too many for Seidel\'s method. Use the method "simplex".')
