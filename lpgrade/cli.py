@@ -11,7 +11,7 @@ import click
 from lpgrade import __version__
 from lpgrade.terminal import say
 
-COMMANDS = ("demo", "grade", "report", "solve", "verify")
+COMMANDS = ("demo", "grade", "report", "solve", "verify", "dual", "convert")
 
 
 class Commands(click.Group):

@@ -1,8 +1,7 @@
 """The dual of any LP."""
 
-from reference.forms import Row, distinct
+from reference.forms import bound_rows, distinct
 from reference.lp import FREE, LP, NONNEGATIVE, NONPOSITIVE, SIGN, SIGNED
-from reference.rationals import ONE
 
 STATUS_PAIRS = frozenset(
     {
@@ -28,6 +27,7 @@ def dual(lp: LP) -> LP:
       y1, y2 >= 0
     """
     primal = bounds_to_rows(lp)
+    old, new = ("y", "x") if lp.variables[:1] == ("y1",) else ("x", "y")
     relation = {1: ">=", -1: "<=", 0: "="}
     sign = {bound: number for number, bound in SIGNED.items()}
     return LP(
@@ -38,20 +38,22 @@ def dual(lp: LP) -> LP:
         b=primal.c,
         bounds=[SIGNED[lp.sign * SIGN[each]] for each in primal.relations],
         offset=lp.offset,
-        variables=distinct(_renamed(primal.row_names, "r", "y")),
-        row_names=distinct(_renamed(primal.variables, "x", "r")),
+        variables=distinct(_renamed(primal.row_names, "r", new)),
+        row_names=distinct(_renamed(primal.variables, old, "r")),
     )
 
 
 def bounds_to_rows(lp: LP) -> LP:
     """The same LP with each variable >= 0, <= 0 or free, and its other bounds as last rows."""
-    signs, rows = [], []
-    for j, (name, (lower, upper)) in enumerate(zip(lp.variables, lp.bounds)):
-        signs.append(NONNEGATIVE if lower == 0 else NONPOSITIVE if upper == 0 else FREE)
-        if lower is not None and lower != signs[j].lower:
-            rows.append(Row(f"{name}_lower", {j: ONE}, ">=", lower))
-        if upper is not None and upper != signs[j].upper:
-            rows.append(Row(f"{name}_upper", {j: ONE}, "<=", upper))
+    signs = [
+        NONNEGATIVE if x.lower == 0 else NONPOSITIVE if x.upper == 0 else FREE for x in lp.bounds
+    ]
+    rows = [
+        row
+        for row in bound_rows(lp)
+        for j in row.entries
+        if row.right != (signs[j].lower if row.relation == ">=" else signs[j].upper)
+    ]
     return lp.replace(
         A=[*lp.rows, *(row.entries for row in rows)],
         relations=[*lp.relations, *(row.relation for row in rows)],

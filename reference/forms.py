@@ -106,7 +106,7 @@ def convert(lp: LP, form: str, sense: Sense | None = None) -> Conversion:
         columns = [Column(name, j) for j, name in enumerate(lp.variables)]
         if form == "general":
             return _assemble(lp, sense or lp.sense, shift, columns, rows, lp.bounds)
-        rows = _upper_limits(rows + _bounds_as_rows(lp))
+        rows = _upper_limits(rows + bound_rows(lp))
         return _assemble(lp, sense or "min", shift, columns, rows, [FREE] * lp.n)
     shift, columns, rows = _substitute(lp)
     if form == "canonical":
@@ -132,7 +132,8 @@ def _upper_limits(rows: list[Row]) -> list[Row]:
     return [limit for row in rows for limit in row.as_upper_limits()]
 
 
-def _bounds_as_rows(lp: LP) -> list[Row]:
+def bound_rows(lp: LP) -> list[Row]:
+    """A row for each finite bound."""
     return [
         Row(f"{name}_{side}", {j: ONE}, relation, end)
         for j, (name, bound) in enumerate(zip(lp.variables, lp.bounds))

@@ -1,6 +1,6 @@
 """Algorithms as runs: generators that yield their steps as frozen records and return a result."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -23,21 +23,19 @@ class Stage:
     lp: LP | None = None
 
 
-def finish(run: Run[Result]) -> Result:
-    """The result of a run, without its steps."""
+def finish(run: Run[Result], watch: Callable[[object], None] | None = None) -> Result:
+    """The result of a run. `watch` is shown each step as it comes."""
     while True:
         try:
-            next(run)
+            step = next(run)
         except StopIteration as end:
             result: Result = end.value
             return result
+        if watch:
+            watch(step)
 
 
 def record(run: Run[Result]) -> tuple[list[object], Result]:
     """All the steps of a run, and its result."""
-    steps = []
-    while True:
-        try:
-            steps.append(next(run))
-        except StopIteration as end:
-            return steps, end.value
+    steps: list[object] = []
+    return steps, finish(run, steps.append)

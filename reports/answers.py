@@ -1,6 +1,7 @@
 """An answer as text for the terminal."""
 
 from reference import LP, Answer
+from reference.integer.branching import IntegerAnswer
 from reference.rationals import Vector, show, spell
 
 _LISTED = 30
@@ -20,6 +21,15 @@ def describe_answer(lp: LP, answer: Answer) -> str:
         if entries:
             lines.append(f"{title}: {_named(names, entries)}")
     return "\n  ".join(lines)
+
+
+def describe_integer(lp: LP, found: IntegerAnswer) -> str:
+    whole = "every variable" if len(lp.integer) == lp.n else f"{len(lp.integer)} variables"
+    answer = describe_answer(lp, Answer(found.status, found.x, None, found.value, found.ray))
+    relaxed = found.relaxation
+    relaxation = relaxed.status if relaxed.value is None else f"value {spell(relaxed.value)}"
+    ratio = "" if found.ratio is None else f", ratio {spell(found.ratio)}"
+    return f"{answer}\n  with {whole} whole; the relaxation: {relaxation}{ratio}"
 
 
 def _named(names: tuple[str, ...], entries: Vector) -> str:

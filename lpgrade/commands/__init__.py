@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 PATH = click.Path(path_type=Path, readable=False)
+FORM = click.Choice(["standard", "canonical", "inequality", "general"], case_sensitive=False)
 
 out_option = click.option(
     "--out", type=PATH, default="lpgrade-out", show_default=True, help="Folder for the reports."

@@ -26,7 +26,7 @@ def input_size(lp: LP) -> int:
     system = integer_system(lp)
     squares = sorted((max(1, int(sum(a * a for a in row))) for row in system.A), reverse=True)
     det_max = isqrt(prod(squares[: system.n]))
-    b_max, c_max = (int(max([1, *map(abs, entries)])) for entries in (system.b, system.c))
+    b_max, c_max = (max([1, *(abs(int(a)) for a in entries)]) for entries in (system.b, system.c))
     return system.m + system.n + (det_max * b_max * c_max).bit_length()
 
 
