@@ -1,0 +1,168 @@
+"""The tags that are mathematical facts, computed exactly. Integer marks play no part.
+
+>>> from reference import LP
+>>> sorted(facts(LP(sense="max", c=[1, 1], A=[[1, 1]], b=[1])))
+['feasible', 'integer-data', 'several-optima']
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import product
+
+from reference import LP, Answer, InputError, convert, dual, solve
+from reference.algebra.gauss import null_space, rank, solve_equations
+from reference.errors import suggest
+from reference.geometry.constraints import bounds_as_rows
+from reference.lp import FREE, SIGN
+from reference.rationals import ZERO, Vector, dot
+from reference.simplex.rules import ENTERING, LEAVING, Cycling
+
+__all__ = ["FACTS", "facts", "holds"]
+
+MAX_VERTICES = 500
+"""The search for a degenerate vertex gives up after so many optimal ones."""
+
+
+def facts(lp: LP, answer: Answer | None = None) -> frozenset[str]:
+    """Every fact that holds. A proven `answer` saves solving the LP."""
+    study = _Study(lp, answer)
+    return frozenset(fact for fact, test in _TESTS.items() if test(study))
+
+
+def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
+    """Whether one fact holds, with no more work than that one needs."""
+    if fact not in _TESTS:
+        raise InputError(f'unknown fact "{fact[:80]}". {suggest(fact, FACTS)}')
+    return _TESTS[fact](_Study(lp, answer))
+
+
+class _Study:
+    """One LP, with what several facts share. `system` has the bounds as rows too."""
+
+    def __init__(self, lp: LP, answer: Answer | None) -> None:
+        self.lp, self._given = lp, answer
+
+    @cached_property
+    def answer(self) -> Answer:
+        return self._given or solve(self.lp)
+
+    @cached_property
+    def system(self) -> LP:
+        return bounds_as_rows(self.lp)
+
+    @property
+    def optimal(self) -> bool:
+        return self.answer.status == "optimal"
+
+    @property
+    def x(self) -> Vector:
+        return self.answer.x or ()
+
+
+def _tight(system: LP, x: Vector) -> list[int]:
+    return [i for i, row in enumerate(system.rows) if dot(row, x) == system.b[i]]
+
+
+def _can_move(system: LP, x: Vector, level: Vector) -> bool:
+    """Whether the region has a point other than x with the same product with `level`."""
+    tight = _tight(system, x)
+    rows = [*(system.A[i] for i in tight), level]
+    relations = [*(system.relations[i] for i in tight), "="]
+    if rank(rows) < system.n:
+        return True
+    # At full rank, every direction that the tight rows allow gives one of them some slack.
+    signs = [SIGN[relation] for relation in relations]
+    pressure = [sum(s * a for s, a in zip(signs, column)) for column in zip(*rows)]
+    zeros = [0] * len(rows)
+    cone = LP(sense="min", c=pressure, A=rows, relations=relations, b=zeros, bounds="free")
+    return solve(cone).status == "unbounded"
+
+
+def _walk(system: LP, x: Vector, direction: Vector) -> Vector | None:
+    """Where the first row stops a walk from x, if any does."""
+    lengths = [
+        (b - dot(row, x)) / slope
+        for row, relation, b in zip(system.rows, system.relations, system.b)
+        if SIGN[relation] * (slope := dot(row, direction)) > 0
+    ]
+    if (length := min(lengths, default=None)) is None:
+        return None
+    return tuple(start + length * step for start, step in zip(x, direction))
+
+
+def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
+    """From an optimum x. A region that holds a line has no vertex."""
+    while directions := null_space([system.A[i] for i in _tight(system, x)], system.n):
+        backwards = tuple(-step for step in directions[0])
+        if (end := _walk(system, x, directions[0]) or _walk(system, x, backwards)) is None:
+            return None
+        x = end
+    return x
+
+
+def _level_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vector]:
+    """Of a vertex with n tight rows: the objective is level on leaving a row that has no price."""
+    rows = [system.A[i] for i in tight]
+    prices = solve_equations(list(zip(*rows)), system.c, system.n).x or ()
+    for leaving, price in zip(tight, prices):
+        if not price and (sign := SIGN[system.relations[leaving]]):
+            edge = solve_equations(rows, [-sign * (i == leaving) for i in tight]).x
+            if edge and (end := _walk(system, x, edge)):
+                yield end
+
+
+def _degenerate(study: _Study) -> bool:
+    """Edges connect the optimal vertices, so the search finds the same from any optimum."""
+    if not study.optimal:
+        return False
+    system = study.system
+    if FREE not in study.lp.bounds and len(_tight(system, study.x)) > system.n:
+        return True  # Those rows stay tight on the way to a vertex.
+    if (start := _optimal_vertex(system, study.x)) is None:
+        return False
+    seen, waiting = {start}, [start]
+    for _ in range(MAX_VERTICES):
+        if not waiting:
+            break
+        if len(tight := _tight(system, x := waiting.pop())) > system.n:
+            return True
+        new = [end for end in _level_neighbours(system, x, tight) if end not in seen]
+        seen.update(new)
+        waiting += new
+    return False
+
+
+def _cycling(study: _Study) -> bool:
+    """Under a rule that leaves nothing to chance, with the slacks numbered last or first."""
+    entering = [name for name in ENTERING if name not in ("random", "default")]
+    leaving = [name for name in LEAVING if name not in ("random", "any", "lexicographic")]
+    try:
+        for first, second, slacks_first in product(entering, leaving, (False, True)):
+            solve(study.lp, "simplex", rule=f"{first}/{second}", slacks_first=slacks_first)
+    except Cycling:
+        return True
+    return False
+
+
+def _integer_data(study: _Study) -> bool:
+    lp = study.lp
+    entries = (entry for row in lp.rows for entry in row.values())
+    ends = (end for bound in lp.bounds for end in bound if end is not None)
+    return all(number.denominator == 1 for number in (*lp.c, *lp.b, lp.offset, *entries, *ends))
+
+
+_TESTS: dict[str, Callable[[_Study], bool]] = {
+    "feasible": lambda s: s.optimal,
+    "infeasible": lambda s: s.answer.status == "infeasible",
+    "unbounded": lambda s: s.answer.status == "unbounded",
+    "degenerate": _degenerate,
+    "several-optima": lambda s: s.optimal and _can_move(s.system, s.x, s.lp.c),
+    "one-point": lambda s: s.optimal and not _can_move(s.system, s.x, (ZERO,) * s.lp.n),
+    "both-infeasible": lambda s: s.answer.status == "infeasible" == solve(dual(s.lp)).status,
+    "dependent-rows": lambda s: s.lp.m > s.lp.n or rank(s.lp.A) < s.lp.m,
+    "needs-phase-1": lambda s: any(b < 0 for b in convert(s.lp, "canonical").lp.b),
+    "integer-data": _integer_data,
+    "cycling": _cycling,
+}
+FACTS = tuple(_TESTS)
+"""Their names. docs/bank.md defines each."""
