@@ -1,8 +1,11 @@
 """Reading text however it was saved, and writing files whole or not at all."""
 
 import codecs
+import gzip
+import io
 import os
 import re
+import zlib
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,22 +24,40 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# Spaces and marks that come with text pasted from a page or a word processor.
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\x85]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
 _NOT_TEXT = "this is not a text file, or it is damaged. Save it as plain text in UTF-8."
 
 
 def read_text(path: FilePath) -> str:
-    """The text of a file, as `decode` gives it."""
+    """The text of a file, gzipped or not, as `decode` gives it."""
     if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         raise InputError("this is a folder. Name a file in it.", path)
     try:
         with Path(path).open("rb") as stream:
-            return decode(stream.read(MAX_BYTES + 1))
+            return decode(_unpacked(stream.read(MAX_BYTES + 1)))
     except InputError as error:
         raise InputError(error.message, path) from None
     except FileNotFoundError:
         raise InputError("there is no such file. Check the name and the folder.", path) from None
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read this file: {_reason(error)}.", path) from None
+
+
+def _unpacked(data: bytes) -> bytes:
+    if not data.startswith(b"\x1f\x8b") or len(data) > MAX_BYTES:
+        return data
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+            return stream.read(MAX_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise InputError("this gzip file is damaged or cut short. Get it again.") from None
+
+
+def tidy(text: str) -> str:
+    """Text with plain spaces, and without the invisible marks that pasting brings."""
+    return text if text.isascii() else _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text))
 
 
 def decode(data: bytes) -> str:

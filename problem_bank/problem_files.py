@@ -8,20 +8,38 @@ from typing import Any
 
 from problem_bank.answers import read_expected
 from problem_bank.documents import Document, fold, quote
-from problem_bank.files import FilePath
+from problem_bank.files import FilePath, read_text, tidy
+from problem_bank.formats.mps_reader import read_mps
 from problem_bank.problem import Problem
 from problem_bank.spellings import algebra, matrix
 from problem_bank.spellings.fields import ProblemFile
-from reference import LP
+from reference import LP, InputError
 
 FORMAT = 1
+SUFFIXES = (".yaml", ".yml", ".json", ".mps", ".lp", ".mps.gz", ".lp.gz")
+"""How the name of a problem file ends, in lower case."""
 
+_READERS = {".mps": read_mps}
 _SYNONYMS = {"min": "minimize", "max": "maximize"}
 _SYNONYMS |= dict.fromkeys(("st", "s.t.", "constraints"), "subject_to")
 
 
 def read_problem(path: FilePath) -> Problem:
-    """The problem in a YAML or JSON file, in either spelling. Its `expected` has been proven."""
+    """The problem in an MPS or LP file, or else in YAML or JSON. Its `expected` has been proven."""
+    plain = Path(re.sub(r"(?i)(?<=\w)\.gz$", "", Path(path).name))
+    if not (reader := _READERS.get(plain.suffix.lower())):
+        return _read_document(path, plain.stem)
+    text = tidy(read_text(path))
+    try:
+        lp = reader(text)
+    except InputError as error:
+        raise InputError(error.message, path, error.line) from None
+    if not plain.stem.isprintable():
+        raise InputError("the file's name has a hidden character. Rename it.", path)
+    return Problem(plain.stem, lp)
+
+
+def _read_document(path: FilePath, stem: str) -> Problem:
     document = Document.load(path)
     if not isinstance(document.data, dict):
         cure = 'Write lines such as "maximize: x + y" and "subject_to:".'
@@ -30,7 +48,7 @@ def read_problem(path: FilePath) -> Problem:
     _rename_synonyms(document)
     file = document.record(ProblemFile)
     lp = _read_lp(document, file)
-    name = (file.id or "").strip() or Path(path).stem
+    name = (file.id or "").strip() or stem
     if not name.isprintable():
         raise document.error(f"the id {quote(name)} has a hidden character. Retype it.", "id")
     tags = (tag.strip() for entry in file.tags for tag in entry.split(","))

@@ -7,11 +7,9 @@ from contextlib import suppress
 import yaml
 
 from problem_bank.documents.tree import TOO_DEEP, Tree
+from problem_bank.files import tidy
 from reference.errors import InputError
 
-# Spaces and marks that come with text pasted from a page or a word processor.
-_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\x85]")
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _BARE_RELATION = re.compile(r"([:\-] {1,40}|[\[,]\s{0,40})>=(?= {0,40}(?:[,\]}#]|$))", re.MULTILINE)
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
@@ -30,7 +28,7 @@ _CURES = (
 
 
 def parse(text: str) -> Tree:
-    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text)).replace("\r\n", "\n").replace("\r", "\n")
+    text = tidy(text).replace("\r\n", "\n").replace("\r", "\n")
     if odd := _UNPRINTABLE.search(text):
         message = f"the character U+{ord(odd[0]):04X} is not text. Remove it."
         raise InputError(message, line=text.count("\n", 0, odd.start()) + 1)

@@ -1,0 +1,1 @@
+"""The solvers' own file formats, MPS and CPLEX LP, read and written exactly."""
