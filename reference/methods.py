@@ -11,7 +11,7 @@ from reference.lp import LP
 from reference.steps import Run, finish
 
 METHODS = {
-    "auto": "reference.simplex.two_phase",
+    "auto": "reference.large.auto",
     "simplex": "reference.simplex.two_phase",
     "revised": "reference.simplex.revised",
     "vertices": "reference.geometry.vertices",

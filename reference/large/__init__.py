@@ -1,0 +1,1 @@
+"""Large LPs: a basis guessed in floating point, then solved and corrected exactly."""

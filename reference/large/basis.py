@@ -1,0 +1,137 @@
+"""An LP in integers, and a basis of it.
+
+Variable j < n is x[j], and variable n + i is the left side of row i, so a row is just one more
+variable with bounds. Only the basic columns of the tight rows ever need to be eliminated.
+"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import lcm
+
+from reference.large.elimination import Row, Singular, Solution, solve_system
+from reference.lp import LP
+from reference.rationals import whole
+
+
+@dataclass(frozen=True)
+class Guess:
+    """Where to start. Any guess will do: a poor one only costs pivots."""
+
+    basic: frozenset[int] = frozenset()
+    at_upper: frozenset[int] = frozenset()
+    entering: int | None = None
+
+
+class Basis:
+    """Minimise costs.x. Row i is multiplied by `scales[i]`, and every variable by `unit`."""
+
+    def __init__(self, lp: LP, guess: Guess) -> None:
+        self.n = lp.n
+        self.rows: list[Row] = []
+        self.columns: list[Row] = [{} for _ in lp.c]
+        self.scales: list[int] = []
+        ends: list[tuple[Fraction | None, Fraction | None]] = list(lp.bounds)
+        for i, (row, relation, b) in enumerate(zip(lp.rows, lp.relations, lp.b)):
+            entries, scale = whole([*row.values(), b])
+            end = Fraction(entries.pop())
+            ends.append((None if relation == "<=" else end, None if relation == ">=" else end))
+            self.scales.append(scale)
+            self.rows.append(dict(zip(row, entries)))
+            for j, entry in zip(row, entries):
+                self.columns[j][i] = entry
+        self.unit = lcm(*(end.denominator for pair in lp.bounds for end in pair if end is not None))
+        self.lower = [self._whole(end) for end, _ in ends]
+        self.upper = [self._whole(end) for _, end in ends]
+        costs, self.cost_scale = whole(lp.c)
+        self.costs = {j: -lp.sign * cost for j, cost in enumerate(costs) if cost}
+        self.resting: Row = {}
+        """The nonbasic variables, with their values."""
+        for k in range(len(ends)):
+            if k not in guess.basic:
+                self._rest(k, k in guess.at_upper)
+
+    def _whole(self, end: Fraction | None) -> int | None:
+        return None if end is None else end.numerator * (self.unit // end.denominator)
+
+    def _rest(self, k: int, at_upper: bool) -> None:
+        """Make k nonbasic: at the bound asked for, or else at its other one, or else at 0."""
+        first, second = self.lower[k], self.upper[k]
+        if at_upper:
+            first, second = second, first
+        self.resting[k] = first if first is not None else second or 0
+
+    def _kernel(self) -> tuple[list[int], list[int]]:
+        """The tight rows and the basic columns."""
+        n, resting = self.n, self.resting
+        return [k - n for k in resting if k >= n], [j for j in range(n) if j not in resting]
+
+    def point(self) -> tuple[list[int], int]:
+        """The basic solution, after slacks have replaced any columns that make it singular."""
+        try:
+            return self.extend(self.resting)
+        except Singular as singular:
+            tight, basic = self._kernel()
+            for i in set(tight) - {i for i, _ in singular.pivots}:
+                del self.resting[self.n + i]
+            for j in set(basic) - {j for _, j in singular.pivots}:
+                self._rest(j, at_upper=False)
+            return self.extend(self.resting)
+
+    def extend(self, given: Row) -> tuple[list[int], int]:
+        """Every variable over one denominator, when the nonbasic ones are as given or else 0."""
+        n, resting, (tight, basic) = self.n, self.resting, self._kernel()
+        known = {j: value for j, value in given.items() if value and j < n}
+        left = _combine(self.columns, known, len(self.rows))
+        tops, bottom = solve_system(
+            {i: {j: a for j, a in self.rows[i].items() if j not in resting} for i in tight},
+            {i: given.get(n + i, 0) - left[i] for i in tight},
+            basic,
+        )
+        tops |= {j: value * bottom for j, value in known.items()}
+        x = [tops.get(j, 0) for j in range(n)]
+        return x + _combine(self.columns, tops, len(self.rows)), bottom
+
+    def multipliers(self, costs: Row) -> Solution:
+        """The y, by row, that gives every basic variable a reduced cost of 0."""
+        n, resting, (tight, basic) = self.n, self.resting, self._kernel()
+        known = {k - n: -cost for k, cost in costs.items() if k >= n}
+        left = _combine(self.rows, known, n)
+        tops, bottom = solve_system(
+            {j: {i: a for i, a in self.columns[j].items() if n + i in resting} for j in basic},
+            {j: costs.get(j, 0) - left[j] for j in basic},
+            tight,
+        )
+        return Solution(tops | {i: value * bottom for i, value in known.items()}, bottom)
+
+    def improving(self, costs: Row, y: Solution) -> Row:
+        """The reduced costs of the variables that are free to move against them."""
+        n, priced, found = self.n, _combine(self.rows, y.tops, self.n), {}
+        for k, value in self.resting.items():
+            if k < n:
+                reduced = costs.get(k, 0) * y.bottom - priced[k]
+            else:
+                reduced = y.tops.get(k - n, 0) * self.scales[k - n]
+            if reduced and value != (self.upper if reduced < 0 else self.lower)[k]:
+                found[k] = reduced
+        return found
+
+    def violations(self, values: list[int], bottom: int) -> Row:
+        """The costs of phase 1, which adds up how far the LP's own rows and bounds are missed."""
+        signs = {}
+        for k, (value, lower, upper) in enumerate(zip(values, self.lower, self.upper)):
+            if lower is not None and value < lower * bottom:
+                signs[k] = -1
+            elif upper is not None and value > upper * bottom:
+                signs[k] = 1
+        scales = {k: self.scales[k - self.n] if k >= self.n else 1 for k in signs}
+        common = lcm(*scales.values())
+        return {k: sign * common // scales[k] for k, sign in signs.items()}
+
+
+def _combine(lines: list[Row], weights: Row, size: int) -> list[int]:
+    """The weighted sum of some rows, or of some columns."""
+    total = [0] * size
+    for index, weight in weights.items():
+        for place, entry in lines[index].items():
+            total[place] += entry * weight
+    return total

@@ -1,0 +1,126 @@
+"""Sparse Gaussian elimination in integers, with pivots chosen to keep the rows short."""
+
+from heapq import heapify, heappop, heappush
+from math import gcd
+from typing import NamedTuple
+
+from reference.large.lifting import lift
+
+Row = dict[int, int]
+
+DENSE = 24
+"""Once every column left has so many entries, lifting is quicker than eliminating."""
+
+
+class Singular(Exception):
+    """The system has no unique solution. `pivots` are the (row, column) of a part that has."""
+
+    def __init__(self, pivots: list[tuple[int, int]]) -> None:
+        self.pivots = pivots
+
+
+class Solution(NamedTuple):
+    """Numerators by column, over one positive denominator."""
+
+    tops: Row
+    bottom: int
+
+
+def solve_system(rows: dict[int, Row], right: Row, columns: list[int]) -> Solution:
+    """Solve rows[i].x = right[i] for the given columns. Both dictionaries are used up.
+
+    >>> solve_system({0: {0: 2, 1: 1}, 1: {1: 3}}, {0: 1, 1: 1}, [0, 1])
+    Solution(tops={0: 1, 1: 1}, bottom=3)
+    """
+    system, size = _System(rows, right, columns), len(columns)
+    may_lift = square = len(rows) == size
+    while pivot := system.choose():
+        i, j = pivot
+        if may_lift and len(rows[i]) >= DENSE and len(system.holders[j]) >= DENSE:
+            if rest := lift(rows, right, list(system.holders)):
+                return system.substitute(*rest)
+            may_lift = False
+        system.eliminate(i, j)
+    if not square or len(system.done) < size:
+        raise Singular([(i, j) for i, j, _ in system.done])
+    return system.substitute({}, 1)
+
+
+class _System:
+    """The rows still to be eliminated, and the triangle of those that are done."""
+
+    def __init__(self, rows: dict[int, Row], right: Row, columns: list[int]) -> None:
+        self.rows, self.right = rows, right
+        self.holders: dict[int, set[int]] = {j: set() for j in columns}
+        for i, row in rows.items():
+            for j in row:
+                self.holders[j].add(i)
+        self.singles = [i for i, row in rows.items() if len(row) == 1]
+        self.counts = [(len(holders), j) for j, holders in self.holders.items()]
+        heapify(self.counts)
+        self.done: list[tuple[int, int, Row]] = []
+
+    def choose(self) -> tuple[int, int] | None:
+        """A row of one entry, or else the shortest row in the shortest column."""
+        rows = self.rows
+        while self.singles:
+            if len(rows.get(i := self.singles.pop(), ())) == 1:
+                return i, next(iter(rows[i]))
+        while self.counts:
+            count, j = heappop(self.counts)
+            if count and count == len(self.holders.get(j, ())):  # Or the count is out of date.
+                return min(self.holders[j], key=lambda i: len(rows[i])), j
+        return None
+
+    def eliminate(self, i: int, j: int) -> None:
+        """Clear column j from every other row, by means of row i."""
+        row, holders = self.rows.pop(i), self.holders
+        self.done.append((i, j, row))
+        rest = [(column, entry) for column, entry in row.items() if column != j]
+        for other in holders.pop(j):
+            if other != i:
+                self._subtract(other, j, row[j], rest, self.right[i])
+        for column, _ in rest:
+            holders[column].discard(i)
+            heappush(self.counts, (len(holders[column]), column))
+
+    def _subtract(self, i: int, j: int, pivot: int, rest: list[tuple[int, int]], end: int) -> None:
+        row = self.rows[i]
+        entry = row.pop(j)
+        if rest or end:
+            common = gcd(pivot, entry) if pivot > 0 else -gcd(pivot, entry)
+            keep, take = pivot // common, entry // common
+            if keep != 1:
+                row = {column: keep * old for column, old in row.items()}
+            for column, entry in rest:
+                if column not in row:
+                    row[column] = -take * entry
+                    self.holders[column].add(i)
+                elif new := row[column] - take * entry:
+                    row[column] = new
+                else:
+                    del row[column]
+                    self.holders[column].remove(i)
+            right = keep * self.right[i] - take * end
+            # Without its common factor, a row is no larger than in Bareiss's method.
+            if (common := gcd(right, *row.values())) > 1:
+                row = {column: old // common for column, old in row.items()}
+                right //= common
+            self.rows[i], self.right[i] = row, right
+        if len(row) == 1:
+            self.singles.append(i)
+
+    def substitute(self, tops: Row, bottom: int) -> Solution:
+        """Back substitution, from the columns that are known. Zeros are left out."""
+        for i, j, row in reversed(self.done):
+            top = self.right[i] * bottom
+            for column, entry in row.items():
+                if column in tops:
+                    top -= entry * tops[column]
+            if top:
+                common = gcd(row[j], top) if row[j] > 0 else -gcd(row[j], top)
+                if (factor := row[j] // common) != 1:
+                    tops = {column: factor * old for column, old in tops.items()}
+                    bottom *= factor
+                tops[j] = top // common
+        return Solution(tops, bottom)
