@@ -1,0 +1,191 @@
+"""An LP in the making: max c.x with <= and = rows, and with x >= 0 or free.
+
+Every planted kind starts from a random A, a point x and prices y, and takes b = Ax + slack and
+c = A'y - slack. Sharing that is what makes the kinds look alike.
+"""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from problem_bank.generators.dice import Dice
+from problem_bank.generators.lines import (
+    Weights,
+    divisible,
+    draw,
+    fit,
+    full_rank,
+    mixed,
+    parallel,
+    weigh,
+)
+from problem_bank.generators.recipe import Recipe
+from reference.answer import Answer, Status
+from reference.lp import LP
+
+DENOMINATORS = ((2, 3), (3, 2), (2, 5), (5, 2), (3, 5), (5, 3), (7, 2), (2, 7), (3, 1), (1, 3))
+"""For x and y. Their product is below 19, so that some digit meets both conditions."""
+
+SMALL_ENTRY, SMALL_TOTAL = 4, 20
+
+
+class Draft:
+    """The `tight` rows hold with equality at x, and the `basic` columns are off their bounds."""
+
+    def __init__(self, recipe: Recipe, dice: Dice, limit: int = 9) -> None:
+        assert recipe.rows and recipe.cols
+        self.recipe, self.dice, self.form = recipe, dice, recipe.form
+        self.m, self.n = m, n = recipe.rows, recipe.cols
+        self.limit = min(limit, SMALL_ENTRY) if recipe.small else limit
+        # Short lines are the ones that have a single sign by chance.
+        if m > n > 1 or m == 1:
+            self.A = [draw(dice, n, self.limit) for _ in range(m)]
+        else:
+            self.A = [list(row) for row in zip(*(draw(dice, m, self.limit) for _ in range(n)))]
+        self.status: Status = "optimal"
+        self.x_unit = self.y_unit = 1  # x and y are kept as numerators over these.
+        self.ray: Weights = {}
+        self.farkas: Weights = {}
+        self.b: list[int] = []
+        self.c: list[int] = []
+
+    def basis_size(self) -> int:
+        most = min(self.m, self.n)
+        if self.form in ("standard", "inequality"):
+            return most
+        return self.dice.between(1 if self.recipe.pivots else (most + 1) // 2, most)
+
+    def plant(self, tight: int, basic: int, fractional: bool = False) -> None:
+        """Choose x and y, with so many tight rows and basic columns unless the form fixes them."""
+        dice, form = self.dice, self.form
+        self.tight = dice.sample(range(self.m), self.m if form == "standard" else tight)
+        self.basic = dice.sample(range(self.n), self.n if form == "inequality" else basic)
+        self.equal = self._unsigned(self.tight, "standard")
+        self.free = self._unsigned(self.basic, "inequality")
+        if fractional and self.limit == 9:
+            self.x_unit, self.y_unit = dice.pick(DENOMINATORS)
+        self.x = self.weights(self.basic, self.free, self.x_unit)
+        self.y = self.weights(self.tight, self.equal, self.y_unit)
+
+    def _unsigned(self, places: list[int], form: str) -> set[int]:
+        if self.form == "general":
+            return {k for k in places[1:] if self.dice.one_in(3)}
+        return set(places if self.form == form else ())
+
+    def weights(self, places: Iterable[int], unsigned: set[int], unit: int = 1) -> Weights:
+        dice, most = self.dice, 1 if self.limit == 1 else 7 * unit // 2
+        signs = {k: -1 if k in unsigned and dice.one_in(2) else 1 for k in places}
+        return {k: sign * dice.between(unit // 2 + 1, most) for k, sign in signs.items()}
+
+    def certificate(self, places: list[int], unsigned: set[int]) -> Weights:
+        """Weights that `fit` can meet: the first is 1."""
+        return self.weights(places, unsigned) | {places[0]: 1}
+
+    def column(self, j: int) -> list[int]:
+        return [row[j] for row in self.A]
+
+    def set_column(self, j: int, column: list[int]) -> None:
+        for row, entry in zip(self.A, column):
+            row[j] = entry
+
+    def fitted(self, line: list[int], weights: Weights, low: int, high: int) -> list[int]:
+        """The line with its weighted sum in range, and with both signs if a few tries find that."""
+        for _ in range(8):
+            fit(self.dice, line, weights, low, high, self.limit)
+            if mixed(line):
+                break
+            line = draw(self.dice, len(line), self.limit)
+        fit(self.dice, line, weights, low, high, self.limit)
+        return line
+
+    def fit_column(self, j: int, weights: Weights, low: int, high: int) -> None:
+        self.set_column(j, self.fitted(self.column(j), weights, low, high))
+
+    def make_whole(self) -> None:
+        """Nudge A so that b and c are whole although x and y are not."""
+        for i in self.tight:
+            divisible(self.dice, self.A[i], self.x, self.x_unit, 1)
+        if self.recipe.origin_feasible:
+            self.face_origin()
+        for j in self.basic:
+            divisible(self.dice, column := self.column(j), self.y, self.y_unit, self.x_unit)
+            self.set_column(j, column)
+        if self.recipe.origin_feasible and any(weigh(self.A[i], self.x) < 0 for i in self.tight):
+            self.y, self.y_unit = self.weights(self.y, self.equal), 1
+            self.face_origin()
+
+    def face_origin(self) -> None:
+        self.A = [row if weigh(row, self.x) >= 0 else [-a for a in row] for row in self.A]
+
+    def complete(self) -> None:
+        """Choose b and c so that x and y are optimal, with strict complementary slackness."""
+        dice, gap = self.dice, (self.limit + 1) // 2
+        self.b = [weigh(row, self.x) // self.x_unit for row in self.A]
+        self.c = [-(-weigh(column, self.y) // self.y_unit) for column in zip(*self.A)]
+        for i in sorted(set(range(self.m)).difference(self.tight)):
+            self.b[i] += dice.between(1, gap)
+        for j in sorted(set(range(self.n)).difference(self.basic)):
+            self.c[j] -= dice.between(1, gap)
+
+    def has_full_rank(self) -> bool:
+        return full_rank([[self.A[i][j] for j in self.basic] for i in self.tight])
+
+    def blemishes(self) -> int:
+        """How many things would give the answer away at a glance, or look out of place."""
+        columns = list(zip(*self.A))
+        count = sum(not mixed(line) for line in (*self.A, *columns))
+        count += 4 * sum(not any(line) for line in (*self.A, *columns, self.b, self.c))
+        count += 2 * parallel(self.A) if self.n > 2 or self.m <= 6 * (self.n - 1) else 0
+        count += sum(max(map(abs, row)) > self.limit for row in self.A)
+        count += not mixed(self.c)
+        return count + (0 in self.b if self.recipe.small else 0) + self._telling_b()
+
+    def _telling_b(self) -> bool:
+        return not self.recipe.origin_feasible and not mixed(self.b)
+
+    def finish(self) -> tuple[LP, Answer]:
+        """The LP in its form. The general form turns rows round, and moves and boxes variables."""
+        dice, general = self.dice, self.form == "general"
+        x = [Fraction(self.x.get(j, 0), self.x_unit) for j in range(self.n)]
+        y = [Fraction(self.farkas.get(i, 0)) for i in range(self.m)]
+        if self.status == "optimal":
+            y = [Fraction(self.y.get(i, 0), self.y_unit) for i in range(self.m)]
+        ray = [self.ray.get(j, 0) for j in range(self.n)]
+        relations = ["=" if i in self.equal else "<=" for i in range(self.m)]
+        bounds: list[tuple[int | None, int | None]] = []
+        for j in range(self.n if general else 0):
+            sign, shift, bound = self._move(j, x[j])
+            x[j], ray[j] = sign * x[j] + shift, sign * ray[j]
+            bounds.append(bound)
+        for i in range(self.m if general else 0):
+            if i not in self.equal and dice.one_in(2):
+                self.A[i], self.b[i], y[i] = [-a for a in self.A[i]], -self.b[i], -y[i]
+                relations[i] = ">="
+        lp = LP(
+            sense="max",
+            c=self.c,
+            A=self.A,
+            b=self.b,
+            relations=relations,
+            bounds=bounds or ("free" if self.form == "inequality" else "nonnegative"),
+        )
+        if self.status == "optimal":
+            return lp, Answer("optimal", x=tuple(x), y=tuple(y))
+        if self.status == "infeasible":
+            return lp, Answer("infeasible", y=tuple(y))
+        return lp, Answer("unbounded", x=tuple(x), ray=tuple(map(Fraction, ray)))
+
+    def _move(self, j: int, value: Fraction) -> tuple[int, int, tuple[int | None, int | None]]:
+        """Write the variable as sign * x + shift, and perhaps give it a far bound that is slack."""
+        dice = self.dice
+        if j in self.free:
+            return 1, 0, (None, None)
+        sign = -1 if dice.one_in(4) else 1
+        shift = dice.between(-2, 2) if self.limit == 9 and dice.one_in(3) else 0
+        far = None
+        if j not in self.ray and self.limit > 1 and dice.one_in(3):
+            far = shift + sign * (int(value) + dice.between(1, 4))
+        self.c[j] *= sign
+        for i, row in enumerate(self.A):
+            row[j] *= sign
+            self.b[i] += row[j] * shift
+        return sign, shift, (shift, far) if sign > 0 else (far, shift)

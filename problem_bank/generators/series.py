@@ -1,0 +1,130 @@
+"""From a recipe to its problems: checked, distinct, proven and named."""
+
+from dataclasses import replace
+
+import msgspec
+from msgspec import structs
+
+from problem_bank.generators.dice import Dice
+from problem_bank.generators.kinds import KINDS, kind_name
+from problem_bank.generators.models import MAKERS
+from problem_bank.generators.recipe import Recipe
+from problem_bank.problem import Problem
+from reference import LP, Answer, InputError
+from reference.certificate import proven
+from reference.simplex.klee_minty import count_pivots
+from reference.simplex.rules import Cycling, parse_rule
+
+PIVOT_RULE = "largest-coefficient"
+REDRAWS = 20
+"""How often a repeat is drawn again. The smallest sizes have only a few problems to give."""
+SEARCH = 40_000
+"""How many entries of A are drawn in search of a number of pivots."""
+
+
+def series(recipe: Recipe) -> list[Problem]:
+    recipe = _settled(recipe)
+    found: list[Problem] = []
+    seen: set[LP] = set()
+    for number in range(1, recipe.count + 1):
+        dice = Dice(recipe.kind, recipe.rows, recipe.cols, recipe.form, recipe.seed, number)
+        for _ in range(REDRAWS):
+            lp, answer = _draw(recipe, dice)
+            if recipe.count == 1 or lp not in seen:
+                break
+        if number < recipe.count:
+            seen.add(lp)
+        found.append(_problem(recipe, number, lp, proven(lp, answer)))
+    return found
+
+
+def _settled(recipe: Recipe) -> Recipe:
+    """The recipe with its defaults filled in, once it is known to make sense."""
+    try:
+        recipe = msgspec.convert(structs.asdict(recipe), Recipe)
+    except msgspec.ValidationError as error:
+        reason, _, field = str(error).partition(" - at `$.")
+        name = field.rstrip("`")
+        given = f"{name} cannot be {getattr(recipe, name, None)!r:.40}"
+        raise InputError(f"{given}. {reason.replace('`', '')}.") from None
+    name = kind_name(recipe.kind)
+    form = recipe.form or ("general" if name in MAKERS else "canonical")
+    recipe = structs.replace(recipe, kind=name, form=form, seed=recipe.seed or 0)
+    _check_options(recipe)
+    rows, cols = (KINDS[name].size or _usual_size)(recipe)
+    return structs.replace(recipe, rows=rows, cols=cols)
+
+
+def _usual_size(recipe: Recipe) -> tuple[int, int]:
+    """Where a side is left out, one for which every kind exists in the form."""
+    wider = {"standard": 2, "inequality": -2}.get(recipe.form or "", 1)
+    rows = recipe.rows or (max(recipe.cols - wider, 2) if recipe.cols else 3 + 2 * (wider < 0))
+    return rows, recipe.cols or max(rows + wider, 1)
+
+
+def _check_options(recipe: Recipe) -> None:
+    for option in ("small", "pivots", "origin_feasible"):
+        if getattr(recipe, option) and option not in KINDS[recipe.kind].options:
+            able = ", ".join(name for name, kind in KINDS.items() if option in kind.options)
+            raise InputError(
+                f'the kind "{recipe.kind}" cannot go with "{option}". '
+                f"Leave that out, or use one of: {able}."
+            )
+    if recipe.origin_feasible and recipe.form != "canonical":
+        raise InputError('"origin_feasible" is for the canonical form. Use that, or leave it out.')
+    if recipe.rule is not None:
+        parse_rule(recipe.rule)
+        if not (recipe.pivots or recipe.small or recipe.kind in ("cycling", "klee-minty")):
+            raise InputError('"rule" has no effect here. Give "pivots" too, or leave it out.')
+    rule = parse_rule(recipe.rule or PIVOT_RULE)
+    if recipe.kind == "klee-minty" and rule.entering != PIVOT_RULE:
+        raise InputError(f'the cube is the worst case of "{PIVOT_RULE}". Leave "rule" out.')
+    if recipe.pivots and "random" in (rule.entering, rule.leaving):
+        raise InputError("a random rule has no fixed number of pivots. Use another rule.")
+
+
+def _draw(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+    counts: set[int] = set()
+    rule, budget = recipe.rule or PIVOT_RULE, SEARCH
+    while budget > 0:
+        lp, answer = _with_sense(recipe, dice, *KINDS[recipe.kind].build(recipe, dice))
+        try:
+            if not recipe.pivots or (count := count_pivots(lp, rule)) == recipe.pivots:
+                return lp, answer
+            counts.add(count)
+        except Cycling:
+            pass
+        budget -= max(lp.m * lp.n, 25) * (1 + lp.m // 10)
+    raise InputError(
+        f'found no problem of this size on which "{rule}" takes {recipe.pivots} pivots; those '
+        f"tried took {min(counts, default=0)} to {max(counts, default=0)}. "
+        "Change the pivots or the size."
+    )
+
+
+def _with_sense(recipe: Recipe, dice: Dice, lp: LP, answer: Answer) -> tuple[LP, Answer]:
+    if recipe.form == "general":
+        usual = lp.sense if recipe.kind in MAKERS else dice.pick(("max", "min"))
+    else:
+        usual = "max" if recipe.form == "canonical" else "min"
+    if (sense := recipe.sense or usual) != lp.sense:
+        lp = lp.replace(sense=sense, c=[-cost for cost in lp.c], offset=-lp.offset)
+        if answer.status == "optimal":
+            answer = replace(answer, y=tuple(-entry for entry in answer.y or ()))
+    if answer.status == "optimal":
+        answer = replace(answer, value=lp.objective(answer.x or ()))
+    return lp, answer
+
+
+def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer) -> Problem:
+    rule = recipe.rule and str(parse_rule(recipe.rule)).replace("/", "-").removesuffix("-any")
+    words = [recipe.kind, f"{lp.m}x{lp.n}", recipe.form, recipe.sense, rule]
+    words += [recipe.small and "small", recipe.origin_feasible and "origin"]
+    words += [recipe.pivots and f"p{recipe.pivots}", f"s{recipe.seed}", str(number)]
+    status = "feasible" if answer.status == "optimal" else answer.status
+    return Problem(
+        id="-".join(str(word) for word in words if word),
+        lp=lp,
+        tags=tuple(dict.fromkeys(("generated", recipe.kind, status))),
+        expected=answer,
+    )
