@@ -97,7 +97,8 @@ def _most(lp: LP, slopes: Iterable[Fraction]) -> Fraction | None:
         if slope:
             if (end := bound.end(slope)) is None:
                 return None
-            total += slope * end
+            if end:
+                total += slope * end
     return total
 
 

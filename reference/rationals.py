@@ -62,20 +62,24 @@ def sparse(entries: Iterable[Fraction]) -> dict[int, Fraction]:
 def dot(row: Sparse | Sequence[Fraction], x: Sequence[Fraction]) -> Fraction:
     """The inner product. Summing in integers and reducing once is what makes checks quick."""
     top, bottom = 0, 1
-    for index, entry in row.items() if isinstance(row, Mapping) else enumerate(row):
+    for index, entry in row.items() if isinstance(row, (dict, Mapping)) else enumerate(row):
         other = x[index]
-        if product := entry.numerator * other.numerator:
+        if (factor := other.numerator) and (product := entry.numerator * factor):
             divisor = entry.denominator * other.denominator
+            if divisor == bottom:
+                top += product
+                continue
             common = gcd(bottom, divisor)
             top = top * (divisor // common) + product * (bottom // common)
             bottom *= divisor // common
-    return Fraction(top, bottom)
+    return Fraction(top, bottom) if top else ZERO
 
 
 def whole(numbers: Sequence[Fraction]) -> tuple[list[int], int]:
     """The numbers times their least common denominator, and that denominator."""
-    scale = lcm(*(number.denominator for number in numbers))
-    return [number.numerator * (scale // number.denominator) for number in numbers], scale
+    bottoms = [number.denominator for number in numbers]
+    scale = lcm(*bottoms)
+    return [number.numerator * (scale // bottom) for number, bottom in zip(numbers, bottoms)], scale
 
 
 def spell(number: Fraction) -> str:

@@ -10,7 +10,7 @@ from math import lcm
 
 from reference.large.elimination import Row, Singular, Solution, solve_system
 from reference.lp import LP
-from reference.rationals import whole
+from reference.rationals import ONE, Vector, whole
 
 
 @dataclass(frozen=True)
@@ -20,13 +20,15 @@ class Guess:
     basic: frozenset[int] = frozenset()
     at_upper: frozenset[int] = frozenset()
     entering: int | None = None
+    weights: Vector = ()
+    """What phase 1 charges for missing each row by 1, if not 1."""
 
 
 class Basis:
     """Minimise costs.x. Row i is multiplied by `scales[i]`, and every variable by `unit`."""
 
     def __init__(self, lp: LP, guess: Guess) -> None:
-        self.n = lp.n
+        self.n, self.weights = lp.n, guess.weights or (ONE,) * lp.m
         self.rows: list[Row] = []
         self.columns: list[Row] = [{} for _ in lp.c]
         self.scales: list[int] = []
@@ -123,9 +125,11 @@ class Basis:
                 signs[k] = -1
             elif upper is not None and value > upper * bottom:
                 signs[k] = 1
-        scales = {k: self.scales[k - self.n] if k >= self.n else 1 for k in signs}
-        common = lcm(*scales.values())
-        return {k: sign * common // scales[k] for k, sign in signs.items()}
+        n = self.n
+        weights, _ = whole(
+            [self.weights[k - n] / self.scales[k - n] if k >= n else ONE for k in signs]
+        )
+        return {k: sign * weight for (k, sign), weight in zip(signs.items(), weights)}
 
 
 def _combine(lines: list[Row], weights: Row, size: int) -> list[int]:

@@ -1,15 +1,18 @@
 """Asks HiGHS for a basis. Nothing that it says is trusted, so the LP it sees may be rounded."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
+from dataclasses import replace
 from fractions import Fraction
+from itertools import accumulate
 from math import inf
 
 from highspy import Highs, HighsBasisStatus, HighsLp, HighsModelStatus, MatrixFormat
 
 from reference.large.basis import Guess
+from reference.large.scaling import balance
 from reference.lp import LP
-from reference.rationals import ONE
 
+WELL_SCALED = 1e6
 LARGEST = 1e18
 """HiGHS takes 1e20 for infinity."""
 
@@ -21,15 +24,25 @@ OPTIONS: dict[str, bool | int | float | str] = {
     "primal_feasibility_tolerance": 1e-9,
     "dual_feasibility_tolerance": 1e-10,
     "small_matrix_value": 1e-12,
+    "large_matrix_value": 10 * LARGEST,
 }
 
 
 def guess_basis(lp: LP) -> Guess:
     """The basis that should prove the LP's status, or the slack basis if HiGHS has none."""
-    highs = Highs()
+    entries = _entries(lp)
+    sizes = [*map(abs, entries), *(abs(_float(number)) for number in lp.b + lp.c if number)]
+    if min(sizes, default=1) >= 1 / WELL_SCALED and max(sizes, default=1) <= WELL_SCALED:
+        return _ask(lp, entries)
+    balanced, weights = balance(lp)
+    return replace(_ask(balanced, _entries(balanced)), weights=tuple(weights))
+
+
+def _ask(lp: LP, entries: list[float]) -> Guess:
+    highs = Highs()  # type: ignore[no-untyped-call]
     for name, value in (OPTIONS | {"simplex_iteration_limit": 50 * (lp.m + lp.n)}).items():
         highs.setOptionValue(name, value)
-    highs.passModel(_model(lp))
+    highs.passModel(_model(lp, entries))
     status = _run(highs)
     if status == HighsModelStatus.kUnbounded:
         return _with_ray(lp, highs)
@@ -63,14 +76,14 @@ def _read(lp: LP, highs: Highs, elastic: Iterable[int] = ()) -> Guess:
 
 def _with_ray(lp: LP, highs: Highs) -> Guess:
     """The basis, with the nonbasic variable that moves along HiGHS's ray."""
-    _, found, entries = highs.getPrimalRay()
+    _, found, entries = highs.getPrimalRay()  # type: ignore[attr-defined]
     guess = _read(lp, highs)
     if not found:
         return guess
     ray = entries.tolist()
     ray += [sum(_float(entry) * ray[j] for j, entry in row.items()) for row in lp.rows]
     nonbasic = (k for k in range(len(ray)) if k not in guess.basic)
-    return Guess(guess.basic, guess.at_upper, max(nonbasic, key=lambda k: abs(ray[k]), default=0))
+    return replace(guess, entering=max(nonbasic, key=lambda k: abs(ray[k]), default=0))
 
 
 def _least_violation(lp: LP, highs: Highs) -> Guess:
@@ -90,33 +103,25 @@ def _least_violation(lp: LP, highs: Highs) -> Guess:
     return _read(lp, highs, (i for i, _ in elastic))
 
 
-def _model(lp: LP) -> HighsLp:
-    starts, values, b = [0], [], []
-    for row, right in zip(lp.rows, lp.b):
-        entries, divisor = _scaled(row.values())
-        values += entries
-        starts.append(len(values))
-        b.append(_float(right if divisor is ONE else right / divisor))
+def _entries(lp: LP) -> list[float]:
+    return [_float(entry) for row in lp.rows for entry in row.values()]
+
+
+def _model(lp: LP, entries: list[float]) -> HighsLp:
+    b = list(map(_float, lp.b))
     model = HighsLp()
     model.num_col_, model.num_row_ = lp.n, lp.m
-    model.col_cost_ = [-lp.sign * cost for cost in _scaled(lp.c)[0]]
+    model.col_cost_ = [-lp.sign * _float(cost) for cost in lp.c]
     model.col_lower_ = [-inf if end is None else _float(end) for end, _ in lp.bounds]
     model.col_upper_ = [inf if end is None else _float(end) for _, end in lp.bounds]
     model.row_lower_ = [-inf if kind == "<=" else end for kind, end in zip(lp.relations, b)]
     model.row_upper_ = [inf if kind == ">=" else end for kind, end in zip(lp.relations, b)]
     matrix = model.a_matrix_
     matrix.format_ = MatrixFormat.kRowwise
-    matrix.start_, matrix.index_, matrix.value_ = starts, [j for r in lp.rows for j in r], values
+    matrix.start_ = [0, *accumulate(map(len, lp.rows))]
+    matrix.index_ = [j for row in lp.rows for j in row]
+    matrix.value_ = entries
     return model
-
-
-def _scaled(numbers: Collection[Fraction]) -> tuple[list[float], Fraction]:
-    """Floats that HiGHS can work with, and what the numbers were divided by to get them."""
-    floats = list(map(_float, numbers))
-    if 1e-4 <= max(map(abs, floats), default=1) <= 1e7 or not any(numbers):
-        return floats, ONE
-    largest = max(map(abs, numbers))
-    return [_float(number / largest) for number in numbers], largest
 
 
 def _float(number: Fraction) -> float:

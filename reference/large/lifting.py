@@ -50,7 +50,8 @@ def _invert(matrix: NDArray[np.int64]) -> NDArray[np.int64] | None:
         both[i], column[i] = both[j], column[j]
         both[:, j:] -= np.outer(column, row)
         both[j, j:] = row
-    return both[:, size:] % PRIME
+    both %= PRIME
+    return both[:, size:]
 
 
 def _fractions(residues: list[int], modulus: int) -> tuple[list[int], int] | None:

@@ -100,6 +100,20 @@ def test_numbers_that_highs_cannot_hold(status, power):
     assert solve(lp.replace(A=column, c=c)).status == status
 
 
+@pytest.mark.parametrize("status", STATUSES)
+def test_rows_and_columns_of_wildly_different_sizes_need_few_pivots(status, pivots):
+    lp, random = planted(status, density=0.5), Random(1)
+    down, across = ([Fraction(10) ** random.randint(-30, 30) for _ in v] for v in (lp.b, lp.c))
+    scaled = lp.replace(
+        A=[{j: a * by * across[j] for j, a in row.items()} for row, by in zip(lp.rows, down)],
+        b=[end * by for end, by in zip(lp.b, down)],
+        c=[cost * by for cost, by in zip(lp.c, across)],
+    )
+    answer = solve(scaled)
+    assert len(pivots) < 10
+    assert (answer.status, answer.value) == (status, solve(lp).value)
+
+
 def test_bounds_that_floats_misread():
     lp = LP(sense="max", c=[1] * 90, bounds=[(0, 10**30)] * 90)
     assert solve(lp).value == 90 * 10**30
