@@ -8,18 +8,24 @@ from typing import Any
 
 from problem_bank.answers import read_expected
 from problem_bank.documents import Document, fold, quote
+from problem_bank.documents.document import MAX_CHARACTERS
+from problem_bank.documents.tree import MAX_VALUES
 from problem_bank.files import FilePath, read_text, tidy
+from problem_bank.formats.lp_reader import read_lp
 from problem_bank.formats.mps_reader import read_mps
+from problem_bank.formats.writers import write_lp, write_mps
 from problem_bank.problem import Problem
 from problem_bank.spellings import algebra, matrix
 from problem_bank.spellings.fields import ProblemFile
 from reference import LP, InputError
+from reference.errors import suggest
 
 FORMAT = 1
+FORMATS = ("yaml", "mps", "fixed-mps", "lp")
 SUFFIXES = (".yaml", ".yml", ".json", ".mps", ".lp", ".mps.gz", ".lp.gz")
 """How the name of a problem file ends, in lower case."""
 
-_READERS = {".mps": read_mps}
+_READERS = {".mps": read_mps, ".lp": read_lp}
 _SYNONYMS = {"min": "minimize", "max": "maximize"}
 _SYNONYMS |= dict.fromkeys(("st", "s.t.", "constraints"), "subject_to")
 
@@ -92,8 +98,29 @@ def _read_lp(document: Document, file: ProblemFile) -> LP:
     return lp
 
 
-def dump_problem(problem: Problem) -> str:
-    """The text of a problem file in the matrix spelling, which `read_problem` reads back."""
+def dump_problem(problem: Problem, format: str = "yaml") -> str:
+    """The text of a file that `read_problem` reads back: "yaml", "mps", "fixed-mps" or "lp".
+
+    YAML is in the matrix spelling. The others hold the LP alone, with no description or answer.
+    """
+    if format not in FORMATS:
+        raise InputError(f"{quote(format)} is not a format. {suggest(str(format), FORMATS)}")
+    lp = problem.lp
+    if not lp.n:
+        raise InputError("the problem has no variables. Give it at least one.")
+    if format == "lp":
+        return write_lp(lp)
+    if format != "yaml":
+        return write_mps(lp, problem.id, fixed=format == "fixed-mps")
+    # Besides A, a row or a column has at most this many values: name, bounds, answer and so on.
+    fits = lp.m * lp.n + 8 * (lp.m + lp.n) + len(problem.tags) + 50 <= MAX_VALUES
+    if not fits or len(text := _dump_yaml(problem)) > MAX_CHARACTERS:
+        size = f"{lp.m} rows and {lp.n} variables"
+        raise InputError(f"this LP of {size} is too large for YAML. Write it as MPS or LP.")
+    return text
+
+
+def _dump_yaml(problem: Problem) -> str:
     lp = problem.lp
     about = {"id": problem.id, "title": problem.title, "tags": list(problem.tags)}
     about |= {"notes": problem.notes, "source": problem.source}
@@ -118,7 +145,7 @@ def _inline(value: Any) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(_inline, value))}]"
     if not isinstance(value, str):
-        return json.dumps(value)
+        return str(value) if type(value) is int else json.dumps(value)
     special = value.lower() in ("null", "true", "false", "yes", "no", "on", "off", "y", "n")
     if re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", value) and not special:
         return value

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from msgspec import inspect
@@ -58,10 +58,17 @@ class Mismatch(Exception):
 
 def read_number(text: str) -> Fraction:
     """A number as typed or pasted: 3, -0.5, 1/3, 1e-3, with any kind of minus sign."""
+    return _short_number(text) if len(text) < 20 else _any_number(text)
+
+
+def _any_number(text: str) -> Fraction:
     if re.fullmatch(r"[^,]{0,40}\d,\d+", text):
         cure = "Write decimals with a point, and thousands with no separator."
         raise InputError(f"{quote(text)} has a comma. {cure}")
     return exact(text if text.isascii() else text.translate(_MINUS))
+
+
+_short_number = lru_cache(maxsize=4096)(_any_number)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import yaml
 
-from problem_bank.documents.tree import TOO_DEEP, Tree
+from problem_bank.documents.tree import MAX_VALUES, TOO_DEEP, TOO_MANY, Tree
 from problem_bank.files import tidy
 from reference.errors import InputError
 
@@ -32,6 +32,7 @@ def parse(text: str) -> Tree:
     if odd := _UNPRINTABLE.search(text):
         message = f"the character U+{ord(odd[0]):04X} is not text. Remove it."
         raise InputError(message, line=text.count("\n", 0, odd.start()) + 1)
+    _check_count(text)
     try:
         return Tree(text)
     except yaml.YAMLError:
@@ -42,6 +43,17 @@ def parse(text: str) -> Tree:
         return Tree(text)
     except yaml.YAMLError as error:
         raise _explain(error, text) from None
+
+
+def _check_count(text: str) -> None:
+    """Counting the marks that introduce values refuses a huge file with no need to parse it."""
+    if len(text) <= MAX_VALUES:
+        return
+    items, keys = text.count(",") + text.count("["), text.count(": ") + text.count(":\n")
+    items += len(re.findall(r"(?m)^[ \t]*-\s", text))
+    # A long run of brackets is left to the parser, which says at once that it is too deep.
+    if max(items, 2 * keys) > MAX_VALUES and "[" * 100 not in text:
+        raise InputError(TOO_MANY, line=1)
 
 
 def _mend(text: str) -> str:

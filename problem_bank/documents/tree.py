@@ -15,6 +15,7 @@ from reference.errors import InputError
 MAX_DEPTH = 32
 MAX_VALUES = 1_000_000
 MAX_ALIASED = 200_000
+TOO_MANY = f"there are more than {MAX_VALUES:,} values. Use fewer, or MPS for a large LP."
 TOO_DEEP = f"this is nested more than {MAX_DEPTH} deep. Flatten it."
 
 Lines = dict[int, tuple[object, dict[Any, int]]]
@@ -124,7 +125,7 @@ class Tree:
     def _add(self, value: Any, line: int, height: int) -> None:
         self._values += 1
         if self._values > MAX_VALUES:
-            raise InputError(f"there are more than {MAX_VALUES:,} values. Use fewer.", line=line)
+            raise InputError(TOO_MANY, line=line)
         parent = self._open[-1]
         parent.height = max(parent.height, height)
         if isinstance(parent.data, list):

@@ -13,7 +13,7 @@ Sum = dict[str, Fraction]
 MAX_BRACKETS = 32
 MAX_BITS = 400_000
 
-_SIGNS = str.maketrans(
+SIGNS = str.maketrans(
     dict.fromkeys("−–‐‑‒－", "-")
     | dict.fromkeys("×·⋅∗", "*")
     | dict.fromkeys("≤⩽≦", "<=")
@@ -36,11 +36,11 @@ _NOT_LINEAR = "so it is not linear. Join terms with + or -, and use _ for a spac
 
 def read_name(text: str) -> str:
     """A variable's name, with x₁ the same as x1."""
-    return re.sub("[₀-₉]", lambda digit: digit[0].translate(_SIGNS), text.strip())
+    return re.sub("[₀-₉]", lambda digit: digit[0].translate(SIGNS), text.strip())
 
 
 def read_relation(text: str) -> str:
-    sign = text.translate(_SIGNS).strip()
+    sign = text.translate(SIGNS).strip()
     if sign in ("<", ">"):
         raise InputError(f'an LP has no strict inequalities. Use "{sign}=" in place of "{sign}".')
     if sign not in _RELATIONS:
@@ -54,7 +54,7 @@ def read_row(text: str) -> tuple[Sum, str, Fraction]:
     >>> read_row("3x + 1 ≤ 5 - y/2")
     ({'x': Fraction(3, 1), 'y': Fraction(1, 2)}, '<=', Fraction(4, 1))
     """
-    parts = re.split(r"([<>=!≠]+)", text.translate(_SIGNS))
+    parts = re.split(r"([<>=!≠]+)", text.translate(SIGNS))
     if len(parts) != 3:
         cure = "Add <=, >= or =." if len(parts) == 1 else 'Write separate rows, or use "bounds".'
         raise InputError(f"{quote(text)} must have exactly one relation. {cure}")
@@ -66,12 +66,12 @@ def read_row(text: str) -> tuple[Sum, str, Fraction]:
 
 
 def read_sum(text: str) -> Sum:
-    return _Parser(text.translate(_SIGNS), text).read()
+    return _Parser(text.translate(SIGNS), text).read()
 
 
 def check_exponents(text: str, variables: set[str]) -> None:
     """Refuse 2e1 where e1 is a variable, and 2E+3P where E is: each has two readings."""
-    tokens = list(_TOKEN.finditer(text.translate(_SIGNS)))
+    tokens = list(_TOKEN.finditer(text.translate(SIGNS)))
     for token in tokens:
         tail = token["number"] and re.search(r"[eE]\d*", token["number"])
         if tail and tail[0] in variables:
@@ -83,10 +83,10 @@ def check_exponents(text: str, variables: set[str]) -> None:
 
 def _add(total: Sum, terms: Sum, sign: int) -> None:
     for name, coefficient in terms.items():
-        total[name] = _limited(total.get(name, ZERO) + sign * coefficient)
+        total[name] = limited(total.get(name, ZERO) + sign * coefficient)
 
 
-def _limited(number: Fraction) -> Fraction:
+def limited(number: Fraction) -> Fraction:
     if max(number.numerator.bit_length(), number.denominator.bit_length()) > MAX_BITS:
         raise InputError("a coefficient works out to more than 100,000 digits. Round it.")
     return number
@@ -132,7 +132,7 @@ class _Parser:
             if any(terms) and any(other):
                 raise self._error(f"it multiplies variables, {_NOT_LINEAR}")
             terms, scale = (other, terms[""]) if any(other) else (terms, other[""])
-            terms = {name: _limited(scale * entry) for name, entry in terms.items()}
+            terms = {name: limited(scale * entry) for name, entry in terms.items()}
         return terms
 
     def _factor(self, depth: int) -> Sum:

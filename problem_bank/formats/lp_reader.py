@@ -1,0 +1,197 @@
+"""Reading CPLEX LP. docs/formats.md lists the choices made where readers disagree."""
+
+from fractions import Fraction
+
+from problem_bank.documents import quote
+from problem_bank.formats.draft import Draft, Row, not_linear, unused
+from problem_bank.formats.lp_tokens import Token, tokens
+from problem_bank.formats.numbers import Numbers, bound_end
+from problem_bank.spellings.expressions import limited, read_relation
+from reference.errors import InputError
+from reference.lp import LP, SIGN
+from reference.rationals import ONE, ZERO
+
+_MIRROR = {"<=": ">=", ">=": "<=", "=": "="}
+_NOT_LINEAR = {"semi": "semi-continuous variables", "sos": "special ordered sets (SOS)"}
+_NOT_LINEAR["extra"] = "lazy constraints, cuts or general constraints"
+
+
+def read_lp(text: str) -> LP:
+    reader = _Reader(text)
+    try:
+        return reader.read()
+    except InputError as error:
+        raise InputError(error.message, line=error.line or reader.line) from None
+
+
+class _Reader:
+    def __init__(self, text: str) -> None:
+        self.numbers, self.draft = Numbers(text), Draft()
+        self.tokens = list(tokens(text))[::-1]
+        self.line = 1
+        self.names: set[str] = set()
+        self.binary: set[int] = set()
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[-1]
+
+    def _take(self, kind: str, wanted: str = "") -> str:
+        if self.next.kind != kind:
+            raise self._unexpected(wanted)
+        _, text, self.line = self.tokens.pop()
+        return text
+
+    def read(self) -> LP:
+        self._objective()
+        while (section := self.next.text) != "end":
+            if section == "nothing":
+                message = 'there is no "End", so the file may be cut short. Complete it.'
+                raise InputError(message, line=self.next.line)
+            self._take("section")
+            if section in ("min", "max"):
+                raise InputError("this is a second objective. Keep one.")
+            while self.next.kind != "section":
+                self._entry(section)
+        self._take("section")
+        if len(self.tokens) > 1:
+            raise InputError('there is more after "End". Move or remove it.', line=self.next.line)
+        return self._finish()
+
+    def _objective(self) -> None:
+        if self.next[:2] not in (("section", "min"), ("section", "max")):
+            cure = 'Start with "Minimize" or "Maximize", with no colon, and comments with \\.'
+            raise InputError(f"this is not a CPLEX LP file. {cure}", line=self.next.line)
+        self.draft.sense = self._take("section")
+        self._label()
+        if self.next.kind != "section":
+            self.draft.costs, self.draft.offset = self._sum()
+        if self.next.kind != "section":
+            raise self._unexpected('+, - or a line "Subject To"')
+
+    def _entry(self, section: str) -> None:
+        if section in _NOT_LINEAR:
+            raise not_linear(_NOT_LINEAR[section])
+        if section == "rows":
+            self._row()
+        elif section == "bounds":
+            self._bound()
+        else:
+            j = self._column(self._take("name", "a variable"))
+            self.draft.integer.add(j)
+            if section == "binary":
+                self.binary.add(j)
+
+    def _label(self) -> str:
+        return self._take("label") if self.next.kind == "label" else ""
+
+    def _column(self, name: str) -> int:
+        return self.draft.columns.setdefault(name, len(self.draft.columns))
+
+    def _negative(self) -> bool:
+        negative = False
+        while self.next.kind == "sign":
+            negative ^= self._take("sign") == "-"
+        return negative
+
+    def _sum(self) -> tuple[dict[int, Fraction], Fraction]:
+        """The coefficients by column, and the constant."""
+        terms: dict[int, Fraction] = {}
+        while not terms or self.next.kind == "sign":
+            negative, size = self._negative(), None
+            if self.next.kind == "number":
+                size = self.numbers[self._take("number")]
+                if self.next.text == "*" and self.tokens[-2].kind == "name":
+                    self._take("other")
+            j = -1
+            if size is None or self.next.kind == "name":
+                j = self._column(self._take("name", "a term such as 3 x"))
+            size = ONE if size is None else size
+            term = -size if negative else size
+            terms[j] = limited(terms[j] + term) if j in terms else term
+        return terms, terms.pop(-1, ZERO)
+
+    def _limit(self) -> Fraction:
+        negative = self._negative()
+        kind = "infinity" if self.next.kind == "infinity" else "number"
+        size = self.numbers.limit(self._take(kind, "a number (variables go on the left)"))
+        return -size if negative else size
+
+    def _relation(self) -> str:
+        sign = self._take("relation", "+, -, <=, >= or =")
+        return read_relation(f"{sign}=" if sign in ("<", ">") else sign)
+
+    def _leading_limit(self) -> list[tuple[str, Fraction]]:
+        """The "1 <=" of "1 <= x", if it is there, turned round to (">=", 1)."""
+        place = -1
+        while self.tokens[place].kind == "sign":
+            place -= 1
+        if self.tokens[place].kind not in ("number", "infinity"):
+            return []
+        if self.tokens[place - 1].kind != "relation":
+            return []
+        number = self._limit()
+        return [(_MIRROR[self._relation()], number)]
+
+    def _all_limits(self, limits: list[tuple[str, Fraction]]) -> list[tuple[str, Fraction]]:
+        if not limits or self.next.kind == "relation":
+            limits = [*limits, (self._relation(), self._limit())]
+        if len(limits) == 2 and SIGN[limits[0][0]] * SIGN[limits[1][0]] != -1:
+            raise InputError("the two relations do not make a range. Write it like 1 <= x <= 4.")
+        return limits
+
+    def _row(self) -> None:
+        if (name := self._label()) in self.names:
+            raise InputError(f"the row {quote(name)} is given twice. Rename one.")
+        self.names |= {name} - {""}
+        limits = self._leading_limit()
+        empty = self.next.kind == "relation" and name and not limits
+        entries, constant = ({}, ZERO) if empty else self._sum()
+        limits = self._all_limits(limits)
+        if self.next.line == self.line and self.next.kind not in ("label", "section"):
+            raise self._unexpected("a new line after the one number on the right")
+        finite = [
+            (relation, number - constant)
+            for relation, number in limits
+            if bound_end(number, SIGN[relation] or (-1 if number > 0 else 1)) is not None
+        ]
+        row = Row(name, limits[0][0])
+        if finite:
+            other = finite[1][1] if len(finite) == 2 else None
+            row = Row(name, finite[0][0], entries, finite[0][1], other)
+        self.draft.rows.append(row)
+
+    def _bound(self) -> None:
+        limits = self._leading_limit()
+        j = self._column(name := self._take("name", "a bound such as 0 <= x <= 4"))
+        if not limits and self.next.text.lower() == "free":
+            self._take("name")
+            self.draft.set_bound(name, -1, None)
+            if j in self.draft.upper:
+                self.draft.set_bound(name, 1, None)
+            return
+        for relation, number in self._all_limits(limits):
+            for side in (SIGN[relation],) if SIGN[relation] else (-1, 1):
+                self.draft.set_bound(name, side, number)
+        if self.next.line == self.line and self.next.kind != "section":
+            raise self._unexpected("each bound on a line of its own")
+
+    def _finish(self) -> LP:
+        draft = self.draft
+        for i, row in enumerate(draft.rows, 1):
+            row.name = row.name or unused(f"r{i}", self.names)
+        for j in self.binary:
+            lower, upper = draft.lower.get(j), draft.upper.get(j)
+            draft.lower[j] = ZERO if lower is None else max(lower, ZERO)
+            draft.upper[j] = ONE if upper is None else min(upper, ONE)
+        return draft.finish()
+
+    def _unexpected(self, wanted: str) -> InputError:
+        kind, text, line = self.next
+        if kind == "section":
+            return InputError(f"this stops too early. Give {wanted}.")
+        if kind == "arrow" or text in ("[", "^", "*"):
+            what = "indicator constraints" if kind == "arrow" else "quadratic terms"
+            return InputError(not_linear(what).message, line=line)
+        cure = "Write decimals with a point, and no commas." if text == "," else f"Give {wanted}."
+        return InputError(f"{quote(text)} is out of place. {cure}", line=line)
