@@ -4,11 +4,12 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import partial
 
-from graders.course.assignment import Assignment, Task
+from graders.course.assignment import Assignment
 from graders.course.submissions import Submission
+from graders.course.task import Task
 from graders.grading import grade_submission
-from graders.marking import as_text
-from graders.results import FORMAT, ProblemRecord, Results, SubmissionResult, TaskRecord
+from graders.marking import problem_record
+from graders.results import FORMAT, Results, SubmissionResult, TaskRecord
 from graders.running.pool import available_cores, run_jobs
 
 
@@ -32,17 +33,7 @@ def grade(
 
 def _record(task: Task) -> TaskRecord:
     settings = task.settings
-    problems = [
-        ProblemRecord(
-            case.problem.id,
-            case.problem.lp.to_data(),
-            as_text(case.expected),
-            case.problem.title,
-            list(case.problem.tags),
-            case.hidden,
-        )
-        for case in task.cases
-    ]
+    problems = [problem_record(case) for case in task.cases if not case.personal]
     credit = {part: float(weight) for part, weight in task.credit.items()}
     tolerance = float(settings.tolerance or 0)
     return TaskRecord(

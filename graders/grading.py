@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterable
 from contextlib import closing
 
-from graders.course.assignment import Assignment, Task
+from graders.course.assignment import Assignment
 from graders.course.submissions import Submission, main_file
+from graders.course.task import Task
 from graders.explaining import explain
 from graders.kinds.base import Case
-from graders.marking import mark
+from graders.marking import mark, problem_record
 from graders.results import CaseResult, SubmissionResult, TaskResult
 from graders.running.launching import Launcher
 from graders.running.session import LOAD_TIMEOUT, Program, Session
@@ -18,8 +19,8 @@ from reference.errors import InputError
 class Attempt:
     """One student's run of one task."""
 
-    def __init__(self, task: Task, seed: int, submission: Submission, launcher: Launcher) -> None:
-        self._task, self._seed = task, seed
+    def __init__(self, task: Task, submission: Submission, launcher: Launcher) -> None:
+        self._task = task.for_student(submission.id)
         self._results: dict[str, CaseResult] = {}
         self._error, self._session = submission.error, None
         settings = task.settings
@@ -51,7 +52,7 @@ class Attempt:
         """A worker is reused until a case fails. Only a fresh worker can fail a case."""
         reuse = True
         for case in cases:
-            request, stale = self._task.request(case, self._seed), session.used
+            request, stale = self._task.request(case), session.used
             result = mark(self._task, case, session.call(request))
             reuse &= result.outcome == "passed"
             if stale and not reuse:
@@ -70,13 +71,14 @@ class Attempt:
         ]
         passed = all(case.outcome == "passed" for case in cases)
         score = settings.points if passed else total(case.score for case in cases)
-        return TaskResult(settings.id, score, settings.points, None, cases, self._error)
+        own = [problem_record(case) for case in self._task.cases if case.personal]
+        return TaskResult(settings.id, score, settings.points, None, cases, self._error, own)
 
 
 def grade_submission(
     assignment: Assignment, submission: Submission, launcher: Launcher
 ) -> SubmissionResult:
-    attempts = [Attempt(task, assignment.seed, submission, launcher) for task in assignment.tasks]
+    attempts = [Attempt(task, submission, launcher) for task in assignment.tasks]
     # All that a student will be shown is run before their code meets a hidden problem.
     for hidden in (False, True):
         for attempt in attempts:

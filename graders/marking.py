@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from graders.course.assignment import Task
+from graders.course.task import Task
 from graders.explaining import explain
 from graders.kinds.base import Case, Finding
 from graders.kinds.returned import Malformed, Returned, display
-from graders.results import CaseResult, Check
+from graders.results import CaseResult, Check, ProblemRecord
 from graders.running.replies import Reply
 
 MAX_CHECKS = 40
@@ -33,6 +33,13 @@ def mark(task: Task, case: Case, reply: Reply) -> CaseResult:
     if result.outcome != "passed":
         result.answer, result.output = as_text(reply.fields), reply.output
     return result
+
+
+def problem_record(case: Case) -> ProblemRecord:
+    problem, expected = case.problem, as_text(case.expected)
+    return ProblemRecord(
+        problem.id, problem.lp.to_data(), expected, problem.title, list(problem.tags), case.hidden
+    )
 
 
 def as_text(fields: dict[str, object]) -> dict[str, str]:

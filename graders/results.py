@@ -36,26 +36,6 @@ class CaseResult(Struct, omit_defaults=True):
     traceback: str = ""
 
 
-class TaskResult(Struct):
-    id: str
-    score: float
-    max_score: float
-    counterexample: dict[str, Any] | None
-    cases: list[CaseResult]
-    """In the order of the task's `problems`."""
-    error: str = ""
-    """Why nothing could be run, such as a syntax error with its line. Safe for the student."""
-
-
-class SubmissionResult(Struct):
-    id: str
-    score: float
-    max_score: float
-    tasks: list[TaskResult]
-    notes: list[str] = []
-    """What a person should know about this submission. Safe for the student."""
-
-
 class ProblemRecord(Struct, omit_defaults=True):
     """A case as it was handed to students."""
 
@@ -68,6 +48,28 @@ class ProblemRecord(Struct, omit_defaults=True):
     tags: list[str] = []
     hidden: bool = False
     """If so, nothing of it, or of a student's run on it, may reach a student but the mark."""
+
+
+class TaskResult(Struct):
+    id: str
+    score: float
+    max_score: float
+    counterexample: dict[str, Any] | None
+    cases: list[CaseResult]
+    """In the order of the task's `problems`."""
+    error: str = ""
+    """Why nothing could be run, such as a syntax error with its line. Safe for the student."""
+    problems: list[ProblemRecord] = []
+    """Those that were generated for this student alone."""
+
+
+class SubmissionResult(Struct):
+    id: str
+    score: float
+    max_score: float
+    tasks: list[TaskResult]
+    notes: list[str] = []
+    """What a person should know about this submission. Safe for the student."""
 
 
 class TaskRecord(Struct):

@@ -11,7 +11,18 @@ import click
 from lpgrade import __version__
 from lpgrade.terminal import say
 
-COMMANDS = ("demo", "grade", "report", "solve", "verify", "dual", "convert")
+COMMANDS = (
+    "demo",
+    "grade",
+    "report",
+    "solve",
+    "verify",
+    "dual",
+    "convert",
+    "generate",
+    "bank",
+    "schema",
+)
 
 
 class Commands(click.Group):

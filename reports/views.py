@@ -76,8 +76,9 @@ class Catalogue:
         """A task with nothing of its hidden cases but their outcomes and marks."""
         counts = count_outcomes(task.cases)
         view = TaskView(task.id, task.score, task.max_score, task.error, counts, [], [], [], [])
+        own = {record.id: ProblemView(record) for record in task.problems if not record.hidden}
         for number, case in enumerate(task.cases, 1):
-            problem = self._public.get((task.id, case.problem))
+            problem = own.get(case.problem) or self._public.get((task.id, case.problem))
             # Where the problems are described, one that is not known to be public is hidden.
             if self._described and problem is None:
                 mark = CaseResult("", case.outcome, case.score, case.max_score, "")

@@ -2,45 +2,22 @@
 
 import ast
 import builtins
-import dataclasses
-import zlib
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
 
 from msgspec.structs import replace
 
-from graders.course.selection import problems_of
+from graders.course.selection import Draw, draw_name, listed_problems
 from graders.course.settings import FORMAT, AssignmentSettings, TaskSettings
+from graders.course.task import Task
 from graders.kinds import find_kind
-from graders.kinds.base import Case, Kind
-from graders.running.arguments import pack
-from problem_bank.documents import Document, fold
+from graders.kinds.base import Kind
+from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from reference.errors import InputError, suggest
 
 MAX_TOLERANCE = Fraction(1, 10)
-
-
-@dataclass(frozen=True)
-class Task:
-    settings: TaskSettings
-    kind: Kind
-    call: str
-    names: list[str]
-    """What the call needs the student's module to define."""
-    credit: dict[str, Fraction]
-    cases: list[Case]
-
-    def request(self, case: Case, seed: int) -> dict[str, Any]:
-        """All that a worker is told about a case."""
-        return pack(case.arguments, self.settings.numbers, self.settings.arrays) | {
-            "call": self.call,
-            "fields": list(self.kind.fields),
-            "timeout": self.settings.timeout,
-            "seed": zlib.crc32(f"{seed} {self.settings.id} {case.problem.id}".encode()),
-        }
 
 
 @dataclass(frozen=True)
@@ -64,7 +41,7 @@ def read_assignment(path: FilePath) -> Assignment:
             raise document.error(message, "tasks", index, "id")
         if task.tolerance is None:
             task = replace(task, tolerance=settings.tolerance)
-        tasks.append(_task(task, Path(path).parent, document, "tasks", index))
+        tasks.append(_task(task, settings.seed, document, "tasks", index))
     return Assignment(settings.title, settings.seed, tasks)
 
 
@@ -79,41 +56,37 @@ def _check_format(document: Document) -> None:
         raise document.error(message, "format")
 
 
-def _task(settings: TaskSettings, folder: Path, document: Document, *place: str | int) -> Task:
+def _task(settings: TaskSettings, seed: int, document: Document, *place: Key) -> Task:
     with document.at(*place, "tolerance"):
         check_tolerance(settings.tolerance)
     with document.at(*place, "kind"):
         kind = find_kind(settings.kind)(settings)
     with document.at(*place, "credit"):
         credit = _credit(settings.credit, kind)
-    cases: dict[str, Case] = {}
-    for index, source in enumerate(settings.problems):
-        with document.at(*place, "problems", index):
-            for problem in problems_of(source, folder):
-                for case in kind.cases(problem):
-                    _check_numbers(case, settings)
-                    _add(cases, dataclasses.replace(case, hidden=source.hidden))
-    call = (settings.call or kind.call).strip()
+    task = Task(settings, kind, seed, credit, (settings.call or kind.call).strip())
+    _add_problems(task, document, *place, "problems")
     with document.at(*place, "call"):
-        names = _student_names(call, list(next(iter(cases.values())).arguments))
-    return Task(settings, kind, call, names, credit, list(cases.values()))
+        task.names = _student_names(task.call, list(task.cases[0].arguments))
+    return task
 
 
-def _add(cases: dict[str, Case], case: Case) -> None:
-    """A problem that is named twice counts once, and is hidden if either entry hides it."""
-    name = case.problem.id
-    while (other := cases.get(name)) and other.arguments != case.arguments:
-        name += "+"
-    problem = dataclasses.replace(case.problem, id=name)
-    hidden = case.hidden or bool(other and other.hidden)
-    cases[name] = dataclasses.replace(case, problem=problem, hidden=hidden)
-
-
-def _check_numbers(case: Case, settings: TaskSettings) -> None:
-    try:
-        pack(case.arguments, settings.numbers, settings.arrays)
-    except InputError as error:
-        raise InputError(f'problem "{case.problem.id}" {error.message}') from None
+def _add_problems(task: Task, document: Document, *place: Key) -> None:
+    settings, drawn = task.settings, list[str]()
+    for index, source in enumerate(settings.problems):
+        with document.at(*place, index):
+            task.add(listed_problems(source, Path(document.file or "").parent), source.hidden)
+            if not (recipe := source.generate):
+                if source.per_student:
+                    raise InputError('"per_student" goes with "generate". Remove it.')
+                continue
+            drawn.append(draw_name(recipe, drawn))
+            fitted = task.kind.fit(recipe)
+            draw = Draw(
+                fitted, drawn[-1], f"{task.seed} {settings.id}", source.hidden or recipe.hidden
+            )
+            personal = source.per_student or recipe.per_student
+            task.add(draw.problems("" if personal else None), draw.hidden, personal)
+            task.personal += [draw] * personal
 
 
 def _credit(given: dict[str, Fraction], kind: Kind) -> dict[str, Fraction]:

@@ -1,20 +1,62 @@
 """From an entry of `problems` to the problems that it names."""
 
+import dataclasses
 import glob
+import hashlib
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from graders.course.settings import Source
 from problem_bank import Problem, read_problem, select
+from problem_bank.generators import Recipe, problems
 from reference.errors import InputError
 
 
-def problems_of(source: Source, folder: Path) -> list[Problem]:
-    problems = select(source.bank) if source.bank else []
+def listed_problems(source: Source, folder: Path) -> list[Problem]:
+    if not (source.bank or source.files or source.generate):
+        raise InputError('this entry names no problem. Give it "bank", "files" or "generate".')
+    found = select(source.bank) if source.bank else []
     for pattern in source.files:
-        problems += map(read_problem, _matches(pattern, folder))
-    if not problems:
-        raise InputError('this entry names no problem. Give it "bank" or "files".')
-    return problems
+        found += map(read_problem, _matches(pattern, folder))
+    return found
+
+
+@dataclasses.dataclass(frozen=True)
+class Draw:
+    """A `generate` entry, with all that decides its problems but the student."""
+
+    recipe: Recipe
+    name: str
+    """Unique in its task. It does not change when unlike entries are added or moved."""
+    origin: str
+    """The assignment's seed and the task."""
+    hidden: bool
+
+    def problems(self, student: str | None = None) -> list[Problem]:
+        seed = self.recipe.seed
+        if student is not None:
+            seed = derive_seed(self.origin if seed is None else seed, self.name, student)
+        elif seed is None:
+            seed = derive_seed(self.origin, self.name)
+        # The generator's own ids and notes may name the seed, which is not for students.
+        return [
+            dataclasses.replace(problem, id=f"{self.name}-{k}", notes="", source="")
+            for k, problem in enumerate(problems(replace(self.recipe, seed=seed)), 1)
+        ]
+
+
+def draw_name(recipe: Recipe, taken: list[str]) -> str:
+    size = f"-{recipe.rows}x{recipe.cols}" if recipe.rows is not None and recipe.cols else ""
+    stem = recipe.kind.lower() + size
+    names = (stem if k == 1 else f"{stem}-set{k}" for k in range(1, len(taken) + 2))
+    return next(name for name in names if name not in taken)
+
+
+def derive_seed(*parts: object) -> int:
+    """A 48-bit seed that is the same everywhere, and tells nothing of the parts."""
+    text = "\n".join(map(str, parts)).encode("utf-8", "surrogatepass")
+    return int.from_bytes(hashlib.sha256(text).digest()[:6], "big")
 
 
 def _matches(pattern: str, folder: Path) -> list[Path]:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
+from problem_bank.generators import Recipe
 from reference.forms import Form
 from reference.lp import Sense
 from reference.tolerance import DEFAULT_TOLERANCE
@@ -13,12 +14,21 @@ FORMAT = 1
 Name = Annotated[str, Meta(min_length=1, max_length=100)]
 
 
+class Generate(Recipe, frozen=True):
+    """The entry's own switches may also stand inside `generate`."""
+
+    hidden: bool = False
+    per_student: bool = False
+
+
 class Source(Struct, frozen=True):
     """One entry of a task's `problems`."""
 
     bank: Annotated[list[str], Meta(description="Ids or tags of bank problems.")] = []
     files: Annotated[list[str], Meta(description="Patterns, relative to this file.")] = []
+    generate: Generate | None = None
     hidden: Annotated[bool, Meta(description="Students see only their mark on these.")] = False
+    per_student: Annotated[bool, Meta(description="Generate anew for each student.")] = False
 
 
 class TaskSettings(Struct, frozen=True):

@@ -5,10 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
+from msgspec.structs import replace
+
 from graders.course.settings import TaskSettings
 from graders.kinds.returned import Returned
 from problem_bank import Problem
+from problem_bank.generators import Recipe
 from reference.conditions import Condition
+from reference.forms import Form
 from reference.lp import LP
 
 
@@ -30,6 +34,7 @@ class Case:
     key: Any = None
     """Whatever the kind needs in order to judge. It never reaches a worker."""
     hidden: bool = False
+    personal: bool = False
 
 
 class Finding(NamedTuple):
@@ -48,8 +53,20 @@ class Kind(ABC):
     fields: ClassVar[tuple[str, ...]]
     """The names that are read from what the student returns."""
 
+    default_form: ClassVar[Form] = "canonical"
+
     def __init__(self, settings: TaskSettings) -> None:
         self.settings = settings
+        self.form = settings.form or self.default_form
+
+    def fit(self, recipe: Recipe) -> Recipe:
+        """The recipe in the task's form, so that students get the very size that it asks for."""
+        from problem_bank.generators.kinds import kind_name
+        from reference.models import MODELS
+
+        if recipe.form or kind_name(recipe.kind) in MODELS:
+            return recipe
+        return replace(recipe, form=self.form, sense=recipe.sense or self.settings.sense)
 
     @abstractmethod
     def cases(self, problem: Problem) -> Iterable[Case]:

@@ -20,9 +20,8 @@ class Solve(Kind):
 
     def cases(self, problem: Problem) -> Iterator[Case]:
         # Students are not handed the objective's constant, so it is no part of their value.
-        form = self.settings.form or "canonical"
-        lp = convert(problem.lp, form, self.settings.sense).lp.replace(offset=0)
-        key = solve(lp)
+        lp = convert(problem.lp, self.form, self.settings.sense).lp.replace(offset=0)
+        key = problem.answer if lp == problem.lp else solve(lp)
         expected = {name: value for name, value in vars(key).items() if value is not None}
         handed = dataclasses.replace(problem, lp=lp, expected=key)
         checker = Checker(lp, key, self.settings.tolerance or ZERO)

@@ -1,0 +1,46 @@
+"""JSON Schemas for editors, made from the records that the files are read into."""
+
+from fractions import Fraction
+from typing import Any
+
+import msgspec
+
+from graders.course.settings import AssignmentSettings
+from problem_bank.spellings.fields import ProblemFile
+
+RECORDS = {"assignment": AssignmentSettings, "problem": ProblemFile}
+
+
+def schema(name: str) -> dict[str, Any]:
+    made = msgspec.json.schema(_without_fractions(RECORDS[name]), schema_hook=_number)
+    for definition in made["$defs"].values():
+        definition["additionalProperties"] = False
+        definition["properties"] = {
+            key: _as_typed(x) for key, x in definition["properties"].items()
+        }
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **made}
+
+
+def _without_fractions(record: Any) -> type:
+    """The record, less the defaults that JSON cannot hold."""
+    exact = [x for x in msgspec.structs.fields(record) if isinstance(x.default, Fraction)]
+    fields = [(field.name, field.type, float(field.default)) for field in exact]
+    return msgspec.defstruct(record.__name__, fields, bases=(record,))
+
+
+def _number(kind: type) -> dict[str, Any]:
+    assert kind is Fraction
+    return {"type": ["number", "string"]}
+
+
+def _as_typed(rule: dict[str, Any]) -> dict[str, Any]:
+    """Widen a rule as the reader does: a lone value is a list of one, and a number is text too."""
+    if "anyOf" in rule:
+        return rule | {"anyOf": [_as_typed(option) for option in rule["anyOf"]]}
+    if rule.get("type") == "string":
+        return rule | {"type": ["string", "number", "boolean"]}
+    if rule.get("type") == "array" and "items" in rule:
+        about = {key: rule[key] for key in ("description", "default") if key in rule}
+        item = _as_typed(rule["items"])
+        return about | {"anyOf": [rule | {"items": item}, item]}
+    return rule
