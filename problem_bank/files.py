@@ -27,6 +27,12 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # Spaces and marks that come with text pasted from a page or a word processor.
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\x85]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad]")
+# Signs that bytes are not Windows-1252: pieces of UTF-8, a run of letters that are all outside
+# ASCII (as in Cyrillic or Chinese), or a byte that it does not use.
+_NOT_WESTERN = re.compile(
+    rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]"
+    rb"|[\xa1-\xaa\xac-\xba\xbc-\xff]{4}|[\x81\x8d\x8f\x90\x9d]"
+)
 _NOT_TEXT = "this is not a text file, or it is damaged. Save it as plain text in UTF-8."
 
 
@@ -36,9 +42,9 @@ def read_text(path: FilePath) -> str:
         raise InputError("this is a folder. Name a file in it.", path)
     try:
         with Path(path).open("rb") as stream:
-            return decode(_unpacked(stream.read(MAX_BYTES + 1)))
+            return decode(_unpacked(stream.read(MAX_BYTES + 1)), strict=True)
     except InputError as error:
-        raise InputError(error.message, path) from None
+        raise InputError(error.message, path, error.line) from None
     except FileNotFoundError:
         raise InputError("there is no such file. Check the name and the folder.", path) from None
     except (OSError, ValueError) as error:
@@ -60,8 +66,11 @@ def tidy(text: str) -> str:
     return text if text.isascii() else _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text))
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, *, strict: bool = False) -> str:
     r"""Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending in \n.
+
+    `strict` refuses what looks like another code page. That suits data, but not a student's
+    program, which runs just as well with its comments garbled.
 
     >>> decode("x ≤ 1\r\n".encode("utf-16"))
     'x ≤ 1\n'
@@ -74,10 +83,17 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError:
         if encoding:
             raise InputError(_NOT_TEXT) from None
-        text = data.decode("cp1252", errors="replace")
+        text = _western(data) if strict else data.decode("cp1252", errors="replace")
     if _CONTROL.search(text):
         raise InputError(_NOT_TEXT)
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _western(data: bytes) -> str:
+    if odd := _NOT_WESTERN.search(data):
+        message = "this line is in an unknown encoding, or a mix of two. Save the file as UTF-8."
+        raise InputError(message, line=len(data[: odd.end()].splitlines()))
+    return data.decode("cp1252")
 
 
 def _wide(data: bytes) -> str | None:

@@ -34,3 +34,19 @@ def test_a_failed_write_leaves_nothing_behind(tmp_path):
     with pytest.raises(InputError, match="cannot write"):
         write_atomic(tmp_path / "taken", b"x")
     assert [path.name for path in tmp_path.iterdir()] == ["taken"]
+
+
+@pytest.mark.parametrize(
+    "data", ["Задача".encode("cp1251"), "线性规划".encode("gbk"), "x ≤ 1".encode() + b" \xe9"]
+)
+def test_another_code_page_is_refused_not_garbled(tmp_path, data):
+    (tmp_path / "lp.yaml").write_bytes(b"id: a\r\ntitle: " + data)
+    with pytest.raises(InputError, match=r"lp\.yaml:2: .* encoding"):
+        read_text(tmp_path / "lp.yaml")
+    assert decode(b"pass # " + data).startswith("pass # ")
+
+
+def test_western_accents_and_quotes_are_kept(tmp_path):
+    text = "«\xa0café\xa0» „Maß“ ação jäätelö"
+    (tmp_path / "lp.yaml").write_bytes(text.encode("cp1252"))
+    assert read_text(tmp_path / "lp.yaml") == text

@@ -247,3 +247,23 @@ def test_a_netlib_file_with_spaces_and_ranges_survives_writing(save, format):
     assert unnamed(read_problem(path).lp) == unnamed(problem.lp)
     if format != "yaml":
         assert highs_value(path) == pytest.approx(-664.2189612722)
+
+
+def test_too_many_yaml_values_are_refused_before_parsing(save):
+    with pytest.raises(InputError, match="1,000,000 values"):
+        read_problem(save("not: valid: yaml\nc: [" + "1," * 1_000_001, "yaml"))
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        ("max: x\nmax: y", 2),
+        ("max: x\nst:\n  - x < 1", 3),
+        ("max: x\nst:\n  - x * y <= 1", 3),
+        ("sense: max\nc: [1, 1]\nA:\n  - [1, 2]\n  - [1]\nb: [1, 1]", 5),
+    ],
+)
+def test_yaml_refusals_give_the_line(save, text, line):
+    with pytest.raises(InputError) as caught:
+        read_problem(save(text, "yaml"))
+    assert caught.value.line == line
