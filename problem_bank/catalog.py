@@ -1,54 +1,124 @@
 """Folders of problems: the bank that ships with lpgrade, or an instructor's own."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
-from problem_bank.documents import fold, quote
+from problem_bank.documents import Document, fold, quote
 from problem_bank.files import FilePath
 from problem_bank.problem import Problem
-from problem_bank.problem_files import read_problem
+from problem_bank.problem_files import SUFFIXES, read_problem
 from reference.errors import InputError, suggest
 
 BANK = Path(__file__).parent / "bank"
-SUFFIXES = (".yaml", ".yml", ".json")
+
+_TAGS_LINE = re.compile(rb"^tags: \[(.*)\]", re.MULTILINE)
 
 
 def load_bank(folder: FilePath | None = None) -> list[Problem]:
     """Every problem in a folder and its sub-folders, in order of id. The default is our bank."""
-    return list(_our_bank()) if folder is None else _load(Path(folder))
+    if folder is None:
+        return [_read_ours(path) for path in _index()]
+    problems, faults = read_folder(folder)
+    if faults:
+        raise faults[0]
+    return list(problems.values())
 
 
 def select(words: str | Iterable[str]) -> list[Problem]:
     """The problems of our bank that have any of the words as their id or a tag, in order of id."""
-    bank, wanted = _our_bank(), set()
-    known = {fold(name): name for problem in bank for name in (*problem.tags, problem.id)}
-    for word in [words] if isinstance(words, str) else words:
-        if fold(word) not in known:
-            tags = sorted({tag for problem in bank for tag in problem.tags})
-            cure = suggest(word.lower(), [*tags, *(problem.id for problem in bank)])
+    index = _index()
+    names = dict.fromkeys(name for names in index.values() for name in names)
+    wanted = resolve([words] if isinstance(words, str) else words, names)
+    return [_read_ours(path) for path, names in index.items() if not wanted.isdisjoint(names)]
+
+
+def resolve(words: Iterable[str], names: Iterable[str]) -> set[str]:
+    """The ids and tags that the words stand for, however they are spelt."""
+    spellings: dict[str, set[str]] = {}
+    for name in (known := list(names)):
+        spellings.setdefault(fold(name), set()).add(name)
+    wanted = set()
+    for word in words:
+        if fold(word) not in spellings:
+            cure = suggest(word.lower(), known)
             raise InputError(f"the bank has no problem or tag {quote(word)}. {cure}")
-        wanted.add(fold(word))
-    return [problem for problem in bank if wanted & set(map(fold, (problem.id, *problem.tags)))]
+        wanted |= spellings[fold(word)]
+    return wanted
 
 
 @cache
-def _our_bank() -> tuple[Problem, ...]:
-    return tuple(_load(BANK))
+def _index() -> dict[Path, tuple[str, ...]]:
+    """Tags and id, without parsing: our files have their tags on one line, and are named by id."""
+    index = {}
+    for path in sorted(BANK.glob("*/[!.]*.yaml"), key=lambda path: path.stem):
+        line = _TAGS_LINE.search(path.read_bytes())
+        index[path] = (*(line[1].decode().split(", ") if line else ()), path.stem)
+    return index
 
 
-def _load(folder: Path) -> list[Problem]:
+@cache
+def _read_ours(path: Path) -> Problem:
+    return read_problem(path)
+
+
+class Contents(NamedTuple):
+    """The problems of a folder in order of id, and what is wrong with its other files."""
+
+    problems: dict[Path, Problem]
+    faults: list[InputError]
+
+
+def read_folder(folder: FilePath) -> Contents:
+    """Goes on past a bad file."""
+    problems, faults, paths = {}, [], dict[str, Path]()
+    for path in _problem_files(Path(folder)):
+        try:
+            problem = read_problem(path)
+        except InputError as error:
+            faults.append(InputError(error.message, error.file or path, error.line))
+            continue
+        if (first := paths.setdefault(problem.id, path)) == path:
+            problems[path] = problem
+        else:
+            message = f"the id {quote(problem.id)} is also in {first}. Change one."
+            faults.append(InputError(message, path))
+    return Contents(dict(sorted(problems.items(), key=lambda item: item[1].id)), faults)
+
+
+def _problem_files(folder: Path) -> list[Path]:
     if not folder.is_dir():
         raise InputError("there is no such folder. Name a folder of problem files.", folder)
-    problems, paths = [], dict[str, Path]()
-    for path in sorted(folder.rglob("*")):
-        hidden = any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
-        if hidden or path.suffix.lower() not in SUFFIXES or path.is_dir():
-            continue
-        problem = read_problem(path)
-        if (first := paths.setdefault(problem.id, path)) != path:
-            raise InputError(f"the id {quote(problem.id)} is also in {first}. Change one.", path)
-        problems.append(problem)
-    if not problems:
+    paths = [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.name.lower().endswith(SUFFIXES)
+        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+        and not path.is_dir()
+    ]
+    if not paths:
         raise InputError(f"there are no problems here. Add {', '.join(SUFFIXES)} files.", folder)
-    return sorted(problems, key=lambda problem: problem.id)
+    return paths
+
+
+def false_tags(path: Path, problem: Problem) -> Iterator[InputError]:
+    """A fault for each tag in the problem's file that names a fact which does not hold."""
+    from problem_bank.facts import fact_named, holds  # Grading has no need of these imports.
+
+    for tag in problem.tags:
+        if (fact := fact_named(tag)) and not holds(fact, problem.lp, problem.answer):
+            status = problem.answer.status
+            truth = "has an optimum" if status == "optimal" else f"is {status}"
+            message = f"the tag {quote(tag)} is false of this LP, which {truth}."
+            yield InputError(f"{message} Remove it, or correct the LP.", path, _line(path, tag))
+
+
+def _line(path: Path, tag: str) -> int:
+    document = Document.load(path)
+    given = next(value for key, value in document.data.items() if fold(key) == "tags")
+    for k, entry in enumerate(given if isinstance(given, list) else []):
+        if tag in map(str.strip, str(entry).split(",")):
+            return document.line("tags", k)
+    return document.line("tags")

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import product
 
+from problem_bank.documents import fold
 from reference import LP, Answer, InputError, convert, dual, solve
 from reference.algebra.gauss import null_space, rank, solve_equations
 from reference.errors import suggest
@@ -34,6 +35,11 @@ def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
     if fact not in _TESTS:
         raise InputError(f'unknown fact "{fact[:80]}". {suggest(fact, FACTS)}')
     return _TESTS[fact](_Study(lp, answer))
+
+
+def fact_named(tag: str) -> str | None:
+    """The fact that a tag states, however it is spelt, if it states one."""
+    return next((fact for fact in FACTS if fold(fact) == fold(tag)), None)
 
 
 class _Study:

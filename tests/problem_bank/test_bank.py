@@ -2,36 +2,65 @@ import json
 from fractions import Fraction
 from pathlib import Path
 
-import numpy as np
 import pytest
 
-from problem_bank import load_bank, select
-from reference import LP, InputError, find_flaw
-from reference.rationals import dot
+from problem_bank import catalog, load_bank, select
+from problem_bank.facts import FACTS, facts
+from reference import LP, Answer, InputError, convert, find_flaw
+from reference.models import MODELS
 
 DATA = Path(__file__).parents[3] / "shared" / "data"
-STATUS_TAGS = {"optimal": "feasible", "infeasible": "infeasible", "unbounded": "unbounded"}
-
-
-def is_degenerate_vertex(lp, x):
-    tight = [row for row, b in zip(lp.A, lp.b) if dot(row, x) == b]
-    tight += [np.eye(lp.n)[j] for j in range(lp.n) if x[j] in lp.bounds[j]]
-    return len(tight) > lp.n and np.linalg.matrix_rank(np.array(tight, dtype=float)) == lp.n
 
 
 @pytest.mark.parametrize("problem", load_bank(), ids=lambda problem: problem.id)
-def test_each_problem_is_described_proven_and_truly_tagged(problem):
-    lp, answer = problem.lp, problem.expected
+def test_each_problem_is_described_proven_and_has_just_the_true_tags(problem):
     assert problem.title and problem.notes
-    assert find_flaw(lp, answer) is None
-    assert set(problem.tags) & set(STATUS_TAGS.values()) == {STATUS_TAGS[answer.status]}
-    degenerate = answer.status == "optimal" and is_degenerate_vertex(lp, answer.x)
-    assert ("degenerate" in problem.tags) == degenerate
+    assert find_flaw(problem.lp, problem.expected) is None
+    assert set(problem.tags) & set(FACTS) == facts(problem.lp, problem.expected)
 
 
 @pytest.mark.parametrize("tag", ["feasible", "infeasible", "unbounded", "degenerate"])
 def test_each_kind_is_well_stocked(tag):
-    assert len(select([tag])) >= 8
+    assert len(select([tag])) >= 15
+
+
+def test_the_bank_is_large_and_repeats_nothing():
+    bank = load_bank()
+    assert len({(p.lp.c, p.lp.A, p.lp.relations, p.lp.b) for p in bank}) == len(bank) >= 110
+
+
+def test_every_model_has_a_problem():
+    ids = " ".join(problem.id for problem in select("model"))
+    assert [name for name in MODELS if name not in ids] == []
+    assert all(problem.lp.integer for problem in select(["triangle-independent-set", "set-cover"]))
+
+
+def test_the_quick_index_agrees_with_reading_every_file():
+    bank = load_bank(catalog.BANK)
+    assert load_bank() == bank
+    for word in {word for problem in bank for word in (problem.id, *problem.tags)}:
+        assert select(word) == [p for p in bank if word == p.id or word in p.tags]
+
+
+def test_selection_parses_only_what_it_selects():
+    catalog._read_ours.cache_clear()
+    assert len(select(["diet", "classic"])) == catalog._read_ours.cache_info().misses
+
+
+@pytest.mark.parametrize("tag", ["feasible", "infeasible", "unbounded"])
+def test_a_constant_guess_is_rarely_a_proof(tag):
+    lps = [convert(problem.lp, "canonical").lp for problem in select(tag)]
+
+    def guess(lp):
+        if tag == "feasible":
+            return Answer("optimal", x=[0] * lp.n, y=[0] * lp.m)
+        if tag == "infeasible":
+            return Answer(tag, y=[1] * lp.m)
+        return Answer(tag, x=[0] * lp.n, ray=[1] * lp.n)
+
+    assert sum(find_flaw(lp, guess(lp)) is None for lp in lps) <= len(lps) * (
+        0.3 if tag == "infeasible" else 0.1
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,5 @@
 title: Beale's cycling example
-tags: [classic, cycling, feasible]
+tags: [classic, feasible, cycling]
 notes: >-
   Cycles under the largest-coefficient rule when leaving ties go to the lowest index or the top
   row.

@@ -1,5 +1,5 @@
 title: Beale's example with smaller numbers
-tags: [classic, cycling, feasible]
+tags: [classic, feasible, cycling]
 notes: >-
   Cycles under the largest-coefficient rule after six pivots, with numbers that suit a blackboard.
 sense: max

@@ -1,5 +1,5 @@
 title: Chvatal's cycling example
-tags: [classic, cycling, feasible]
+tags: [classic, feasible, cycling]
 notes: >-
   Cycles under the largest-coefficient rule whether leaving ties go to the lowest index, the top
   row or the largest pivot.

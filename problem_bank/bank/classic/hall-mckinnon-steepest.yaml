@@ -1,5 +1,5 @@
 title: Hall and McKinnon's example for steepest edge
-tags: [classic, cycling, unbounded]
+tags: [classic, unbounded, cycling]
 notes: >-
   Steepest edge and largest improvement cycle too, when leaving ties go to the largest pivot or
   the bottom row.

@@ -1,5 +1,5 @@
 title: Hall and McKinnon's cycling example
-tags: [classic, cycling, unbounded]
+tags: [classic, unbounded, cycling]
 notes: >-
   With leaving ties to the largest pivot or the bottom row, the largest-coefficient rule cycles
   and never finds the ray.

@@ -1,5 +1,5 @@
 title: Kuhn's cycling example
-tags: [classic, cycling, feasible]
+tags: [classic, feasible, several-optima, cycling]
 notes: >-
   Cycles under the largest-coefficient rule when leaving ties go to the top row or the largest
   pivot.

@@ -1,5 +1,5 @@
 title: Marshall and Suurballe's two rows
-tags: [classic, cycling, feasible, degenerate]
+tags: [classic, feasible, degenerate, several-optima, cycling]
 notes: >-
   The origin is already optimal, yet the largest-coefficient rule cycles there if the slacks are
   numbered first.

@@ -1,5 +1,5 @@
 title: Marshall and Suurballe's three columns
-tags: [classic, cycling, feasible]
+tags: [classic, feasible, dependent-rows, cycling]
 notes: >-
   Three variables are enough for the largest-coefficient rule to cycle, with leaving ties to the
   lowest index or the top row.

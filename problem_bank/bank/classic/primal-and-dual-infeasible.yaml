@@ -1,5 +1,5 @@
 title: Primal and dual both infeasible
-tags: [classic, infeasible]
+tags: [classic, infeasible, both-infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   Catches a solver that takes an infeasible dual as proof that the primal is unbounded.
 sense: max

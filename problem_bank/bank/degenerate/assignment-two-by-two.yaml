@@ -1,5 +1,5 @@
 title: Two jobs for two machines
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   One of the four equations follows from the rest, so phase 1 must drop a row and still give it a
   price.

@@ -1,5 +1,5 @@
 title: An optimum at a degenerate origin
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, integer-data]
 notes: >-
   A cost is positive but every step has length zero. Catches a ratio test that skips zero ratios.
 maximize: x1 - 2 x2

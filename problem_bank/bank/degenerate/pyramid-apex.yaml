@@ -1,5 +1,5 @@
 title: The apex of a pyramid
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, dependent-rows, integer-data]
 notes: >-
   Four faces meet in three dimensions, and none of them is redundant.
 maximize: z

@@ -1,5 +1,5 @@
 title: The same row twice
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, dependent-rows, integer-data]
 notes: >-
   The ratio test ties between the copies, and the price may be shared between them in any way.
 maximize: 3 x1 + 2 x2

@@ -1,5 +1,5 @@
 title: Three rows through the optimum
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, dependent-rows, integer-data]
 notes: >-
   One row more than needed is tight, so many duals are right.
 maximize: x1 + x2

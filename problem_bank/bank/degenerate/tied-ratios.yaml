@@ -1,5 +1,5 @@
 title: A tie in the first ratio test
-tags: [feasible, degenerate]
+tags: [feasible, degenerate, integer-data]
 notes: >-
   Two rows stop x1 at once, which leaves a basic variable at zero at the optimum.
 maximize: 3 x1 + x2

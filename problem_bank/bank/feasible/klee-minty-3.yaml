@@ -1,5 +1,5 @@
 title: The Klee-Minty cube in three dimensions
-tags: [feasible]
+tags: [feasible, integer-data]
 notes: >-
   The largest-coefficient rule visits all eight vertices.
 maximize: 100 x1 + 10 x2 + x3

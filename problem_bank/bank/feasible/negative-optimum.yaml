@@ -1,5 +1,5 @@
 title: An optimum with negative entries
-tags: [feasible]
+tags: [feasible, integer-data]
 notes: >-
   A free variable and a negative lower bound, with a constant in the objective.
 minimize: x1 + 2 x2 + 10

@@ -1,5 +1,5 @@
 title: A whole edge of optima
-tags: [feasible]
+tags: [exposes, feasible, several-optima, dependent-rows, integer-data]
 notes: >-
   The objective is parallel to a row, so two right solvers may return different points.
 maximize: 2 x1 + 4 x2

@@ -1,5 +1,5 @@
 title: At most 1 and at least 2
-tags: [infeasible]
+tags: [infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   The smallest contradiction. Catches a solver that starts from the slack basis without looking at
   b.

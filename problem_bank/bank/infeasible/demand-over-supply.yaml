@@ -1,5 +1,5 @@
 title: More demand than supply
-tags: [infeasible]
+tags: [infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   A transport plan for 9 units with 8 in stock. The certificate adds the supplies and subtracts
   the demands.

@@ -1,5 +1,5 @@
 title: An improving direction but no point
-tags: [infeasible]
+tags: [infeasible, both-infeasible, needs-phase-1, integer-data]
 notes: >-
   x3 improves the objective and no row limits it. Catches a test for unboundedness made before
   phase 1.

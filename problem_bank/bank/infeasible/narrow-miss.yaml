@@ -1,5 +1,5 @@
 title: Infeasible by one hundredth
-tags: [infeasible]
+tags: [infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   Catches a phase 1 that rounds a small positive residual to zero.
 maximize: x1 + x2

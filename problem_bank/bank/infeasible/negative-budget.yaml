@@ -1,5 +1,5 @@
 title: A sum of nonnegatives below zero
-tags: [infeasible]
+tags: [infeasible, needs-phase-1, integer-data]
 notes: >-
   One row and the signs of the variables conflict, so the Farkas vector has a single entry.
 maximize: x1 + 2 x2

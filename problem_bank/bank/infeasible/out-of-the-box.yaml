@@ -1,5 +1,5 @@
 title: A row that the bounds cannot reach
-tags: [infeasible]
+tags: [infeasible, needs-phase-1, integer-data]
 notes: >-
   Only the upper bounds make this infeasible. Catches a conversion that drops them.
 minimize: x1 + x2

@@ -1,5 +1,5 @@
 title: Two parallel equations
-tags: [infeasible]
+tags: [infeasible, both-infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   The equations conflict even with free variables. The Farkas vector needs a negative entry.
 minimize: x1 + x2

@@ -1,5 +1,5 @@
 title: Three rows that conflict only together
-tags: [infeasible]
+tags: [infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   Any two rows can be met, so the certificate must combine all three.
 maximize: x1 + x2

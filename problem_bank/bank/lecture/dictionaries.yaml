@@ -1,5 +1,5 @@
 title: A first run of the simplex method
-tags: [lecture, feasible]
+tags: [lecture, feasible, dependent-rows, integer-data]
 notes: >-
   The slack basis is feasible and the first entering variable is a tie. Either choice ends at (3,
   2).

@@ -1,5 +1,5 @@
 title: The cheapest diet
-tags: [lecture, feasible]
+tags: [lecture, model, feasible, needs-phase-1, integer-data]
 notes: >-
   A minimum over >= rows. The origin is not feasible, so phase 1 is needed, and only the protein
   row has a price.

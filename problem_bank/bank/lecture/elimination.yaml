@@ -1,5 +1,5 @@
 title: Five rows for Fourier-Motzkin elimination
-tags: [lecture, feasible]
+tags: [lecture, feasible, several-optima, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   A pure feasibility question in free variables. Every feasible point is optimal.
 minimize: 0

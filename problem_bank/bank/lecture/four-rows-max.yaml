@@ -1,5 +1,5 @@
 title: No highest point in an open region
-tags: [lecture, unbounded]
+tags: [lecture, unbounded, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   The region of four-rows-min with the objective turned round. Catches a solver that ignores the
   sense.

@@ -1,5 +1,5 @@
 title: The lowest point of an open region
-tags: [lecture, feasible]
+tags: [lecture, feasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   An unbounded region can still have an optimum. Here it is the corner (4, 2).
 minimize: x2

@@ -1,5 +1,5 @@
 title: An interval as four rows
-tags: [lecture, feasible]
+tags: [lecture, feasible, several-optima, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   Feasibility in one dimension, where the general ellipsoid update divides by zero.
 minimize: 0

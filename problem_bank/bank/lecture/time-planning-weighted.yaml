@@ -1,5 +1,5 @@
 title: Planning a week for the most 2P + E
-tags: [lecture, feasible]
+tags: [lecture, model, feasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   The region of time-planning with another objective. The optimum is fractional although the data
   are whole.

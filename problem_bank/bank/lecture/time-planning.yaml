@@ -1,5 +1,5 @@
 title: Planning a week for the most P
-tags: [lecture, feasible]
+tags: [lecture, model, feasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   Two variables and rows of both directions, small enough to draw. The optimum is P = 26, E = 56.
 maximize: P

@@ -1,5 +1,5 @@
 title: Independent set on a triangle, relaxed
-tags: [lecture, feasible]
+tags: [lecture, model, feasible, integer-data]
 notes: >-
   The relaxation reaches 3/2 with every variable at 1/2, while the best independent set has one
   vertex.
@@ -9,6 +9,7 @@ subject_to:
   - x2 + x3 <= 1
   - x1 + x3 <= 1
 bounds: [[0, 1], [0, 1], [0, 1]]
+integer: all
 expected:
   status: optimal
   value: "3/2"

@@ -1,5 +1,5 @@
 title: An artificial variable left at zero
-tags: [tricky, feasible, degenerate]
+tags: [tricky, exposes, feasible, degenerate, one-point, dependent-rows, needs-phase-1]
 notes: >-
   The equations are degenerate, so phase 1 can end with an artificial variable in the basis. It
   must stay at zero in phase 2.

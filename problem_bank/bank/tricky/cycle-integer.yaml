@@ -1,5 +1,5 @@
 title: Cycling with whole numbers
-tags: [tricky, feasible]
+tags: [tricky, exposes, feasible, several-optima, integer-data, cycling]
 notes: >-
   A degenerate start with integer data, for solvers that take only whole numbers and have no rule
   against cycling.

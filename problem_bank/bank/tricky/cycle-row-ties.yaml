@@ -1,5 +1,5 @@
 title: Four rows tied at zero
-tags: [tricky, feasible]
+tags: [tricky, exposes, feasible, integer-data, cycling]
 notes: >-
   The ratio test ties at the origin, so the choice of leaving row decides whether the method ends.
 sense: max

@@ -1,5 +1,5 @@
 title: Prices on mixed rows
-tags: [tricky, feasible]
+tags: [tricky, exposes, feasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   An equation and a negative right-hand side. Catches a dual whose sign is not restored after a
   row is negated.

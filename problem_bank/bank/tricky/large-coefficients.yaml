@@ -1,5 +1,5 @@
 title: Coefficients from 1 to ten million
-tags: [tricky, feasible]
+tags: [tricky, exposes, feasible, needs-phase-1, integer-data]
 notes: >-
   Badly scaled rows over free variables. Catches fixed tolerances and a big M that is too small.
 sense: min

@@ -1,5 +1,5 @@
 title: No rows at all
-tags: [tricky, unbounded]
+tags: [tricky, exposes, unbounded, integer-data]
 notes: >-
   A has no rows, so the ratio test has nothing to look at. Catches code that reads A[0].
 sense: min

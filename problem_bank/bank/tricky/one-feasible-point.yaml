@@ -1,5 +1,5 @@
 title: A region of one point
-tags: [tricky, feasible, degenerate]
+tags: [tricky, exposes, feasible, degenerate, one-point, needs-phase-1, integer-data]
 notes: >-
   Phase 1 ends at the only feasible point, where more rows are tight than there are variables.
 sense: max

@@ -1,5 +1,5 @@
 title: An unbounded slab
-tags: [tricky, unbounded]
+tags: [tricky, exposes, unbounded, dependent-rows, integer-data]
 notes: >-
   Two opposite rows leave a slab that is open along the objective. A presolve can mistake it for
   infeasible.

@@ -1,5 +1,5 @@
 title: Pairs of equal columns
-tags: [tricky, feasible]
+tags: [tricky, feasible, several-optima]
 notes: >-
   Equal columns both look basic in the final tableau. Catches reading x by searching for unit
   columns.

@@ -1,5 +1,5 @@
 title: A row that says 0 = 3
-tags: [tricky, infeasible]
+tags: [tricky, exposes, infeasible, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   A zero row with a nonzero right-hand side must not be dropped as redundant.
 sense: min

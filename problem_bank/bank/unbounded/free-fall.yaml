@@ -1,5 +1,5 @@
 title: A free variable falling without limit
-tags: [unbounded]
+tags: [unbounded, integer-data]
 notes: >-
   The ray has a negative entry. Catches a solver that treats every variable as nonnegative.
 minimize: x1 + x2

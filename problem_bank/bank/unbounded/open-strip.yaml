@@ -1,5 +1,5 @@
 title: A strip along the diagonal
-tags: [unbounded]
+tags: [unbounded, dependent-rows, integer-data]
 notes: >-
   Each axis is blocked, so the ray appears only after a pivot and moves both variables.
 maximize: x1 + x2

@@ -1,5 +1,5 @@
 title: A ray far from the origin
-tags: [unbounded]
+tags: [unbounded, dependent-rows, needs-phase-1, integer-data]
 notes: >-
   The origin is not feasible, so the certificate needs the point that phase 1 found.
 maximize: 2 x1 - x2

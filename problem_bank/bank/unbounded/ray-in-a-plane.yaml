@@ -1,5 +1,5 @@
 title: A ray inside two equations
-tags: [unbounded]
+tags: [unbounded, needs-phase-1, integer-data]
 notes: >-
   The ray must keep both equations, so its basic entries need the right signs and sizes.
 minimize: -x1 + x2 - x3

@@ -1,5 +1,5 @@
 title: A profitable variable in no row
-tags: [unbounded]
+tags: [unbounded, integer-data]
 notes: >-
   A zero column with a positive cost. Catches a ratio test that divides by zero.
 maximize: x1 + x2
