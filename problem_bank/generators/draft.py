@@ -140,7 +140,7 @@ class Draft:
         return count + (0 in self.b if self.recipe.small else 0) + self._telling_b()
 
     def _telling_b(self) -> bool:
-        return not self.recipe.origin_feasible and not mixed(self.b)
+        return not (self.recipe.origin_feasible or self.recipe.pivots or mixed(self.b))
 
     def finish(self) -> tuple[LP, Answer]:
         """The LP in its form. The general form turns rows round, and moves and boxes variables."""
@@ -181,6 +181,8 @@ class Draft:
             return 1, 0, (None, None)
         sign = -1 if dice.one_in(4) else 1
         shift = dice.between(-2, 2) if self.limit == 9 and dice.one_in(3) else 0
+        if sign * value + shift == 0:
+            shift = 0  # Or else x = 0 could become the answer.
         far = None
         if j not in self.ray and self.limit > 1 and dice.one_in(3):
             far = shift + sign * (int(value) + dice.between(1, 4))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
 from problem_bank.generators.dice import Dice
@@ -54,7 +54,7 @@ def _max_flow(dice: Dice, m: int, n: int) -> Data:
     inner = _names("v", m - n)
     path = ["s", *dice.sample(inner, len(inner)), "t"]
     pool = ((u, v) for u, v in product(["s", *inner], [*inner, "t"]) if u != v)
-    arcs = _more(dice, list(zip(path, path[1:])), pool, n)
+    arcs = _more(dice, list(pairwise(path)), pool, n)
     return {"edges": [[*arc, dice.between(1, 12)] for arc in arcs], "source": "s", "sink": "t"}
 
 

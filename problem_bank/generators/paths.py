@@ -5,7 +5,7 @@ from fractions import Fraction
 from problem_bank.generators.dice import Dice
 from problem_bank.generators.recipe import Recipe
 from reference import LP, Answer, InputError, convert, solve
-from reference.rationals import ZERO, vector
+from reference.rationals import ONE, ZERO, vector
 from reference.simplex.rules import Cycling, parse_rule
 
 CYCLING_RULE = "largest-coefficient"
@@ -28,20 +28,22 @@ def cycling(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
     assert recipe.rows and recipe.cols
     rule = recipe.rule or CYCLING_RULE
     _check_can_cycle(rule, recipe)
-    m, n = recipe.rows, recipe.cols - recipe.rows * (recipe.form == "standard")
+    m, n = recipe.rows, recipe.cols
+    if recipe.form == "standard":
+        m, n = m - 1, n - m
     cores = [core for core in CORES if len(core) - 1 <= m and len(core[0].split()) <= n]
     if not cores:
         raise InputError(
-            "a cycle takes 2 rows and 4 columns, or 3 and 3, and in standard form a slack column "
-            "per row as well. Ask for more."
+            "a cycle takes 2 rows and 4 columns, or 3 and 3, and in standard form one more row "
+            "and a slack column per row. Ask for more."
         )
     for quiet in (False,) * (4 if m * n < 2000 else 1) + (True,):
         for core in dice.sample(cores, len(cores)):
             lp = _pad(core, m, n, dice, quiet)
-            lp = convert(lp, "standard", "max").lp if recipe.form == "standard" else lp
+            lp = _in_phase_one(lp) if recipe.form == "standard" else lp
             if _cycles(lp, rule):
                 return lp, solve(lp, "simplex")
-    cure = f'Ask for more rows or columns, or for the rule "{CYCLING_RULE}".'
+    cure = f'Try "{CYCLING_RULE}" or "steepest-edge/largest-pivot", or more rows and columns.'
     raise InputError(f'no cycle of this size is known under the rule "{rule}". {cure}')
 
 
@@ -78,6 +80,17 @@ def _pad(core: tuple[str, ...], m: int, n: int, dice: Dice, quiet: bool) -> LP:
         A.append(list(vector(entries)))
         b.append(dice.between(1, 20))
     return LP(sense="max", c=c, A=A, b=b)
+
+
+def _in_phase_one(canonical: LP) -> LP:
+    """The standard form, with one more row that brings the sum of each column to its cost.
+
+    Phase 1 maximises those sums, so it cycles as phase 2 would from the slack basis.
+    """
+    lp = convert(canonical, "standard", "max").lp
+    last = [cost - sum(column.values()) for cost, column in zip(lp.c, lp.columns)]
+    A = [*lp.rows, dict(enumerate([*last, ONE]))]
+    return LP(sense="max", c=[*lp.c, 0], A=A, b=[*lp.b, 1], relations="=")
 
 
 def _cycles(lp: LP, rule: str) -> bool:

@@ -21,7 +21,7 @@ def build(
         draft = Draft(recipe, dice, limit)
         if plant(draft) and _suits(draft):
             drafts.append((draft.blemishes(), attempt, draft))
-            tries = 1 if recipe.pivots and draft.m * draft.n < 9 else TRIES
+            tries = 3 if recipe.pivots else TRIES  # The search for pivots draws many times.
             if not drafts[-1][0] or len(drafts) >= min(tries, 1 + 6000 // (draft.m * draft.n)):
                 break
         elif attempt * draft.m * draft.n > 2_000_000:
@@ -129,8 +129,8 @@ def one_point(draft: Draft) -> bool:
 
 
 def _support(draft: Draft, size: int, most: int | None = None) -> list[int]:
-    """At least three places, since a certificate on fewer shows as opposite lines or one sign."""
-    count = max(3, draft.dice.between(size // 3, (2 * size + 2) // 3))
+    """A certificate on under three places shows as opposite lines, and one on most in the sums."""
+    count = draft.dice.between(max(3, size // 8), max(4, size // 4))
     return draft.dice.sample(range(size), min(count, most or count))
 
 
@@ -197,9 +197,7 @@ def ties(draft: Draft) -> bool:
     """All of A, b and c is 0, 1 or -1, so x and y have few nonzero entries."""
     draft.plant(size := draft.basis_size(), size)
     draft.x = {j: draft.x[j] for j in draft.basic[:4]}
-    draft.y = {i: draft.y[i] for i in draft.tight[:3]}
-    if draft.form == "inequality":  # No column has a slack to take up a difference.
-        draft.y = {i: draft.y[i] for i in draft.tight[:2]}
+    draft.y = {i: draft.y[i] for i in draft.tight[: draft.dice.between(1, 3)]}
     least = 0 if draft.recipe.origin_feasible else -1
     draft.A = [draft.fitted(row, draft.x, least, 1) for row in draft.A]
     for j in range(draft.n):

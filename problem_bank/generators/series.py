@@ -118,7 +118,7 @@ def _with_sense(recipe: Recipe, dice: Dice, lp: LP, answer: Answer) -> tuple[LP,
 
 def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer) -> Problem:
     rule = recipe.rule and str(parse_rule(recipe.rule)).replace("/", "-").removesuffix("-any")
-    words = [recipe.kind, f"{lp.m}x{lp.n}", recipe.form, recipe.sense, rule]
+    words: list[object] = [recipe.kind, f"{lp.m}x{lp.n}", recipe.form, recipe.sense, rule]
     words += [recipe.small and "small", recipe.origin_feasible and "origin"]
     words += [recipe.pivots and f"p{recipe.pivots}", f"s{recipe.seed}", str(number)]
     status = "feasible" if answer.status == "optimal" else answer.status
