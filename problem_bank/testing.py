@@ -4,7 +4,7 @@ Every kind is built around the vectors that prove it, so whatever Hypothesis shr
 is still of its kind.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
