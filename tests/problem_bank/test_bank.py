@@ -26,7 +26,7 @@ def test_each_kind_is_well_stocked(tag):
 
 def test_the_bank_is_large_and_repeats_nothing():
     bank = load_bank()
-    assert len({(p.lp.c, p.lp.A, p.lp.relations, p.lp.b) for p in bank}) == len(bank) >= 110
+    assert len({str(problem.lp) for problem in bank}) == len(bank) >= 110
 
 
 def test_every_model_has_a_problem():
