@@ -1,6 +1,7 @@
 """The `lpgrade` command. Each subcommand is a file in `commands`, imported when it is used."""
 
 import io
+import os
 import signal
 import sys
 from importlib import import_module
@@ -61,5 +62,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The graders are forked from here.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     cli(prog_name="lpgrade")
