@@ -19,6 +19,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return f"Python itself stopped while it ran your code: {reply.message}."
         case "oversized":
             return f"Your answer is too large to read: {reply.message}."
+        case "refused":
+            return reply.message
         case "missing":
             return f"Your file {reply.message}"
     return _exception(reply, at)

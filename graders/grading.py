@@ -11,8 +11,10 @@ from graders.explaining import explain
 from graders.kinds.base import Case
 from graders.marking import mark, problem_record
 from graders.results import CaseResult, SubmissionResult, TaskResult
+from graders.running.callbacks import Switchboard
 from graders.running.launching import Launcher
 from graders.running.session import LOAD_TIMEOUT, Program, Session
+from graders.written import AnswerSheet
 from reference.errors import InputError
 
 
@@ -24,14 +26,28 @@ class Attempt:
         self._results: dict[str, CaseResult] = {}
         self._error, self._session = submission.error, None
         settings = task.settings
+        if self._error:
+            return
         try:
-            main = "" if self._error else main_file(submission, task.names, settings.file)
+            if task.written:
+                sheet = AnswerSheet(submission, self._task)
+                self._results = {
+                    x.problem.id: mark(self._task, x, sheet.reply(x)) for x in self._task.cases
+                }
+            else:
+                main, memory = (
+                    main_file(submission, task.names, settings.file),
+                    settings.memory << 20,
+                )
+                program = Program(submission.files, main, task.names, settings.timeout, memory)
+                self._session = Session(launcher, program)
         except InputError as error:
             self._error = error.message
-        else:
-            memory = settings.memory * 2**20
-            program = Program(submission.files, main, task.names, settings.timeout, memory)
-            self._session = Session(launcher, program)
+
+    @property
+    def slowest(self) -> float:
+        """The most CPU seconds that a case has taken."""
+        return self._session.slowest if self._session else 0.0
 
     def run(self, hidden: bool) -> None:
         """Run the public cases, or the hidden ones, in workers that see nothing of the others."""
@@ -52,12 +68,12 @@ class Attempt:
         """A worker is reused until a case fails. Only a fresh worker can fail a case."""
         reuse = True
         for case in cases:
-            request, stale = self._task.request(case), session.used
-            result = mark(self._task, case, session.call(request))
+            stale = session.used
+            result = run_case(self._task, case, session)
             reuse &= result.outcome == "passed"
             if stale and not reuse:
                 session.close()
-                result = mark(self._task, case, session.call(request))
+                result = run_case(self._task, case, session)
             if not reuse:
                 session.close()
             self._results[case.problem.id] = result
@@ -73,6 +89,12 @@ class Attempt:
         score = settings.points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in self._task.cases if case.personal]
         return TaskResult(settings.id, score, settings.points, None, cases, self._error, own)
+
+
+def run_case(task: Task, case: Case, session: Session) -> CaseResult:
+    switchboard, request = Switchboard(case, task.settings), task.request(case)
+    reply = session.call(request, switchboard.answer)
+    return mark(task, case, reply, switchboard.calls)
 
 
 def grade_submission(

@@ -1,11 +1,13 @@
 """From a worker's reply to the mark for one case."""
 
+import traceback
+from collections.abc import Sequence
 from fractions import Fraction
 
 from graders.course.task import Task
 from graders.explaining import explain
 from graders.kinds.base import Case, Finding
-from graders.kinds.returned import Malformed, Returned, display
+from graders.kinds.returned import Call, Malformed, Returned, display
 from graders.results import CaseResult, Check, ProblemRecord
 from graders.running.replies import Reply
 
@@ -16,10 +18,11 @@ _OUTCOMES = {
     "memory": "memory",
     "crash": "crash",
     "oversized": "malformed",
+    "refused": "malformed",
 }
 
 
-def mark(task: Task, case: Case, reply: Reply) -> CaseResult:
+def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:
     worth = task.settings.points / len(task.cases)
     result = CaseResult(case.problem.id, "passed", 0.0, worth, "")
     if reply.outcome != "returned":
@@ -27,9 +30,15 @@ def mark(task: Task, case: Case, reply: Reply) -> CaseResult:
         result.message, result.traceback = explain(reply, task.settings), reply.traceback
     else:
         try:
-            _credit(result, task, task.kind.judge(case, Returned(reply.fields, reply.message)))
+            _credit(
+                result, task, task.kind.judge(case, Returned(reply.fields, reply.message, calls))
+            )
         except Malformed as error:
             result.outcome, result.message = "malformed", str(error)
+        except Exception as error:  # A fault in a kind must not cost the class its run.
+            result.outcome = "unjudged"
+            result.message = "The grader could not judge this answer. Tell your instructor."
+            result.traceback = "".join(traceback.format_exception_only(error))[:2000]
     if result.outcome != "passed":
         result.answer, result.output = as_text(reply.fields), reply.output
     return result
@@ -38,7 +47,13 @@ def mark(task: Task, case: Case, reply: Reply) -> CaseResult:
 def problem_record(case: Case) -> ProblemRecord:
     problem, expected = case.problem, as_text(case.expected)
     return ProblemRecord(
-        problem.id, problem.lp.to_data(), expected, problem.title, list(problem.tags), case.hidden
+        problem.id,
+        problem.lp.to_data(),
+        expected,
+        problem.title,
+        list(problem.tags),
+        case.hidden,
+        as_text(case.given),
     )
 
 

@@ -23,7 +23,7 @@ class CaseResult(Struct, omit_defaults=True):
     problem: str
     """The id of one of the task's `problems`."""
     outcome: str
-    """passed, partial, wrong, malformed, error, timeout, memory, crash or not-run."""
+    """passed, partial, wrong, malformed, error, timeout, memory, crash, not-run or unjudged."""
     score: float
     max_score: float
     message: str
@@ -48,6 +48,8 @@ class ProblemRecord(Struct, omit_defaults=True):
     tags: list[str] = []
     hidden: bool = False
     """If so, nothing of it, or of a student's run on it, may reach a student but the mark."""
+    given: dict[str, str] = {}
+    """What was handed over besides the LP, as text."""
 
 
 class TaskResult(Struct):

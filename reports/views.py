@@ -21,6 +21,7 @@ OUTCOMES = {
     "memory": "out of memory",
     "crash": "crashed",
     "not-run": "not run",
+    "unjudged": "not judged",
 }
 
 

@@ -1,30 +1,44 @@
 """An assignment, read and checked, with every case built and proven."""
 
-import ast
-import builtins
-from dataclasses import dataclass
+import pickle
+from dataclasses import dataclass, field
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 from msgspec.structs import replace
 
+from graders.course.calls import student_names
+from graders.course.scope import Scope, scope_keys
 from graders.course.selection import Draw, draw_name, listed_problems
-from graders.course.settings import FORMAT, AssignmentSettings, TaskSettings
+from graders.course.settings import FORMAT, AssignmentSettings, Source, TaskSettings
 from graders.course.task import Task
-from graders.kinds import find_kind
-from graders.kinds.base import Kind
+from graders.kinds import Kind, find_kind
+from graders.kinds.plugins import Plugin
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
-from reference.errors import InputError, suggest
+from reference.errors import InputError, LpgradeError, suggest
 
 MAX_TOLERANCE = Fraction(1, 10)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Assignment:
     title: str
     seed: int
-    tasks: list[Task]
+    tasks: list[Task] = field(default_factory=list)
+    plugins: list[Plugin] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """What is odd in the file but does not stop a run, each with its line."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self.plugins, pickle.dumps(vars(self)))
+
+
+def _unpickle(plugins: list[Plugin], state: bytes) -> Assignment:
+    for plugin in plugins:
+        plugin.kind()
+    return Assignment(**pickle.loads(state))
 
 
 def read_assignment(path: FilePath) -> Assignment:
@@ -34,15 +48,11 @@ def read_assignment(path: FilePath) -> Assignment:
     settings = document.record(AssignmentSettings)
     with document.at("tolerance"):
         check_tolerance(settings.tolerance)
-    tasks: list[Task] = []
-    for index, task in enumerate(settings.tasks):
-        if any(task.id == other.settings.id for other in tasks):
-            message = f'there is already a task "{task.id}". Give each its own id.'
-            raise document.error(message, "tasks", index, "id")
-        if task.tolerance is None:
-            task = replace(task, tolerance=settings.tolerance)
-        tasks.append(_task(task, settings.seed, document, "tasks", index))
-    return Assignment(settings.title, settings.seed, tasks)
+    assignment = Assignment(settings.title, settings.seed)
+    for index, data in enumerate(settings.tasks):
+        reader = _TaskReader(assignment, document, ("tasks", index))
+        assignment.tasks.append(reader.read(data, settings.tolerance))
+    return assignment
 
 
 def check_tolerance(tolerance: Fraction | None) -> None:
@@ -56,37 +66,86 @@ def _check_format(document: Document) -> None:
         raise document.error(message, "format")
 
 
-def _task(settings: TaskSettings, seed: int, document: Document, *place: Key) -> Task:
-    with document.at(*place, "tolerance"):
-        check_tolerance(settings.tolerance)
-    with document.at(*place, "kind"):
-        kind = find_kind(settings.kind)(settings)
-    with document.at(*place, "credit"):
-        credit = _credit(settings.credit, kind)
-    task = Task(settings, kind, seed, credit, (settings.call or kind.call).strip())
-    _add_problems(task, document, *place, "problems")
-    with document.at(*place, "call"):
-        task.names = _student_names(task.call, list(task.cases[0].arguments))
-    return task
+@dataclass
+class _TaskReader:
+    assignment: Assignment
+    document: Document
+    place: tuple[Key, ...]
+    plugin: Plugin | None = None
+    drawn: list[str] = field(default_factory=list)
 
+    @property
+    def folder(self) -> Path:
+        return Path(self.document.file or "").parent
 
-def _add_problems(task: Task, document: Document, *place: Key) -> None:
-    settings, drawn = task.settings, list[str]()
-    for index, source in enumerate(settings.problems):
-        with document.at(*place, index):
-            task.add(listed_problems(source, Path(document.file or "").parent), source.hidden)
-            if not (recipe := source.generate):
-                if source.per_student:
-                    raise InputError('"per_student" goes with "generate". Remove it.')
-                continue
-            drawn.append(draw_name(recipe, drawn))
-            fitted = task.kind.fit(recipe)
-            draw = Draw(
-                fitted, drawn[-1], f"{task.seed} {settings.id}", source.hidden or recipe.hidden
-            )
-            personal = source.per_student or recipe.per_student
-            task.add(draw.problems("" if personal else None), draw.hidden, personal)
-            task.personal += [draw] * personal
+    def read(self, data: Any, tolerance: Fraction) -> Task:
+        with self.document.at(*self.place, "kind"):
+            kind = self._kind(data)
+        settings: TaskSettings = self.document.convert(data, kind.Settings, *self.place)
+        if any(settings.id == other.settings.id for other in self.assignment.tasks):
+            message = f'there is already a task "{settings.id}". Give each its own id.'
+            raise self.document.error(message, *self.place, "id")
+        if settings.tolerance is None:
+            settings = replace(settings, tolerance=tolerance)
+        try:
+            return self._task(kind, settings)
+        except Exception as error:
+            if self.plugin is None or isinstance(error, LpgradeError):
+                raise
+            raise self.plugin.blame(error) from None
+
+    def _kind(self, data: Any) -> type[Kind]:
+        given = {fold(key): x for key, x in data.items()} if isinstance(data, dict) else {}
+        name = self.document.convert(given.get("kind", "solve"), str, *self.place, "kind")
+        if not name.lower().endswith(".py"):
+            return find_kind(name)
+        self.plugin = Plugin.read(self.folder / name)
+        self.assignment.plugins.append(self.plugin)
+        return self.plugin.kind()
+
+    def _task(self, kind_class: type[Kind], settings: TaskSettings) -> Task:
+        document, place = self.document, self.place
+        with document.at(*place, "tolerance"):
+            check_tolerance(settings.tolerance)
+        with document.at(*place):
+            kind = kind_class(settings)
+        with document.at(*place, "credit"):
+            credit = _credit(settings.credit, kind)
+        scope = document.convert(scope_keys(settings.scope), Scope, *place, "scope")
+        call = (settings.call or kind.call).strip()
+        task = Task(settings, kind, self.assignment.seed, credit, scope, call)
+        for index, source in enumerate(settings.problems):
+            with document.at(*place, "problems", index):
+                self._add(task, source, index)
+        if not task.cases:
+            message = "none of these problems suits the task's kind and scope. Choose others."
+            raise document.error(message, *place, "problems")
+        with document.at(*place, "call"):
+            task.names = student_names(call, list(task.cases[0].arguments))
+        return task
+
+    def _add(self, task: Task, source: Source, index: int) -> None:
+        recipe = source.generate
+        hidden = source.hidden or bool(recipe and recipe.hidden)
+        if hidden and task.written:
+            raise InputError("nobody can write the answer to a hidden problem. Make it public.")
+        listed = listed_problems(source, self.folder)
+        cases = [case for problem in listed for case in task.cases_of(problem)]
+        if listed and not cases:
+            message = "none of these problems suits the task's kind and scope, so none is used."
+            warning = self.document.error(message, *self.place, "problems", index)
+            self.assignment.warnings.append(str(warning))
+        task.add(cases, hidden)
+        if recipe is None:
+            if source.per_student:
+                raise InputError('"per_student" goes with "generate". Remove it.')
+            return
+        self.drawn.append(draw_name(recipe, self.drawn))
+        fitted = task.scope.fit(task.kind.fit(recipe))
+        draw = Draw(fitted, self.drawn[-1], f"{task.seed} {task.settings.id}", hidden)
+        personal = source.per_student or recipe.per_student
+        task.draw(draw, "" if personal else None)
+        task.personal += [draw] * personal
 
 
 def _credit(given: dict[str, Fraction], kind: Kind) -> dict[str, Fraction]:
@@ -102,24 +161,3 @@ def _credit(given: dict[str, Fraction], kind: Kind) -> dict[str, Fraction]:
     if not any(credit.values()):
         raise InputError("every part of the credit is 0. Give one of them a weight.")
     return credit
-
-
-def _student_names(call: str, arguments: list[str]) -> list[str]:
-    example = "Write one expression, such as solve(c, A, b)."
-    try:
-        nodes = list(ast.walk(ast.parse(call, mode="eval")))
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise InputError(f"the call is not Python. {example}") from None
-    calls = [node for node in nodes if isinstance(node, ast.Call)]
-    if not calls:
-        raise InputError(f"the call calls nothing. {example}")
-    names = [node for node in nodes if isinstance(node, ast.Name)]
-    given = {*arguments, *vars(builtins)}
-    given |= {node.id for node in names if isinstance(node.ctx, ast.Store)}
-    given |= {node.arg for node in nodes if isinstance(node, ast.arg)}
-    needed = list(dict.fromkeys(node.id for node in names if node.id not in given))
-    called = {node.func.id for node in calls if isinstance(node.func, ast.Name)}
-    for name in needed:
-        if name not in called and (len(name) == 1 or name.lower() in map(str.lower, arguments)):
-            raise InputError(f'the call passes "{name}". Pass any of: {", ".join(arguments)}.')
-    return needed

@@ -1,24 +1,35 @@
 """JSON Schemas for editors, made from the records that the files are read into."""
 
 from fractions import Fraction
+from types import GenericAlias
 from typing import Any
 
 import msgspec
 
-from graders.course.settings import AssignmentSettings
+from graders.course.settings import AssignmentSettings, TaskSettings
+from graders.kinds import KINDS, find_kind
 from problem_bank.spellings.fields import ProblemFile
-
-RECORDS = {"assignment": AssignmentSettings, "problem": ProblemFile}
 
 
 def schema(name: str) -> dict[str, Any]:
-    made = msgspec.json.schema(_without_fractions(RECORDS[name]), schema_hook=_number)
+    record = _assignment() if name == "assignment" else ProblemFile
+    made = msgspec.json.schema(_without_fractions(record), schema_hook=_number)
     for definition in made["$defs"].values():
         definition["additionalProperties"] = False
         definition["properties"] = {
             key: _as_typed(x) for key, x in definition["properties"].items()
         }
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **made}
+
+
+def _assignment() -> type:
+    """The assignment's record, with tasks that take the keys of every kind."""
+    fields = {x.name: x for kind in KINDS for x in msgspec.structs.fields(find_kind(kind).Settings)}
+    common = {field.name for field in msgspec.structs.fields(TaskSettings)}
+    own = [(name, field.type, None) for name, field in fields.items() if name not in common]
+    task = msgspec.defstruct("Task", own, bases=(TaskSettings,))
+    tasks = ("tasks", GenericAlias(list, task))
+    return msgspec.defstruct("Assignment", [tasks], bases=(AssignmentSettings,))
 
 
 def _without_fractions(record: Any) -> type:

@@ -3,6 +3,7 @@
 import dataclasses
 import glob
 import hashlib
+from collections.abc import Iterator
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -10,6 +11,7 @@ from msgspec.structs import replace
 from graders.course.settings import Source
 from problem_bank import Problem, read_problem, select
 from problem_bank.generators import Recipe, problems
+from problem_bank.generators.recipe import MAX_COUNT
 from reference.errors import InputError
 
 
@@ -33,7 +35,14 @@ class Draw:
     """The assignment's seed and the task."""
     hidden: bool
 
-    def problems(self, student: str | None = None) -> list[Problem]:
+    def batches(self, student: str | None) -> Iterator[list[Problem]]:
+        """The problems asked for, and then more, for those that are passed over."""
+        done, count = 0, self.recipe.count
+        for size in (count, 2 * count + 5, 6 * count + 30, 20 * count + 200):
+            yield self._problems(student, min(size, MAX_COUNT))[done:]
+            done = size
+
+    def _problems(self, student: str | None, count: int) -> list[Problem]:
         seed = self.recipe.seed
         if student is not None:
             seed = derive_seed(self.origin if seed is None else seed, self.name, student)
@@ -42,7 +51,7 @@ class Draw:
         # The generator's own ids and notes may name the seed, which is not for students.
         return [
             dataclasses.replace(problem, id=f"{self.name}-{k}", notes="", source="")
-            for k, problem in enumerate(problems(replace(self.recipe, seed=seed)), 1)
+            for k, problem in enumerate(problems(replace(self.recipe, seed=seed, count=count)), 1)
         ]
 
 

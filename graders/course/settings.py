@@ -1,7 +1,7 @@
 """The keys of an assignment file."""
 
 from fractions import Fraction
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
@@ -34,7 +34,7 @@ class Source(Struct, frozen=True):
 class TaskSettings(Struct, frozen=True):
     id: Name
     problems: Annotated[list[Source], Meta(min_length=1)]
-    kind: str = "solve"
+    kind: Annotated[str, Meta(description="One of ours, or a Python file of yours.")] = "solve"
     call: Annotated[str | None, Meta(description="Evaluated in the student's module.")] = None
     file: Annotated[str | None, Meta(description="The file to prefer, of several.")] = None
     form: Form | None = None
@@ -46,10 +46,14 @@ class TaskSettings(Struct, frozen=True):
     tolerance: Annotated[Fraction | None, Meta(description="Overrides the assignment's.")] = None
     numbers: Literal["float", "fraction", "int"] = "float"
     arrays: Literal["numpy", "lists"] = "numpy"
+    returns: Annotated[list[str], Meta(description="The names of a returned tuple's parts.")] = []
+    scope: Annotated[Any, Meta(description="Narrows the problems, as in [b >= 0].")] = None
+    written: Annotated[bool, Meta(description="Answers come in a YAML file.")] = False
 
 
 class AssignmentSettings(Struct, frozen=True):
-    tasks: Annotated[list[TaskSettings], Meta(min_length=1)]
+    tasks: Annotated[list[Any], Meta(min_length=1)]
+    """Each is read as the `Settings` of its kind."""
     format: int = FORMAT
     title: str = "Homework"
     seed: int = 0

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
+from graders.course.scope import Scope
 from graders.course.selection import Draw, derive_seed
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Case, Kind
@@ -19,6 +20,7 @@ class Task:
     kind: Kind
     seed: int
     credit: dict[str, Fraction]
+    scope: Scope
     call: str
     names: list[str] = dataclasses.field(default_factory=list)
     """What the call needs the student's module to define."""
@@ -26,41 +28,60 @@ class Task:
     personal: list[Draw] = dataclasses.field(default_factory=list)
     """The entries that give each student their own problems. `cases` holds a sample of them."""
 
-    def add(self, problems: Iterable[Problem], hidden: bool, personal: bool = False) -> None:
-        """A problem that is named twice counts once, and is hidden if either entry hides it."""
+    @property
+    def written(self) -> bool:
+        return self.settings.written or self.kind.written
+
+    def cases_of(self, problem: Problem) -> list[Case]:
+        """The problem's cases that are within the scope."""
+        return [case for case in self.kind.cases(problem) if self.scope.admits(case.problem)]
+
+    def add(self, new: Iterable[Case], hidden: bool, personal: bool = False) -> None:
+        """A case that is named twice counts once, and is hidden if either entry hides it."""
         cases = {case.problem.id: case for case in self.cases}
-        for problem in problems:
-            for case in self.kind.cases(problem):
-                self.request(case)  # Refuses numbers that cannot be handed over.
-                name = case.problem.id
-                while (other := cases.get(name)) and other.arguments != case.arguments:
-                    name += "+"
-                cases[name] = dataclasses.replace(
-                    case,
-                    problem=dataclasses.replace(case.problem, id=name),
-                    hidden=hidden or bool(other and other.hidden),
-                    personal=personal,
-                )
+        for case in new:
+            self.request(case)  # Refuses numbers that cannot be handed over.
+            name = case.problem.id
+            while (other := cases.get(name)) and other.arguments != case.arguments:
+                name += "+"
+            if name != case.problem.id:
+                case = dataclasses.replace(case, problem=dataclasses.replace(case.problem, id=name))
+            hides = hidden or bool(other and other.hidden)
+            cases[name] = dataclasses.replace(case, hidden=hides, personal=personal)
         self.cases = list(cases.values())
+
+    def draw(self, draw: Draw, student: str | None = None) -> None:
+        """Add the generated problems, drawing again for each one that does not suit."""
+        count = draw.recipe.count
+        for problems in draw.batches(student):
+            found = [cases for cases in map(self.cases_of, problems) if cases][:count]
+            self.add((x for cases in found for x in cases), draw.hidden, student is not None)
+            if not (count := count - len(found)):
+                return
+        cure = "Choose another kind or size, or widen the scope."
+        raise InputError(f'too few "{draw.recipe.kind}" problems suit this task. {cure}')
 
     def for_student(self, student: str) -> "Task":
         if not self.personal:
             return self
         own = dataclasses.replace(self, cases=[case for case in self.cases if not case.personal])
         for draw in self.personal:
-            own.add(draw.problems(student), draw.hidden, personal=True)
+            own.draw(draw, student)
         return own
 
     def request(self, case: Case) -> dict[str, Any]:
         """All that a worker is told about a case."""
         settings = self.settings
         try:
-            arguments = pack(case.arguments, settings.numbers, settings.arrays)
+            arguments = pack(case.arguments, settings)
         except InputError as error:
             raise InputError(f'problem "{case.problem.id}" {error.message}') from None
-        return arguments | {
+        return {
+            "arguments": arguments,
             "call": self.call,
             "fields": list(self.kind.fields),
+            "returns": settings.returns,
+            "bare": list(self.kind.returns),
             "timeout": settings.timeout,
             "seed": derive_seed(self.seed, settings.id, case.problem.id) % 2**32,
         }

@@ -1,19 +1,29 @@
 """What a task kind is: how problems become cases, and how an answer to a case is judged."""
 
+import dataclasses
+import inspect
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, ClassVar, NamedTuple
 
 from msgspec.structs import replace
 
 from graders.course.settings import TaskSettings
-from graders.kinds.returned import Returned
+from graders.kinds.returned import Malformed, Returned
 from problem_bank import Problem
 from problem_bank.generators import Recipe
+from reference import LP, convert
 from reference.conditions import Condition
 from reference.forms import Form
-from reference.lp import LP
+from reference.rationals import ZERO
+
+FORM_WORDS = {
+    "standard": "{} c.x subject to Ax = b, x >= 0",
+    "canonical": "{} c.x subject to Ax <= b, x >= 0",
+    "inequality": "{} c.x subject to Ax <= b, with x free",
+    "general": "{} c.x subject to `A[i].x relations[i] b[i]` and `bounds`, a (lower, upper) "
+    "pair per variable with None for no limit",
+}
 
 
 class Array(NamedTuple):
@@ -23,16 +33,32 @@ class Array(NamedTuple):
     shape: tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
+class Callback:
+    """An argument that the student can call. It runs in the grader, so it can keep a secret.
+
+    `function` gets the student's arguments as a `Returned`, under the names in `parameters`. Its
+    result is handed over as any argument is. It must be picklable, as a `functools.partial` is.
+    """
+
+    function: Callable[[Returned], Any] = dataclasses.field(compare=False)
+    parameters: tuple[str, ...]
+    limit: int
+    """The student's run is ended at the call after this many."""
+
+
+@dataclasses.dataclass(frozen=True)
 class Case:
     problem: Problem
-    """Its `lp` is the one that the student is handed, and is shown."""
+    """Its id names the case. Its `lp` is shown on the student's page."""
     arguments: dict[str, Any]
     """The names in scope for the call. Fractions are handed over as the task's `numbers`."""
-    expected: dict[str, Any] = field(default_factory=dict)
+    expected: dict[str, Any] = dataclasses.field(default_factory=dict)
     """One right answer, to show beside a wrong one."""
     key: Any = None
     """Whatever the kind needs in order to judge. It never reaches a worker."""
+    given: dict[str, Any] = dataclasses.field(default_factory=dict)
+    """What else was handed over, such as a basis or a point, to show beside the LP."""
     hidden: bool = False
     personal: bool = False
 
@@ -46,18 +72,42 @@ class Finding(NamedTuple):
 
 
 class Kind(ABC):
+    """A subclass's docstring states the task in the handout, unless it overrides `describe`."""
+
     call: ClassVar[str]
     """The default call."""
     credit: ClassVar[dict[str, int]]
     """The parts, and their default weights."""
     fields: ClassVar[tuple[str, ...]]
     """The names that are read from what the student returns."""
-
+    returns: ClassVar[tuple[str, ...]] = ()
+    """What a bare value or tuple stands for, where the result has none of the `fields`."""
     default_form: ClassVar[Form] = "canonical"
+    written: ClassVar[bool] = False
+    """Whether answers come from a YAML file even if the task does not say so."""
+    Settings: ClassVar[type[TaskSettings]] = TaskSettings
+    """A subclass of it gives the task keys of its own."""
 
-    def __init__(self, settings: TaskSettings) -> None:
+    def __init__(self, settings: Any) -> None:
         self.settings = settings
-        self.form = settings.form or self.default_form
+        self.form: Form = settings.form or self.default_form
+        self.tolerance = settings.tolerance or ZERO
+
+    @abstractmethod
+    def cases(self, problem: Problem) -> Iterable[Case]:
+        """The cases that a problem gives: none if it does not suit. The same on every run."""
+
+    @abstractmethod
+    def judge(self, case: Case, answer: Returned) -> dict[str, Finding]:
+        """A finding for each part that applies. A failed `status` part costs the whole case."""
+
+    def describe(self) -> str:
+        """The task and its conventions, in Markdown."""
+        return inspect.cleandoc(type(self).__doc__ or "")
+
+    def form_words(self) -> str:
+        usual = {"canonical": "max", "general": "`sense` (max or min)"}.get(self.form, "min")
+        return FORM_WORDS[self.form].format(self.settings.sense or usual)
 
     def fit(self, recipe: Recipe) -> Recipe:
         """The recipe in the task's form, so that students get the very size that it asks for."""
@@ -68,13 +118,10 @@ class Kind(ABC):
             return recipe
         return replace(recipe, form=self.form, sense=recipe.sense or self.settings.sense)
 
-    @abstractmethod
-    def cases(self, problem: Problem) -> Iterable[Case]:
-        """The cases that a problem gives: usually one."""
-
-    @abstractmethod
-    def judge(self, case: Case, answer: Returned) -> dict[str, Finding]:
-        """A finding for each part that applies. A failed `status` part costs the whole case."""
+    def handed(self, problem: Problem) -> Problem:
+        """The problem in the task's form. Students are not handed the objective's constant."""
+        lp = convert(problem.lp, self.form, self.settings.sense).lp.replace(offset=0)
+        return problem if lp == problem.lp else dataclasses.replace(problem, lp=lp, expected=None)
 
 
 def all_hold(claim: str, conditions: Iterable[Condition]) -> Finding:
@@ -84,6 +131,14 @@ def all_hold(claim: str, conditions: Iterable[Condition]) -> Finding:
         if not holds:
             return Finding(False, f"{claim}: {describe()}.", listed)
     return Finding(True, "", listed)
+
+
+def readable(part: Callable[..., Finding], *arguments: Any) -> Finding:
+    """The part's finding. An unreadable field costs only the part that needs it."""
+    try:
+        return part(*arguments)
+    except Malformed as error:
+        return Finding(False, str(error))
 
 
 def lp_arguments(lp: LP) -> dict[str, Any]:

@@ -1,9 +1,9 @@
 """What a student returned, read field by field in any of the shapes that students use."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from graders.running.replies import Member, Opaque
 from reference.errors import InputError, LpgradeError
@@ -14,11 +14,20 @@ class Malformed(LpgradeError):
     """A field is missing or cannot be read. The text is for the student."""
 
 
+class Call(NamedTuple):
+    """One call that the student's code made to a `Callback`."""
+
+    name: str
+    arguments: "Returned"
+    result: Any
+
+
 @dataclass(frozen=True)
 class Returned:
     fields: dict[str, Any]
     shape: str = "an answer"
     """Such as "a tuple", for a message about a missing field."""
+    calls: Sequence[Call] = ()
 
     def has(self, name: str) -> bool:
         return self.fields.get(name) is not None
@@ -43,12 +52,30 @@ class Returned:
             value = value[0]
         return _number(value, name)
 
-    def vector(self, name: str, size: int, each: str) -> Vector:
+    def truth(self, name: str) -> bool:
+        given = self.get(name)
+        words = {"true": True, "yes": True, "false": False, "no": False}
+        value = words.get(given.lower()) if isinstance(given, str) else given
+        if isinstance(value, bool | Fraction) and value in (0, 1):
+            return bool(value)
+        raise Malformed(f"{name} is {display(given)}, but needs to be True or False.")
+
+    def matrix(self, name: str, columns: int | None = None) -> list[Vector]:
+        """Any number of rows, each of `columns` numbers (by default, as many as the first)."""
+        rows = self.get(name)
+        if not isinstance(rows, list):
+            raise Malformed(f"{name} is {display(rows)}, but needs to be a list of rows.")
+        parts = Returned({f"row {i} of {name}": row for i, row in enumerate(rows, 1)})
+        if columns is None and rows:
+            columns = len(parts.vector(f"row 1 of {name}"))
+        return [parts.vector(row, columns, "column") for row in parts.fields]
+
+    def vector(self, name: str, size: int | None = None, each: str = "variable") -> Vector:
         """A list, a row or a column of `size` numbers, one for `each` of something."""
-        if not size and not self.has(name):
+        if size == 0 and not self.has(name):
             return ()
         entries = _flat(self.get(name), name)
-        if len(entries) != size:
+        if size is not None and len(entries) != size:
             raise Malformed(f"{name} has {len(entries)} entries, but needs {size}: one per {each}.")
         return tuple(_number(entry, f"entry {k} of {name}") for k, entry in enumerate(entries, 1))
 

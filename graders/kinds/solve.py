@@ -1,13 +1,12 @@
 """The `solve` task: the status, an optimum if there is one, and the certificate."""
 
-import dataclasses
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import ClassVar
 
-from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments
-from graders.kinds.returned import Malformed, Returned
+from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments, readable
+from graders.kinds.returned import Returned
 from problem_bank import Problem
-from reference import Answer, convert, solve
+from reference import Answer
 from reference.answer import PROOF
 from reference.rationals import ZERO, show, show_vector
 from reference.tolerance import Checker
@@ -19,16 +18,17 @@ class Solve(Kind):
     fields = ("status", "value", "x", "y", "ray")
 
     def cases(self, problem: Problem) -> Iterator[Case]:
-        # Students are not handed the objective's constant, so it is no part of their value.
-        lp = convert(problem.lp, self.form, self.settings.sense).lp.replace(offset=0)
-        key = problem.answer if lp == problem.lp else solve(lp)
+        problem = self.handed(problem)
+        lp, key = problem.lp, problem.answer
         expected = {name: value for name, value in vars(key).items() if value is not None}
-        handed = dataclasses.replace(problem, lp=lp, expected=key)
-        checker = Checker(lp, key, self.settings.tolerance or ZERO)
-        yield Case(handed, lp_arguments(lp), expected, checker)
+        yield Case(problem, lp_arguments(lp), expected, Checker(lp, key, self.tolerance))
 
     def judge(self, case: Case, answer: Returned) -> dict[str, Finding]:
         return judge_answer(case.key, answer)
+
+
+class Written(Solve):
+    written = True
 
 
 def judge_answer(checker: Checker, answer: Returned) -> dict[str, Finding]:
@@ -37,19 +37,9 @@ def judge_answer(checker: Checker, answer: Returned) -> dict[str, Finding]:
         return {"status": Finding(False, f'You answered "{status}", but {_truth(key)}.')}
     findings = {"status": Finding(True)}
     if status == "optimal":
-        findings["solution"] = _readable(_solution, checker, answer)
-    findings["certificate"] = _readable(_certificate, checker, answer)
+        findings["solution"] = readable(_solution, checker, answer)
+    findings["certificate"] = readable(_certificate, checker, answer)
     return findings
-
-
-def _readable(
-    part: Callable[[Checker, Returned], Finding], checker: Checker, answer: Returned
-) -> Finding:
-    """An unreadable field costs only the part that needs it."""
-    try:
-        return part(checker, answer)
-    except Malformed as error:
-        return Finding(False, str(error))
 
 
 def _truth(key: Answer) -> str:

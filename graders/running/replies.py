@@ -9,7 +9,16 @@ from graders.worker import wire
 from reference.rationals import exact
 
 Outcome = Literal[
-    "returned", "raised", "missing", "oversized", "timeout", "stalled", "memory", "crash"
+    "returned",
+    "raised",
+    "asks",
+    "refused",
+    "missing",
+    "oversized",
+    "timeout",
+    "stalled",
+    "memory",
+    "crash",
 ]
 
 
@@ -36,6 +45,8 @@ class Reply(msgspec.Struct):
     place: str = ""
     traceback: str = ""
     output: str = ""
+    seconds: float = 0.0
+    """CPU time, by the worker's own word. No mark depends on it."""
 
 
 _DECODER = msgspec.json.Decoder(Reply)

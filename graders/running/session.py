@@ -1,20 +1,19 @@
 """One student's file, loaded in a worker and ready to be called."""
 
-import pickle
 import shutil
 import signal
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from graders.kinds.returned import Malformed
+from graders.running.exchange import Exchange
 from graders.running.launching import Launcher, Process
-from graders.running.replies import Reply, read_reply
-from graders.worker.wire import MAX_REPLY
+from graders.running.replies import Reply
 
 LOAD_TIMEOUT = 5.0
-_PATIENCE = 0.05
 
 
 @dataclass(frozen=True)
@@ -35,6 +34,7 @@ class Session:
         self._home: Path | None = None
         self.used = False
         """Whether the present worker has made a call, and so may hold state."""
+        self.slowest = 0.0
 
     def load(self) -> Reply:
         """Start a fresh worker. The outcome is "returned" if the file loaded."""
@@ -52,11 +52,14 @@ class Session:
             self.close()
         return reply
 
-    def call(self, request: dict[str, Any]) -> Reply:
+    def call(self, request: dict[str, Any], answer: Callable[[Reply], Any]) -> Reply:
+        """`answer` serves the calls that the student's code makes to the grader."""
         if self._process is None and (reply := self.load()).outcome != "returned":
             return reply
         self.used = True
-        return self._ask(request)
+        reply = self._ask(request, answer)
+        self.slowest = max(self.slowest, reply.seconds)
+        return reply
 
     def close(self) -> int | None:
         """End the worker, if there is one, and return its exit status."""
@@ -67,34 +70,20 @@ class Session:
             shutil.rmtree(home, ignore_errors=True)
         return status
 
-    def _ask(self, request: dict[str, Any]) -> Reply:
+    def _ask(self, request: dict[str, Any], answer: Callable[[Reply], Any] | None = None) -> Reply:
         assert self._process
-        self._process.send(pickle.dumps(request))
-        reply = self._wait(self._process, request["timeout"])
+        exchange = Exchange(self._process, request["timeout"], self.program.memory)
+        reply = exchange.ask(request)
+        while reply.outcome == "asks" and answer:
+            try:
+                reply = exchange.ask(answer(reply))
+            except Malformed as error:
+                reply = Reply("refused", message=str(error))
         if reply.outcome not in ("returned", "raised"):
             status = self.close()
             if reply.outcome == "crash" and not reply.message:
                 reply.message = _ending(status)
         return reply
-
-    def _wait(self, process: Process, timeout: float) -> Reply:
-        line, watch, dying = bytearray(), None, False
-        while len(line) <= MAX_REPLY:
-            chunk = process.read(_PATIENCE)
-            if chunk == b"" or (dying and not chunk):
-                return Reply("crash")
-            line += chunk or b""
-            if chunk and b"\n" in chunk:
-                return read_reply(bytes(line))
-            if watch is None:
-                from graders.running.watching import Watch  # Most runs never need psutil.
-
-                watch = Watch(process.pid, timeout, self.program.memory)
-            breach = watch.breach()
-            dying = breach == "crash"  # Its last words may still be in the pipe.
-            if breach and not dying:
-                return Reply(breach)
-        return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
 
 
 def _ending(status: int | None) -> str:

@@ -1,7 +1,6 @@
 """The grader's own clock and memory gauge for a call that is taking a while."""
 
 import contextlib
-import time
 from pathlib import Path
 
 import psutil
@@ -15,12 +14,11 @@ GRACE = 0.25
 class Watch:
     def __init__(self, pid: int, timeout: float, memory: int) -> None:
         self._pid, self._timeout, self._memory = pid, timeout, memory
-        self._started = time.monotonic()
         self._first_cpu = self._usage()[0]
         self._first_queued = self._queued()
 
-    def breach(self) -> Outcome | None:
-        """Why to stop the worker now, if there is a reason."""
+    def breach(self, elapsed: float) -> Outcome | None:
+        """Why to stop the worker now, if there is a reason, after waiting so long for it."""
         cpu, resident, alive = self._usage()
         if not alive:
             return "crash"
@@ -29,7 +27,6 @@ class Watch:
         if resident > self._memory + 64 * 2**20:  # Python and numpy are not the student's.
             return "memory"
         # The backstop is for code that waits. Time spent queueing for a core is not counted.
-        elapsed = time.monotonic() - self._started
         idle = elapsed - (self._queued() - self._first_queued) - (cpu - self._first_cpu)
         if idle > 2 * self._timeout + 0.5 or elapsed > 50 * self._timeout + 30:
             return "stalled"

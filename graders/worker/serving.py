@@ -5,19 +5,20 @@ import os
 import pickle
 import signal
 import sys
+import time
 import traceback
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from types import FrameType, ModuleType
-from typing import Any, BinaryIO
+from typing import Any
 
 from . import calling, failures, loading, output
 from .wire import MAX_REPLY, TooLarge, clean
 
 
 class Server:
-    def __init__(self, receive: Callable[[], Any], replies: BinaryIO) -> None:
+    def __init__(self, receive: Callable[[], Any], replies: int) -> None:
         self._receive, self._replies = receive, replies
         self._pid = os.getpid()
         self._sink = output.capture()
@@ -42,12 +43,18 @@ class Server:
         return {"outcome": "returned"}
 
     def _call(self, request: dict[str, Any]) -> dict[str, Any]:
-        return calling.extract(calling.call(self._module, request), request["fields"])
+        arguments = calling.unpack(request["arguments"], self._ask)
+        return calling.extract(eval(request["call"], vars(self._module) | arguments), request)
+
+    def _ask(self, question: dict[str, Any]) -> Any:
+        self._write(question)
+        return self._receive()
 
     def _answer(
         self, act: Callable[[dict[str, Any]], dict[str, Any]], request: dict[str, Any]
     ) -> None:
         calling.seed(request["seed"])
+        started = time.process_time()
         _set_timer(request["timeout"])
         try:
             reply = act(request)
@@ -58,7 +65,7 @@ class Server:
                 traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
             reply = failures.describe(error, self._home)
         _set_timer(0)
-        self._send(reply)
+        self._send(reply | {"seconds": time.process_time() - started})
 
     def _out_of_time(self, _signal: int, frame: FrameType | None) -> None:
         """Say where the code was, and leave. Raising would not get past a bare `except:`."""
@@ -67,18 +74,22 @@ class Server:
         os._exit(0)
 
     def _send(self, reply: dict[str, Any]) -> None:
+        self._write(reply | {"output": self._sink.take()})
+
+    def _write(self, reply: dict[str, Any]) -> None:
         if os.getpid() != self._pid:
             os._exit(0)  # A copy that the student's code forked.
-        line = json.dumps(reply | {"output": self._sink.take()})
+        line = json.dumps(reply)
         if len(line) >= MAX_REPLY:
             line = json.dumps({"outcome": "oversized", "message": f"it is over {MAX_REPLY} bytes"})
-        self._replies.write(line.encode() + b"\n")
-        self._replies.flush()
+        data = line.encode() + b"\n"
+        while data:  # Unbuffered, since the timer may interrupt this to write its own line.
+            data = data[os.write(self._replies, data) :]
 
 
 def serve(requests: int, replies: int) -> None:
     """Serve on a pair of file descriptors."""
-    Server(partial(pickle.load, os.fdopen(requests, "rb")), os.fdopen(replies, "wb")).serve()
+    Server(partial(pickle.load, os.fdopen(requests, "rb")), replies).serve()
 
 
 def prepare() -> None:

@@ -12,7 +12,7 @@ from . import serving
 
 
 def main() -> None:
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.dup(1)
     serving.prepare()
     inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
 

@@ -18,6 +18,8 @@ MAX_ITEMS = 200_000
 MAX_DEPTH = 12
 MAX_BITS = 40_000
 MAX_TEXT = 2000
+ARRAY, CALLBACK = "\0array", "\0callback"
+"""Keys that tag a part of a request as something for the worker to build."""
 
 
 class TooLarge(Exception):

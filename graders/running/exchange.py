@@ -1,0 +1,52 @@
+"""Waiting for a worker's replies during one case, under the grader's own clock."""
+
+import pickle
+import time
+from typing import TYPE_CHECKING, Any
+
+from graders.running.launching import Process
+from graders.running.replies import Outcome, Reply, read_reply
+from graders.worker.wire import MAX_REPLY
+
+if TYPE_CHECKING:
+    from graders.running.watching import Watch
+
+_PATIENCE = 0.05
+
+
+class Exchange:
+    def __init__(self, process: Process, timeout: float, memory: int) -> None:
+        self._process, self._timeout, self._memory = process, timeout, memory
+        self._unread = bytearray()
+        self._watch: Watch | None = None
+        self._waited = self._next_look = 0.0
+
+    def ask(self, message: Any) -> Reply:
+        self._process.send(pickle.dumps(message))
+        dying, searched = False, 0
+        while (end := self._unread.find(b"\n", searched)) < 0:
+            if (searched := len(self._unread)) > MAX_REPLY:
+                return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
+            started = time.monotonic()
+            chunk = self._process.read(_PATIENCE)
+            self._waited += time.monotonic() - started
+            if chunk == b"" or (dying and not chunk):
+                return Reply("crash")
+            self._unread += chunk or b""
+            breach = self._look()
+            dying |= breach == "crash"  # Its last words may still be in the pipe.
+            if breach and not dying:
+                return Reply(breach)
+        line = bytes(self._unread[:end])
+        del self._unread[: end + 1]
+        return read_reply(line)
+
+    def _look(self) -> Outcome | None:
+        if self._waited < self._next_look + _PATIENCE:
+            return None
+        self._next_look = self._waited
+        if self._watch is None:
+            from graders.running.watching import Watch  # Most runs never need psutil.
+
+            self._watch = Watch(self._process.pid, self._timeout, self._memory)
+        return self._watch.breach(self._waited)

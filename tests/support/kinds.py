@@ -1,0 +1,29 @@
+"""Trying task kinds and templates."""
+
+from graders import find_submissions, grade, read_assignment
+from tests.support.classes import ROOT, write
+
+TEMPLATES = ROOT / "examples" / "templates"
+
+
+def model_solution(template):
+    return (TEMPLATES / template / "solution.py").read_text(encoding="utf-8")
+
+
+def changed(source, old, new):
+    """The source with a mistake, or another right choice, put in."""
+    assert old in source
+    return source.replace(old, new)
+
+
+def grade_template(folder, template, source, task=None):
+    """The tasks' results by id; with `task`, the result of that one alone."""
+    assignment = read_assignment(TEMPLATES / template / "assignment.yaml")
+    assignment.tasks = [each for each in assignment.tasks if task in (None, each.settings.id)]
+    student = find_submissions(write(folder / "s01.py", source))
+    results = {each.id: each for each in grade(assignment, student).submissions[0].tasks}
+    return results[task] if task else results
+
+
+def messages(task):
+    return " ".join(case.message for case in task.cases)
