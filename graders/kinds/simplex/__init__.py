@@ -1,0 +1,1 @@
+"""Task kinds on the parts of the simplex method: pivots, bases and vertices."""
