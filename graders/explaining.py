@@ -23,6 +23,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return reply.message
         case "missing":
             return f"Your file {reply.message}"
+    if settings.adapter and "EOFError" in reply.exception:
+        return f"Your code read past the end of its input{at}. Check the input format."
     return _exception(reply, at)
 
 

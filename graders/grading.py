@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import closing
 
 from graders.course.assignment import Assignment
-from graders.course.submissions import Submission, main_file
+from graders.course.submissions import Submission, main_file, top_file
 from graders.course.task import Task
 from graders.explaining import explain
 from graders.kinds.base import Case
@@ -25,7 +25,6 @@ class Attempt:
         self._task = task.for_student(submission.id)
         self._results: dict[str, CaseResult] = {}
         self._error, self._session = submission.error, None
-        settings = task.settings
         if self._error:
             return
         try:
@@ -35,12 +34,7 @@ class Attempt:
                     x.problem.id: mark(self._task, x, sheet.reply(x)) for x in self._task.cases
                 }
             else:
-                main, memory = (
-                    main_file(submission, task.names, settings.file),
-                    settings.memory << 20,
-                )
-                program = Program(submission.files, main, task.names, settings.timeout, memory)
-                self._session = Session(launcher, program)
+                self._session = Session(launcher, _program(task, submission))
         except InputError as error:
             self._error = error.message
 
@@ -89,6 +83,16 @@ class Attempt:
         score = settings.points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in self._task.cases if case.personal]
         return TaskResult(settings.id, score, settings.points, None, cases, self._error, own)
+
+
+def _program(task: Task, submission: Submission) -> Program:
+    settings = task.settings
+    if task.adapter:
+        main = top_file(submission, settings.file)
+    else:
+        main = main_file(submission, task.names, settings.file)
+    memory = settings.memory << 20
+    return Program(submission.files, main, task.names, settings.timeout, memory, task.adapter)
 
 
 def run_case(task: Task, case: Case, session: Session) -> CaseResult:

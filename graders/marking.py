@@ -25,14 +25,15 @@ _OUTCOMES = {
 def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:
     worth = task.settings.points / len(task.cases)
     result = CaseResult(case.problem.id, "passed", 0.0, worth, "")
+    if "status" in task.kind.fields:
+        reply = task.statuses.translate(reply, case.expected.get("value"))
     if reply.outcome != "returned":
         result.outcome = _OUTCOMES.get(reply.outcome, "error")
         result.message, result.traceback = explain(reply, task.settings), reply.traceback
     else:
         try:
-            _credit(
-                result, task, task.kind.judge(case, Returned(reply.fields, reply.message, calls))
-            )
+            answer = Returned(reply.fields, reply.message, calls, task.statuses.spelled)
+            _credit(result, task, task.kind.judge(case, answer))
         except Malformed as error:
             result.outcome, result.message = "malformed", str(error)
         except Exception as error:  # A fault in a kind must not cost the class its run.

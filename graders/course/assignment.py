@@ -8,16 +8,19 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graders.course.adapters import read_adapter
 from graders.course.calls import student_names
+from graders.course.returns import task_credit, tuple_parts
 from graders.course.scope import Scope, scope_keys
 from graders.course.selection import Draw, draw_name, listed_problems
 from graders.course.settings import FORMAT, AssignmentSettings, Source, TaskSettings
+from graders.course.statuses import Statuses
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
 from graders.kinds.plugins import Plugin
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
-from reference.errors import InputError, LpgradeError, suggest
+from reference.errors import InputError, LpgradeError
 
 MAX_TOLERANCE = Fraction(1, 10)
 
@@ -107,22 +110,45 @@ class _TaskReader:
         document, place = self.document, self.place
         with document.at(*place, "tolerance"):
             check_tolerance(settings.tolerance)
+        with document.at(*place, "returns"):
+            returns = tuple_parts(settings.returns, kind_class.fields)
         with document.at(*place):
             kind = kind_class(settings)
         with document.at(*place, "credit"):
-            credit = _credit(settings.credit, kind)
+            credit = task_credit(kind)
         scope = document.convert(scope_keys(settings.scope), Scope, *place, "scope")
-        call = (settings.call or kind.call).strip()
-        task = Task(settings, kind, self.assignment.seed, credit, scope, call)
+        call = "" if settings.adapter else (settings.call or kind.call).strip()
+        task = Task(settings, kind, self.assignment.seed, credit, scope, call, returns=returns)
         for index, source in enumerate(settings.problems):
             with document.at(*place, "problems", index):
                 self._add(task, source, index)
         if not task.cases:
             message = "none of these problems suits the task's kind and scope. Choose others."
             raise document.error(message, *place, "problems")
-        with document.at(*place, "call"):
-            task.names = student_names(call, list(task.cases[0].arguments))
+        with document.at(*place, "statuses"):
+            task.statuses = _statuses(task)
+        if settings.adapter:
+            with document.at(*place, "adapter"):
+                if settings.call or task.written:
+                    other = "call" if settings.call else "written"
+                    raise InputError(f'"adapter" does not go with "{other}". Remove one.')
+                task.adapter = read_adapter(self.folder / settings.adapter.replace("\\", "/"))
+        else:
+            with document.at(*place, "call"):
+                task.names = student_names(call, list(task.cases[0].arguments))
+        self._warn_of_unanswerable(task)
         return task
+
+    def _warn_of_unanswerable(self, task: Task) -> None:
+        if not task.returns or task.statuses.spelled or any("status" in x for x in task.returns):
+            return
+        if getattr(task.kind, "needs", None) and any(
+            case.expected.get("status") in ("infeasible", "unbounded") for case in task.cases
+        ):
+            message = 'some problems have no optimum, and "returns" has no status to say so.'
+            cure = 'Add "scope: [has an optimum]", or "statuses".'
+            warning = self.document.error(f"{message} {cure}", *self.place, "returns")
+            self.assignment.warnings.append(str(warning))
 
     def _add(self, task: Task, source: Source, index: int) -> None:
         recipe = source.generate
@@ -140,7 +166,7 @@ class _TaskReader:
             if source.per_student:
                 raise InputError('"per_student" goes with "generate". Remove it.')
             return
-        self.drawn.append(draw_name(recipe, self.drawn))
+        self.drawn.append(draw_name(recipe, self.drawn, task.written))
         fitted = task.scope.fit(task.kind.fit(recipe))
         draw = Draw(fitted, self.drawn[-1], f"{task.seed} {task.settings.id}", hidden)
         personal = source.per_student or recipe.per_student
@@ -148,16 +174,8 @@ class _TaskReader:
         task.personal += [draw] * personal
 
 
-def _credit(given: dict[str, Fraction], kind: Kind) -> dict[str, Fraction]:
-    """Parts left out get 0; but where only zeros are given, they keep their default."""
-    weights = {fold(part): weight for part, weight in given.items()}
-    for part, weight in weights.items():
-        if part not in kind.credit:
-            raise InputError(f'unknown part "{part}" in the credit. {suggest(part, kind.credit)}')
-        if weight < 0:
-            raise InputError(f'the credit for "{part}" is negative. Give 0 or more.')
-    rest = {part: 0 if any(weights.values()) else weight for part, weight in kind.credit.items()}
-    credit = {part: Fraction(weights.get(part, weight)) for part, weight in rest.items()}
-    if not any(credit.values()):
-        raise InputError("every part of the credit is 0. Give one of them a weight.")
-    return credit
+def _statuses(task: Task) -> Statuses:
+    if task.settings.statuses and "status" not in task.kind.fields:
+        raise InputError(f'a "{task.settings.kind}" answer has no status. Remove "statuses".')
+    own = [case.expected.get("status") for case in task.cases]
+    return Statuses.read(task.settings.statuses, [x for x in own if isinstance(x, str)])

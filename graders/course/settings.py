@@ -47,6 +47,8 @@ class TaskSettings(Struct, frozen=True):
     numbers: Literal["float", "fraction", "int"] = "float"
     arrays: Literal["numpy", "lists"] = "numpy"
     returns: Annotated[list[str], Meta(description="The names of a returned tuple's parts.")] = []
+    statuses: Annotated[dict[str, Any], Meta(description="The course's own words and codes.")] = {}
+    adapter: Annotated[str | None, Meta(description="A Python file, in place of `call`.")] = None
     scope: Annotated[Any, Meta(description="Narrows the problems, as in [b >= 0].")] = None
     written: Annotated[bool, Meta(description="Answers come in a YAML file.")] = False
 

@@ -14,6 +14,7 @@ from reference.errors import InputError
 MAX_BYTES = 20 * 2**20
 MAX_FILES = 1000
 _CODING = re.compile(r"[ \t\f]*#.*?coding[:=]")
+_IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
 _JUNK = ("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini", "venv", "node_modules")
 
 
@@ -37,9 +38,7 @@ class Submission:
 
 def find_submissions(path: FilePath, *, skip: FilePath | None = None) -> list[Submission]:
     """One student for a file; for a folder, one for each file or folder in it but `skip`."""
-    root = Path(path)
-    if not root.exists():
-        raise InputError("there is no such file or folder. Check the name.", path)
+    root = _existing(path)
     found: dict[str, Submission] = {}
     for entry in _entries(root) if root.is_dir() else [root]:
         if skip is not None and entry.resolve() == Path(skip).resolve():
@@ -54,6 +53,23 @@ def find_submissions(path: FilePath, *, skip: FilePath | None = None) -> list[Su
     if not found:
         raise InputError("this folder is empty. Put in a file or a folder per student.", path)
     return sorted(found.values(), key=lambda submission: submission.id)
+
+
+def read_submission(path: FilePath) -> Submission:
+    """One student's file or folder."""
+    root = _existing(path)
+    submission = Submission(root.resolve().stem)
+    try:
+        _gather(submission, root, PurePosixPath("" if root.is_dir() else root.name))
+    except (InputError, OSError) as error:
+        raise InputError(f"this cannot be read: {error}", path) from None
+    return submission
+
+
+def _existing(path: FilePath) -> Path:
+    if not Path(path).exists():
+        raise InputError("there is no such file or folder. Check the name.", path)
+    return Path(path)
 
 
 def _entries(folder: Path) -> list[Path]:
@@ -86,13 +102,43 @@ def _as_utf8(source: bytes) -> bytes:
     return "\n".join(lines).encode("utf-8", "replace")
 
 
-def main_file(submission: Submission, names: list[str], preferred: str | None) -> str:
-    """The one Python file that defines the names. Where that is unclear, it does not guess."""
-    candidates = [name for name in submission.files if name.lower().endswith(".py")]
-    if not candidates:
+def _python_files(submission: Submission, preferred: str | None) -> tuple[list[str], list[str]]:
+    """All of them, and those with the preferred name."""
+    files = [name for name in submission.files if name.lower().endswith(".py")]
+    if not files:
         found = ", ".join(list(submission.files)[:5]) or "nothing"
         raise InputError(f"There is no Python file in the submission. It holds {found}.")
-    named = [name for name in candidates if PurePosixPath(name).name == preferred]
+    return files, [name for name in files if f"/{name}".endswith(f"/{preferred}")]
+
+
+def top_file(submission: Submission, preferred: str | None) -> str:
+    """For an adapter: the preferred file, or else the only one that no other imports."""
+    files, named = _python_files(submission, preferred)
+    imports = {name: _imports(submission.files[name]) for name in files}
+    tops = named or [
+        name
+        for name in files
+        if (module := "." + name[:-3].replace("/", ".")).rpartition(".")[2] != "__init__"
+        and not any(module.endswith(f".{x}") for k in files if k != name for x in imports[k])
+    ]
+    if len(tops or files) == 1:
+        return (tops or files)[0]
+    cure = f"Name the main one {preferred}." if preferred else "Hand in only what it needs."
+    raise InputError(f"The program could be any of {', '.join((tops or files)[:10])}. {cure}")
+
+
+def _imports(source: bytes) -> set[str]:
+    """Read line by line, so that a file with a syntax error elsewhere still counts."""
+    found = set()
+    for package, names in _IMPORT.findall(source.decode("utf-8", "replace")):
+        prefix = package.strip(".")
+        found |= {prefix} | {f"{prefix}.{x}".strip(".") for x in re.findall(r"[\w.]+", names)}
+    return found
+
+
+def main_file(submission: Submission, names: list[str], preferred: str | None) -> str:
+    """The one Python file that defines the names. Where that is unclear, it does not guess."""
+    candidates, named = _python_files(submission, preferred)
     if len(named or candidates) == 1:
         return (named or candidates)[0]
     ranks = {name: _rank(submission.files[name], names) for name in named or candidates}

@@ -8,6 +8,7 @@ from typing import Any
 from graders.course.scope import Scope
 from graders.course.selection import Draw, derive_seed
 from graders.course.settings import TaskSettings
+from graders.course.statuses import Statuses
 from graders.kinds.base import Case, Kind
 from graders.running.arguments import pack
 from problem_bank import Problem
@@ -27,6 +28,11 @@ class Task:
     cases: list[Case] = dataclasses.field(default_factory=list)
     personal: list[Draw] = dataclasses.field(default_factory=list)
     """The entries that give each student their own problems. `cases` holds a sample of them."""
+    returns: list[list[str]] = dataclasses.field(default_factory=list)
+    """The fields that each part of a returned tuple stands for."""
+    statuses: Statuses = dataclasses.field(default_factory=Statuses)
+    adapter: str = ""
+    """Its source. A task with an adapter has an empty `call`."""
 
     @property
     def written(self) -> bool:
@@ -80,7 +86,8 @@ class Task:
             "arguments": arguments,
             "call": self.call,
             "fields": list(self.kind.fields),
-            "returns": settings.returns,
+            "returns": self.returns,
+            "codes": bool(settings.statuses),
             "bare": list(self.kind.returns),
             "timeout": settings.timeout,
             "seed": derive_seed(self.seed, settings.id, case.problem.id) % 2**32,

@@ -1,13 +1,16 @@
 """What a student returned, read field by field in any of the shapes that students use."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from graders.running.replies import Member, Opaque
 from reference.errors import InputError, LpgradeError
 from reference.rationals import Vector, exact, show
+
+TWINS = {"optimal": "feasible", "feasible": "optimal"}
+"""In a task's `statuses`, each stands for the other if the kind has only that."""
 
 
 class Malformed(LpgradeError):
@@ -28,6 +31,8 @@ class Returned:
     shape: str = "an answer"
     """Such as "a tuple", for a message about a missing field."""
     calls: Sequence[Call] = ()
+    statuses: Mapping[str, str] = field(default_factory=dict)
+    """The course's own words. The status in `fields` is translated already."""
 
     def has(self, name: str) -> bool:
         return self.fields.get(name) is not None
@@ -44,7 +49,10 @@ class Returned:
         for word in given if isinstance(given, Member) else [given]:
             if isinstance(word, str) and word.strip().lower() in choices:
                 return word.strip().lower()
-        raise Malformed(f"The status is {display(given)}. Use one of: {', '.join(choices)}.")
+        if given in self.statuses.values() and TWINS.get(given) in choices:
+            return TWINS[given]
+        words = ", ".join(dict.fromkeys([*self.statuses, *choices]))
+        raise Malformed(f"The status is {display(given)}. Use one of: {words}.")
 
     def number(self, name: str) -> Fraction:
         value = self.get(name)

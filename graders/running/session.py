@@ -25,6 +25,8 @@ class Program:
     """What the main file must define."""
     timeout: float
     memory: int
+    adapter: str = ""
+    """Its source, which is sent to the worker and never written to the folder."""
 
 
 class Session:
@@ -46,6 +48,7 @@ class Session:
             (self._home / name).write_bytes(content)
         self._process = self._launcher.start()
         setup = {"home": str(self._home), "file": program.main, "names": program.names}
+        setup["adapter"] = program.adapter
         timeout = max(program.timeout, LOAD_TIMEOUT)
         reply = self._ask(setup | {"memory": program.memory, "seed": 0, "timeout": timeout})
         if reply.outcome != "returned":

@@ -1,7 +1,10 @@
 """Making one call: fresh arguments in, the wanted fields of the result out."""
 
+import enum
+import inspect
 import random
 from collections.abc import Callable, Mapping
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -55,23 +58,56 @@ def _callback(
 
 def extract(result: Any, request: dict[str, Any]) -> dict[str, Any]:
     """The wanted fields of a mapping, object or tuple. Whatever else it holds is left behind."""
-    fields, returns = request["fields"], request["returns"]
-    shape = "None" if result is None else f"a {type(result).__name__}"
-    if isinstance(result, Mapping):
-        named = {key: result[key] for key in result if isinstance(key, str)}
-        shape += f" with the keys {', '.join(list(named)[:8])}" if named else " with no named keys"
-        if not any(name.isupper() and name.lower() in fields for name in fields):
-            named = {key.lower(): value for key, value in named.items()} | named
-        found = {x: named[key] for x in fields for key in (x.lower(), x) if key in named}
-    else:
-        found = {name: getattr(result, name) for name in fields if hasattr(result, name)}
-    if names := returns or (not found and request["bare"]):
-        if len(names) == 1:
-            found = {names[0]: result}
-        elif isinstance(result, (tuple, list)):
-            found, shape = dict(zip(names, result)), f"{shape} of length {len(result)}"
+    fields = request["fields"]
+    found, shape = _named(result, fields)
+    parts = request["returns"] or [[name] for name in request["bare"] if not found]
+    if len(parts) == 1:
+        if not any(name in found for name in parts[0]):
+            found = dict.fromkeys(parts[0], result)
+    elif isinstance(result, (tuple, list)) and (parts or not found):
+        found, shape = _by_position(result, parts), f"{shape} of length {len(result)}"
+        if not parts:
+            shape += (
+                f", whose parts have no names. Return a dict with keys from {', '.join(fields)}"
+            )
+            shape += ' (or the task needs a "returns" line)'
+    elif "status" in fields and _is_word(result, request["codes"]):
+        found = {"status": result}
     wanted = {name: value for name, value in found.items() if name in fields}
-    return {"outcome": "returned", "fields": _flat(wanted), "message": clean(shape)[:200]}
+    return {"outcome": "returned", "fields": _flat(wanted), "message": clean(shape)[:300]}
+
+
+def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
+    shape = "None" if result is None else f"a {type(result).__name__}"
+    if isinstance(result, enum.Enum):
+        return {}, shape
+    if not isinstance(result, Mapping):
+        found = {name: getattr(result, name) for name in fields if hasattr(result, name)}
+        return {name: x for name, x in found.items() if not inspect.isbuiltin(x)}, shape
+    named = {key: result[key] for key in result if isinstance(key, str)}
+    shape += f" with the keys {', '.join(list(named)[:8])}" if named else " with no named keys"
+    if not any(name.isupper() and name.lower() in fields for name in fields):
+        named = {key.lower(): value for key, value in named.items()} | named
+    return {x: named[key] for x in fields for key in (x.lower(), x) if key in named}, shape
+
+
+def _by_position(result: Any, parts: list[list[str]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for names, value in zip(parts, result):
+        for name in names:
+            earlier = found.get(name)
+            if isinstance(earlier, Mapping) and isinstance(value, Mapping):
+                found[name] = {**earlier, **value}
+            elif earlier is None:
+                found[name] = value
+    return found
+
+
+def _is_word(result: Any, codes: bool) -> bool:
+    """Whether a bare result could be a status. None and numbers can, in a course with codes."""
+    if isinstance(result, (str, bool, np.bool_, enum.Enum)):
+        return True
+    return codes and (result is None or isinstance(result, Real))
 
 
 def _flat(fields: dict[str, Any]) -> dict[str, Any]:

@@ -1,9 +1,12 @@
 """Importing a student's file."""
 
+import ast
 import difflib
+import importlib
 import sys
+from contextlib import suppress
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
 
 def load(path: Path) -> ModuleType:
@@ -14,8 +17,25 @@ def load(path: Path) -> ModuleType:
     sys.modules[module.__name__] = module
     sys.path.insert(0, str(path.parent))
     sys.argv = [path.name]
-    exec(compile(path.read_text("utf-8"), path, "exec", dont_inherit=True), vars(module))
+    exec(compiled(path), vars(module))
     return module
+
+
+def compiled(path: Path) -> CodeType:
+    return compile(path.read_text("utf-8"), path, "exec", dont_inherit=True)
+
+
+def import_libraries(path: Path) -> None:
+    """Import ahead what the file will, so that for a program too this is not part of a case."""
+    own = {entry.stem for entry in path.parent.iterdir()}
+    for node in ast.parse(path.read_text("utf-8")).body:
+        names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+        if isinstance(node, ast.ImportFrom) and node.module and not node.level:
+            names = [node.module]
+        for name in names:
+            if name.partition(".")[0] not in own | sys.stdlib_module_names:
+                with suppress(Exception):  # The run will report it, with its line.
+                    importlib.import_module(name)
 
 
 def missing(module: ModuleType, names: list[str]) -> str:

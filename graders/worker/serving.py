@@ -13,7 +13,7 @@ from pathlib import Path
 from types import FrameType, ModuleType
 from typing import Any
 
-from . import calling, failures, loading, output
+from . import adapting, calling, failures, loading, output
 from .wire import MAX_REPLY, TooLarge, clean
 
 
@@ -24,6 +24,7 @@ class Server:
         self._sink = output.capture()
         self._home = Path()
         self._module = ModuleType("submission")
+        self._adapter: adapting.Adapter | None = None
 
     def serve(self) -> None:
         setup = self._receive()
@@ -37,13 +38,19 @@ class Server:
             self._answer(self._call, self._receive())
 
     def _load(self, setup: dict[str, Any]) -> dict[str, Any]:
-        self._module = loading.load(self._home / setup["file"])
+        path = self._home / setup["file"]
+        if setup["adapter"]:
+            self._adapter = adapting.Adapter(setup["adapter"], path, self._home, self._sink)
+            return self._adapter.load()
+        self._module = loading.load(path)
         if lack := loading.missing(self._module, setup["names"]):
             return {"outcome": "missing", "message": clean(lack)}
         return {"outcome": "returned"}
 
     def _call(self, request: dict[str, Any]) -> dict[str, Any]:
         arguments = calling.unpack(request["arguments"], self._ask)
+        if self._adapter:
+            return self._adapter.call(arguments, request)
         return calling.extract(eval(request["call"], vars(self._module) | arguments), request)
 
     def _ask(self, question: dict[str, Any]) -> Any:
@@ -70,6 +77,8 @@ class Server:
     def _out_of_time(self, _signal: int, frame: FrameType | None) -> None:
         """Say where the code was, and leave. Raising would not get past a bare `except:`."""
         place, frames = failures.where(traceback.extract_stack(frame), self._home)
+        if self._adapter:
+            self._adapter.script.collect()
         self._send({"outcome": "timeout", "place": place, "traceback": frames})
         os._exit(0)
 

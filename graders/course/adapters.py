@@ -1,0 +1,35 @@
+"""Reading an instructor's adapter. It is checked here, but runs only in a worker."""
+
+import ast
+from pathlib import Path
+
+from problem_bank.files import read_text
+from reference.errors import InputError
+
+_CURE = "Define run(submission, lp) at the top level."
+
+
+def read_adapter(path: Path) -> str:
+    if not path.is_file():
+        raise InputError(f'there is no file "{path.name}". Give the path from this file\'s folder.')
+    source = read_text(path)
+    try:
+        compile(source, path, "exec", dont_inherit=True)
+        tree = ast.parse(source)
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        reason, line = getattr(error, "msg", "it cannot be parsed"), getattr(error, "lineno", 1)
+        raise InputError(f"this is not Python: {reason}. Correct it.", path, line) from None
+    for node in tree.body:
+        if isinstance(node, ast.FunctionDef) and node.name == "run":
+            if not _takes_two(node.args):
+                raise InputError(f"run has the wrong parameters. {_CURE}", path, node.lineno)
+            return source
+    if "run" not in compile(source, path, "exec").co_names:  # It may be assigned or imported.
+        line = next((x.lineno for x in tree.body if isinstance(x, ast.FunctionDef)), 1)
+        raise InputError(f'the adapter has no "run". {_CURE}', path, line)
+    return source
+
+
+def _takes_two(arguments: ast.arguments) -> bool:
+    most = len(arguments.posonlyargs + arguments.args)
+    return most - len(arguments.defaults) <= 2 and (most >= 2 or arguments.vararg is not None)

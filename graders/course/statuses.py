@@ -1,0 +1,106 @@
+"""A task's `statuses`: the course's own words, codes and exceptions for the outcomes."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from graders.kinds.returned import TWINS
+from graders.running.replies import Member, Opaque, Reply
+from problem_bank.documents import fold, read_number
+from reference.errors import InputError, suggest
+from reference.rationals import spell
+
+STANDARD = ("optimal", "infeasible", "unbounded", "feasible")
+_SAME = {"null": "none", "~": "none", ".inf": "inf", "+inf": "inf", "-.inf": "-inf"}
+
+
+@dataclass(frozen=True)
+class Statuses:
+    spelled: dict[str, str] = field(default_factory=dict)
+    """From each word, as the instructor wrote it, to its status."""
+
+    @classmethod
+    def read(cls, given: dict[str, Any], own: Iterable[str] = ()) -> "Statuses":
+        """`own` are any statuses that the kind has besides the standard ones."""
+        known = {fold(status): status for status in (*STANDARD, *own)}
+        spelled, seen = {}, dict[str, str]()
+        for word, status in _pairs(given, known):
+            if (other := seen.setdefault(_key(word), status)) not in (status, TWINS.get(status)):
+                raise InputError(f'"{word}" stands for {other} and for {status}. Keep one.')
+            spelled[word] = status
+        return cls(spelled)
+
+    def translate(self, reply: Reply, optimum: Any = None) -> Reply:
+        """The reply, with a standard word for its status where the course's own is recognised."""
+        if reply.outcome == "raised":
+            status = self._first([reply.message or [], *reply.exception])
+            shape = f"nothing, but raised {''.join(reply.exception[:1])}"
+            return (
+                Reply("returned", {"status": status}, shape, output=reply.output)
+                if status
+                else reply
+            )
+        fields = dict(reply.fields)
+        if reply.outcome != "returned" or not fields:
+            return reply
+        if "status" in fields:
+            status = self._meaning(fields["status"])
+            if fields["status"] is None:
+                del fields["status"]
+        else:
+            status = self._in_place_of_parts(list(fields.values()), optimum)
+        fields |= {"status": status} if status else {}
+        return Reply("returned", fields, reply.message, output=reply.output)
+
+    def _in_place_of_parts(self, parts: list[Any], optimum: Any) -> str | None:
+        """With no status of its own, an answer may be (None, None), (None, inf) or one word."""
+        given = [part for part in parts if part is not None]
+        if not given:
+            return self._meaning(None)
+        words = [part for part in given if isinstance(part, str | Member | Opaque)]
+        if self.spelled and len(given) == 1 and given[0] != optimum:
+            words = given
+        return next(filter(None, map(self._meaning, words)), None)
+
+    def _meaning(self, value: Any) -> str | None:
+        for word in value if isinstance(value, Member) else [value]:
+            if status := self._first([word]):
+                return status
+            if isinstance(word, str) and fold(word) in STANDARD:
+                return fold(word)
+        return None
+
+    def _first(self, values: list[Any]) -> str | None:
+        table = {_key(word): status for word, status in self.spelled.items()}
+        scalars = str | bool | Fraction | Opaque | None
+        keys = (_key(value) for value in values if table and isinstance(value, scalars))
+        return next((table[key] for key in keys if key in table), None)
+
+
+def _pairs(given: dict[str, Any], known: dict[str, str]) -> Iterator[tuple[str, str]]:
+    for key, value in given.items():
+        words = value if isinstance(value, list) else [value]
+        if any(isinstance(word, list | dict) for word in words):
+            raise InputError(f'"{key}" in "statuses" is nested. Give a word or a list of words.')
+        if isinstance(value, str) and fold(value) in known:
+            yield key, known[fold(value)]
+        elif fold(key) in known:
+            yield from ((str(word), known[fold(key)]) for word in words)
+        else:
+            cures = [suggest(str(word).lower(), known.values()) for word in (value, key)]
+            cure = next((cure for cure in cures if "?" in cure), cures[0])
+            raise InputError(f'neither side of "{key}" in "statuses" is a status. {cure}')
+
+
+def _key(value: Any) -> str:
+    """The same for every way of writing one word or code. Result.OPTIMAL counts as OPTIMAL."""
+    if isinstance(value, Fraction):
+        return spell(value)
+    text = (value.description if isinstance(value, Opaque) else str(value)).strip()
+    with suppress(InputError):
+        return spell(read_number(text))
+    if all(part.isidentifier() for part in text.split(".")):
+        text = text.rpartition(".")[2]
+    return _SAME.get(text.lower()) or fold(text.rstrip(".!"))

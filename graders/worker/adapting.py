@@ -1,0 +1,87 @@
+"""Running an instructor's adapter, which stands between the grader and a student's file."""
+
+import errno
+import sys
+import traceback
+from collections.abc import Iterable
+from pathlib import Path
+from types import ModuleType, SimpleNamespace
+from typing import Any
+
+from . import calling, failures, loading
+from .output import Sink
+from .scripts import MAX_PRINTED, Script
+from .wire import clean
+
+_FILE = "<adapter>"
+
+
+class Submission:
+    """The student's file, as an adapter sees it."""
+
+    def __init__(self, path: Path, script: Script) -> None:
+        self._path, self._script = path, script
+        self._module: ModuleType | None = None
+
+    @property
+    def module(self) -> ModuleType:
+        if self._module is None:
+            self._module = loading.load(self._path)
+        return self._module
+
+    def run_script(self, stdin: str | bytes = "", args: Iterable[object] = ()) -> str:
+        data = stdin.encode() if isinstance(stdin, str) else stdin
+        return self._script.run(data, [args] if isinstance(args, str) else list(map(str, args)))
+
+
+class Adapter:
+    def __init__(self, source: str, path: Path, home: Path, sink: Sink) -> None:
+        self._home, self.script = home, Script(path, home, sink)
+        self._submission = Submission(path, self.script)
+        self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
+        self._source = source
+        loading.import_libraries(path)
+
+    def load(self) -> dict[str, Any]:
+        try:
+            exec(compile(self._source, _FILE, "exec", dont_inherit=True), vars(self._module))
+        except Exception as error:
+            return _refusal(f"The course's adapter failed ({_words(error)}). Tell your instructor.")
+        return {"outcome": "returned"}
+
+    def call(self, arguments: dict[str, Any], request: dict[str, Any]) -> dict[str, Any]:
+        self.script.printed = None
+        try:
+            result = self._module.run(self._submission, SimpleNamespace(**arguments))
+        except Exception as error:
+            if isinstance(error, OSError) and error.errno == errno.EFBIG:
+                size = f"Your program wrote over {MAX_PRINTED >> 20} MiB."
+                return _refusal(f"{size} Look for a loop that does not end.")
+            frames = traceback.extract_tb(error.__traceback__)
+            if failures.where(frames, self._home)[0] or isinstance(
+                error, SyntaxError | MemoryError
+            ):
+                raise
+            # Not the student's exception, so no entry of `statuses` may take it for an answer.
+            return self._unread(_words(error))
+        if result is None and self.script.printed is not None and not request["codes"]:
+            return self._unread("no answer was found in it")
+        return calling.extract(result, request)
+
+    def _unread(self, reason: str) -> dict[str, Any]:
+        if (printed := self.script.printed) is None:
+            return _refusal(f"Your code does not fit the interface that was set ({reason}).")
+        text = " / ".join(printed.strip()[-200:].splitlines())
+        shown = f'What it printed ends: "{text}"' if text else "It printed nothing."
+        cure = "Compare it with the format that was set."
+        return _refusal(f"Your program's output could not be read ({reason}). {cure} {shown}")
+
+
+def _words(error: Exception) -> str:
+    frames = [x for x in traceback.extract_tb(error.__traceback__) if x.filename == _FILE]
+    place = f", at line {frames[-1].lineno} of the adapter" if frames else ""
+    return f"{type(error).__name__}: {str(error)[:200]}".removesuffix(": ") + place
+
+
+def _refusal(message: str) -> dict[str, Any]:
+    return {"outcome": "refused", "message": clean(message)}
