@@ -21,7 +21,7 @@ from reference.steps import finish
 
 
 class NumberedKind(Kind):
-    """Variable number k is called xk, on the page and in messages, whatever the problem calls it."""
+    """Variable number k is called xk in all that a student reads, whatever its own name."""
 
     class Settings(TaskSettings, frozen=True):
         index_base: Annotated[int, Meta(ge=0, le=1, description="The first variable's number.")] = 1

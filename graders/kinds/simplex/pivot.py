@@ -6,10 +6,10 @@ from typing import Annotated, Any, ClassVar
 
 from msgspec import Meta
 
-from graders.course.selection import derive_seed
 from graders.kinds.base import Case, Finding, readable
 from graders.kinds.returned import Malformed, Returned
 from graders.kinds.simplex.pivoting import ENDS, PivotingKind, after
+from graders.kinds.simplex.points import lot
 from problem_bank import Problem
 from reference import InputError
 from reference.rationals import show_apart, sparse
@@ -49,7 +49,7 @@ class Pivot(PivotingKind):
         path = self._path(self.start(problem.lp))
         steps = [k for k, each in enumerate(path) if self.can_hand(each) and self.fair(each)]
         # With every optimal dictionary set, always answering "optimal" would pay.
-        if len(steps) > 1 and not self.moves(path[steps[-1]]) and derive_seed(problem.lp) % 2:
+        if len(steps) > 1 and not self.moves(path[steps[-1]]) and lot(problem.lp) % 2:
             steps.pop()
         steps.sort(key=lambda k: -self._interest(path[k]))
         for k in sorted(steps[: self.settings.dictionaries]):

@@ -63,11 +63,11 @@ class PivotingKind(NumberedKind):
 
     def moves(self, tableau: Tableau) -> list[tuple[int, int | None]]:
         """Each entering variable and leaving row that the rule allows. None is no limit."""
-        return [
-            (j, row)
-            for j in self.rule.entering_choices(tableau)
-            for row in [*self.rule.leaving_choices(tableau, j)] or [None]
-        ]
+        moves: list[tuple[int, int | None]] = []
+        for j in self.rule.entering_choices(tableau):
+            rows = self.rule.leaving_choices(tableau, j)
+            moves += [(j, row) for row in rows] if rows else [(j, None)]
+        return moves
 
     def pair(self, tableau: Tableau, entering: int, row: int | None) -> tuple[int, int | None]:
         """A move, as a student writes it."""

@@ -1,0 +1,158 @@
+import pickle
+from fractions import Fraction
+
+import pytest
+
+from graders.kinds import Malformed, Returned, find_kind
+from problem_bank import Problem, select
+from reference import LP, InputError
+from reference.geometry.vertices import vertices
+from tests.support.kinds import changed, grade_template, messages, model_solution
+
+NAMES = ["pivot", "pivot-sequence", "phase-one", "vertex-test", "to-vertex"]
+SQUARE = LP(sense="max", c=[1, 1], A=[[1, 0], [0, 1]], b=[1, 1])
+TIED = LP(sense="max", c=[1, 1], A=[[1, 0], [2, 1]], b=[1, 2])
+OPEN = LP(sense="max", c=[1, 1], A=[[1, -1]], b=[1])
+TWICE = LP(sense="min", c=[0, 0, 0], A=[[1, -1, 3], [2, -2, 6]], relations="=", b=[1, 2])
+
+
+def make(name, **keys):
+    kind = find_kind(name)
+    return kind(kind.Settings(id="t", problems=[], tolerance=Fraction(1, 10**6), **keys))
+
+
+def received(value):
+    if isinstance(value, list | tuple):
+        return [received(entry) for entry in value]
+    return Fraction(value) if type(value) in (int, float) else value
+
+
+def complaint(kind, case, **fields):
+    """Why the answer loses marks. It is empty for a right answer."""
+    if isinstance(case, LP):
+        case = next(iter(kind.cases(Problem("p", case))))
+    findings = kind.judge(case, Returned({name: received(x) for name, x in fields.items()}))
+    return " ".join(dict.fromkeys(x.message for x in findings.values() if not x.holds))
+
+
+def test_the_model_solution_gets_full_marks(tmp_path):
+    tasks = grade_template(tmp_path, "pivoting", model_solution("pivoting"))
+    assert len(tasks) == 5
+    assert {case.outcome for task in tasks.values() for case in task.cases} == {"passed"}
+
+
+@pytest.mark.parametrize(
+    ("task", "old", "new", "words"),
+    [
+        ("pivot", "row = min(tied, key=lambda i: basis[i])", "row = tied[0]", "ties in the ratio"),
+        ("pivot", "if entry > EPS}", "if entry > EPS and rhs[i] > 0}", "the least is 0"),
+        ("sequence", "np.argmax(costs)", "np.argmax(costs > EPS)", "not the rule's choice"),
+        ("phase-one", "for j in basis if j < n", "for j in basis", "artificial"),
+        ("phase-one", "total[-1] > 1e-7", "False", "add up to a contradiction"),
+        ("vertex-test", "(x >= -1e-7).all() and ", "", "not feasible"),
+        ("vertex-test", "flat_direction(A, x) is None", "sum(x > 0) == len(b)", "it is a vertex"),
+        ("to-vertex", "if c @ d > 0:", "if c @ d < 0:", "worse than the start"),
+        ("to-vertex", "while (d :=", "if (d :=", "is no vertex"),
+    ],
+)
+def test_a_mistake_is_named(tmp_path, task, old, new, words):
+    source = changed(model_solution("pivoting"), old, new)
+    assert words in messages(grade_template(tmp_path, "pivoting", source, task))
+
+
+@pytest.mark.parametrize("form", ["standard", "canonical"])
+@pytest.mark.parametrize("name", NAMES)
+def test_the_answer_shown_passes_and_garbage_does_not(name, form):
+    kind = make(name, form=form)
+    problems = select(["diet", "late-ray", "balanced-transport", "negative-budget", "no-rows"])
+    cases = [case for problem in problems for case in kind.cases(problem)]
+    assert cases
+    for case in pickle.loads(pickle.dumps(cases)):
+        assert not complaint(kind, case, **case.expected)
+        for garbage in ("what", [["a"]], {"a": None}, [None] * 99):
+            with pytest.raises(Malformed):
+                complaint(kind, case, **dict.fromkeys(kind.fields, garbage))
+        with pytest.raises(Malformed):
+            complaint(kind, case)
+
+
+def test_a_pivot_may_be_any_that_the_rule_allows():
+    kind = make("pivot", rule="dantzig")
+    assert not complaint(kind, TIED, entering=1, leaving=3, value=1.000000001)
+    assert not complaint(kind, TIED, entering="x1", leaving="x4")
+    assert not complaint(kind, TIED, entering=2, leaving=4, value=2)
+    assert "is 2, not 0" in complaint(kind, TIED, entering=2, leaving=4, value=0)
+    assert "does not fall" in complaint(kind, TIED, entering=2, leaving=3)
+    assert "still improves" in complaint(kind, TIED, entering=None, leaving=None)
+    assert "stops it at 1" in complaint(kind, TIED, status="unbounded")
+
+
+def test_messages_follow_the_index_base():
+    kind = make("pivot", index_base=0)
+    assert not complaint(kind, TIED, entering=0, leaving=2)
+    assert "x3 ties in the ratio test" in complaint(kind, TIED, entering=0, leaving=3)
+
+
+def test_a_sequence_is_followed_step_by_step():
+    kind = make("pivot-sequence", rule="any")
+    assert not complaint(kind, SQUARE, pivots=[(1, 3), (2, 4)])
+    assert not complaint(kind, SQUARE, pivots=[(2, 4), (1, 3)], status="optimal")
+    assert "stops early" in complaint(kind, SQUARE, pivots=[(1, 3)])
+    assert "Step 3" in complaint(kind, SQUARE, pivots=[(1, 3), (2, 4), (3, 1)])
+    assert "is optimal" in complaint(kind, SQUARE, pivots=[(1, 3), (2, 4)], status="unbounded")
+
+
+def test_a_sequence_ends_at_an_endless_edge():
+    kind = make("pivot-sequence")
+    assert not complaint(kind, OPEN, pivots=[(1, 3), (2, None)])
+    assert not complaint(kind, OPEN, pivots=[(1, 3)], status="unbounded")
+    assert "too many" in complaint(kind, OPEN, pivots=[(1, 3), (2, None), (2, None)])
+
+
+def test_no_problem_is_set_on_which_the_rule_can_cycle():
+    (beale,) = select(["beale-textbook"])
+    assert not list(make("pivot-sequence", rule="dantzig").cases(beale))
+    assert list(make("pivot-sequence", rule="lexicographic").cases(beale))
+
+
+def test_a_near_tie_is_set_only_in_fractions():
+    close = Problem("p", TIED.replace(b=[1, "2.000000000001"]))
+    assert not list(make("pivot-sequence").cases(close))
+    assert list(make("pivot-sequence", numbers="fraction").cases(close))
+
+
+def test_a_basis_has_a_column_per_independent_row():
+    kind = make("phase-one")
+    assert not complaint(kind, TWICE, basis=[1])
+    assert not complaint(kind, TWICE, basis=[3])
+    assert "x2 = -1" in complaint(kind, TWICE, basis=[2])
+    assert "rank 1" in complaint(kind, TWICE, basis=[1, 3])
+    assert "is feasible" in complaint(kind, TWICE, basis="infeasible")
+    assert "x3 depends" in complaint(kind, SQUARE, basis=[1, 3])
+
+
+def test_no_constant_passes_the_vertex_test():
+    kind = make("vertex-test", form="inequality")
+    (case,) = kind.cases(Problem("p", SQUARE))
+    assert case.expected["verdicts"] == [x in vertices(SQUARE) for x in case.key]
+    for verdict in (True, False):
+        assert complaint(kind, case, verdicts=[verdict] * len(case.key))
+
+
+def test_any_vertex_that_is_no_worse_will_do():
+    kind, lp = make("to-vertex", form="canonical"), SQUARE.replace(c=[1, 0], b=["1/3", 1])
+    (case,) = kind.cases(Problem("p", lp))
+    for x in ([0.333333333, 1e-12], [1 / 3, 1], ([1 / 3, 0], None)):
+        assert not complaint(kind, case, x=x)
+    assert "no vertex" in complaint(kind, case, x=case.given["x"])
+    assert "no vertex" in complaint(kind, case, x=[1 / 3, 0.999])
+    assert "worse" in complaint(kind, case, x=[0, 0])
+    assert "row 1" in complaint(kind, case, ray=[1e-12, 0])
+    assert not complaint(kind, OPEN, ray=[0, 5])
+    assert "c.ray > 0" in complaint(kind, OPEN, ray=[0, 0])
+
+
+@pytest.mark.parametrize("keys", [{"rule": "blond"}, {"rule": "default"}, {"form": "general"}])
+def test_bad_keys_are_refused(keys):
+    with pytest.raises(InputError):
+        make("pivot", **keys)
