@@ -128,5 +128,17 @@ def write_atomic(path: FilePath, content: str | bytes) -> None:
             draft.unlink()
 
 
+def write_new(texts: dict[Path, str], instead: str) -> list[Path]:
+    """Write the files that are not there yet. If a different one is, write none."""
+    new = [path for path in texts if not os.path.lexists(path)]
+    for path in sorted(set(texts).difference(new)):
+        if read_text(path) != texts[path]:
+            cure = f"Move it, or choose {instead}. Nothing was written."
+            raise InputError(f"a different file of this name exists. {cure}", path)
+    for path in new:
+        write_atomic(path, texts[path])
+    return new
+
+
 def _reason(error: Exception) -> str:
     return str(getattr(error, "strerror", None) or error).lower()

@@ -1,7 +1,8 @@
 """An LP with its name, its description and its answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 from problem_bank.answers import with_value
 from reference import LP, Answer, InputError, find_flaw, solve
@@ -16,6 +17,10 @@ class Problem:
     notes: str = ""
     source: str = ""
     expected: Answer | None = None
+    model: str = ""
+    """A key of `reference.models.MODELS`, if `lp` is that model's LP in some form."""
+    data: dict[str, Any] = field(default_factory=dict, hash=False)
+    """The model's keyword arguments, as plain data."""
 
     @cached_property
     def answer(self) -> Answer:

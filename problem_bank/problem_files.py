@@ -3,6 +3,7 @@
 import json
 import re
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from problem_bank.spellings import algebra, matrix
 from problem_bank.spellings.fields import ProblemFile
 from reference import LP, InputError
 from reference.errors import suggest
+from reference.rationals import plain
 
 FORMAT = 1
 FORMATS = ("yaml", "mps", "fixed-mps", "lp")
@@ -26,23 +28,25 @@ SUFFIXES = (".yaml", ".yml", ".json", ".mps", ".lp", ".mps.gz", ".lp.gz")
 """How the name of a problem file ends, in lower case."""
 
 _READERS = {".mps": read_mps, ".lp": read_lp}
+_LP_KEYS = ["subject_to", "sense", "A", "relations", "b", "bounds", "offset", "integer"]
+_LP_KEYS += ["variables", "row_names"]
 _SYNONYMS = {"min": "minimize", "max": "maximize"}
 _SYNONYMS |= dict.fromkeys(("st", "s.t.", "constraints"), "subject_to")
 
 
 def read_problem(path: FilePath) -> Problem:
     """The problem in an MPS or LP file, or else in YAML or JSON. Its `expected` has been proven."""
-    plain = Path(re.sub(r"(?i)(?<=\w)\.gz$", "", Path(path).name))
-    if not (reader := _READERS.get(plain.suffix.lower())):
-        return _read_document(path, plain.stem)
+    bare = Path(re.sub(r"(?i)(?<=\w)\.gz$", "", Path(path).name))
+    if not (reader := _READERS.get(bare.suffix.lower())):
+        return _read_document(path, bare.stem)
     text = tidy(read_text(path))
     try:
         lp = reader(text)
     except InputError as error:
         raise InputError(error.message, path, error.line) from None
-    if not plain.stem.isprintable():
+    if not bare.stem.isprintable():
         raise InputError("the file's name has a hidden character. Rename it.", path)
-    return Problem(plain.stem, lp)
+    return Problem(bare.stem, lp)
 
 
 def _read_document(path: FilePath, stem: str) -> Problem:
@@ -53,7 +57,7 @@ def _read_document(path: FilePath, stem: str) -> Problem:
     _check_format(document)
     _rename_synonyms(document)
     file = document.record(ProblemFile)
-    lp = _read_lp(document, file)
+    model, data, lp = _read_content(document, file)
     name = (file.id or "").strip() or stem
     if not name.isprintable():
         raise document.error(f"the id {quote(name)} has a hidden character. Retype it.", "id")
@@ -65,6 +69,8 @@ def _read_document(path: FilePath, stem: str) -> Problem:
         tags=tuple(dict.fromkeys(filter(None, tags))),
         notes=file.notes.strip(),
         source=file.source.strip(),
+        model=model,
+        data=data,
     )
     if file.expected is None:
         return problem
@@ -86,6 +92,26 @@ def _rename_synonyms(document: Document) -> None:
             document.rename(key, name)
 
 
+def _read_content(document: Document, file: ProblemFile) -> tuple[str, dict[str, Any], LP]:
+    """The model, its data and the LP. A file that gives both must agree with itself."""
+    if file.model is None and file.data is None:
+        return "", {}, _read_lp(document, file)
+    from problem_bank.spellings.model import is_form_of, read_model
+
+    model, data, modelled = read_model(document, file.model, file.data)
+    if not modelled.n:
+        raise document.error("these data leave nothing to decide. Add to them.", "data")
+    if file.c is None and file.minimize is None and file.maximize is None:
+        for key in _LP_KEYS:
+            if getattr(file, key):
+                raise document.error(f'the model decides "{key}". Remove it.', key)
+        return model, data, modelled
+    if not is_form_of(lp := _read_lp(document, file), modelled):
+        cure = 'Remove either the LP, or "model" and "data".'
+        raise document.error(f"these data give another LP than the one in the file. {cure}", "data")
+    return model, data, lp
+
+
 def _read_lp(document: Document, file: ProblemFile) -> LP:
     in_algebra = file.minimize is not None or file.maximize is not None
     for key in ("sense", "c", "A", "relations", "b") if in_algebra else ("subject_to",):
@@ -101,7 +127,7 @@ def _read_lp(document: Document, file: ProblemFile) -> LP:
 def dump_problem(problem: Problem, format: str = "yaml") -> str:
     """The text of a file that `read_problem` reads back: "yaml", "mps", "fixed-mps" or "lp".
 
-    YAML is in the matrix spelling. The others hold the LP alone, with no description or answer.
+    YAML is in the matrix spelling, beside any model and data. The others hold the LP alone.
     """
     if format not in FORMATS:
         raise InputError(f"{quote(format)} is not a format. {suggest(str(format), FORMATS)}")
@@ -134,6 +160,9 @@ def _dump_yaml(problem: Problem) -> str:
             lines += ["A:", *(f"  - {_inline(row)}" for row in value)]
         else:
             lines.append(f"{key}: {_inline(value)}")
+    if problem.model:
+        lines += [f"model: {problem.model}", "data:"]
+        lines += [f"  {key}: {_inline(value)}" for key, value in problem.data.items()]
     if problem.expected:
         parts = problem.expected.to_data().items()
         lines += ["expected:", *(f"  {key}: {_inline(value)}" for key, value in parts)]
@@ -142,7 +171,11 @@ def _dump_yaml(problem: Problem) -> str:
 
 def _inline(value: Any) -> str:
     """JSON is YAML too. Words that no YAML reader takes for anything else go without quotes."""
-    if isinstance(value, list):
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{_inline(key)}: {_inline(x)}' for key, x in value.items())}}}"
+    if isinstance(value, Fraction):
+        return _inline(plain(value))
+    if isinstance(value, list | tuple):
         return f"[{', '.join(map(_inline, value))}]"
     if not isinstance(value, str):
         return str(value) if type(value) is int else json.dumps(value)

@@ -16,7 +16,7 @@ from reference.errors import suggest
 class Kind(NamedTuple):
     """`options` are those of small, pivots and origin_feasible that the kind can meet."""
 
-    build: Callable[[Recipe, Dice], tuple[LP, Answer]]
+    build: Callable[[Recipe, Dice], tuple[LP, Answer] | models.Instance]
     options: tuple[str, ...] = ()
     size: Callable[[Recipe], tuple[int | None, int | None]] | None = None
 

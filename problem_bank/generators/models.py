@@ -231,10 +231,16 @@ def _own_size(name: str, form: str | None, rows: int | None, cols: int | None) -
     return best
 
 
-def instance(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+class Instance(NamedTuple):
+    lp: LP
+    answer: Answer
+    data: Data
+
+
+def instance(recipe: Recipe, dice: Dice) -> Instance:
     name = recipe.kind
     data = MAKERS[name].draw(dice, *_own_size(name, recipe.form, recipe.rows, recipe.cols))
     lp = MODELS[name].build(**data)
     if recipe.form and recipe.form != "general":
         lp = convert(lp, recipe.form).lp.replace(offset=0)
-    return lp, solve(lp, "simplex" if lp.m * lp.n <= 2500 else "auto")
+    return Instance(lp, solve(lp, "simplex" if lp.m * lp.n <= 2500 else "auto"), data)

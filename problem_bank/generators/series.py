@@ -7,7 +7,7 @@ from msgspec import structs
 
 from problem_bank.generators.dice import Dice
 from problem_bank.generators.kinds import KINDS, kind_name
-from problem_bank.generators.models import MAKERS
+from problem_bank.generators.models import MAKERS, Data, Instance
 from problem_bank.generators.recipe import Recipe
 from problem_bank.problem import Problem
 from reference import LP, Answer, InputError
@@ -29,12 +29,12 @@ def series(recipe: Recipe) -> list[Problem]:
     for number in range(1, recipe.count + 1):
         dice = Dice(recipe.kind, recipe.rows, recipe.cols, recipe.form, recipe.seed, number)
         for _ in range(REDRAWS):
-            lp, answer = _draw(recipe, dice)
+            lp, answer, data = _draw(recipe, dice)
             if recipe.count == 1 or lp not in seen:
                 break
         if number < recipe.count:
             seen.add(lp)
-        found.append(_problem(recipe, number, lp, proven(lp, answer)))
+        found.append(_problem(recipe, number, lp, proven(lp, answer), data))
     return found
 
 
@@ -83,14 +83,15 @@ def _check_options(recipe: Recipe) -> None:
         raise InputError("a random rule has no fixed number of pivots. Use another rule.")
 
 
-def _draw(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+def _draw(recipe: Recipe, dice: Dice) -> Instance:
     counts: set[int] = set()
     rule, budget = recipe.rule or PIVOT_RULE, SEARCH
     while budget > 0:
-        lp, answer = _with_sense(recipe, dice, *KINDS[recipe.kind].build(recipe, dice))
+        drawn = KINDS[recipe.kind].build(recipe, dice)
+        lp, answer = _with_sense(recipe, dice, drawn[0], drawn[1])
         try:
             if not recipe.pivots or (count := count_pivots(lp, rule)) == recipe.pivots:
-                return lp, answer
+                return Instance(lp, answer, drawn.data if isinstance(drawn, Instance) else {})
             counts.add(count)
         except Cycling:
             pass
@@ -116,7 +117,7 @@ def _with_sense(recipe: Recipe, dice: Dice, lp: LP, answer: Answer) -> tuple[LP,
     return lp, answer
 
 
-def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer) -> Problem:
+def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer, data: Data) -> Problem:
     rule = recipe.rule and str(parse_rule(recipe.rule)).replace("/", "-").removesuffix("-any")
     words: list[object] = [recipe.kind, f"{lp.m}x{lp.n}", recipe.form, recipe.sense, rule]
     words += [recipe.small and "small", recipe.origin_feasible and "origin"]
@@ -127,4 +128,6 @@ def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer) -> Problem:
         lp=lp,
         tags=tuple(dict.fromkeys(("generated", recipe.kind, status))),
         expected=answer,
+        model=recipe.kind if data else "",
+        data=data,
     )

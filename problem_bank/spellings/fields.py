@@ -36,6 +36,8 @@ class ProblemFile(msgspec.Struct):
     variables: list[str] | None = None
     row_names: list[str] | None = None
     integer: list[str] = []
+    model: str | None = None
+    data: Any = None
     expected: Any = None
 
 

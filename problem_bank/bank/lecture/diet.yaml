@@ -8,6 +8,14 @@ subject_to:
   starch: 5 rice + 10 corn + 4 wheat >= 16
   proteins: 2 rice + 5 corn + 3 wheat >= 20
   vitamins: 3 rice + 7 corn + wheat >= 3
+model: diet
+data:
+  costs: {rice: 9, corn: 8, wheat: 7}
+  contents:
+    rice: {starch: 5, proteins: 2, vitamins: 3}
+    corn: {starch: 10, proteins: 5, vitamins: 7}
+    wheat: {starch: 4, proteins: 3, vitamins: 1}
+  needs: {starch: 16, proteins: 20, vitamins: 3}
 expected:
   status: optimal
   value: 32

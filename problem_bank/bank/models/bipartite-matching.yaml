@@ -17,6 +17,9 @@ bounds: [[0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [x_a_p, x_a_q, x_b_p, x_c_q, x_c_r]
 row_names: [left_a, left_b, left_c, right_p, right_q, right_r]
 integer: [x_a_p, x_a_q, x_b_p, x_c_q, x_c_r]
+model: bipartite-matching
+data:
+  edges: [[a, p, 5], [a, q, 4], [b, p, 3], [c, q, 1], [c, r, 2]]
 expected:
   status: optimal
   value: 9

@@ -14,6 +14,11 @@ b: [0, 0, 0, 0]
 bounds: [[null, null], [null, null], [null, null], [null, 1]]
 variables: [a1, a2, b, margin]
 row_names: [point_1, point_2, point_3, point_4]
+model: separable-classifier
+data:
+  points: [-2, 0, 1, 3]
+  labels: [1, -1, -1, 1]
+  degree: 2
 expected:
   status: optimal
   value: 1

@@ -15,6 +15,10 @@ b: [-1, -1, 1, -1, 1]
 bounds: [[null, null], [null, null], [0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [a1, b, e1, e2, e3, e4, e5]
 row_names: [point_1, point_2, point_3, point_4, point_5]
+model: hinge-classifier
+data:
+  points: [0, 1, 2, 3, 5]
+  labels: [-1, -1, 1, -1, 1]
 expected:
   status: optimal
   value: "5/2"

@@ -21,6 +21,10 @@ b: [1, 1, 3, 3, 12, 12, 6, 6, 9, 9]
 bounds: [[null, null], [null, null], [0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [a1, b, z1, z2, z3, z4, z5]
 row_names: [above_1, below_1, above_2, below_2, above_3, below_3, above_4, below_4, above_5, below_5]
+model: line-fit
+data:
+  points: [0, 1, 2, 3, 4]
+  labels: [1, 3, 12, 6, 9]
 expected:
   status: optimal
   value: 8

@@ -14,6 +14,11 @@ b: [5, 3, 2, 0]
 bounds: [[0, null], [0, null], [0, null]]
 variables: [f_s_a, f_a_s, f_a_t]
 row_names: [capacity_s_a, capacity_a_s, capacity_a_t, balance_a]
+model: max-flow
+data:
+  edges: [[s, a, 5], [a, s, 3], [a, t, 2]]
+  source: s
+  sink: t
 expected:
   status: optimal
   value: 2

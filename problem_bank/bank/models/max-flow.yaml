@@ -17,6 +17,11 @@ b: [4, 2, 1, 2, 5, 0, 0]
 bounds: [[0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [f_s_a, f_s_b, f_a_b, f_a_t, f_b_t]
 row_names: [capacity_s_a, capacity_s_b, capacity_a_b, capacity_a_t, capacity_b_t, balance_a, balance_b]
+model: max-flow
+data:
+  edges: [[s, a, 4], [s, b, 2], [a, b, 1], [a, t, 2], [b, t, 5]]
+  source: s
+  sink: t
 expected:
   status: optimal
   value: 5

@@ -16,6 +16,9 @@ bounds: [[0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [x_a_b, x_b_c, x_c_d, x_d_e, x_e_a]
 row_names: [node_a, node_b, node_c, node_d, node_e]
 integer: [x_a_b, x_b_c, x_c_d, x_d_e, x_e_a]
+model: edge-cover
+data:
+  edges: [[a, b], [b, c], [c, d], [d, e], [e, a]]
 expected:
   status: optimal
   value: "5/2"

@@ -16,6 +16,9 @@ bounds: [[0, null], [0, null], [0, null], [0, null], [0, null]]
 variables: [x_a, x_b, x_c, x_d, x_e]
 row_names: [edge_a_b, edge_b_c, edge_c_d, edge_d_e, edge_e_a]
 integer: [x_a, x_b, x_c, x_d, x_e]
+model: independent-set
+data:
+  edges: [[a, b], [b, c], [c, d], [d, e], [e, a]]
 expected:
   status: optimal
   value: "5/2"

@@ -14,6 +14,10 @@ b: [0, 0, 0, 0]
 bounds: [[null, null], [null, null], [null, null], [null, 1]]
 variables: [a1, a2, b, margin]
 row_names: [point_1, point_2, point_3, point_4]
+model: separable-classifier
+data:
+  points: [[1, 3], [2, 4], [2, 1], [4, 2]]
+  labels: [1, 1, -1, -1]
 expected:
   status: optimal
   value: 1

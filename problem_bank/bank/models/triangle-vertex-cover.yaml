@@ -14,6 +14,9 @@ bounds: [[0, null], [0, null], [0, null]]
 variables: [x_a, x_b, x_c]
 row_names: [edge_a_b, edge_b_c, edge_c_a]
 integer: [x_a, x_b, x_c]
+model: vertex-cover
+data:
+  edges: [[a, b], [b, c], [c, a]]
 expected:
   status: optimal
   value: "3/2"

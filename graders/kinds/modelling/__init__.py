@@ -1,0 +1,1 @@
+"""Task kinds for models, flows, relaxations and integer programs."""
