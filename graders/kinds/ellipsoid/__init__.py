@@ -1,0 +1,1 @@
+"""Tasks on the ellipsoid method: one update, a separation oracle, and the whole search."""
