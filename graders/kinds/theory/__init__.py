@@ -1,0 +1,1 @@
+"""Kinds on feasibility, elimination, forms, duality and certificates."""
