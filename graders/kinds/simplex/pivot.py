@@ -49,7 +49,7 @@ class Pivot(PivotingKind):
         path = self._path(self.start(problem.lp))
         steps = [k for k, each in enumerate(path) if self.can_hand(each) and self.fair(each)]
         # With every optimal dictionary set, always answering "optimal" would pay.
-        if len(steps) > 1 and not self.moves(path[steps[-1]]) and lot(problem.lp) % 2:
+        if len(steps) > 1 and not self.moves(path[steps[-1]]) and lot(problem.lp) % 3:
             steps.pop()
         steps.sort(key=lambda k: -self._interest(path[k]))
         for k in sorted(steps[: self.settings.dictionaries]):
