@@ -1,11 +1,13 @@
 """An LP that a student returned, in the matrix spelling."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
 from graders.kinds.returned import Malformed, Returned, display
 from graders.running.replies import Opaque
 from reference import LP, InputError
+from reference.rationals import Vector
 
 LP_FIELDS = ("sense", "c", "A", "relations", "b", "bounds")
 LP_WORDS = (
@@ -29,10 +31,7 @@ def read_lp(answer: Returned, **defaults: Any) -> LP:
         raise Malformed(
             f"Your LP has over {MAX_SIZE} rows or variables, which is too many to check."
         )
-    if any((x.numerator * x.denominator).bit_length() > MAX_BITS for v in (c, b, *A) for x in v):
-        raise Malformed(
-            f"Your LP has a number of over {MAX_BITS} bits, which is too long to check."
-        )
+    check_lengths([c, b, *A])
     relations = answer.get("relations")
     try:
         return LP(
@@ -45,6 +44,14 @@ def read_lp(answer: Returned, **defaults: Any) -> LP:
         )
     except InputError as error:
         raise Malformed(f"In your LP, {error.message}") from None
+
+
+def check_lengths(vectors: Iterable[Vector]) -> None:
+    """Refuse numbers that would make exact work on them slow."""
+    if any((x.numerator * x.denominator).bit_length() > MAX_BITS for v in vectors for x in v):
+        raise Malformed(
+            f"Your LP has a number of over {MAX_BITS} bits, which is too long to check."
+        )
 
 
 def _word(value: Any) -> str:
