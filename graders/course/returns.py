@@ -23,6 +23,9 @@ def tuple_parts(returns: Sequence[str], fields: Sequence[str]) -> list[list[str]
     for name in names:
         if name != "x" and names.count(name) > 1:  # x may be split over several dicts.
             raise InputError(f'"returns" names "{name}" twice. Write _ for a part to skip.')
+    if "vector" in fields and ("x" in names) != ("y" in names):
+        # In (True, x) or (False, y), either name will do for the one vector.
+        parts = [[*part, "vector"] if {"x", "y"} & set(part) else part for part in parts]
     return parts
 
 

@@ -50,19 +50,21 @@ class Statuses:
             if fields["status"] is None:
                 del fields["status"]
         else:
-            status = self._in_place_of_parts(list(fields.values()), optimum)
+            words = {name: self._meaning(fields[name]) for name in self._stand_ins(fields, optimum)}
+            status = next(filter(None, words.values()), None)
+            fields |= {name: None for name, meant in words.items() if meant}
         fields |= {"status": status} if status else {}
         return Reply("returned", fields, reply.message, output=reply.output)
 
-    def _in_place_of_parts(self, parts: list[Any], optimum: Any) -> str | None:
-        """With no status of its own, an answer may be (None, None), (None, inf) or one word."""
-        given = [part for part in parts if part is not None]
-        if not given:
-            return self._meaning(None)
-        words = [part for part in given if isinstance(part, str | Member | Opaque)]
-        if self.spelled and len(given) == 1 and given[0] != optimum:
-            words = given
-        return next(filter(None, map(self._meaning, words)), None)
+    def _stand_ins(self, fields: dict[str, Any], optimum: Any) -> list[str]:
+        """The parts that may stand for a missing status, as in (None, None) or (None, inf).
+
+        A lone number may be a code, unless it is the optimum.
+        """
+        given = {name: part for name, part in fields.items() if part is not None}
+        if len(given) <= 1 and (not given or optimum not in given.values()):
+            return list(given or fields)
+        return [name for name, part in given.items() if isinstance(part, str | Member | Opaque)]
 
     def _meaning(self, value: Any) -> str | None:
         for word in value if isinstance(value, Member) else [value]:

@@ -29,7 +29,7 @@ class SolveSettings(TaskSettings, frozen=True):
         "standard"
     )
     slacks: Annotated[bool, Meta(description="Whether slacks may follow x.")] = True
-    first_index: Annotated[
+    index_base: Annotated[
         Annotated[int, Meta(ge=0, le=1)] | None, Meta(description="Where a dict's keys start.")
     ] = None
 
@@ -40,7 +40,7 @@ class Asked(NamedTuple):
     x: bool = True
     value: bool = False
     slacks: bool = False
-    first_index: int | None = None
+    index_base: int | None = None
 
 
 class Solve(Kind):
@@ -75,7 +75,7 @@ class Solve(Kind):
                 answer.get(next((x for x in ("status", "x", "value") if x in room), "y"))
             answer = replace(answer, fields=answer.fields | {"status": "optimal"})
         value = bool(settings.returns) and "value" in room
-        asked = Asked("x" in room, value, settings.slacks, settings.first_index)
+        asked = Asked("x" in room, value, settings.slacks, settings.index_base)
         findings = judge_answer(case.key, answer, asked)
         if not self.asks_proof(case.key.key.status):
             findings.pop("certificate", None)
@@ -126,7 +126,7 @@ def _best(
     judge: Callable[[Vector], Finding], name: str, checker: Checker, answer: Returned, asked: Asked
 ) -> Finding:
     """The finding on the vector's first reading, unless another one holds."""
-    found = list(map(judge, readings(answer, name, checker.lp, asked.slacks, asked.first_index)))
+    found = list(map(judge, readings(answer, name, checker.lp, asked.slacks, asked.index_base)))
     return next((finding for finding in found if finding.holds), found[0])
 
 
