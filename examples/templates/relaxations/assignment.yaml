@@ -44,7 +44,7 @@ tasks:
       - generate: {kind: set-cover, rows: 7, cols: 8, count: 2}
       - generate: {kind: vertex-cover, rows: 11, cols: 9, count: 2}
         hidden: true
-      - generate: {kind: set-cover, rows: 10, cols: 10, count: 2}
+      - generate: {kind: set-cover, rows: 10, cols: 14, count: 2}
         hidden: true
   # Generated problems are used only where rounding the relaxation fails.
   - id: integer

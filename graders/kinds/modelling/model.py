@@ -80,18 +80,27 @@ def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
     if answer.status != "optimal":
         return _nothing(_no_optimum(answer))
     decision = (answer.x or ())[: goal.size]
-    findings = _verdict(goal, decision, "An optimum of your LP")
-    if findings["optimal"].holds:
-        tie = "Your LP has several optima, and one of them"
-        for x in regions.extremes(regions.optimal_face(lp, answer), goal.limits()):
-            if not goal.accepts(x[: goal.size]):
-                findings = _verdict(goal, x[: goal.size], tie)
-                break
+    findings = _worst(lp, answer, goal)
     if findings["optimal"].holds:
         return _nothing(fault) if (fault := _pinned(lp, goal, decision)) else findings
-    if "feasible" in findings and not regions.leaves_choice(lp, decision):
+    # Doing nothing is often feasible, and so is one fixed point: neither shows a model.
+    if _held(findings) and not (any(decision) and regions.leaves_choice(lp, decision)):
         return dict.fromkeys(findings, findings["optimal"])
     return findings
+
+
+def _worst(lp: LP, answer: Answer, goal: Goal) -> dict[str, Finding]:
+    """The findings on the worst of the LP's optima, so that no tie-break decides the mark."""
+    findings = _verdict(goal, (answer.x or ())[: goal.size], "An optimum of your LP")
+    others = regions.extremes(regions.optimal_face(lp, answer), goal.limits())
+    while _held(findings) and (x := next(others, None)):
+        tied = _verdict(goal, x[: goal.size], "Your LP has several optima, and one of them")
+        findings = min(findings, tied, key=_held)
+    return findings
+
+
+def _held(findings: dict[str, Finding]) -> int:
+    return sum(finding.holds for finding in findings.values())
 
 
 def _verdict(goal: Goal, decision: Vector, subject: str) -> dict[str, Finding]:

@@ -53,7 +53,7 @@ def extremes(lp: LP, limits: Iterable[Limit]) -> Iterator[Vector]:
             answer = solve(lp.replace(sense="max", c=costs))
             x = answer.x or ()
             if ray := answer.ray:
-                scale = 1 + max(map(abs, x)) + abs(limit.most or 0) + abs(dot(limit.row, x))
+                scale = 1 + max(map(abs, x)) + abs(limit.most or ZERO) + abs(dot(limit.row, x))
                 step = 100 * scale // dot(limit.row, ray) + 1
                 x = tuple(entry + step * slope for entry, slope in zip(x, ray))
             yield x

@@ -78,7 +78,11 @@ def test_mistakes_in_a_model_are_named():
     assert "(proteins)" in model_faults(diet, diet.lp.replace(b=[16, 0, 3]))["feasible"]
     assert "unbounded" in model_faults(diet, diet.lp.replace(sense="max"))["optimal"]
     assert "infeasible" in model_faults(diet, diet.lp.replace(relations="="))["optimal"]
-    assert "balance_a" in model_faults(back, back.lp.replace(relations="<="))["feasible"]
+    assert (
+        "balance_a"
+        in model_faults(back, back.lp.replace(relations=["<=", "<=", "<=", ">="]))["feasible"]
+    )
+    assert len(model_faults(back, LP(sense="min", c=[1, 1, 1]))) == 2
     no_margin = fit.lp.replace(bounds=[(None, None)] * 3 + [(0, 0)])
     assert "does not separate" in model_faults(fit, no_margin)["optimal"]
     line = own("line-fit", points=[0, 1, 2], labels=[4, 2, 1])
