@@ -29,7 +29,8 @@ class Convert(Kind):
 
     def __init__(self, settings: Any) -> None:
         super().__init__(settings)
-        self._sense = settings.to_sense or ("max" if settings.to == "canonical" else "min")
+        usual: Sense = "max" if settings.to == "canonical" else "min"
+        self._sense: Sense = settings.to_sense or usual
         self._relation = "=" if settings.to == "standard" else "<="
         self._bound = FREE if settings.to == "inequality" else NONNEGATIVE
 
@@ -45,7 +46,7 @@ class Convert(Kind):
     def cases(self, problem: Problem) -> Iterator[Case]:
         problem = self.handed(problem)
         lp = problem.lp
-        if max(lp.m, lp.n) > MAX_SIZE or not Skeleton(lp, self.tolerance).rows:
+        if max(lp.m, lp.n) > MAX_SIZE or Skeleton(lp, self.tolerance).trivial:
             return
         target = convert(lp, self.settings.to, self._sense).lp
         split = convert(convert(lp, "inequality").lp, self.settings.to, self._sense).lp

@@ -39,7 +39,7 @@ class Dual(Kind):
             variables=[f"y{i + 1}" for i in range(lp.m)],
             row_names=[f"for {name}" for name in lp.variables],
         )
-        trivial = not Skeleton(wanted, self.tolerance).rows
+        trivial = Skeleton(wanted, self.tolerance).trivial
         if not trivial and not same(wanted, lp, self.tolerance, shifts=False):
             expected = {name: getattr(wanted, name) for name in LP_FIELDS}
             problem = dataclasses.replace(problem, lp=lp, expected=None)

@@ -43,6 +43,11 @@ class Skeleton:
             if before == (len(self.rows), len(self.costs)):
                 return
 
+    @property
+    def trivial(self) -> bool:
+        """Whether no row ties variables together, so that little is left to get wrong."""
+        return not any(row.entries for row in self.rows)
+
     def close(self, first: Fraction, second: Fraction, size: Fraction = ZERO) -> bool:
         """Equal but for rounding, where `size` is that of any terms that were added up."""
         if first == second:
