@@ -14,6 +14,9 @@ from lpgrade.terminal import say
 
 COMMANDS = (
     "demo",
+    "init",
+    "handout",
+    "validate",
     "grade",
     "report",
     "solve",

@@ -53,7 +53,7 @@ def task_credit(kind: Kind) -> dict[str, Fraction]:
     """
     weights = {fold(part): weight for part, weight in kind.settings.credit.items()}
     weights = {next((x for x in kind.credit if fold(x) == k), k): w for k, w in weights.items()}
-    room, needs = offered(kind), getattr(kind, "needs", {})
+    room, needs = offered(kind), kind.needs
     lacking = {part: names for part, names in needs.items() if not room & set(names)}
     for part, weight in weights.items():
         if part not in kind.credit:

@@ -55,7 +55,9 @@ class Draw:
         ]
 
 
-def draw_name(recipe: Recipe, taken: list[str]) -> str:
+def draw_name(recipe: Recipe, taken: list[str], written: bool) -> str:
+    if written:  # Students read the name, and the kind would give the status away.
+        return f"problem{len(taken) + 1}"
     size = f"-{recipe.rows}x{recipe.cols}" if recipe.rows is not None and recipe.cols else ""
     stem = recipe.kind.lower() + size
     names = (stem if k == 1 else f"{stem}-set{k}" for k in range(1, len(taken) + 2))

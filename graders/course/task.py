@@ -48,7 +48,7 @@ class Task:
         for case in new:
             self.request(case)  # Refuses numbers that cannot be handed over.
             name = case.problem.id
-            while (other := cases.get(name)) and other.arguments != case.arguments:
+            while (other := cases.get(name)) and not _same(other, case):
                 name += "+"
             if name != case.problem.id:
                 case = dataclasses.replace(case, problem=dataclasses.replace(case.problem, id=name))
@@ -92,3 +92,7 @@ class Task:
             "timeout": settings.timeout,
             "seed": derive_seed(self.seed, settings.id, case.problem.id) % 2**32,
         }
+
+
+def _same(first: Case, second: Case) -> bool:
+    return (first.arguments, first.problem.lp) == (second.arguments, second.problem.lp)

@@ -74,7 +74,7 @@ class Finding(NamedTuple):
 class Kind(ABC):
     """A subclass's docstring states the task in the handout, unless it overrides `describe`."""
 
-    call: ClassVar[str]
+    call: str
     """The default call."""
     credit: ClassVar[dict[str, int]]
     """The parts, and their default weights."""
@@ -82,6 +82,8 @@ class Kind(ABC):
     """The names that are read from what the student returns."""
     returns: ClassVar[tuple[str, ...]] = ()
     """What a bare value or tuple stands for, where the result has none of the `fields`."""
+    needs: ClassVar[dict[str, tuple[str, ...]]] = {}
+    """For a part, the fields of which a task's `returns` must have one to earn it."""
     default_form: ClassVar[Form] = "canonical"
     written: ClassVar[bool] = False
     """Whether answers come from a YAML file even if the task does not say so."""

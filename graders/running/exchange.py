@@ -17,7 +17,7 @@ _PATIENCE = 0.05
 class Exchange:
     def __init__(self, process: Process, timeout: float, memory: int) -> None:
         self._process, self._timeout, self._memory = process, timeout, memory
-        self._unread = bytearray()
+        self._unread, self._received = bytearray(), 0
         self._watch: Watch | None = None
         self._waited = self._next_look = 0.0
 
@@ -25,7 +25,8 @@ class Exchange:
         self._process.send(pickle.dumps(message))
         dying, searched = False, 0
         while (end := self._unread.find(b"\n", searched)) < 0:
-            if (searched := len(self._unread)) > MAX_REPLY:
+            searched = len(self._unread)
+            if self._received > MAX_REPLY:  # In all, since the grader keeps every callback's call.
                 return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
             started = time.monotonic()
             chunk = self._process.read(_PATIENCE)
@@ -33,6 +34,7 @@ class Exchange:
             if chunk == b"" or (dying and not chunk):
                 return Reply("crash")
             self._unread += chunk or b""
+            self._received += len(chunk or b"")
             breach = self._look()
             dying |= breach == "crash"  # Its last words may still be in the pipe.
             if breach and not dying:

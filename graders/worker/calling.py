@@ -50,6 +50,11 @@ def _callback(
     ask: Callable[[dict[str, Any]], Any], name: str, parameters: tuple[str, ...]
 ) -> Callable[..., Any]:
     def callback(*values: Any, **named: Any) -> Any:
+        if (
+            sorted([*parameters[: len(values)], *named]) != sorted(parameters)
+            or values[len(parameters) :]
+        ):
+            raise TypeError(f"call it as {name}({', '.join(parameters)})")
         fields = _flat(dict(zip(parameters, values)) | named)
         return unpack(ask({"outcome": "asks", "message": name, "fields": fields}), ask)
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import click
 
+from lpgrade.bundled import EXAMPLES
 from lpgrade.commands import grade, jobs_option, out_option
 
 
@@ -11,15 +12,10 @@ from lpgrade.commands import grade, jobs_option, out_option
 @click.pass_context
 def command(context: click.Context, out: Path, jobs: int | None) -> None:
     """Grade the bundled example class."""
-    package = Path(__file__).parent.parent
-    # A wheel carries the examples inside this package; a checkout has them beside it.
-    examples = (
-        package / "examples" if (package / "examples").is_dir() else package.parent / "examples"
-    )
     context.invoke(
         grade.command,
-        assignment=examples / "assignment.yaml",
-        submissions=examples / "submissions",
+        assignment=EXAMPLES / "assignment.yaml",
+        submissions=EXAMPLES / "submissions",
         out=out,
         jobs=jobs,
     )

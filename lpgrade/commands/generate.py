@@ -1,4 +1,3 @@
-import os
 from pathlib import Path
 from typing import Any
 
@@ -29,17 +28,10 @@ KINDS = (
 def command(out: Path, **recipe: Any) -> None:
     """Write random problems of a chosen kind, with proven answers."""
     from problem_bank import dump_problem
-    from problem_bank.files import read_text, write_atomic
+    from problem_bank.files import write_new
     from problem_bank.generators import generate
-    from reference.errors import InputError
 
     texts = {out / f"{problem.id}.yaml": dump_problem(problem) for problem in generate(**recipe)}
-    new = [path for path in texts if not os.path.lexists(path)]
-    for path in sorted(set(texts).difference(new)):
-        if read_text(path) != texts[path]:
-            cure = "Move it, or choose another --out or --seed. Nothing was written."
-            raise InputError(f"a different file of this name exists. {cure}", path)
-    for path in new:
-        write_atomic(path, texts[path])
+    new = write_new(texts, "another --out or --seed")
     kept = f"; {len(texts) - len(new)} already there" if len(new) < len(texts) else ""
     say(f"Wrote {len(new)} problem{'s' * (len(new) != 1)} to {out}{kept}.")

@@ -38,7 +38,7 @@ class Model(Kind):
         self.model = _named(settings.model) if settings.model else _inferred(settings)
         self.statement = STATEMENTS[self.model]
         name = self.model.replace("-", "_")
-        self.call = f"{name}_lp({self.statement.parameters})"  # type: ignore[misc]
+        self.call = f"{name}_lp({self.statement.parameters})"
 
     def describe(self) -> str:
         return (

@@ -27,7 +27,7 @@ class CertificateChecker(Kind):
         if settings.numbers == "int":
             raise InputError('certificates are not whole numbers. Use "float" or "fraction".')
         if self.form == "general":
-            self.call = self.call.replace(" b, ", " b, relations, bounds, sense, ")  # type: ignore[misc]
+            self.call = self.call.replace(" b, ", " b, relations, bounds, sense, ")
 
     def describe(self) -> str:
         return (

@@ -103,7 +103,7 @@ class Feasibility(Alternative):
         if (self.form, settings.relation) not in _STATEMENTS:
             raise InputError('the relation ">=" needs the form "inequality" or "canonical".')
         if self.form == "general":
-            self.call = "feasible(A, b, relations, bounds)"  # type: ignore[misc]
+            self.call = "feasible(A, b, relations, bounds)"
 
     def describe(self) -> str:
         system, proof = _STATEMENTS[self.form, self.settings.relation]

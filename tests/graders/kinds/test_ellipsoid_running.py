@@ -41,7 +41,7 @@ def test_the_oracle_answers_a_worker(tmp_path, monkeypatch, start):
         ),
         ("[oracle([0] * n) for _ in range(29)]", "after 29 calls"),
         ("[oracle([0] * n) for _ in range(30)]", "more than the 29 times"),
-        ("oracle()", "too few arguments"),
+        ("oracle()", "call it as oracle(x)"),
         ("oracle([0] * 9)", "In call 1 to oracle: x has 9 entries"),
         ("oracle([float('nan')] * n)", "must be finite"),
         ("return", "after 0 calls"),

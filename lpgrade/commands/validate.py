@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import click
+
+from lpgrade.commands import PATH
+from lpgrade.terminal import say
+
+
+@click.command("validate")
+@click.argument("assignment", type=PATH)
+@click.argument("solution", type=PATH, required=False)
+def command(assignment: Path, solution: Path | None) -> None:
+    """Check an assignment, and that your own SOLUTION gets full marks."""
+    from graders import read_assignment
+    from graders.course.submissions import read_submission
+    from graders.validating import validate
+
+    review = validate(read_assignment(assignment), read_submission(solution) if solution else None)
+    for lead, lines in (
+        ("", review.facts),
+        ("Warning: ", review.warnings),
+        ("Fault: ", review.faults),
+    ):
+        for line in lines:
+            say(lead + line)
+    if review.faults:
+        raise click.exceptions.Exit(1)
+    say("No faults found." + " Give a SOLUTION to try it too." * (solution is None))
