@@ -111,7 +111,13 @@ def grade_submission(
             attempt.run(hidden)
     tasks = [attempt.result() for attempt in attempts]
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
-    return SubmissionResult(submission.id, score, most, tasks)
+    flags = list(dict.fromkeys(flag for task in tasks for flag in _flags(task)))
+    return SubmissionResult(submission.id, score, most, tasks, [], flags, submission.sources())
+
+
+def _flags(task: TaskResult) -> list[str]:
+    unjudged = [f"{x.problem} could not be judged." for x in task.cases if x.outcome == "unjudged"]
+    return [task.error] if task.error else unjudged[:3]
 
 
 def total(scores: Iterable[float]) -> float:

@@ -2,7 +2,10 @@
 
 import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
+
+from msgspec import to_builtins
 
 from graders.course.task import Task
 from graders.explaining import explain
@@ -10,8 +13,10 @@ from graders.kinds.base import Case, Finding
 from graders.kinds.returned import Call, Malformed, Returned, display
 from graders.results import CaseResult, Check, ProblemRecord
 from graders.running.replies import Reply
+from reference.rationals import plain
 
 MAX_CHECKS = 40
+MAX_PICTURED = 40
 _OUTCOMES = {
     "timeout": "timeout",
     "stalled": "timeout",
@@ -42,6 +47,7 @@ def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> Ca
             result.traceback = "".join(traceback.format_exception_only(error))[:2000]
     if result.outcome != "passed":
         result.answer, result.output = as_text(reply.fields), reply.output
+        result.vectors = _vectors(reply.fields)
     return result
 
 
@@ -55,6 +61,8 @@ def problem_record(case: Case) -> ProblemRecord:
         list(problem.tags),
         case.hidden,
         as_text(case.given),
+        problem.model,
+        to_builtins(problem.data or {}, enc_hook=plain),
     )
 
 
@@ -64,6 +72,17 @@ def as_text(fields: dict[str, object]) -> dict[str, str]:
         for name, value in fields.items()
         if value is not None
     }
+
+
+def _vectors(fields: dict[str, object]) -> dict[str, list[int | str]]:
+    found = {}
+    for name, value in fields.items():
+        if isinstance(value, list) and len(value) <= MAX_PICTURED:
+            with suppress(Malformed):
+                entries = Returned(fields).vector(name)
+                if all(abs(entry) < 10**100 for entry in entries):
+                    found[name] = [plain(entry.limit_denominator(10**9)) for entry in entries]
+    return found
 
 
 def _credit(result: CaseResult, task: Task, findings: dict[str, Finding]) -> None:

@@ -34,6 +34,8 @@ class CaseResult(Struct, omit_defaults=True):
     checks: list[Check] = []
     output: str = ""
     traceback: str = ""
+    vectors: dict[str, list[int | str]] = {}
+    """The short vectors of the answer (such as x, ray or flow) as numbers, for pictures."""
 
 
 class ProblemRecord(Struct, omit_defaults=True):
@@ -50,6 +52,28 @@ class ProblemRecord(Struct, omit_defaults=True):
     """If so, nothing of it, or of a student's run on it, may reach a student but the mark."""
     given: dict[str, str] = {}
     """What was handed over besides the LP, as text."""
+    model: str = ""
+    data: dict[str, Any] = {}
+    """The model's own data, such as a graph, if the problem comes from one."""
+
+
+class Example(Struct, omit_defaults=True):
+    """A small problem on which the student's code fails. All of it is safe for the student."""
+
+    problem: ProblemRecord
+    result: CaseResult
+    reproduce: str = ""
+    """Lines of Python to paste under the student's code."""
+
+
+class Diagnosis(Struct):
+    """A likely cause of lost points. All of it is safe for the student."""
+
+    code: str
+    """The same for all students with this mistake."""
+    title: str
+    evidence: str
+    advice: str
 
 
 class TaskResult(Struct):
@@ -63,6 +87,9 @@ class TaskResult(Struct):
     """Why nothing could be run, such as a syntax error with its line. Safe for the student."""
     problems: list[ProblemRecord] = []
     """Those that were generated for this student alone."""
+    example: Example | None = None
+    """The `counterexample`, with the student's run on it."""
+    diagnoses: list[Diagnosis] = []
 
 
 class SubmissionResult(Struct):
@@ -72,6 +99,10 @@ class SubmissionResult(Struct):
     tasks: list[TaskResult]
     notes: list[str] = []
     """What a person should know about this submission. Safe for the student."""
+    flags: list[str] = []
+    """Why a person should look at it. For the instructor alone."""
+    sources: dict[str, str] = {}
+    """The text of its code or answer files, cut if long. For the instructor alone."""
 
 
 class TaskRecord(Struct):

@@ -26,6 +26,7 @@ COMMANDS = (
     "generate",
     "bank",
     "schema",
+    "worksheet",
 )
 
 

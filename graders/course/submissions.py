@@ -13,6 +13,7 @@ from reference.errors import InputError
 
 MAX_BYTES = 20 * 2**20
 MAX_FILES = 1000
+MAX_REVIEWED = 60_000
 _CODING = re.compile(r"[ \t\f]*#.*?coding[:=]")
 _IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
 _JUNK = ("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini", "venv", "node_modules")
@@ -30,6 +31,16 @@ class Submission:
         if len(self.files) >= MAX_FILES or len(content) + self.size > MAX_BYTES:
             raise InputError(f"it has over {MAX_FILES} files or {MAX_BYTES >> 20} MiB.")
         self.files[name] = _as_utf8(content) if name.lower().endswith(".py") else content
+
+    def sources(self) -> dict[str, str]:
+        """The text of the files that a person would review, up to a limit in all."""
+        texts, room = {}, MAX_REVIEWED
+        for name, content in self.files.items():
+            if room > 0 and name.lower().endswith((".py", ".yaml", ".yml")):
+                text = (content if name.lower().endswith(".py") else _as_utf8(content)).decode()
+                texts[name] = text[:room] + "\n# [the rest is cut]" * (len(text) > room)
+                room -= len(text)
+        return texts
 
     @property
     def size(self) -> int:
