@@ -3,8 +3,7 @@
 from statistics import fmean
 
 from graders.results import Results
-from reports.pages import points
-from reports.views import OUTCOMES, count_outcomes
+from reports.marks import OUTCOMES, count_outcomes, points
 
 MOST_ROWS = 40
 

@@ -12,8 +12,8 @@ from lpgrade.terminal import say
 def command(assignment: Path, starter: bool) -> None:
     """Print an assignment's handout, in Markdown."""
     from graders import read_assignment
-    from reports.handout import handout
-    from reports.starter import starters
+    from reports.teaching.handout import handout
+    from reports.teaching.starter import starters
 
     homework = read_assignment(assignment)
     say(("\n".join(starters(homework).values()) if starter else handout(homework)).rstrip())

@@ -21,8 +21,8 @@ def command(folder: Path, template: str, seed: int | None, solution: bool) -> No
     """Write a ready assignment, a starter file and a handout."""
     from graders import read_assignment
     from problem_bank.files import read_text, write_atomic, write_new
-    from reports.handout import handout
-    from reports.starter import answer_key, starters
+    from reports.teaching.handout import handout
+    from reports.teaching.starter import answer_key, starters
 
     seed = secrets.randbits(48) if seed is None else seed
     text = read_text(TEMPLATES / template / "assignment.yaml")

@@ -6,7 +6,7 @@ import pytest
 from graders.results import CaseResult
 from reference import LP
 from reports import write_reports
-from reports.pages import points
+from reports.marks import points
 from reports.typeset import typeset
 
 

@@ -1,7 +1,5 @@
 """What each page may show. Templates see these views, so they cannot leak what is left out here."""
 
-from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,20 +7,8 @@ from markupsafe import Markup
 
 from graders.results import CaseResult, ProblemRecord, Results, SubmissionResult, TaskResult
 from reference import LP
+from reports.marks import count_outcomes
 from reports.typeset import typeset
-
-OUTCOMES = {
-    "passed": "passed",
-    "partial": "partly right",
-    "wrong": "wrong",
-    "malformed": "unreadable answer",
-    "error": "error",
-    "timeout": "out of time",
-    "memory": "out of memory",
-    "crash": "crashed",
-    "not-run": "not run",
-    "unjudged": "not judged",
-}
 
 
 @dataclass
@@ -114,9 +100,3 @@ class StudentRow:
     @property
     def errors(self) -> list[str]:
         return list(dict.fromkeys(task.error for task in self.result.tasks if task.error))
-
-
-def count_outcomes(cases: Iterable[CaseResult]) -> list[tuple[str, int]]:
-    """The outcomes that occur, best first, with how often."""
-    counts = Counter(case.outcome for case in cases)
-    return [(name, counts[name]) for name in {**OUTCOMES, **counts} if counts[name]]

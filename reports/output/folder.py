@@ -6,11 +6,12 @@ from pathlib import Path
 from graders.results import Results
 from problem_bank.files import write_atomic
 from reference import InputError
-from reports.gradebook import grades_csv
-from reports.names import file_stems, fold
-from reports.pages import class_page, read_stamp, student_page
-from reports.results_file import RESULTS, encode, load
-from reports.views import Catalogue
+from reports.output.gradebook import grades_csv
+from reports.output.names import file_stems, fold
+from reports.output.results_file import RESULTS, encode, load
+from reports.rendering import read_stamp
+from reports.site.pages import class_page, student_page
+from reports.site.views import Catalogue
 
 GRADES, INDEX, STUDENTS = "grades.csv", "index.html", "students"
 _CURE = "Move it away, or choose another folder with --out."

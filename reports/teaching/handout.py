@@ -7,8 +7,8 @@ from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.marking import as_text
 from reference.rationals import show
-from reports.pages import points
-from reports.starter import starter_name
+from reports.marks import points
+from reports.teaching.starter import starter_name
 
 _NUMBERS = {"float": "floats", "int": "ints", "fraction": "`fractions.Fraction`s"}
 

@@ -1,0 +1,54 @@
+"""The one template environment, so that every page escapes its text and looks alike."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from markupsafe import Markup
+
+from reports.marks import badge, mark, points
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
+TEMPLATES = Path(__file__).parent / "templates"
+_STAMP = re.compile(rb'<meta name="generator" content="lpgrade" data-stamp="(\w+)">')
+
+
+def render(template: str, **data: Any) -> bytes:
+    """A file of templates/, filled in. Text is escaped unless it is `Markup`."""
+    return _environment().get_template(template).render(data).encode("utf-8", "backslashreplace")
+
+
+def read_stamp(page: Path) -> str | None:
+    """The `stamp` that a page was rendered with, or None if lpgrade did not write it."""
+    if not page.is_file():
+        return None
+    with page.open("rb") as file:
+        found = _STAMP.search(file.read(512))
+    return found[1].decode("ascii") if found else None
+
+
+@cache
+def asset(name: str) -> Markup:
+    """A style sheet or script of templates/, to be put inside a page."""
+    return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
+
+
+@cache
+def _environment() -> "Environment":
+    # Imported here, so that checking the folder before a run does not wait for it.
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(points=points, mark=mark, badge=badge)
+    environment.globals.update(asset=asset, stamp="page")
+    return environment
