@@ -1,0 +1,5 @@
+"""Worked solutions: a method's steps, a page for one LP, and worksheets with their keys."""
+
+from reports.worked.blackboard import worked_steps
+
+__all__ = ["worked_steps"]
