@@ -20,6 +20,19 @@ OUTCOMES = {
     "not-run": "not run",
     "unjudged": "not judged",
 }
+# These say nothing of whether the code can solve the problem.
+UNTRIED = ("not-run", "unjudged")
+_LOOKS = {
+    "passed": ("good", "✓"),
+    "partial": ("part", "◐"),
+    "malformed": ("bad", "?"),
+    "error": ("bad", "!"),
+    "timeout": ("bad", "T"),
+    "memory": ("bad", "M"),
+    "crash": ("bad", "C"),
+    "not-run": ("idle", "–"),
+    "unjudged": ("idle", "○"),
+}
 
 
 @lru_cache(maxsize=4096)
@@ -30,6 +43,7 @@ def points(score: float, out_of: float = 0) -> str:
     return f"{score:.2f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=4096)
 def mark(score: float, out_of: float) -> str:
     most = points(out_of)
     if score < out_of and points(score) == most:
@@ -37,12 +51,17 @@ def mark(score: float, out_of: float) -> str:
     return f"{points(score, out_of)} / {most}"
 
 
+def look(outcome: str) -> tuple[str, str]:
+    """A style, and a sign that tells outcomes apart without colour."""
+    return _LOOKS.get(outcome, ("bad", "✗"))
+
+
 @lru_cache(maxsize=1024)
 def badge(outcome: str, count: int | None = None) -> Markup:
-    style, sign = {"passed": ("good", "✓"), "partial": ("part", "◐")}.get(outcome, ("bad", "✗"))
+    style, sign = look(outcome)
     words = OUTCOMES.get(outcome, outcome)
     text = words if count is None else f"{count} {words}"
-    return Markup('<span class="badge {}">{} {}</span>').format(style, sign, text)
+    return Markup('<span class="badge {}"><b>{}</b> {}</span>').format(style, sign, text)
 
 
 def count_outcomes(cases: Iterable[CaseResult]) -> list[tuple[str, int]]:

@@ -1,5 +1,7 @@
 """The one template environment, so that every page escapes its text and looks alike."""
 
+import base64
+import hashlib
 import re
 from functools import cache
 from pathlib import Path
@@ -37,6 +39,13 @@ def asset(name: str) -> Markup:
 
 
 @cache
+def _script_hash(name: str) -> Markup:
+    """Lets a page's policy allow this script and no other."""
+    digest = hashlib.sha256(asset(name).encode("utf-8")).digest()
+    return Markup(f"'sha256-{base64.b64encode(digest).decode('ascii')}'")
+
+
+@cache
 def _environment() -> "Environment":
     # Imported here, so that checking the folder before a run does not wait for it.
     from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -50,5 +59,5 @@ def _environment() -> "Environment":
         auto_reload=False,
     )
     environment.filters.update(points=points, mark=mark, badge=badge)
-    environment.globals.update(asset=asset, stamp="page")
+    environment.globals.update(asset=asset, script_hash=_script_hash, stamp="page")
     return environment

@@ -10,22 +10,22 @@ from reports.output.gradebook import grades_csv
 from reports.output.names import file_stems, fold
 from reports.output.results_file import RESULTS, encode, load
 from reports.rendering import read_stamp
-from reports.site.pages import class_page, student_page
-from reports.site.views import Catalogue
+from reports.site.pages import Site
 
-GRADES, INDEX, STUDENTS = "grades.csv", "index.html", "students"
+GRADES, INDEX, STUDENTS, REVIEW = "grades.csv", "index.html", "students", "review"
 _CURE = "Move it away, or choose another folder with --out."
 
 
 def write_reports(results: Results, out: Path) -> Path:
-    """Write results.json, grades.csv, the class page and the students' pages. Returns index.html.
+    """Write results.json, grades.csv, the class page and two pages a student. Returns index.html.
 
     Raises InputError, before anything is written, where `check_output` does.
     """
     stored = _inspect(out)
     results, content = encode(results)
     try:
-        (out / STUDENTS).mkdir(parents=True, exist_ok=True)
+        for folder in (STUDENTS, REVIEW):
+            (out / folder).mkdir(parents=True, exist_ok=True)
         # Rendering again leaves the file alone, with any fields that a later release has added.
         if results != stored:
             write_atomic(out / RESULTS, content)
@@ -46,32 +46,33 @@ def _render(results: Results, out: Path) -> None:
     grades = grades_csv(results)
     write_atomic(out / GRADES, grades)
     names = [f"{stem}.html" for stem in file_stems([each.id for each in results.submissions])]
-    links = [f"{STUDENTS}/{name}" for name in names]
-    write_atomic(out / INDEX, class_page(results, links, stamp=_digest(grades)))
+    site = Site(results, names)
+    write_atomic(out / INDEX, site.class_page(stamp=_digest(grades)))
     # Stale pages go first: where case is ignored, an old S01.html is the new s01.html.
     current = set(names)
     for page in _pages(out):
         if page.name not in current:
             page.unlink()
-    catalogue = Catalogue(results)
-    for student, name in zip(results.submissions, names):
-        page_text = student_page(results.title, student, catalogue, stamp=_name_stamp(name))
-        write_atomic(out / STUDENTS / name, page_text)
+    for index, name in enumerate(names):
+        write_atomic(out / STUDENTS / name, site.student_page(index, _stamp(STUDENTS, name)))
+        write_atomic(out / REVIEW / name, site.review_page(index, _stamp(REVIEW, name)))
 
 
 def _inspect(out: Path) -> Results | None:
     """Check that all we would replace is ours, and return the results that are there now."""
     try:
-        for folder in (*out.parents, out, out / STUDENTS):
+        for folder in (*out.parents, out, out / STUDENTS, out / REVIEW):
             if (folder.exists() or folder.is_symlink()) and not folder.is_dir():
                 raise InputError(f"this is a file, and the reports need a folder. {_CURE}", folder)
+        if (out / REVIEW).resolve().is_relative_to((out / STUDENTS).resolve()):
+            raise InputError(f"this leads into students/, and would leak. {_CURE}", out / REVIEW)
         stored = _stored_results(out / RESULTS)
         if (out / INDEX).exists() and read_stamp(out / INDEX) is None:
             raise _foreign(out / INDEX)
         _check_grades(out, stored)
         for page in _pages(out):
             # A copy that someone keeps under another name is theirs.
-            if read_stamp(page) != _name_stamp(page.name):
+            if read_stamp(page) != _stamp(page.parent.name, page.name):
                 raise _foreign(page)
     except OSError as error:
         raise _unusable(error, out) from None
@@ -101,8 +102,8 @@ def _check_grades(out: Path, stored: Results | None) -> None:
 
 
 def _pages(out: Path) -> list[Path]:
-    folder = out / STUDENTS
-    entries = sorted(folder.iterdir()) if folder.is_dir() else []
+    folders = [folder for folder in (out / STUDENTS, out / REVIEW) if folder.is_dir()]
+    entries = sorted(entry for folder in folders for entry in folder.iterdir())
     # macOS keeps a file's attributes in "._NAME" on some drives.
     return [page for page in entries if page.suffix.lower() == ".html" and page.name[0] != "."]
 
@@ -112,8 +113,10 @@ def _digest(content: bytes) -> str:
     return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()[:32]
 
 
-def _name_stamp(name: str) -> str:
-    return _digest(fold(name).encode("utf-8", "surrogatepass"))
+def _stamp(folder: str, name: str) -> str:
+    """A page is ours only under the name, and in the folder, that it was written to."""
+    place = name if folder == STUDENTS else f"{folder}/{name}"
+    return _digest(fold(place).encode("utf-8", "surrogatepass"))
 
 
 def _foreign(path: Path) -> InputError:

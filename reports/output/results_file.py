@@ -2,7 +2,9 @@
 
 import json
 import re
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import msgspec
 
@@ -37,14 +39,34 @@ def read_results(out: Path) -> Results:
     if not path.is_file():
         raise InputError("there is no such file. Give the folder that `lpgrade grade` wrote.", path)
     results = load(path)
-    for task in results.tasks:
-        for problem in task.problems:
-            try:
-                LP(**problem.lp)
-            except (TypeError, ValueError) as error:
-                place = f'problem "{problem.id}" of task "{task.id}"'
-                raise InputError(f"{place} is damaged ({error}). {_CURE}", path) from None
+    for place, data in _problems(results):
+        try:
+            LP(**data)
+        except (TypeError, ValueError) as error:
+            raise InputError(f"{place} is damaged ({error}). {_CURE}", path) from None
     return results
+
+
+def lp_fields(problem: dict[str, Any]) -> dict[str, Any]:
+    """A problem in the matrix spelling, without what is said about it."""
+    about = ("format", "id", "title", "tags", "notes", "source", "expected")
+    return {key: value for key, value in problem.items() if key not in about}
+
+
+def _problems(results: Results) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each LP that a page may show, and where it is."""
+    for record in results.tasks:
+        for problem in record.problems:
+            yield f'problem "{problem.id}" of task "{record.id}"', problem.lp
+    for student in results.submissions:
+        for task in student.tasks:
+            place = f'of "{student.id}" in task "{task.id}"'
+            for problem in task.problems:
+                yield f'problem "{problem.id}" {place}', problem.lp
+            if task.example:
+                yield f"the example {place}", task.example.problem.lp
+            elif task.counterexample:
+                yield f"the counterexample {place}", lp_fields(task.counterexample)
 
 
 def load(path: Path) -> Results:

@@ -1,23 +1,14 @@
 """What each page may show. Templates see these views, so they cannot leak what is left out here."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from graders.results import CaseResult, ProblemRecord, Results, SubmissionResult, TaskResult
-from reference import LP
-from reports.marks import count_outcomes
-from reports.typeset import typeset
-
-
-@dataclass
-class ProblemView:
-    record: ProblemRecord
-
-    @cached_property
-    def mathematics(self) -> Markup:
-        return typeset(LP(**self.record.lp))
+from graders.results import CaseResult, Diagnosis, ProblemRecord, Results, TaskResult
+from reports.marks import UNTRIED, count_outcomes
+from reports.output.gradebook import task_ids
+from reports.output.results_file import lp_fields
+from reports.site.problems import ProblemView, shared_view
 
 
 @dataclass
@@ -26,6 +17,8 @@ class CaseView:
     name: str
     result: CaseResult
     problem: ProblemView | None = None
+    anchor: str = ""
+    reproduce: str = ""
 
     @property
     def answers(self) -> list[tuple[str, str, str]]:
@@ -33,6 +26,14 @@ class CaseView:
         given = self.result.answer
         right = self.problem.record.expected if self.problem else {}
         return [(name, given.get(name, ""), right.get(name, "")) for name in {**right, **given}]
+
+    @property
+    def picture(self) -> Markup:
+        return self.problem.picture(self.result.vectors) if self.problem else Markup()
+
+    @property
+    def size(self) -> int:
+        return self.problem.lp.m + self.problem.lp.n if self.problem else 0
 
 
 @dataclass
@@ -42,38 +43,73 @@ class TaskView:
     max_score: float
     error: str
     counts: list[tuple[str, int]]
-    failed: list[CaseView]
-    """Public cases that lost points, each explained in full."""
-    hidden: list[CaseView]
-    """Hidden cases that lost points."""
-    not_run: list[CaseView]
-    passed: list[CaseView]
+    diagnoses: list[Diagnosis]
+    example: CaseView | None
+    solves: bool
+    """Whether the task is to solve the LP, so that simplex steps explain the right answer."""
+    failed: list[CaseView] = field(default_factory=list)
+    """Cases that lost points, each explained in full."""
+    hidden: list[CaseView] = field(default_factory=list)
+    """Cases that lost points, of which only the mark may be shown."""
+    not_run: list[CaseView] = field(default_factory=list)
+    passed: list[CaseView] = field(default_factory=list)
+
+    def alike(self, apart_from: CaseView | None = None) -> list[list[CaseView]]:
+        """The failed cases, grouped by how they fail."""
+        groups: dict[object, list[CaseView]] = {}
+        for case in self.failed:
+            if case is not apart_from:
+                lost = tuple(part for part, earned in case.result.parts.items() if not earned)
+                exception = case.result.traceback.strip().rpartition("\n")[2].partition(":")[0]
+                raised = exception if case.result.outcome == "error" else ""
+                groups.setdefault((case.result.outcome, lost, raised), []).append(case)
+        return list(groups.values())
 
 
 class Catalogue:
-    """The public problems of a run. Each is typeset at most once for the whole class."""
+    """The tasks and problems of a run."""
 
     def __init__(self, results: Results) -> None:
-        records = [((task.id, each.id), each) for task in results.tasks for each in task.problems]
-        hidden = {key for key, record in records if record.hidden}
-        self._public = {key: ProblemView(record) for key, record in records if key not in hidden}
-        self._described = bool(results.tasks)
+        self.tasks = {task: number for number, task in enumerate(task_ids(results), 1)}
+        self._kinds = {task.id: task.kind for task in results.tasks}
+        self._problems: dict[tuple[str, str], ProblemView] = {}
+        for task in results.tasks:
+            # Of two problems with one id, the hidden one counts.
+            for record in sorted(task.problems, key=lambda record: record.hidden):
+                self._problems[task.id, record.id] = ProblemView(record)
+
+    def anchor(self, task: str, number: int) -> str:
+        return f"task-{self.tasks[task]}-case-{number}"
+
+    def problems(self, task: TaskResult) -> list[ProblemView | None]:
+        """The problem of each case, where the results describe it."""
+        own = {record.id: ProblemView(record) for record in task.problems}
+        return [
+            own.get(case.problem) or self._problems.get((task.id, case.problem))
+            for case in task.cases
+        ]
 
     def for_student(self, task: TaskResult) -> TaskView:
         """A task with nothing of its hidden cases but their outcomes and marks."""
-        counts = count_outcomes(task.cases)
-        view = TaskView(task.id, task.score, task.max_score, task.error, counts, [], [], [], [])
-        own = {record.id: ProblemView(record) for record in task.problems if not record.hidden}
-        for number, case in enumerate(task.cases, 1):
-            problem = own.get(case.problem) or self._public.get((task.id, case.problem))
+        return self._view(task, reveal=False)
+
+    def for_instructor(self, task: TaskResult) -> TaskView:
+        return self._view(task, reveal=True)
+
+    def _view(self, task: TaskResult, reveal: bool) -> TaskView:
+        marks = task.id, task.score, task.max_score, task.error, count_outcomes(task.cases)
+        solves = self._kinds.get(task.id, "solve") == "solve"
+        view = TaskView(*marks, task.diagnoses, _example(task), solves)
+        for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
+            anchor = self.anchor(task.id, number)
             # Where the problems are described, one that is not known to be public is hidden.
-            if self._described and problem is None:
+            hidden = problem.record.hidden if problem else bool(self._kinds)
+            if hidden and not reveal:
                 mark = CaseResult("", case.outcome, case.score, case.max_score, "")
-                shown, group = CaseView(number, "Hidden case", mark), view.hidden
+                shown, group = CaseView(number, "Hidden case", mark, None, anchor), view.hidden
             else:
-                title = problem.record.title if problem else ""
-                name = f"{title} ({case.problem})" if title else case.problem
-                shown, group = CaseView(number, name, case, problem), view.failed
+                name = (problem.name if problem else case.problem) + " · hidden" * hidden
+                shown, group = CaseView(number, name, case, problem, anchor), view.failed
             if case.outcome == "passed":
                 group = view.passed
             elif case.outcome == "not-run" and task.error:
@@ -82,21 +118,30 @@ class Catalogue:
         return view
 
 
-@dataclass
-class StudentRow:
-    """A line of the class page."""
+def first_to_fix(tasks: list[TaskView]) -> tuple[TaskView | None, CaseView | None]:
+    """The task to begin with, and the smallest problem that shows what is wrong with it."""
+    lost = [task for task in tasks if task.error or task.failed or task.hidden or task.example]
+    if not lost:
+        return None, None
+    task = max(lost, key=_urgency)
+    if task.error:
+        return task, None
+    telling = [case for case in task.failed if case.result.outcome not in UNTRIED]
+    return task, task.example or min(telling, key=lambda case: case.size, default=None)
 
-    result: SubmissionResult
-    link: str
 
-    @property
-    def scores(self) -> dict[str, float]:
-        return {task.id: task.score for task in self.result.tasks}
+def _urgency(task: TaskView) -> tuple[bool, bool, float]:
+    explained = bool(task.diagnoses or task.example or task.failed)
+    return bool(task.error), explained, task.max_score - task.score
 
-    @property
-    def counts(self) -> list[tuple[str, int]]:
-        return count_outcomes(case for task in self.result.tasks for case in task.cases)
 
-    @property
-    def errors(self) -> list[str]:
-        return list(dict.fromkeys(task.error for task in self.result.tasks if task.error))
+def _example(task: TaskResult) -> CaseView | None:
+    if task.example:
+        record, result = task.example.problem, task.example.result
+        if record.hidden:
+            return None
+        return CaseView(0, "", result, shared_view(record), reproduce=task.example.reproduce)
+    if task.counterexample:
+        problem = shared_view(ProblemRecord("", lp_fields(task.counterexample), {}))
+        return CaseView(0, "", CaseResult("", "wrong", 0, 0, ""), problem)
+    return None

@@ -3,6 +3,8 @@ import pytest
 from graders.results import (
     CaseResult,
     Check,
+    Diagnosis,
+    Example,
     ProblemRecord,
     Results,
     SubmissionResult,
@@ -49,6 +51,20 @@ def build(*ids, text="public"):
     ]
     task = TaskRecord("simplex", "solve", "solve(c, A, b)", 40, {"status": 1}, 2, 1e-6, problems)
     return Results(1, students, f"Homework {text}", [task])
+
+
+@pytest.fixture
+def explain():
+    """Gives a task a diagnosis and a counterexample."""
+
+    def add(task, text):
+        problem = ProblemRecord("small", LP_DATA, {"x": f"right {text}"})
+        result = failure("small", text)
+        result.vectors = {"x": [1, "1/2"], "ray": [1, 2, 3]}
+        task.example = Example(problem, result, f"paste {text}")
+        task.diagnoses = [Diagnosis(text, f"title {text}", f"evidence {text}", f"advice {text}")]
+
+    return add
 
 
 @pytest.fixture

@@ -28,6 +28,7 @@ def test_results_round_trip_and_render_the_same(tmp_path, make_class):
     assert {path.relative_to(tmp_path).as_posix() for path in before} == {
         *("results.json", "grades.csv", "index.html"),
         *("students/s01.html", "students/no_phase_one.html"),
+        *("review/s01.html", "review/no_phase_one.html"),
     }
     assert read_results(tmp_path) == results
     write_reports(read_results(tmp_path), tmp_path)
@@ -40,23 +41,29 @@ def test_any_ids_get_safe_distinct_linked_pages(tmp_path, make_class):
     index = write_reports(make_class(*ids), tmp_path).read_text(encoding="utf-8")
     names = [page.name for page in (tmp_path / "students").iterdir()]
     assert len({name.casefold() for name in names}) == len(ids)
+    assert {page.name for page in (tmp_path / "review").iterdir()} == set(names)
     assert {"s01.html", "a b.html"} <= set(names)
     assert not [name for name in names if re.match(r"(?i)(con|nul|com¹)\.|\.|.*[<\\?]", name)]
-    assert {unquote(link) for link in re.findall('href="students/(.*?)"', index)} == set(names)
+    assert {unquote(link) for link in re.findall('href="review/(.*?)"', index)} == set(names)
     stored = json.loads((tmp_path / "results.json").read_bytes())
     assert stored["submissions"][14]["id"] == "\\udc80"
     check_output(tmp_path)
 
 
-def test_only_our_stale_pages_are_removed(tmp_path, make_class):
+@pytest.mark.parametrize("folder", ["students", "review"])
+def test_only_our_stale_pages_are_removed(tmp_path, make_class, folder):
     write_reports(make_class("s01", "s02"), tmp_path)
-    (tmp_path / "students/notes.txt").write_bytes(b"mine")
+    (tmp_path / folder / "notes.txt").write_bytes(b"mine")
     write_reports(make_class("s02"), tmp_path)
-    assert {page.name for page in (tmp_path / "students").iterdir()} == {"notes.txt", "s02.html"}
+    assert {page.name for page in (tmp_path / folder).iterdir()} == {"notes.txt", "s02.html"}
 
 
 @pytest.mark.parametrize(
-    "name", ["results.json", "index.html", "grades.csv", "students/s01.html", "students/mine.html"]
+    "name",
+    [
+        *("results.json", "index.html", "grades.csv"),
+        *("students/s01.html", "students/mine.html", "review/s01.html", "review/mine.html"),
+    ],
 )
 @pytest.mark.parametrize("graded_before", [False, True])
 def test_a_foreign_file_stops_everything(tmp_path, make_class, name, graded_before):
@@ -76,6 +83,23 @@ def test_a_kept_copy_of_a_page_is_not_ours(tmp_path, make_class):
     write_reports(make_class("s01"), tmp_path)
     shutil.copy(tmp_path / "students/s01.html", tmp_path / "students/s01-appeal.html")
     with pytest.raises(InputError, match="appeal"):
+        check_output(tmp_path)
+
+
+def test_a_review_page_among_the_students_is_not_ours(tmp_path, make_class):
+    write_reports(make_class("s01"), tmp_path)
+    shutil.copy(tmp_path / "review/s01.html", tmp_path / "students/s01.html")
+    with pytest.raises(InputError, match="did not write"):
+        check_output(tmp_path)
+
+
+def test_review_may_not_lead_into_students(tmp_path):
+    (tmp_path / "students").mkdir()
+    try:
+        (tmp_path / "review").symlink_to(tmp_path / "students", target_is_directory=True)
+    except OSError:
+        pytest.skip("this account cannot make links")
+    with pytest.raises(InputError, match="leads into students"):
         check_output(tmp_path)
 
 
@@ -149,6 +173,12 @@ def test_a_damaged_problem_is_named(tmp_path, make_class):
     stored = tmp_path / "results.json"
     stored.write_bytes(stored.read_bytes().replace(b'"sense"', b'"cents"'))
     with pytest.raises(InputError, match='problem "easy"'):
+        read_results(tmp_path)
+
+
+def test_a_damaged_counterexample_is_named(tmp_path):
+    (tmp_path / "results.json").write_text(MINIMAL.replace("null", '{"c": 1}'), encoding="utf-8")
+    with pytest.raises(InputError, match='counterexample of "s01"'):
         read_results(tmp_path)
 
 

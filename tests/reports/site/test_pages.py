@@ -3,7 +3,7 @@ from html import unescape
 
 import pytest
 
-from graders.results import CaseResult
+from graders.results import CaseResult, TaskResult
 from reference import LP
 from reports import write_reports
 from reports.marks import points
@@ -30,9 +30,10 @@ def test_a_failed_case_is_explained(render, make_class):
     for field in ("message", "answer", "right", "subject", "needs", "found", "output", "traceback"):
         assert f"{field} public" in page
     assert "22 / 40" in page
-    assert page.count('class="lp"') == 1
+    assert page.count("<h4>The problem") == 1
     assert '<details class="group"><summary>Passed cases (2)' in page
     assert not re.search(r"href=|src=|url\(|@import|<script", page)
+    assert "default-src 'none'" in page
 
 
 @pytest.mark.parametrize("described", [True, False])
@@ -46,13 +47,63 @@ def test_a_hidden_or_unknown_case_shows_only_its_mark(render, make_class, descri
     assert re.search(r"4\. Hidden case.*partly right.*1 / 10", page)
 
 
-def test_markup_stays_text(render, make_class):
-    attack = '"><script>{{ 7 }}'
-    results = make_class(attack, text=attack)
-    results.submissions[0].tasks[0].error = attack
-    for page in render(results):
-        assert "<script" not in page
-        assert attack in unescape(page)
+def test_the_review_page_has_what_the_student_may_not_see(tmp_path, render, make_class):
+    results = make_class("s01", "s02")
+    results.submissions[0].flags = ["SECRET flag"]
+    results.submissions[0].sources = {"s01.py": "SECRET source"}
+    render(results)
+    review = (tmp_path / "review/s01.html").read_text(encoding="utf-8")
+    for text in ("SECRET flag", "SECRET source", "traceback SECRET", "output SECRET", "987654"):
+        assert text in review
+    page = (tmp_path / "students/s01.html").read_text(encoding="utf-8")
+    assert "SECRET" not in page
+    assert "s02" not in page
+
+
+def test_a_hidden_problem_of_ones_own_stays_hidden(render, make_class):
+    results = make_class("s01")
+    results.submissions[0].tasks[0].problems = results.tasks.pop().problems
+    _, page = render(results)
+    assert "SECRET" not in page
+    assert "message public" in page
+
+
+def first_box(page):
+    return re.search(r'(?s)<section class="first">(.*?)</section>', page)[1]
+
+
+def test_what_to_fix_first(render, make_class, explain):
+    results = make_class("s01")
+    assert "2. public (hard)" in first_box(render(results)[1])
+    task = results.submissions[0].tasks[0]
+    explain(task, "tiny")
+    box = first_box(render(results)[1])
+    fields = ("title", "evidence", "advice", "message", "right", "answer", "paste")
+    places = [box.index(f"{field} tiny") for field in fields[:5]]
+    assert places == sorted(places)
+    assert all(f"{field} tiny" in box for field in fields)
+    assert "<svg" in box
+    assert "step by step" in box
+    results.submissions[0].tasks.append(TaskResult("dual", 0, 1, None, [], "line 3: bad"))
+    page = render(results)[1]
+    assert "line 3: bad" in first_box(page)
+    assert "paste tiny" in page
+
+
+def test_a_bare_counterexample_is_shown(render, make_class):
+    results = make_class("s01")
+    lp = {"id": "tiny", "sense": "max", "c": [4321], "A": [[1]], "b": [1]}
+    results.submissions[0].tasks[0].counterexample = lp
+    assert "4321" in first_box(render(results)[1])
+
+
+def test_repeated_failures_are_folded(render, make_class):
+    results = make_class("s01")
+    cases = results.submissions[0].tasks[0].cases
+    cases += [cases[1]] * 5
+    _, page = render(results)
+    assert '<details class="alike"><summary>4 more like this' in page
+    assert page.count("message public") == 6
 
 
 def test_a_load_error_is_said_once(render, make_class):

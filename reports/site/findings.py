@@ -1,0 +1,80 @@
+"""What an instructor should know about the class as a whole."""
+
+from dataclasses import dataclass, field
+from statistics import fmean, median
+
+from graders.results import TaskResult
+from reports.marks import UNTRIED
+from reports.site.grid import Column, Grid, Row
+
+NEARLY_ALL, FEWEST_TRIES = 0.8, 3
+MOST_NAMED = 4
+
+
+@dataclass
+class Mistake:
+    task: str
+    title: str
+    detail: str
+    diagnosed: bool
+    rows: list[Row] = field(default_factory=list)
+
+
+def summary(rows: list[Row]) -> dict[str, float]:
+    scores = [row.result.score for row in rows] or [0.0]
+    return {
+        "Students": len(rows),
+        "Mean": fmean(scores),
+        "Median": median(scores),
+        "Full marks": sum(row.share >= 1 for row in rows),
+    }
+
+
+def distribution(rows: list[Row]) -> list[int]:
+    """How many are in each tenth of the marks, and then how many have full marks."""
+    counts = [0] * 11
+    for row in rows:
+        # Rounding first keeps 0.7 of the marks out of the sixties.
+        tenth = int(round(min(max(row.share, 0), 1) * 10, 9))
+        counts[10 if row.share >= 1 else min(tenth, 9)] += 1
+    return counts
+
+
+def nearly_all_fail(grid: Grid) -> list[Column]:
+    hard = [
+        column
+        for column in grid.columns
+        if column.rate.tried >= FEWEST_TRIES
+        and column.rate.tried - column.rate.passed >= NEARLY_ALL * column.rate.tried
+    ]
+    return sorted(hard, key=lambda column: column.rate.share)
+
+
+def shared_mistakes(grid: Grid) -> list[Mistake]:
+    """Students by diagnosis, and those without one by the cases they fail. Largest group first."""
+    groups: dict[object, Mistake] = {}
+    for row in grid.rows:
+        for task in row.result.tasks:
+            for code, found in {each.code: each for each in task.diagnoses}.items():
+                mistake = Mistake(task.id, found.title, found.advice, diagnosed=True)
+                groups.setdefault((task.id, code), mistake).rows.append(row)
+            if not task.diagnoses and (failing := _failing(task)):
+                if (task.id, failing) not in groups:
+                    groups[task.id, failing] = _same_cases(grid.tasks[task.id], failing)
+                groups[task.id, failing].rows.append(row)
+    shared = [group for group in groups.values() if group.diagnosed or len(group.rows) > 1]
+    return sorted(shared, key=lambda group: (-len(group.rows), not group.diagnosed))
+
+
+def _failing(task: TaskResult) -> tuple[int, ...]:
+    fine = ("passed", *UNTRIED)
+    return tuple(index for index, case in enumerate(task.cases) if case.outcome not in fine)
+
+
+def _same_cases(columns: list[Column], failing: tuple[int, ...]) -> Mistake:
+    named = [columns[index] for index in failing[:MOST_NAMED]]
+    detail = ", ".join(f"{column.number}. {column.problem_id}" for column in named)
+    if len(failing) > MOST_NAMED:
+        detail += f" and {len(failing) - MOST_NAMED} more"
+    cases = "case" if len(failing) == 1 else f"{len(failing)} cases"
+    return Mistake(columns[0].task, f"Lost points on the same {cases}", detail, diagnosed=False)

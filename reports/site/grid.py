@@ -1,0 +1,116 @@
+"""The class as a table of students by cases."""
+
+from dataclasses import dataclass, field
+
+from graders.results import Results, SubmissionResult
+from reports.marks import OUTCOMES, UNTRIED, count_outcomes
+from reports.site.problems import ProblemView
+from reports.site.views import Catalogue
+
+
+@dataclass
+class Rate:
+    name: str
+    passed: int = 0
+    tried: int = 0
+
+    @property
+    def share(self) -> float:
+        return self.passed / self.tried if self.tried else 0
+
+    @property
+    def percent(self) -> str:
+        """Only none is 0%, and only all is 100%."""
+        if not self.tried:
+            return "–"
+        some = 0 < self.passed < self.tried
+        return f"{min(max(self.share, 0.01), 0.99) if some else self.share:.0%}"
+
+
+@dataclass
+class Column:
+    task: str
+    number: int
+    anchor: str
+    problem_id: str
+    problem: ProblemView | None
+    rate: Rate
+    hidden: bool
+    tags: list[str]
+
+
+@dataclass
+class Row:
+    result: SubmissionResult
+    page: str
+    """The name of the student's file, in review/ and in students/."""
+    cells: str = ""
+    """A letter per column: "a" for the first of the grid's outcomes, and "." for no case."""
+    groups: list[int] = field(default_factory=list)
+
+    @property
+    def scores(self) -> dict[str, float]:
+        return {task.id: task.score for task in self.result.tasks}
+
+    @property
+    def share(self) -> float:
+        return self.result.score / self.result.max_score if self.result.max_score else 1
+
+    @property
+    def counts(self) -> list[tuple[str, int]]:
+        return count_outcomes(case for task in self.result.tasks for case in task.cases)
+
+    @property
+    def flags(self) -> list[str]:
+        errors = [task.error for task in self.result.tasks if task.error]
+        return list(dict.fromkeys(self.result.flags + errors))
+
+
+class Grid:
+    """A column is a position in a task, since each student may have problems of their own."""
+
+    def __init__(self, results: Results, pages: list[str], catalogue: Catalogue) -> None:
+        self.rows = [Row(student, page) for student, page in zip(results.submissions, pages)]
+        self.tasks: dict[str, list[Column]] = {task: [] for task in catalogue.tasks}
+        self._topics: dict[str, Rate] = {}
+        seen: set[str] = set()
+        for student in results.submissions:
+            self._count(student, catalogue)
+            seen.update(case.outcome for task in student.tasks for case in task.cases)
+        self.columns = [column for columns in self.tasks.values() for column in columns]
+        self.outcomes = [name for name in OUTCOMES if name in seen] + sorted(seen - set(OUTCOMES))
+        letters = {name: chr(ord("a") + index) for index, name in enumerate(self.outcomes)}
+        for row in self.rows:
+            cases = {task.id: task.cases for task in row.result.tasks}
+            row.cells = "".join(
+                "".join(letters[case.outcome] for case in cases.get(task, ())).ljust(len(each), ".")
+                for task, each in self.tasks.items()
+            )
+
+    @property
+    def topics(self) -> list[Rate]:
+        """The pass rate of each tag, lowest first."""
+        return sorted(self._topics.values(), key=lambda rate: (rate.share, rate.name))
+
+    def _count(self, student: SubmissionResult, catalogue: Catalogue) -> None:
+        for task in student.tasks:
+            columns = self.tasks[task.id]
+            for index, (case, problem) in enumerate(zip(task.cases, catalogue.problems(task))):
+                tags = problem.record.tags if problem else []
+                if index == len(columns):
+                    place = task.id, index + 1, catalogue.anchor(task.id, index + 1)
+                    rate = Rate(problem.name if problem else case.problem)
+                    hidden = bool(problem and problem.record.hidden)
+                    columns.append(Column(*place, case.problem, problem, rate, hidden, tags))
+                column = columns[index]
+                if column.problem_id != case.problem:
+                    column.problem_id = column.rate.name = "varies by student"
+                if column.problem is not problem:
+                    column.problem = None
+                if case.outcome not in UNTRIED:
+                    for rate in (column.rate, *map(self._topic, tags)):
+                        rate.tried += 1
+                        rate.passed += case.outcome == "passed"
+
+    def _topic(self, tag: str) -> Rate:
+        return self._topics.get(tag) or self._topics.setdefault(tag, Rate(tag))
