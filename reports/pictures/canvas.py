@@ -75,7 +75,9 @@ class Canvas:
     def reserve(self, spot: complex, half_width: float = 5) -> None:
         self._taken.append((spot, half_width))
 
-    def label(self, places: Iterable[complex], words: str, tone: str = "") -> None:
+    def label(
+        self, places: Iterable[complex], words: str, tone: str = "", on_line: bool = False
+    ) -> None:
         """Write at the first of the places that is clear, or else at the least crowded."""
         half = len(words) * LETTER_WIDTH / 2
         best, least = 0j, float("inf")
@@ -87,6 +89,11 @@ class Canvas:
             if not least:
                 break
         self.reserve(best, half)
+        if on_line:  # The line would show between the words.
+            self._labels.append(
+                f'<rect x="{best.real - half:.1f}" y="{best.imag - 6:.1f}" width="{2 * half:.1f}" '
+                f'height="12" rx="3" stroke-width="1" style="fill:{_PAPER}"/>'
+            )
         self.text(best, words, tone)
 
     def label_beside(self, spot: complex, words: str, tone: str = "") -> None:

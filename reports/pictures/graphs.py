@@ -84,7 +84,7 @@ def _flow(lp: LP, data: Mapping[str, Any], vectors: Vectors, whose: str) -> Mark
         f"{f'{whose} flow' if theirs else 'A maximum flow'} from {nodes[source]} to {nodes[sink]}"
     )
     caption = [
-        f"{title}, of value {show(lp.objective(flow), 6)}, written as flow of capacity.",
+        f"{title}, of value {show(lp.objective(flow), 6)}, shown beside each capacity.",
         f"Double rings are the source's side of {cut_name}.",
         f"The dashed edges leave it, and have capacity {show(capacity, 6)}.",
     ]
@@ -162,5 +162,5 @@ def _draw_nodes(canvas: Canvas, spots: list[complex], names: list[Label], marked
 
 
 def _name_edge(canvas: Canvas, curve: list[complex], words: str) -> None:
-    shares = (0.42, 0.55, 0.3, 0.68, 0.2)
-    canvas.label((curve[int(share * len(curve))] for share in shares), words)
+    shares = (0.34, 0.5, 0.66, 0.2, 0.78)
+    canvas.label((curve[int(share * len(curve))] for share in shares), words, on_line=True)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from math import atan2, ceil, degrees, floor, hypot, sqrt
 
 from markupsafe import Markup
@@ -48,9 +49,9 @@ def lp_picture(
     caption += [picture.lattice() if integer else "", picture.path(stops, path_name)]
     if best and theirs and window.holds(theirs):
         picture.canvas.reserve(window.spot(theirs), 7)
-    caption += [picture.answer(answer, best), picture.integer(integer)]
+    objective = picture.objective(best if answer.status == "optimal" else None)
+    caption += [picture.answer(answer, best), objective, picture.integer(integer)]
     caption += [picture.student_point(theirs), picture.student_ray(ray, theirs or best)]
-    caption.append(picture.objective(best if answer.status == "optimal" else None))
     picture.name_rows()
     caption.append("The slack variables are not drawn." * (lp.n > 2))
     title = f"The LP in the plane of {lp.variables[0]} and {lp.variables[1]}: {answer.status}"
@@ -87,7 +88,7 @@ def _window(
 
 
 def _pair(x: Point) -> str:
-    return f"({show(x[0], 4)}, {show(x[1], 4)})".replace("-", "−")
+    return f"({show(x[0], 4)},\u00a0{show(x[1], 4)})".replace("-", "−")
 
 
 @dataclass
@@ -135,7 +136,7 @@ class _Picture:
             if ends and line.row is not None:
                 shares = (0.17, 0.83, 0.28, 0.72, 0.39, 0.61, 0.5)
                 places = (ends[0] + share * (ends[1] - ends[0]) for share in shares)
-                self.canvas.label(places, f"row {line.row + 1}")
+                self.canvas.label(places, f"row {line.row + 1}", on_line=True)
 
     def objective(self, optimum: Point | None) -> str:
         p, q = (self.lp.sign * cost for cost in self.lp.c[:2])
@@ -149,8 +150,11 @@ class _Picture:
             start = complex(LEFT + WIDTH - 42, TOP + 42) - 15 * way
             self.canvas.line([start + 16j * way, start - 16j * way], "good", 1.4, "6 4")
         self.canvas.arrow([start, start + 32 * way], "good")
-        self.canvas.reserve(start + 24 * way)
-        self.canvas.label_beside(start + 32 * way, "better", "good")
+        for length in (0, 14, 28):
+            self.canvas.reserve(start + length * way, 3)
+        tip = start + 32 * way
+        steps = (complex(24 * way.real, 11 * way.imag), -14j, 15j, 28, -28, 24 - 14j, -24 - 14j)
+        self.canvas.label((tip + step for step in steps), "better", "good")
         return "The objective is constant along the dashed line."
 
     def answer(self, answer: Answer, best: Point | None) -> str:
@@ -182,6 +186,7 @@ class _Picture:
         if self.window.holds(x):
             spot = self.window.spot(x)
             self.canvas.line([spot + 9 * 1j**k for k in range(5)], "part", 2.2)
+            self.canvas.reserve(spot, 9)
             self.canvas.label_beside(spot, "integer", "part")
         return f"That is without integrality; the diamond is the integer optimum, {_pair(x)}."
 
@@ -213,7 +218,7 @@ class _Picture:
 
     def path(self, stops: list[Point], name: str) -> str:
         seen = [(k, self.window.spot(x)) for k, x in enumerate(stops) if self.window.holds(x)]
-        for (j, start), (k, end) in zip(seen, seen[1:]):
+        for (j, start), (k, end) in pairwise(seen):
             if k == j + 1 and abs(end - start) > 20:
                 self.canvas.arrow([start, end - 5 * unit(end - start)], "part", 2.2)
             elif k == j + 1:

@@ -7,35 +7,23 @@ from textwrap import dedent
 
 from markupsafe import Markup, escape
 
-from reference import LP, LpgradeError, solve_steps
-from reference.rationals import show, show_vector
+from reference import LP, solve_steps
+from reference.rationals import show_vector
 from reference.simplex.records import Dictionary, Pivot
-from reference.steps import Stage
+from reference.steps import Stage, record
 from reports.steps import describe_step
 from reports.steps.simplex import MOST
 from reports.typeset import _number, _variable, typeset
 
-MOST_SIZE, MOST_PIVOTS = 6, 10
-
-
-def short_run(lp: LP, most_pivots: int = MOST_PIVOTS, most_size: int = MOST_SIZE) -> list[object]:
-    """The steps of the simplex method, or none if they are too many to do by hand."""
-    if lp.m > most_size or lp.n > most_size + lp.relations.count("=") * 2 // 3:
-        return []
-    steps: list[object] = []
-    try:
-        for step in solve_steps(lp, "simplex"):
-            steps.append(step)
-            if (most_pivots := most_pivots - isinstance(step, Pivot)) < 0:
-                return []
-    except LpgradeError:
-        return []
-    return steps
+MOST_ROWS, MOST_COLUMNS, MOST_PIVOTS = 6, 10, 10
 
 
 def worked_steps(lp: LP) -> Markup:
     """The simplex steps as a lecturer would write them, or nothing if they are too long."""
-    return steps_html(short_run(lp))
+    if lp.m > MOST_ROWS or lp.n > MOST_COLUMNS:
+        return Markup()
+    steps, _ = record(solve_steps(lp, "simplex"))
+    return steps_html(steps if sum(isinstance(x, Pivot) for x in steps) <= MOST_PIVOTS else ())
 
 
 def steps_html(steps: Sequence[object]) -> Markup:
@@ -51,7 +39,7 @@ def _step(step: object, after: object) -> str:
         return f"<p><b>{escape(with_signs(step.title))}</b></p>{lp}"
     if isinstance(step, Dictionary) and max(len(step.basic), len(step.nonbasic)) <= MOST:
         return _dictionary(step, after if isinstance(after, Pivot) else None)
-    text = dedent(describe_step(step)).strip("\n")
+    text = step_text(step)
     if isinstance(step, Pivot):
         first, *tests, last = (escape(with_signs(line.strip())) for line in text.split("\n"))
         items = "".join(f"<li>{test}" for test in tests)
@@ -59,6 +47,10 @@ def _step(step: object, after: object) -> str:
     if "\n" in text:
         return f'<pre tabindex="0" style="white-space:pre;overflow-x:auto">{escape(text)}</pre>'
     return f"<p>{escape(with_signs(text))}</p>"
+
+
+def step_text(step: object) -> str:
+    return dedent(describe_step(step)).strip("\n")
 
 
 def with_signs(text: str) -> str:
@@ -88,7 +80,7 @@ def _equation(
 ) -> str:
     cells = f"<td>{_variable(name)}<td>=<td>{_number(value)}"
     for entry, variable in terms:
-        size = "" if show(abs(entry)) == "1" else f"{_number(abs(entry))}\u200a"
+        size = "" if abs(entry) == 1 else f"{_number(abs(entry))}\u200a"
         box = ' style="outline:1.5px solid;outline-offset:-1px"' * (variable == boxed)
         term = f"<td>{'−' if entry < 0 else '+'}<td{box}>{size}{_variable(variable)}"
         cells += term if entry else "<td><td>"

@@ -1,0 +1,176 @@
+"""A worked solution: the steps of one run, its answer, the check of its proof, and pictures."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from problem_bank import Problem
+from reference import LP, Answer, solve_steps
+from reference.conditions import Condition
+from reference.ellipsoid.optimize import Attempt
+from reference.ellipsoid.search import Iteration
+from reference.ellipsoid.update import Ellipsoid
+from reference.geometry import seidel
+from reference.integer.branching import IntegerAnswer
+from reference.interior.karmarkar import ProjectivePoint
+from reference.interior.path_following import PathPoint
+from reference.models import MODELS
+from reference.rationals import ZERO, Vector
+from reference.simplex.records import Snapshot
+from reference.steps import Stage, finish
+from reference.tolerance import Checker
+from reports.answers import describe_answer, describe_integer
+from reports.pictures import lp_picture, model_picture
+from reports.rendering import render
+from reports.typeset import typeset
+from reports.worked.blackboard import steps_html, with_signs
+
+FIRST_STEPS, LAST_STEPS, MOST_CHECKS = 120, 20, 60
+_PROOFS = {
+    "optimal": "x is feasible, and y proves that no feasible point is better.",
+    "infeasible": "The rows, multiplied by y and added, contradict each other or the bounds.",
+    "unbounded": "x is feasible, and stays so along the ray while the objective improves.",
+}
+
+
+class Check(NamedTuple):
+    subject: str
+    needs: str
+    found: str
+    holds: bool
+
+
+@dataclass
+class Solution:
+    """Show each step of a run to `watch`, and then set `result`, or `stopped` if there is none."""
+
+    problem: Problem
+    lp: LP
+    method: str = "simplex"
+    result: Answer | IntegerAnswer | None = None
+    stopped: str = ""
+    _first: list[object] = field(default_factory=list)
+    _last: deque[object] = field(default_factory=lambda: deque(maxlen=LAST_STEPS))
+    _count: int = 0
+
+    @classmethod
+    def by_simplex(cls, problem: Problem) -> "Solution":
+        solution = cls(problem, problem.lp)
+        solution.result = finish(solve_steps(problem.lp, "simplex"), solution.watch)
+        return solution
+
+    def watch(self, step: object) -> None:
+        self._count += 1
+        (self._first if self._count <= FIRST_STEPS else self._last).append(step)
+
+    @property
+    def steps(self) -> list[object]:
+        skipped = self._count - len(self._first) - len(self._last)
+        gap = [Stage(f"Steps left out here: {skipped:,}. lpgrade solve --steps prints all.")]
+        return [*self._first, *gap * bool(skipped), *self._last]
+
+    @property
+    def proven(self) -> Answer | None:
+        """The answer to the LP without integrality."""
+        return self.result.relaxation if isinstance(self.result, IntegerAnswer) else self.result
+
+    def answer_lines(self) -> list[str]:
+        if isinstance(self.result, IntegerAnswer):
+            text = describe_integer(self.lp, self.result)
+        else:
+            text = describe_answer(self.lp, self.result) if self.result else ""
+        return [with_signs(line.strip()) for line in text.splitlines()]
+
+    def proofs(self) -> Iterator[tuple[str, list[Check]]]:
+        """What is claimed, and the conditions that show it, each checked exactly."""
+        if (answer := self.proven) is None:
+            return
+        checker, claim = Checker(self.lp, answer, ZERO), _PROOFS[answer.status]
+        if isinstance(self.result, IntegerAnswer):
+            claim = f"For the relaxation: {claim}"
+            if self.result.x is not None:
+                yield _listed("The integer point is feasible.", checker.feasible(self.result.x))
+        yield _listed(claim, _conditions(checker, answer))
+
+    def pictures(self) -> Markup:
+        problem, result = self.problem, self.result
+        whole = result.x if isinstance(result, IntegerAnswer) else None
+        region = lp_picture(self.lp, answer=self.proven, whole=whole, **self._trail())
+        vectors = {"x": result.x} if result and result.x and _is_as_modelled(problem) else {}
+        return region + model_picture(problem.model, problem.data, vectors, whose="The")
+
+    def _trail(self) -> dict[str, Any]:
+        steps = self.steps
+        if path := [step.x for step in self._first if isinstance(step, Snapshot)]:
+            return {"path": path, "path_name": "the basic solutions"}
+        if path := [x.x for x in self._first if isinstance(x, PathPoint | ProjectivePoint)]:
+            return {"path": path, "path_name": "the iterates"}
+        if path := _seidel_path(steps):
+            return {"path": path, "path_name": "the best points so far that are clear of the box"}
+        return {"ellipses": _ellipses(self.lp, steps)}
+
+
+def solution_page(solutions: list[Solution]) -> bytes:
+    return worked_page("solution", solutions=solutions)
+
+
+def worked_page(template: str, **data: Any) -> bytes:
+    """It may be printed, so no character in it can steer a terminal."""
+    page = render(f"worked/{template}.html", typeset=typeset, steps_html=steps_html, **data)
+    return re.sub(rb"[\x00-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]", b" ", page)
+
+
+def _is_as_modelled(problem: Problem) -> bool:
+    model = MODELS.get(problem.model)
+    return model is not None and model.build(**problem.data) == problem.lp
+
+
+def _conditions(checker: Checker, answer: Answer) -> Iterator[Condition]:
+    if answer.status == "infeasible":
+        yield from checker.farkas(answer.y or ())
+        return
+    yield from checker.feasible(answer.x or ())
+    if answer.status == "optimal":
+        yield checker.attains(answer.x or ())
+        yield from checker.dual(answer.y or ())
+    else:
+        yield from checker.ray(answer.ray or ())
+
+
+def _listed(claim: str, conditions: Iterator[Condition]) -> tuple[str, list[Check]]:
+    checks = []
+    for holds, describe in islice(conditions, MOST_CHECKS):
+        subject, needs, found = map(with_signs, describe())
+        checks.append(Check(subject, needs, found, holds))
+    if rest := [each.holds for each in conditions]:
+        checks.append(Check("the rest", f"{len(rest):,} more conditions", "", all(rest)))
+    return claim, checks
+
+
+def _seidel_path(steps: list[object]) -> list[Vector]:
+    """A later start belongs to the search for a certificate, which is in another space."""
+    points, starts = [], 0
+    for step in steps:
+        starts += isinstance(step, seidel.Start)
+        if starts == 1 and isinstance(step, seidel.Start | seidel.Cut):
+            points.append(step.x if isinstance(step, seidel.Start) else step.after)
+    return [point.constant for point in points if not any(point.slope)]
+
+
+def _ellipses(lp: LP, steps: list[object]) -> list[Ellipsoid]:
+    """Those of the first search that is in the LP's own variables."""
+    found: list[Ellipsoid] = []
+    own = False
+    for step in steps:
+        if isinstance(step, Attempt | Stage) and found:
+            break
+        if isinstance(step, Attempt):
+            own = step.lp.variables == lp.variables
+        elif own and isinstance(step, Iteration):
+            found.append(step.ellipsoid)
+    return found

@@ -1,0 +1,136 @@
+"""A problem sheet and its key. The sheet's templates are handed nothing of the answers."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from pathlib import Path
+
+from graders.course.assignment import Assignment
+from graders.course.task import Task
+from graders.kinds.base import Case
+from graders.kinds.solve import Solve
+from problem_bank import Problem
+from reference import LP, InputError
+from reference.rationals import spell
+from reports.output.names import file_stems
+from reports.typeset import MOST_COLUMNS, MOST_ROWS
+from reports.worked.latex import document
+from reports.worked.parts import Key, Part, Question
+from reports.worked.solution import Solution, worked_page
+
+_SOLVE = (
+    "Solve each LP, and prove your answer. For an optimum, give x, its value and a dual solution "
+    "y. If no point is feasible, give multipliers y that add the rows up to a contradiction. If "
+    "the objective has no limit, give a feasible x and a ray."
+)
+_TELLING = re.compile("feasible|bounded|optim|empty|farkas|contradict", re.IGNORECASE)
+
+
+@dataclass
+class Worksheets:
+    """Gathers the files to write, and what the instructor should know about them."""
+
+    out: Path
+    title: str | None = None
+    files: dict[Path, bytes] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    _solved: dict[tuple[str, LP], Solution] = field(default_factory=dict)
+
+    def of_problems(self, problems: Sequence[Problem]) -> None:
+        part = Part("", _SOLVE)
+        for problem in filter(self._fits, problems):
+            part.questions.append(Question(f"Problem {len(part.answers) + 1}", problem.lp, []))
+            part.answers.append(Key(_about(problem), [], self._solution(problem)))
+        self._add([part], "", "sheet", "key")
+
+    def of_assignment(self, assignment: Assignment, students: Sequence[str] = ()) -> None:
+        """Its written tasks, or if it has none, the public cases of all."""
+        self.title = self.title or assignment.title
+        self.notes += assignment.warnings
+        tasks = [task for task in assignment.tasks if task.written] or assignment.tasks
+        varies = any(not draw.hidden for task in tasks for draw in task.personal)
+        if students and not varies:
+            raise InputError(
+                'every student would get the same sheet. For variants, add "per_student: true" '
+                'to a "generate" entry that is not hidden. Or leave out --students.'
+            )
+        for student, stem in zip(students, file_stems(students)):
+            parts = [self._part(task.for_student(student), len(tasks) > 1) for task in tasks]
+            self._add(parts, f"For {student}", f"sheets/{stem}", f"keys/{stem}")
+        if not students:
+            sample = "A sample: each student is graded on a sheet of their own." * varies
+            self.notes += [f"{sample} Make those with --students."] * varies
+            self._add([self._part(task, len(tasks) > 1) for task in tasks], sample, "sheet", "key")
+
+    def _part(self, task: Task, titled: bool) -> Part:
+        solves = isinstance(task.kind, Solve)
+        instructions = _SOLVE if solves and not task.written else task.kind.describe()
+        part = Part(task.settings.id * titled, instructions)
+        for number, case in enumerate((x for x in task.cases if not x.hidden), 1):
+            if self._fits(case.problem):
+                part.questions.append(self._question(task, case, number))
+                part.answers.append(self._key(case, solves))
+        return part
+
+    def _question(self, task: Task, case: Case, number: int) -> Question:
+        """Only written answers need the case's name, which may tell its status."""
+        name = case.problem.id
+        if task.written and _TELLING.search(name):
+            self.notes.append(
+                f'The name "{name}" hints at the answer, but answers are graded under it. '
+                "Copy the problem to a file, and give it a neutral id."
+            )
+        is_the_answer = task.settings.kind.lower() == "model"
+        return Question(
+            f"Problem {number}" + f": {name}" * task.written,
+            None if is_the_answer else case.problem.lp,
+            _facts(case.given),
+        )
+
+    def _key(self, case: Case, solves: bool) -> Key:
+        problem = case.problem
+        if not solves:
+            return Key(_about(problem), _facts(case.expected), None)
+        y = case.expected.get("y")
+        signed = {"With the signs that this task asks for, y": y} if y != problem.answer.y else {}
+        return Key(_about(problem), _facts(signed), self._solution(problem))
+
+    def _solution(self, problem: Problem) -> Solution:
+        if (key := (problem.id, problem.lp)) not in self._solved:
+            self._solved[key] = Solution.by_simplex(problem)
+        return self._solved[key]
+
+    def _fits(self, problem: Problem) -> bool:
+        if not (fits := problem.lp.m <= MOST_ROWS and problem.lp.n <= MOST_COLUMNS):
+            limit = f"{MOST_ROWS} rows and {MOST_COLUMNS} variables"
+            self.notes.append(f'"{problem.id}" is left out: a sheet has room for {limit}.')
+        return fits
+
+    def _add(self, parts: list[Part], subtitle: str, sheet: str, key: str) -> None:
+        if not (parts := [part for part in parts if part.questions]):
+            reasons = "".join(f"\n{note}" for note in self.notes)
+            raise InputError(f"no problem is left for a sheet. Name small, public ones.{reasons}")
+        title = self.title or "Worksheet"
+        bare = [Part(part.heading, part.instructions, part.questions) for part in parts]
+        for stem, heading, shown in (sheet, title, bare), (key, f"Key: {title}", parts):
+            page = {"title": heading, "subtitle": subtitle, "parts": shown}
+            self.files[self.out / f"{stem}.html"] = worked_page("sheet", **page)
+            self.files[self.out / f"{stem}.tex"] = document(heading, subtitle, shown)
+
+
+def _about(problem: Problem) -> str:
+    return f"{problem.title} ({problem.id})" if problem.title else problem.id
+
+
+def _facts(facts: Mapping[str, object]) -> list[str]:
+    return [f"{name} = {_whole(value)}" for name, value in facts.items() if value is not None]
+
+
+def _whole(value: object) -> str:
+    """Nothing is rounded or cut short, as a student has to compute with it."""
+    if isinstance(value, Mapping):
+        return f"{{{', '.join(f'{name}: {_whole(x)}' for name, x in value.items())}}}"
+    if isinstance(value, list | tuple):
+        return f"({', '.join(map(_whole, value))})"
+    return spell(value) if isinstance(value, Fraction) else str(value)
