@@ -1,6 +1,6 @@
 "use strict";
 // The table arrives with names and scores. This adds the cells, for one page of rows at a time.
-const MOST_CELLS = 2500;
+const MOST_CELLS = 2000;
 const byId = (id) => document.getElementById(id);
 const { outcomes, columns } = JSON.parse(byId("data").textContent);
 const table = byId("grid");

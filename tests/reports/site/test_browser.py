@@ -111,7 +111,7 @@ def test_a_large_class_is_paged_but_printed_whole(page, tmp_path, make_class):
 def test_names_and_scores_need_no_script(browser, index):
     page = browser.new_page(java_script_enabled=False)
     page.goto(index)
-    assert page.inner_text("#grid tbody tr").split()[:4] == ["s10", "9", "/", "40"]
+    assert page.inner_text("#grid tbody tr").split()[:5] == ["s10", "public", "9", "/", "40"]
     page.close()
 
 
