@@ -7,6 +7,7 @@ from functools import partial
 from graders.course.assignment import Assignment
 from graders.course.submissions import Submission
 from graders.course.task import Task
+from graders.feedback.candidates import Candidates
 from graders.grading import grade_submission
 from graders.marking import problem_record
 from graders.results import FORMAT, Results, SubmissionResult, TaskRecord
@@ -19,9 +20,14 @@ def grade(
     *,
     jobs: int | None = None,
     progress: Callable[[SubmissionResult], None] | None = None,
+    feedback: bool = True,
 ) -> Results:
-    """Grade the submissions, `jobs` at a time (by default one per core)."""
-    job, done = partial(grade_submission, assignment), []
+    """Grade the submissions, `jobs` at a time (by default one per core).
+
+    With `feedback`, a failed task gets a counterexample and diagnoses. The marks are the same.
+    """
+    stocks = [Candidates(task) for task in assignment.tasks if feedback]
+    job, done = partial(grade_submission, assignment, stocks=stocks), []
     with closing(run_jobs(job, submissions, jobs or available_cores())) as results:
         for result in results:
             done.append(result)

@@ -1,17 +1,18 @@
 """Grading one submission."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 
 from graders.course.assignment import Assignment
 from graders.course.submissions import Submission, main_file, top_file
 from graders.course.task import Task
 from graders.explaining import explain
+from graders.feedback.candidates import Candidates
+from graders.feedback.search import Search
 from graders.kinds.base import Case
-from graders.marking import mark, problem_record
-from graders.results import CaseResult, SubmissionResult, TaskResult
-from graders.running.callbacks import Switchboard
+from graders.marking import Trial, mark, problem_record, run_case
+from graders.results import CaseResult, Diagnosis, Example, SubmissionResult, TaskResult
 from graders.running.launching import Launcher
 from graders.running.session import LOAD_TIMEOUT, Program, Session
 from graders.written import AnswerSheet
@@ -24,6 +25,8 @@ class Attempt:
     def __init__(self, task: Task, submission: Submission, launcher: Launcher) -> None:
         self._task = task.for_student(submission.id)
         self._results: dict[str, CaseResult] = {}
+        self._trials: list[Trial] = []
+        self._feedback: tuple[Example | None, list[Diagnosis]] | None = None
         self._error, self._session = submission.error, None
         if self._error:
             return
@@ -63,14 +66,27 @@ class Attempt:
         reuse = True
         for case in cases:
             stale = session.used
-            result = run_case(self._task, case, session)
-            reuse &= result.outcome == "passed"
+            trial = run_case(self._task, case, session)
+            reuse &= trial.result.outcome == "passed"
             if stale and not reuse:
                 session.close()
-                result = run_case(self._task, case, session)
+                trial = run_case(self._task, case, session)
             if not reuse:
                 session.close()
-            self._results[case.problem.id] = result
+            self._results[case.problem.id] = trial.result
+            self._trials.append(trial)
+
+    @property
+    def met_hidden(self) -> bool:
+        return any(trial.case.hidden for trial in self._trials)
+
+    def look_into(self, candidates: Candidates, exposed: bool) -> None:
+        """Explain the failures so far, if there are any and that has not been done."""
+        if self._session and not self._feedback and any(trial.failed for trial in self._trials):
+            with closing(self._session) as session:
+                self._feedback = Search(
+                    self._task, candidates, session, self._trials, exposed
+                ).run()
 
     def result(self) -> TaskResult:
         settings = self._task.settings
@@ -82,7 +98,10 @@ class Attempt:
         passed = all(case.outcome == "passed" for case in cases)
         score = settings.points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in self._task.cases if case.personal]
-        return TaskResult(settings.id, score, settings.points, None, cases, self._error, own)
+        result = TaskResult(settings.id, score, settings.points, None, cases, self._error, own)
+        result.example, result.diagnoses = self._feedback or (None, [])
+        result.counterexample = result.example.problem.lp if result.example else None
+        return result
 
 
 def _program(task: Task, submission: Submission) -> Program:
@@ -95,20 +114,21 @@ def _program(task: Task, submission: Submission) -> Program:
     return Program(submission.files, main, task.names, settings.timeout, memory, task.adapter)
 
 
-def run_case(task: Task, case: Case, session: Session) -> CaseResult:
-    switchboard, request = Switchboard(case, task.settings), task.request(case)
-    reply = session.call(request, switchboard.answer)
-    return mark(task, case, reply, switchboard.calls)
-
-
 def grade_submission(
-    assignment: Assignment, submission: Submission, launcher: Launcher
+    assignment: Assignment,
+    submission: Submission,
+    launcher: Launcher,
+    stocks: Sequence[Candidates] = (),
 ) -> SubmissionResult:
+    """`stocks` has one entry for each task, or none for marks without feedback."""
     attempts = [Attempt(task, submission, launcher) for task in assignment.tasks]
-    # All that a student will be shown is run before their code meets a hidden problem.
+    # All of its own output that a student will be shown comes before any hidden problem.
     for hidden in (False, True):
         for attempt in attempts:
             attempt.run(hidden)
+        exposed = any(attempt.met_hidden for attempt in attempts)
+        for attempt, candidates in zip(attempts, stocks):
+            attempt.look_into(candidates, exposed)
     tasks = [attempt.result() for attempt in attempts]
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
     flags = list(dict.fromkeys(flag for task in tasks for flag in _flags(task)))

@@ -4,6 +4,7 @@ import traceback
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
+from typing import Any, NamedTuple
 
 from msgspec import to_builtins
 
@@ -12,7 +13,9 @@ from graders.explaining import explain
 from graders.kinds.base import Case, Finding
 from graders.kinds.returned import Call, Malformed, Returned, display
 from graders.results import CaseResult, Check, ProblemRecord
+from graders.running.callbacks import Switchboard
 from graders.running.replies import Reply
+from graders.running.session import Session
 from reference.rationals import plain
 
 MAX_CHECKS = 40
@@ -25,6 +28,26 @@ _OUTCOMES = {
     "oversized": "malformed",
     "refused": "malformed",
 }
+
+
+class Trial(NamedTuple):
+    """One run of a student's code on one case."""
+
+    case: Case
+    reply: Reply
+    result: CaseResult
+    calls: Sequence[Call]
+
+    @property
+    def failed(self) -> bool:
+        return self.result.outcome not in ("passed", "unjudged")
+
+
+def run_case(task: Task, case: Case, session: Session, **changes: Any) -> Trial:
+    """`changes` are to the request, such as another timeout."""
+    switchboard = Switchboard(case, task.settings)
+    reply = session.call(task.request(case) | changes, switchboard.answer)
+    return Trial(case, reply, mark(task, case, reply, switchboard.calls), switchboard.calls)
 
 
 def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:

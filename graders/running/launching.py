@@ -5,10 +5,12 @@ import json
 import os
 import queue
 import select
+import shutil
 import signal
 import socket
 import subprocess
 import sys
+import tempfile
 import threading
 from pathlib import Path
 from typing import Any, Protocol
@@ -46,41 +48,49 @@ class Launcher:
 
     def __init__(self) -> None:
         self._forks = sys.platform == "linux" and os.environ.get("LPGRADE_START") != "spawn"
-        self._server = _ForkServer() if self._forks else None
+        self._scratch = Path(tempfile.mkdtemp(prefix="lpgrade-"))
+        self._server = _ForkServer(self._scratch) if self._forks else None
 
     def start(self) -> Process:
+        # A temporary file must not carry a hidden problem over to the next worker.
+        shutil.rmtree(self._scratch, ignore_errors=True)
+        with contextlib.suppress(OSError):
+            self._scratch.mkdir(mode=0o700)
         if self._server is None:
-            return _Spawned()
+            return _Spawned(self._scratch)
         try:
             return _Forked(self._server)
         except (OSError, ValueError):  # The last student's code brought the server down.
             self._server.close()
-            self._server = _ForkServer()
+            self._server = _ForkServer(self._scratch)
             return _Forked(self._server)
 
     def close(self) -> None:
         if self._server:
             self._server.close()
+        shutil.rmtree(self._scratch, ignore_errors=True)
 
 
-def _interpreter(mode: str, **streams: Any) -> "subprocess.Popen[bytes]":
+def _interpreter(mode: str, scratch: Path, **streams: Any) -> "subprocess.Popen[bytes]":
     # The import path is ours, less the folder that we were run from.
     path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
     kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
     return subprocess.Popen(
         [sys.executable, str(_START), mode, json.dumps(path)],
-        env=kept | _ENVIRONMENT,
+        env=kept | _ENVIRONMENT | {"TMPDIR": str(scratch)},
         start_new_session=True,
         **streams,
     )
 
 
 class _ForkServer:
-    def __init__(self) -> None:
+    def __init__(self, scratch: Path) -> None:
         self.control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
         self.control.settimeout(60)
         with theirs:
-            self._process = _interpreter("forking", stdin=theirs, stdout=subprocess.DEVNULL)
+            self._process = _interpreter(
+                "forking", scratch, stdin=theirs, stdout=subprocess.DEVNULL
+            )
 
     def close(self) -> None:
         self.control.close()
@@ -144,8 +154,10 @@ class _Forked:
 class _Spawned:
     """Threads do the waiting, because Windows cannot poll a pipe."""
 
-    def __init__(self) -> None:
-        self._process = _interpreter("spawned", stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def __init__(self, scratch: Path) -> None:
+        self._process = _interpreter(
+            "spawned", scratch, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
         self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=4)
         self._ended = False

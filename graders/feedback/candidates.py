@@ -1,0 +1,168 @@
+"""The problems that a task's counterexample may be: fair, in its scope, and not hidden."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import chain, islice
+
+from msgspec import structs
+
+from graders.course.selection import derive_seed
+from graders.course.task import Task
+from graders.feedback import pool
+from graders.feedback.shrinking import bare, numbers, size
+from graders.feedback.trials import Candidate
+from graders.kinds.base import Case
+from problem_bank import Problem
+from problem_bank.generators import Recipe, problems
+from reference import LP
+from reference.algebra.gauss import rank
+from reference.errors import LpgradeError
+
+NAME = "counterexample"
+SURVEY, RESERVE = 40, 400
+"""How many drawn LPs everyone who fails is tried on, and how many more if need be."""
+ORDINARY_SPREAD = 1000
+COMMON_NUMBER = 20
+_REMEMBERED = 5000
+_CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row")
+
+
+class Candidates:
+    """One task's, shared by the class. What it remembers saves time, and changes no result."""
+
+    def __init__(self, task: Task) -> None:
+        self._task = task
+        self._known: dict[LP, list[Candidate]] = {}
+        self._drawn: dict[Recipe, list[Candidate]] = {}
+
+    def of(self, lp: LP) -> list[Candidate]:
+        if lp not in self._known:
+            if len(self._known) >= _REMEMBERED:
+                self._known.clear()
+            self._known[lp] = self._made(Problem(NAME, lp))
+        return self._known[lp]
+
+    @cached_property
+    def survey(self) -> list[Candidate]:
+        form = self._task.kind.form
+        lps = chain(pool.picked(form, self._senses[0]), pool.drawn(form, self._senses, SURVEY))
+        found = [each for lp in dict.fromkeys(lps) for each in self.of(lp)]
+        return sorted(found, key=lambda each: size(each.case.problem.lp))
+
+    def reserve(self) -> Iterator[LP]:
+        lps = pool.drawn(self._task.kind.form, self._senses, SURVEY + RESERVE)
+        return islice(lps, SURVEY, None)
+
+    def like(self, problem: Problem, loops: bool) -> Iterator[Candidate]:
+        """New problems of the same sort, which take nothing else from this one."""
+        if problem.model:
+            recipes = [Recipe(problem.model, cols=cols) for cols in (3, 4, None)]
+        else:
+            kinds = dict.fromkeys([problem.answer.status.replace("optimal", "feasible"), "ties"])
+            kinds |= dict.fromkeys(x for x in ("degenerate", "dependent-rows") if x in problem.tags)
+            recipes = [Recipe("cycling", rule=rule) for rule in _CYCLING_RULES if loops]
+            recipes += [Recipe(kind, side, side + 1) for side in (3, 5, 8) for kind in kinds]
+        for recipe in recipes:
+            if recipe not in self._drawn:
+                self._drawn[recipe] = self._generated(recipe)
+            yield from self._drawn[recipe]
+
+    def _generated(self, recipe: Recipe) -> list[Candidate]:
+
+        task, found = self._task, []
+        # The assignment's seed has no part in this one, which students could work back from.
+        recipe = structs.replace(recipe, count=4, seed=derive_seed(NAME, recipe.kind))
+        with suppress(LpgradeError):
+            for each in problems(task.scope.fit(task.kind.fit(recipe))):
+                found += self._made(replace(each, id=NAME, title="", tags=(), notes="", source=""))
+        return found
+
+    def _made(self, problem: Problem) -> list[Candidate]:
+        try:
+            cases = [case for case in self._task.cases_of(problem) if self._suits(case)]
+            for case in cases:
+                self._task.request(case)
+        except Exception:  # A kind need not expect our LPs, and no mark depends on them.
+            return []
+        return [Candidate(problem.lp, case) for case in cases]
+
+    def _suits(self, case: Case) -> bool:
+        """It asks nothing of the code that the task's own cases do not."""
+        lp = case.problem.lp
+        if not (lp.m and lp.n) or not _demands(case) <= self._demands or _shape(lp) in self._hidden:
+            return False
+        settings, answer = self._task.settings, list(_fractions(case.expected.values()))
+        exactly = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
+        if exactly and any(x.denominator.bit_count() > 1 for x in (*answer, *numbers(lp))):
+            return False
+        spread = _spread([*numbers(lp), *answer])
+        return spread <= ORDINARY_SPREAD or spread <= self._spread
+
+    def echoes_hidden(self, lp: LP, cases: Iterable[Case]) -> bool:
+        """Whether it has a telling number or row of one of these cases that is hidden."""
+        own = _marks(lp)
+        hidden = [case.problem.lp for case in cases if case.hidden]
+        return any(_shape(lp) == _shape(other) or own & _marks(other) for other in hidden)
+
+    @cached_property
+    def _senses(self) -> list[str]:
+        return sorted({case.problem.lp.sense for case in self._task.cases})
+
+    @cached_property
+    def _hidden(self) -> set[object]:
+        return {_shape(case.problem.lp) for case in self._task.cases if case.hidden}
+
+    @cached_property
+    def _demands(self) -> set[object]:
+        return {demand for case in self._task.cases for demand in _demands(case)}
+
+    @cached_property
+    def _spread(self) -> Fraction:
+        cases = self._task.cases
+        return max(
+            _spread([*numbers(x.problem.lp), *_fractions(x.expected.values())]) for x in cases
+        )
+
+
+def _demands(case: Case) -> set[object]:
+    """What a course may leave out of its problems without saying so in `scope`."""
+    lp = case.problem.lp
+    found: set[object] = {lp.sense, *lp.relations, str(case.expected.get("status"))}
+    found |= {tuple(end if end is None else bool(end) for end in bound) for bound in lp.bounds}
+    equations = [row for row, relation in zip(lp.A, lp.relations) if relation == "="]
+    facts = {
+        "negative b": any(b < 0 for b in lp.b),
+        "fractions": any(x.denominator > 1 for x in numbers(lp)),
+        "dependent equations": 0 < len(equations) <= 12 and rank(equations) < len(equations),
+    }
+    return found | {name for name, holds in facts.items() if holds}
+
+
+def _fractions(values: Iterable[object]) -> Iterator[Fraction]:
+    for value in values:
+        if isinstance(value, list | tuple):
+            yield from _fractions(value)
+        elif isinstance(value, Fraction) and value:
+            yield value
+
+
+def _spread(entries: list[Fraction]) -> Fraction:
+    """The largest size over the smallest, which is what strains floating point."""
+    sizes = [Fraction(1), *map(abs, entries)]
+    return max(sizes) / min(sizes)
+
+
+def _shape(lp: LP) -> object:
+    """The same whatever the names and the order of the rows."""
+    lp = bare(lp)
+    return lp.sense, lp.c, lp.bounds, tuple(sorted(zip(lp.A, lp.relations, lp.b)))
+
+
+def _marks(lp: LP) -> set[object]:
+    """The numbers and rows by which one would know the LP again."""
+    rare = {abs(x) for x in numbers(lp) if max(abs(x.numerator), x.denominator) > COMMON_NUMBER}
+    rows = [tuple(sorted(abs(x) for x in (*row, b) if x)) for row, b in zip(lp.A, lp.b)]
+    return {*rare, *(row for row in rows if len(set(row)) > 3)}

@@ -1,0 +1,67 @@
+"""Runs of a student's code that count for no mark, paid for from a budget of calls."""
+
+from typing import NamedTuple
+
+from graders.course.task import Task
+from graders.kinds.base import Case
+from graders.marking import Trial, run_case
+from graders.running.session import Session
+from reference import LP
+
+BUDGET = 700
+SHORT_LIMIT = 0.04
+"""CPU seconds for a candidate. A tiny LP takes about a hundredth of it."""
+SEED = 0
+"""Unlike a case's own seed, it tells nothing of the assignment's."""
+_CHARGES = {"timeout": 60, "memory": 60, "crash": 30, "refused": 5, "oversized": 60, "stalled": 700}
+
+
+class Candidate(NamedTuple):
+    source: LP
+    """What the kind made the case from."""
+    case: Case
+
+
+class Prober:
+    def __init__(self, task: Task, session: Session, graded: list[Trial]) -> None:
+        self._task, self._session = task, session
+        self._loops = any(trial.result.outcome == "timeout" for trial in graded)
+        passed = (trial.case for trial in graded if not trial.failed and not trial.case.hidden)
+        self._warm_up = min(passed, key=lambda case: cost(case.problem.lp), default=None)
+        self._tried: dict[LP, list[Case]] = {}
+        self.left = BUDGET
+        self.trials: list[Trial] = []
+        self.failures: list[tuple[Candidate, Trial]] = []
+
+    def fails(self, candidate: Candidate) -> bool:
+        """Whether the code fails a candidate that it has not been tried on yet."""
+        case = candidate.case
+        tried = self._tried.setdefault(case.problem.lp, [])
+        if self.left <= 0 or any(case.given == other.given for other in tried):
+            return False
+        tried.append(case)
+        if self._warm_up and not self._session.used:  # A first call may import a library.
+            self.left -= 1
+            run_case(self._task, self._warm_up, self._session)
+        limit = min(SHORT_LIMIT * cost(case.problem.lp), self._task.settings.timeout)
+        trial = run_case(self._task, case, self._session, timeout=limit, seed=SEED)
+        charge = _CHARGES.get(trial.reply.outcome, 1) * cost(case.problem.lp)
+        self.left -= charge + len(trial.calls) // 4
+        # Past the short limit, code that never ran out of time on a real case is merely slow.
+        slow = trial.result.outcome == "timeout" and not self._loops
+        if slow or trial.result.outcome == "unjudged":
+            return False
+        self.trials.append(trial)
+        if trial.failed:
+            self.failures.append((candidate, trial))
+        return trial.failed
+
+    def confirm(self, case: Case) -> Trial:
+        """A run as for a mark: in a fresh worker, under the task's own limits."""
+        self._session.close()
+        return run_case(self._task, case, self._session, seed=SEED)
+
+
+def cost(lp: LP) -> int:
+    """How many calls on a tiny LP one on this LP counts for."""
+    return 1 + lp.m * lp.n // 40
