@@ -8,6 +8,8 @@ from graders.course.assignment import Assignment
 from graders.course.submissions import Submission
 from graders.course.task import Task
 from graders.grading import Attempt
+from graders.mistakes import MISTAKES
+from graders.mistakes.survey import survey
 from graders.running.launching import Launcher
 
 TIME_SHARE = 1 / 3
@@ -24,14 +26,15 @@ class Review:
 def validate(assignment: Assignment, solution: Submission | None = None) -> Review:
     review = Review(faults=list(assignment.warnings))
     for task in assignment.tasks:
-        _survey(task, review)
+        _describe(task, review)
+        _try_mistakes(task, review)
         if solution:
             with closing(Launcher()) as launcher:
                 _try(task, solution, launcher, review)
     return review
 
 
-def _survey(task: Task, review: Review) -> None:
+def _describe(task: Task, review: Review) -> None:
     name, hidden = f'Task "{task.settings.id}"', sum(case.hidden for case in task.cases)
     statuses = Counter(str(x.expected["status"]) for x in task.cases if "status" in x.expected)
     mix = "".join(f", {count} {status}" for status, count in statuses.most_common())
@@ -47,6 +50,34 @@ def _survey(task: Task, review: Review) -> None:
     if [part for part, weight in task.credit.items() if weight] == ["status"] and statuses:
         share = max(statuses.values()) / len(task.cases)
         review.warnings.append(f"{name} marks the status alone: a guess earns {share:.0%}.")
+
+
+def _try_mistakes(task: Task, review: Review) -> None:
+    found = survey(task)
+    if found is None or not (count := len(found.caught) + len(found.missed)):
+        return
+    name = f'Task "{task.settings.id}"'
+    untried = f" Cases too large or too many to try: {found.untried}." * bool(found.untried)
+    review.facts.append(
+        f"{name}: catches {len(found.caught)} of the {count} known mistakes that apply.{untried}"
+    )
+    if not found.missed:
+        return
+    lines = [f"{name} would give full marks in spite of these mistakes:"]
+    for mistake, problems in found.missed.items():
+        lines.append(f"{MISTAKES[mistake].title}. Caught by: {', '.join(problems)}.")
+    entry = f"- bank: [{', '.join(_cover(list(found.missed.values())))}]"
+    review.warnings.append("\n  ".join([*lines, f'To catch them all, add to "problems": {entry}']))
+
+
+def _cover(choices: list[list[str]]) -> list[str]:
+    """A few problems, with one from each list among them."""
+    chosen = []
+    while choices:
+        [(best, _)] = Counter(name for names in choices for name in names).most_common(1)
+        chosen.append(best)
+        choices = [names for names in choices if best not in names]
+    return chosen
 
 
 def _try(task: Task, solution: Submission, launcher: Launcher, review: Review) -> None:

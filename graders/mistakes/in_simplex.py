@@ -6,6 +6,7 @@ LIMITING = "if entry > EPS]"
 LARGEST = {"int(improving[0])": "int(reduced[: self.real].argmax())"}
 FIRST_ROW = {"min(tied, key=self.basis.__getitem__)": "tied[0]"}
 BUILD = "    tableau = Tableau(A, b, relations)\n"
+SIZES = "    m, n = A.shape\n    unit,"
 PHASE_ONE = "farkas = phase_one(tableau)"
 PHASE_TWO = "    column = tableau.optimize(costs)\n"
 DRIVE_OUT = "if basic >= tableau.real and entries.max() > EPS:"
@@ -145,8 +146,7 @@ IN_SIMPLEX = {
         "Free variables and negative lower bounds are taken as x >= 0",
         {
             "if low != 0]]])": "if False]]])",
-            "    m, n = A.shape\n    unit,": "    c, A, b = (np.array(x, float) for x in (c, A, b))\n"
-            "    m, n = A.shape\n    unit,",
+            SIZES: "    c, A, b = (np.array(data, dtype=float) for data in (c, A, b))\n" + SIZES,
             '[(0, None)] * len(c), "max")': FREE_VARIABLES,
         },
         template="seidel",
@@ -154,7 +154,7 @@ IN_SIMPLEX = {
     "dual-sign": Mistake(
         "A dual's sign is not restored after negating a row, or between min and max",
         {
-            '"x": x, "y": tableau.prices(costs)': '"x": x, "y": tableau.signs * tableau.prices(costs)',
+            "tableau.prices(costs)}": "tableau.signs * tableau.prices(costs)}",
             'flip * answer["y"]': 'answer["y"]',
         },
     ),

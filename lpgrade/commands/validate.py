@@ -10,7 +10,7 @@ from lpgrade.terminal import say
 @click.argument("assignment", type=PATH)
 @click.argument("solution", type=PATH, required=False)
 def command(assignment: Path, solution: Path | None) -> None:
-    """Check an assignment, and that your own SOLUTION gets full marks."""
+    """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
     from graders.course.submissions import read_submission
     from graders.validating import validate

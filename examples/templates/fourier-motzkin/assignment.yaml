@@ -21,9 +21,11 @@ tasks:
     arrays: lists
     points: 45
     problems:
-      - bank: [diet, fractional-equations, one-feasible-point]
+      - bank: [diet, fractional-equations, inexact-crossing, one-feasible-point]
       - bank: [empty-triangle, three-way-conflict, mixed-sign-farkas, narrow-miss, same-left-side]
       - generate: {kind: feasible, rows: 6, cols: 3, count: 3}
+        hidden: true
+      - bank: [hairline-miss, small-solution, zero-equals-three]
         hidden: true
       - generate: {kind: one-point, rows: 5, cols: 3, count: 2}
         hidden: true

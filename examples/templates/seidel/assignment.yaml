@@ -12,6 +12,10 @@ tasks:
       # Strips, parallel rows, and regions that hold a whole line.
       - bank: [parallel-strips, opposite-rows, same-left-side, open-strip, line-in-the-region]
       - bank: [downhill-objective, three-lines-meet, unbounded-face, large-solution, narrow-miss]
+      # An endless region with an optimum, and a row of zeros.
+      - bank: [elimination, zero-equals-three]
+      - bank: [small-solution, hairline-miss, looser-row-first]
+        hidden: true
       - generate: {kind: feasible, rows: 30, cols: 2, count: 2}
       - generate: {kind: feasible, rows: 25, cols: 3, count: 2}
         hidden: true
@@ -29,7 +33,7 @@ tasks:
     scope: [at most 3 variables]
     points: 30
     problems:
-      - bank: [empty-triangle, narrow-miss, diet]
+      - bank: [empty-triangle, narrow-miss, diet, line-in-the-region]
       - generate: {kind: infeasible, rows: 20, cols: 2, count: 2}
       - generate: {kind: feasible, rows: 20, cols: 2, count: 2}
       - generate: {kind: infeasible, rows: 20, cols: 3, count: 3}
