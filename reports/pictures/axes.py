@@ -1,9 +1,9 @@
 """The frame of a picture of the plane, with its scales."""
 
+from decimal import Context
 from fractions import Fraction
 from math import ceil, floor, log10
 
-from reference.rationals import show
 from reports.pictures.canvas import Canvas, shortened
 from reports.pictures.plane import HEIGHT, LEFT, TOP, WIDTH, Window
 
@@ -43,8 +43,9 @@ def _ticks(low: Fraction, size: Fraction) -> list[tuple[Fraction, str]]:
 
 def _decimal(value: Fraction) -> str:
     """A tick's number, or nothing if it does not fit."""
-    if not value or 1e-4 < abs(value) < 1e5:
+    if not value or Fraction(1, 1000) <= abs(value) < 1e5:
         words = f"{float(value):.12g}"
     else:
-        words = show(value, 4).replace("e+", "e")
+        rounded = Context(prec=4).divide(value.numerator, value.denominator)
+        words = f"{rounded.normalize():e}".replace("e+", "e")
     return words.replace("-", "−") if len(words) <= _LONGEST and Fraction(words) == value else ""

@@ -84,7 +84,8 @@ def _flow(lp: LP, data: Mapping[str, Any], vectors: Vectors, whose: str) -> Mark
         f"{f'{whose} flow' if theirs else 'A maximum flow'} from {nodes[source]} to {nodes[sink]}"
     )
     caption = [
-        f"{title}, of value {show(lp.objective(flow), 6)}, shown beside each capacity.",
+        f"{title}, of value {show(lp.objective(flow), 6)}.",
+        "Each edge shows how much of its capacity is used.",
         f"Double rings are the source's side of {cut_name}.",
         f"The dashed edges leave it, and have capacity {show(capacity, 6)}.",
     ]
@@ -109,7 +110,8 @@ def _selection(model: str, lp: LP, data: Mapping[str, Any], vectors: Vectors, wh
     weighted = any(cost != 1 for cost in lp.c)
     for k, share in enumerate(shares):
         if (words := _share_words(share, lp.c[k] if weighted else None)) and on_nodes:
-            canvas.label([spots[k] + step for step in (-25j, 26j, 40, -40)], words)
+            outward = 26j if spots[k].imag > canvas.height / 2 else -26j
+            canvas.label([spots[k] + step for step in (outward, 1.6 * outward, -outward)], words)
         elif words:
             _name_edge(canvas, curves[k], words)
     name = model.replace("-", " ")

@@ -9,7 +9,7 @@ Ends = tuple[int, int]
 
 
 def in_circle(count: int) -> list[complex]:
-    radius = min(WIDTH / 2 - 40, 50 + 14 * count)
+    radius = min(WIDTH / 2 - 40, 50 + 18 * count)
     centre = complex(WIDTH / 2, radius + 44)
     return [centre + rect(radius, 2 * pi * k / count - pi / 2) for k in range(count)]
 
@@ -32,8 +32,10 @@ def network(count: int, edges: Sequence[Ends], source: int, sink: int) -> list[c
         reached = [v for u in columns[-1] for v in rest if (u, v) in edges]
         columns.append(list(dict.fromkeys(reached)) or rest)
         rest = [node for node in rest if node not in columns[-1]]
-    if len(columns) > 4 or max(map(len, columns)) > 4:
-        return in_circle(count)
+    if len(columns) > 3 or max(map(len, columns)) > 4:
+        order = [node for column in columns for node in column] + [sink]
+        ring = in_circle(count)
+        return [ring[order.index(node)] for node in range(count)]
     return in_columns([*columns, [sink]], row=ROW + 22)
 
 

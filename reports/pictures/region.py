@@ -18,7 +18,7 @@ from reports.pictures.plane import HEIGHT, LEFT, ORIGIN, TOP, WIDTH, Limit, Poin
 
 Numbers = Sequence[Number]
 
-MOST_LATTICE, MOST_NUMBERED = 500, 12
+MOST_LATTICE, MOST_NUMBERED, MOST_ELLIPSES = 500, 12, 7
 _CENTRE = complex(LEFT + WIDTH / 2, TOP + HEIGHT / 2)
 
 
@@ -32,11 +32,13 @@ def lp_picture(
     path_name: str = "the method's points",
     ellipses: Sequence[Ellipsoid] = (),
     whole: Numbers | None = None,
+    radius: Fraction | None = None,
 ) -> Markup:
     """The region, the objective and the answer, or nothing if the LP does not lie in a plane.
 
     `point` and `ray` are a student's, and are left out if they do not fit the LP. `answer` is
-    the proven one, if it is at hand. `whole` is an integer optimum.
+    the proven one, if it is at hand. `whole` is an integer optimum. With a `radius`, the view
+    is of the ball of that radius at the origin.
     """
     if (limits := plane.limits_of(lp)) is None:
         return Markup()
@@ -44,6 +46,8 @@ def lp_picture(
     theirs, best, integer = (_in_plane(lp, x) for x in (point, answer.x, whole))
     stops = [x for each in path if (x := _in_plane(lp, each))]
     window = _window(limits, best, [x for x in (theirs, integer, *stops) if x], answer, ellipses)
+    if radius:
+        window = Window.around([(-radius, -radius), (radius, radius)], Fraction(1, 10))
     picture = _Picture(lp, limits, window, framed(window, lp.variables))
     caption = [picture.region(answer), picture.rows(), picture.ellipses(ellipses)]
     caption += [picture.lattice() if integer else "", picture.path(stops, path_name)]
@@ -224,9 +228,10 @@ class _Picture:
             elif k == j + 1:
                 self.canvas.line([start, end], "part", 2.2)
         named: list[complex] = []
-        for k, spot in seen:
+        for _, spot in seen:
             self.canvas.dot(spot, 2.8, "part", hollow=True)
-            if len(named) < MOST_NUMBERED and all(abs(spot - other) > 16 for other in named):
+        for k, spot in seen[:-1] or seen:  # The last is at the answer, which has its own label.
+            if len(named) < MOST_NUMBERED and all(abs(spot - other) > 30 for other in named):
                 named.append(spot)
                 self.canvas.label_beside(spot, str(k), "part")
         hidden = ", except those out of view" * (len(seen) < len(stops))
@@ -234,21 +239,22 @@ class _Picture:
 
     def ellipses(self, ellipses: Sequence[Ellipsoid]) -> str:
         near = [x for x in ellipses if len(x.a) >= 2 and self.window.holds(_centre(x), 2)]
-        shapes = [shape for each in near if (shape := self._ellipse(each))][:16]
+        shapes = [shape for each in near if (shape := self._ellipse(each))]
+        shapes = shapes[:: ceil(len(shapes) / MOST_ELLIPSES) or 1]
         if not shapes:
             return ""
         self.canvas.shapes.append(  # An inner svg clips its content without the need for an id.
             f'<svg x="{LEFT}" y="{TOP}" width="{WIDTH}" height="{HEIGHT}" '
             f'viewBox="{LEFT} {TOP} {WIDTH} {HEIGHT}" stroke="currentColor" '
-            f'style="color:var(--part)" stroke-opacity=".65">{"".join(shapes)}</svg>'
+            f'style="color:var(--part)" stroke-opacity=".85">{"".join(shapes)}</svg>'
         )
-        return f"The shrinking ellipses are {len(shapes)} of the search's, as far as they fit."
+        return f"The search's ellipses shrink at each step; shown: {len(shapes)} of those that fit."
 
     def _ellipse(self, ellipse: Ellipsoid) -> str:
         matrix, (width, height) = ellipse.matrix, self.window.size
         across, down = WIDTH / width, -HEIGHT / height
         entries = matrix[0][0] * across**2, matrix[0][1] * across * down, matrix[1][1] * down**2
-        if not 50 < entries[0] + entries[2] < 2 * WIDTH**2:
+        if not 50 < entries[0] + entries[2] < WIDTH**2:
             return ""
         a, b, d = map(float, entries)
         spread, spot = hypot((a - d) / 2, b), self.window.spot(_centre(ellipse))

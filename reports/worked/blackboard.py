@@ -55,7 +55,9 @@ def step_text(step: object) -> str:
 
 def with_signs(text: str) -> str:
     """Text with the signs of print for those of the keyboard."""
-    return re.sub(r"(?<![\w-])-(?=[\w ])", "−", text.replace("<=", "≤").replace(">=", "≥"))
+    # A relation in quotes is one for the student to type.
+    text = re.sub('(?<!")[<>]=', lambda found: "≤" if found[0] == "<=" else "≥", text)
+    return re.sub(r"(?<![\w-])-(?=[\w ])", "−", text)
 
 
 def _dictionary(step: Dictionary, pivot: Pivot | None) -> str:

@@ -87,7 +87,8 @@ def _lp(lp: LP) -> str:
     alike: dict[Bound, list[str]] = {}
     for name, bound in zip(names, lp.bounds):
         alike.setdefault(bound, []).append(name)
-    bounds = r";\quad ".join(_bound(", ".join(group), bound) for bound, group in alike.items())
+    groups = (_bound(r",\allowbreak ".join(group), bound) for bound, group in alike.items())
+    bounds = r";\allowbreak\quad ".join(groups)
     return _array(rows) + rf"\nopagebreak\hspace*{{5em}}${bounds or '{}'}$"
 
 
@@ -126,7 +127,7 @@ def _term(entry: Fraction, name: str) -> list[str]:
 
 def _number(number: Fraction) -> str:
     text, sign = show(abs(number)), "-" * (number < 0)
-    if len(text) > _MOST_DIGITS or "e" in text or Fraction(text) != abs(number):
+    if Fraction(text) != abs(number):
         spelt = spell(abs(number))
         text = spelt if len(spelt) <= _MOST_DIGITS else rf"{{\approx}}{text}"
     text = re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", text)

@@ -100,7 +100,11 @@ class Solution:
     def pictures(self) -> Markup:
         problem, result = self.problem, self.result
         whole = result.x if isinstance(result, IntegerAnswer) else None
-        region = lp_picture(self.lp, answer=self.proven, whole=whole, **self._trail())
+        trail = self._trail()
+        region = lp_picture(self.lp, answer=self.proven, whole=whole, **trail)
+        if ellipses := trail.get("ellipses"):  # The first ones dwarf the region.
+            radius = next(step.radius for step in self._first if isinstance(step, Attempt))
+            region += lp_picture(self.lp, answer=self.proven, ellipses=ellipses[:7], radius=radius)
         vectors = {"x": result.x} if result and result.x and _is_as_modelled(problem) else {}
         return region + model_picture(problem.model, problem.data, vectors, whose="The")
 
@@ -110,7 +114,7 @@ class Solution:
             return {"path": path, "path_name": "the basic solutions"}
         if path := [x.x for x in self._first if isinstance(x, PathPoint | ProjectivePoint)]:
             return {"path": path, "path_name": "the iterates"}
-        if path := _seidel_path(steps):
+        if len(path := _seidel_path(steps)) > 1:
             return {"path": path, "path_name": "the best points so far that are clear of the box"}
         return {"ellipses": _ellipses(self.lp, steps)}
 
@@ -121,7 +125,9 @@ def solution_page(solutions: list[Solution]) -> bytes:
 
 def worked_page(template: str, **data: Any) -> bytes:
     """It may be printed, so no character in it can steer a terminal."""
-    page = render(f"worked/{template}.html", typeset=typeset, steps_html=steps_html, **data)
+    helpers = {"typeset": typeset, "steps_html": steps_html, "with_signs": with_signs}
+    page = render(f"worked/{template}.html", **helpers, **data)
+    page = page.replace(b" Your instructor has the whole problem.</p>", b"</p>")
     return re.sub(rb"[\x00-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]", b" ", page)
 
 

@@ -53,7 +53,8 @@ def read_students(text: str) -> list[str]:
             cure = f'For one student with this id, write "{text[:20]},".'
             raise InputError(f"--students counts from 1 to {MOST_STUDENTS}. {cure}")
         return [f"s{k:0{max(2, len(text))}}" for k in range(1, int(text) + 1)]
-    if os.path.isfile(text) or _looks_like_path(text, (".txt", ".csv", ".tsv", ".xlsx")):  # noqa: PTH113 (Path raises on a long list)
+    is_meant_as_file = "," not in text and _looks_like_path(text, (".txt", ".csv", ".xlsx"))
+    if is_meant_as_file or os.path.isfile(text):  # noqa: PTH113 (Path raises on a long list)
         names = _roster(Path(text))
     else:
         names = tidy(text).split(",")

@@ -37,7 +37,8 @@ def test_a_page_is_replaced_only_if_it_is_ours_and_unedited(tmp_path, words):
     page = tmp_path / "x.html"
     arguments = ["solve", *(word.format(page) for word in words), WORKSHOP]
     assert lpgrade(*arguments).exit_code == lpgrade(*arguments, "--rule", "bland").exit_code == 0
-    assert "rule bland" in (text := page.read_text("utf-8"))
+    text = page.read_text("utf-8")
+    assert "rule bland" in text
     write(page, text.replace("Steps", "My steps"))
     assert lpgrade(*arguments).exit_code == 2
     assert "My steps" in page.read_text("utf-8")
