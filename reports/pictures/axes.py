@@ -7,7 +7,7 @@ from math import ceil, floor, log10
 from reports.pictures.canvas import Canvas, shortened
 from reports.pictures.plane import HEIGHT, LEFT, TOP, WIDTH, Window
 
-_LONGEST = 6
+_LONGEST = 5
 
 
 def framed(window: Window, names: tuple[str, ...]) -> Canvas:

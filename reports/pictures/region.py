@@ -47,7 +47,8 @@ def lp_picture(
     stops = [x for each in path if (x := _in_plane(lp, each))]
     window = _window(limits, best, [x for x in (theirs, integer, *stops) if x], answer, ellipses)
     if radius:
-        window = Window.around([(-radius, -radius), (radius, radius)], Fraction(1, 10))
+        seen = [(-radius, -radius), (radius, radius), best or ORIGIN]
+        window = Window.around(seen, Fraction(1, 10))
     picture = _Picture(lp, limits, window, framed(window, lp.variables))
     caption = [picture.region(answer), picture.rows(), picture.ellipses(ellipses)]
     caption += [picture.lattice() if integer else "", picture.path(stops, path_name)]
