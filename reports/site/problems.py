@@ -12,9 +12,6 @@ from reference import LP
 from reference.rationals import Vector, exact
 from reports.typeset import typeset
 
-# Worked steps are for problems that a student can follow by hand.
-MOST_WORKED = 5
-
 
 @dataclass(eq=False)
 class ProblemView:
@@ -34,8 +31,6 @@ class ProblemView:
 
     @cached_property
     def steps(self) -> Markup:
-        if max(self.lp.m, self.lp.n) > MOST_WORKED:
-            return Markup()
         from reports.worked import worked_steps
 
         return worked_steps(self.lp)
@@ -64,6 +59,8 @@ def _picture(problem: ProblemView, answer: bytes) -> Markup:
     record, vectors = problem.record, msgspec.json.decode(answer)
     if record.model and (drawn := model_picture(record.model, record.data, vectors)):
         return drawn
+    if problem.lp.integer:  # The picture would mark the optimum of the relaxation.
+        return Markup()
     point, ray = (_in_plane(vectors.get(name, [])) for name in ("x", "ray"))
     return lp_picture(problem.lp, point=point, ray=ray)
 

@@ -98,7 +98,7 @@ class Catalogue:
 
     def _view(self, task: TaskResult, reveal: bool) -> TaskView:
         marks = task.id, task.score, task.max_score, task.error, count_outcomes(task.cases)
-        solves = self._kinds.get(task.id, "solve") == "solve"
+        solves = self._kinds.get(task.id, "solve") in ("solve", "written")
         view = TaskView(*marks, task.diagnoses, _example(task), solves)
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
             anchor = self.anchor(task.id, number)
@@ -130,9 +130,9 @@ def first_to_fix(tasks: list[TaskView]) -> tuple[TaskView | None, CaseView | Non
     return task, task.example or min(telling, key=lambda case: case.size, default=None)
 
 
-def _urgency(task: TaskView) -> tuple[bool, bool, float]:
-    explained = bool(task.diagnoses or task.example or task.failed)
-    return bool(task.error), explained, task.max_score - task.score
+def _urgency(task: TaskView) -> tuple[bool, bool]:
+    """Among equals the earliest task wins, since later ones tend to build on it."""
+    return bool(task.error), bool(task.diagnoses or task.example or task.failed)
 
 
 def _example(task: TaskResult) -> CaseView | None:

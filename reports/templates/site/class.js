@@ -88,7 +88,8 @@ function draw(printing = false) {
   const start = printing ? 0 : Math.min(state.page, Math.floor(Math.max(chosen.length - 1, 0) / size)) * size;
   const end = Math.min(start + size, chosen.length);
   table.tHead.rows[0].replaceChildren(
-    ...headings.map((label, sort) => heading(label, sort)), ...shown.map(caseHeading));
+    ...headings.map((label, sort) => heading(label, sort, { className: sort > 1 ? "task" : "" })),
+    ...shown.map(caseHeading));
   body.replaceChildren(...chosen.slice(start, end).map((student) =>
     element("tr", {}, ...student.marks, ...shown.map((index) => caseCell(student, index)))));
   const range = chosen.length > size ? `${start + 1}–${end} of ${chosen.length}` : `${chosen.length} of ${students.length}`;
