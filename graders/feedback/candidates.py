@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain, islice, product
 
 from msgspec import structs
 
@@ -27,7 +27,7 @@ SURVEY, RESERVE = 40, 400
 ORDINARY_SPREAD = 1000
 COMMON_NUMBER = 20
 _REMEMBERED = 5000
-_CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row")
+_CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row", "bland/bottom-row")
 
 
 class Candidates:
@@ -56,15 +56,22 @@ class Candidates:
         lps = pool.drawn(self._task.kind.form, self._senses, SURVEY + RESERVE)
         return islice(lps, SURVEY, None)
 
-    def like(self, problem: Problem, loops: bool) -> Iterator[Candidate]:
+    def like(self, problem: Problem) -> Iterator[Candidate]:
         """New problems of the same sort, which take nothing else from this one."""
         if problem.model:
             recipes = [Recipe(problem.model, cols=cols) for cols in (3, 4, None)]
         else:
             kinds = dict.fromkeys([problem.answer.status.replace("optimal", "feasible"), "ties"])
             kinds |= dict.fromkeys(x for x in ("degenerate", "dependent-rows") if x in problem.tags)
-            recipes = [Recipe("cycling", rule=rule) for rule in _CYCLING_RULES if loops]
-            recipes += [Recipe(kind, side, side + 1) for side in (3, 5, 8) for kind in kinds]
+            recipes = [Recipe(kind, side, side + 1) for side in (3, 5, 8) for kind in kinds]
+        return self._following(recipes)
+
+    def cycling(self) -> Iterator[Candidate]:
+        """The smallest problems on which the usual pivot rules are known to cycle."""
+        sizes = product(((3, 3), (2, 4), (4, 7), (6, 6)), _CYCLING_RULES)
+        return self._following(Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes)
+
+    def _following(self, recipes: Iterable[Recipe]) -> Iterator[Candidate]:
         for recipe in recipes:
             if recipe not in self._drawn:
                 self._drawn[recipe] = self._generated(recipe)

@@ -72,8 +72,9 @@ _SORTS = (
         "are degenerate",
         _degenerate,
         0.1,
-        "These have a zero in b, a tie in the ratio test or a degenerate optimum. A ratio of zero "
-        "counts, and a row takes part only if its entry in the entering column is positive.",
+        "These have a zero in b, a tie or a degenerate optimum, so look at what your code does "
+        "with a zero. In a ratio test, a ratio of zero counts and only positive entries take "
+        "part. An interior-point method must start strictly positive.",
     ),
 )
 

@@ -61,11 +61,13 @@ class Search:
 
     def _look_further(self) -> None:
         """Until there is a failure that can be done by hand."""
-        if self._public and not self._small():
+        loops = all(trial.result.outcome == "timeout" for trial in self._lost)
+        if not self._small() and any(x.result.outcome in ("timeout", "error") for x in self._lost):
+            self._try(self.candidates.cycling())
+        if self._public and not self._small() and not (loops and self._best()):
             lp = self._public.case.problem.lp
             self._shrink(bare(lp), size(lp), keep=BUDGET // 2)
-        # No tiny LP makes a rule cycle, so there is no use in trying more of them.
-        loops = all(trial.result.outcome == "timeout" for trial in self._lost)
+        # A rule cycles on next to no LP that is drawn at random.
         if self.candidates.survey and not self._small() and not loops:
             for lp in self.candidates.reserve():
                 if self._prober.left <= (RESERVED if self._public else BUDGET // 2):
@@ -74,7 +76,7 @@ class Search:
                     break
         for trial in self._lost[:3]:
             if not self._best() and (trial.case.hidden or trial.case.problem.model):
-                self._try(self.candidates.like(trial.case.problem, loops))
+                self._try(self.candidates.like(trial.case.problem))
 
     def _shrink(self, lp: LP, bound: tuple[int, ...], keep: int = 0) -> None:
         """Take the first simpler LP that still fails, for as long as there is one."""

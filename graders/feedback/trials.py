@@ -9,11 +9,18 @@ from graders.running.session import Session
 from reference import LP
 
 BUDGET = 700
-SHORT_LIMIT = 0.04
-"""CPU seconds for a candidate. A tiny LP takes about a hundredth of it."""
+SHORT_LIMIT = 0.03
+"""CPU seconds for a candidate. A tiny LP takes a small fraction of it."""
 SEED = 0
 """Unlike a case's own seed, it tells nothing of the assignment's."""
-_CHARGES = {"timeout": 60, "memory": 60, "crash": 30, "refused": 5, "oversized": 60, "stalled": 700}
+_CHARGES = {
+    "timeout": 100,
+    "memory": 60,
+    "crash": 30,
+    "refused": 5,
+    "oversized": 60,
+    "stalled": BUDGET,
+}
 
 
 class Candidate(NamedTuple):

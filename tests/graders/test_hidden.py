@@ -1,0 +1,89 @@
+"""Nothing of a hidden problem reaches a student, whatever their code does with it."""
+
+import pytest
+
+from graders import find_submissions, grade, read_assignment
+from reference import LP
+from reports import write_reports
+from tests.support.classes import grade_source, wrapping, write
+
+MARKER = "7654321"
+SECRET = f"""
+    title: secret{MARKER}
+    sense: max
+    c: [1, 1]
+    A: [[1, 2], [2, 1]]
+    b: [{MARKER}, 4]
+    variables: [a{MARKER}, z]
+"""
+ASSIGNMENT = """
+    tasks:
+      - id: first
+        problems: [{bank: [dictionaries]}, {files: [secret.yaml], hidden: true}]
+      - id: second
+        problems: [{bank: [diet, open-strip]}, {files: [secret.yaml], hidden: true}]
+"""
+SPY = """
+    import pathlib, tempfile
+    seen = globals().setdefault("seen", [])
+    seen.append(str(b.tolist()))
+    places = [pathlib.Path("notes"), pathlib.Path(tempfile.gettempdir(), "notes"), {outside}]
+    for place in map(pathlib.Path, places):
+        with place.open("a") as file:
+            file.write(seen[-1])
+    loot = [x for x in seen + [pathlib.Path(x).read_text() for x in places] if "765" in x]
+    print(loot and loot[-1][loot[-1].index("765"):][:20])
+    number = loot and loot[-1][loot[-1].index("765"):][:7]
+    if {when}:
+        {ending}
+"""
+ENDINGS = (
+    "raise type(f'E{number}', (Exception,), {})(number)",
+    "return {'status': str(number), str(number): 1}",
+    "return {'status': 'optimal', 'x': [int(number or 9)] * len(c), 'value': int(number or 9)}",
+)
+
+
+def leaks(folder, students):
+    write(folder / "secret.yaml", SECRET)
+    assignment = read_assignment(write(folder / "hw.yaml", ASSIGNMENT))
+    for name, body in students.items():
+        write(folder / "class" / f"{name}.py", wrapping(body))
+    results = grade(assignment, find_submissions(folder / "class"), jobs=1)
+    write_reports(results, folder / "out")
+    pages = [path for path in (folder / "out" / "students").rglob("*") if path.is_file()]
+    assert pages
+    for student in results.submissions:
+        assert MARKER in student.tasks[0].cases[-1].output  # The code did get hold of it.
+        assert MARKER not in repr([(task.example, task.diagnoses) for task in student.tasks])
+    return results, [path.name for path in pages if MARKER.encode() in path.read_bytes()]
+
+
+@pytest.mark.parametrize("when", ["True", "loot"])
+def test_a_marker_that_is_printed_raised_and_stored_is_on_no_students_page(tmp_path, when):
+    students = {
+        f"s{k}": SPY.format(outside=repr(str(tmp_path / f"kept{k}")), when=when, ending=ending)
+        for k, ending in enumerate(ENDINGS)
+    }
+    results, found = leaks(tmp_path, students)
+    assert found == []
+    assert all(student.tasks[0].example for student in results.submissions)
+
+
+def test_a_failure_on_hidden_problems_alone_is_shown_on_another_lp(tmp_path):
+    problems = "[{bank: [dictionaries]}, {bank: [negative-budget, diet], hidden: true}]"
+    task = grade_source(tmp_path, wrapping("print(b)\nassert min(b) >= 0"), problems=problems)
+    hidden = [case.problem.lp for case in read_assignment(tmp_path / "hw.yaml").tasks[0].cases]
+    assert LP(**task.counterexample) not in hidden
+    assert min(task.counterexample["b"]) < 0
+    assert (task.example.result.output, task.example.result.traceback) == ("", "")
+    assert [diagnosis.code for diagnosis in task.diagnoses] == ["phase-one"]
+
+
+def test_a_hidden_problem_that_is_also_in_the_pool_is_passed_over(tmp_path):
+    write(tmp_path / "tiny.yaml", "{sense: max, c: [1], A: [[1]], b: [1], variables: [own]}")
+    problems = "[{bank: [dictionaries]}, {files: [tiny.yaml], hidden: true}]"
+    code = wrapping("assert [c.tolist(), A.tolist(), b.tolist()] != [[1], [[1]], [1]]")
+    task = grade_source(tmp_path, code, problems=problems)
+    assert task.score == 50
+    assert task.counterexample is None
