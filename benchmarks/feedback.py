@@ -14,7 +14,6 @@ from pathlib import Path
 from graders import find_submissions, grade, read_assignment
 from graders.course.task import Task
 from graders.mistakes import MISTAKES, source
-from graders.mistakes.mistake import right_source
 from graders.mistakes.rehearsal import Rehearsal
 from graders.results import SubmissionResult
 from problem_bank import Problem, load_bank
@@ -41,6 +40,11 @@ FITTING = {
 """For each diagnosis, the mistakes that its advice leads to. Model-labelled."""
 
 
+def solution(name: str) -> Rehearsal:
+    path = TEMPLATES / MISTAKES[name].template / "solution.py"
+    return Rehearsal(path.read_text(encoding="utf-8"))
+
+
 def small(lp: LP) -> bool:
     return lp.m <= 3 and lp.n <= 3
 
@@ -59,7 +63,7 @@ def wide_search(form: str) -> Iterator[LP]:
 
 
 def has_small_counterexample(name: str, tasks: list[Task]) -> bool:
-    faulty, right = Rehearsal(source(name)), Rehearsal(right_source(MISTAKES[name].solver))
+    faulty, right = Rehearsal(source(name)), solution(name)
     return any(
         small(case.problem.lp) and not faulty.passes(task, case) and right.passes(task, case)
         for task in tasks
@@ -75,7 +79,7 @@ def tally(student: SubmissionResult, tasks: list[Task]) -> Iterator[str]:
         yield "small"
     else:
         yield "missed" if has_small_counterexample(name, tasks) else "no small one known"
-    right = Rehearsal(right_source(MISTAKES[name].solver))
+    right = solution(name)
     for task, lp in shown:
         if not all(right.passes(task, case) for case in task.cases_of(Problem("shown", lp))):
             yield "unfair"

@@ -12,7 +12,7 @@ from msgspec import structs
 from graders.course.selection import derive_seed
 from graders.course.task import Task
 from graders.feedback import pool
-from graders.feedback.shrinking import bare, numbers, size
+from graders.feedback.shrinking import numbers, size
 from graders.feedback.trials import Candidate
 from graders.kinds.base import Case
 from problem_bank import Problem
@@ -108,12 +108,6 @@ class Candidates:
         spread = _spread([*numbers(lp), *answer])
         return spread <= ORDINARY_SPREAD or spread <= self._spread
 
-    def echoes_hidden(self, lp: LP, cases: Iterable[Case]) -> bool:
-        """Whether it has a telling number or row of one of these cases that is hidden."""
-        own = _marks(lp)
-        hidden = [case.problem.lp for case in cases if case.hidden]
-        return any(_shape(lp) == _shape(other) or own & _marks(other) for other in hidden)
-
     @cached_property
     def _senses(self) -> list[str]:
         return sorted({case.problem.lp.sense for case in self._task.cases})
@@ -164,12 +158,13 @@ def _spread(entries: list[Fraction]) -> Fraction:
 
 def _shape(lp: LP) -> object:
     """The same whatever the names and the order of the rows."""
-    lp = bare(lp)
     return lp.sense, lp.c, lp.bounds, tuple(sorted(zip(lp.A, lp.relations, lp.b)))
 
 
-def _marks(lp: LP) -> set[object]:
-    """The numbers and rows by which one would know the LP again."""
+def hallmarks(lp: LP, parts: bool) -> set[object]:
+    """What one would know the LP again by: all of it, or also its rare numbers and its rows."""
+    if not parts:
+        return {_shape(lp)}
     rare = {abs(x) for x in numbers(lp) if max(abs(x.numerator), x.denominator) > COMMON_NUMBER}
     rows = [tuple(sorted(abs(x) for x in (*row, b) if x)) for row, b in zip(lp.A, lp.b)]
-    return {*rare, *(row for row in rows if len(set(row)) > 3)}
+    return {_shape(lp), *rare, *(row for row in rows if len(set(row)) > 3)}

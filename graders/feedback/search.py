@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates
+from graders.feedback.candidates import Candidates, hallmarks
 from graders.feedback.diagnosing import diagnose
 from graders.feedback.examples import example, sealed
 from graders.feedback.shrinking import bare, excess, simpler, size
@@ -32,6 +32,8 @@ class Search:
 
     def __post_init__(self) -> None:
         self._prober = Prober(self.task, self.session, self.graded)
+        hidden = (case.problem.lp for case in self.task.cases if case.hidden)
+        self._secrets = {mark for lp in hidden for mark in hallmarks(lp, self.exposed)}
         failed = (trial for trial in self.graded if trial.failed)
         self._lost = sorted(failed, key=lambda trial: size(trial.case.problem.lp))
         self._public = next((trial for trial in self._lost if not trial.case.hidden), None)
@@ -40,7 +42,7 @@ class Search:
         prober = self._prober
         for candidate in self.candidates.survey:
             if prober.left > BUDGET // 2:
-                prober.fails(candidate)
+                self._try([candidate])
         # What shrinking tries is all alike, so it is no fair sample to count on.
         probes = list(prober.trials)
         self._look_further()
@@ -99,7 +101,8 @@ class Search:
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            if self._prober.fails(candidate):
+            echoes = self._secrets & hallmarks(candidate.case.problem.lp, self.exposed)
+            if not echoes and self._prober.fails(candidate):
                 return candidate
         return None
 
@@ -114,10 +117,8 @@ class Search:
             trial = failure[1]
             return excess(trial.case.problem.lp), _sort(trial) not in sorts, *_size(trial)
 
-        for candidate, _ in sorted(self._prober.failures, key=rank):
-            if not self.candidates.echoes_hidden(candidate.case.problem.lp, self.task.cases):
-                return candidate
-        return None
+        failures = self._prober.failures
+        return min(failures, key=rank)[0] if failures else None
 
 
 def _size(trial: Trial) -> tuple[int, ...]:

@@ -81,6 +81,7 @@ def _substituted(lp: LP, row: int, column: int) -> LP:
 def _renumbered(lp: LP) -> Iterator[LP]:
     lines = [[*left, right] for left, right in zip((*lp.A, lp.c), (*lp.b, ZERO))]
     yield _filled(lp, [_whole(line) for line in lines])
+    yield lp.replace(c=_whole(list(lp.c)))
     for simplify in _SIMPLIFIERS:
         yield _filled(lp, [list(map(simplify, line)) for line in lines])
     for j, bound in enumerate(lp.bounds):

@@ -6,7 +6,7 @@ import pytest
 
 from graders import find_submissions, grade, read_assignment
 from graders.mistakes import source
-from problem_bank import read_problem
+from problem_bank import read_problem, select
 from reference import LP
 from tests.support.classes import RIGHT, ROOT, assignment_file, grade_source, wrapping, write
 
@@ -128,7 +128,7 @@ def test_cycling_is_shown_on_a_small_lp(tmp_path):
     task = grade_source(tmp_path, source("cycles"), problems=problems, timeout=0.1)
     assert [diagnosis.code for diagnosis in task.diagnoses] == ["cycling"]
     assert task.example.result.outcome == "timeout"
-    assert len(task.counterexample["c"]) <= 4
+    assert len(task.counterexample["c"]) < len(select(["cycle-integer"])[0].lp.c)
 
 
 def test_another_kind_is_judged_by_its_own_rules(tmp_path):
