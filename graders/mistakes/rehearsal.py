@@ -7,14 +7,15 @@ import ast
 import json
 import random
 import warnings
-from collections.abc import Callable
+from functools import cache
+from types import CodeType
 from typing import Any
 
 from graders.course.task import Task
 from graders.kinds.base import Case
 from graders.marking import mark
 from graders.running.callbacks import Switchboard
-from graders.running.replies import Reply, read_reply
+from graders.running.replies import read_reply
 from graders.worker.calling import extract, unpack
 
 MAX_STEPS = 1500
@@ -37,25 +38,37 @@ class Rehearsal:
         if self._steps > MAX_STEPS:
             raise TimeoutError
 
-    def passes(self, task: Task, case: Case) -> bool:
-        """Whether the task's call earns all of the case."""
-        request, switchboard = task.request(case), Switchboard(case, task.settings)
-        arguments = unpack(request["arguments"], lambda asked: switchboard.answer(_sent(asked)))
-        reply = self._reply(request, lambda: eval(task.call, self._names | arguments))
-        return mark(task, case, reply, switchboard.calls).outcome == "passed"
+    def passes(self, task: Task, case: Case, verdicts: dict[str, bool] | None = None) -> bool:
+        """Whether the task's call earns all of the case.
 
-    def _reply(self, request: dict[str, Any], call: Callable[[], Any]) -> Reply:
+        `verdicts` remembers the marks for this case, since most solvers give the same answer.
+        """
+        request, switchboard = task.request(case), Switchboard(case, task.settings)
+
+        def ask(question: dict[str, Any]) -> Any:
+            return switchboard.answer(read_reply(json.dumps(question).encode()))
+
+        answer = json.dumps(self._run(request, unpack(request["arguments"], ask)))
+        if verdicts is None or switchboard.calls:
+            verdicts = {}
+        if answer not in verdicts:
+            result = mark(task, case, read_reply(answer.encode()), switchboard.calls)
+            verdicts[answer] = result.outcome == "passed"
+        return verdicts[answer]
+
+    def _run(self, request: dict[str, Any], arguments: dict[str, Any]) -> dict[str, Any]:
         self._steps, state = 0, random.getstate()
         random.seed(request["seed"])
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return _sent(extract(call(), request))
+                return extract(eval(_compiled(request["call"]), self._names | arguments), request)
         except Exception:  # A faulty solver may raise anything.
-            return Reply("crash")
+            return {"outcome": "crash"}
         finally:
             random.setstate(state)
 
 
-def _sent(message: dict[str, Any]) -> Reply:
-    return read_reply(json.dumps(message).encode())
+@cache
+def _compiled(call: str) -> CodeType:
+    return compile(call, "call", "eval")

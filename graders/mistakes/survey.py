@@ -29,9 +29,8 @@ MAX_SIZE = 40
 MAX_ELIMINATED = (12, 4)
 """Rows and variables. Fourier-Motzkin elimination multiplies the rows at each step."""
 
-_SIMPLEX = "solve_general(c, A, b, relations, bounds, sense)"
 _CALLS = {
-    "simplex": _SIMPLEX,
+    "simplex": "solve_general(c, A, b, relations, bounds, sense)",
     "interior": "solve(c, A, b)",
     "seidel": "solve(c, A, b)",
     "fourier_motzkin": "feasible(A, b)",
@@ -89,7 +88,7 @@ class _Stage:
     def __init__(self, task: Task, solver: str) -> None:
         self._solver, self._right = solver, _rehearsal(right_source(solver))
         self._original, self._task = task, _restated(task, solver)
-        self._fair: dict[int, bool] = {}
+        self._verdicts: dict[int, dict[str, bool]] = {}
         cases = sorted(filter(self._fits, task.cases), key=_size)[:MAX_CASES]
         self.own = list(map(self._handed, cases))
 
@@ -110,14 +109,13 @@ class _Stage:
         seen = set()
         for case in cases:
             name = case.problem.id
-            if name not in seen and not faulty.passes(self._task, case) and self._is_fair(case):
-                seen.add(name)
-                yield name
+            if name in seen or self._passes(faulty, case) or not self._passes(self._right, case):
+                continue
+            seen.add(name)
+            yield name
 
-    def _is_fair(self, case: Case) -> bool:
-        if id(case) not in self._fair:
-            self._fair[id(case)] = self._right.passes(self._task, case)
-        return self._fair[id(case)]
+    def _passes(self, solver: Rehearsal, case: Case) -> bool:
+        return solver.passes(self._task, case, self._verdicts.setdefault(id(case), {}))
 
     def _fits(self, case: Case) -> bool:
         rows, columns = MAX_ELIMINATED if self._solver == "fourier_motzkin" else (MAX_SIZE,) * 2

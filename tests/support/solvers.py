@@ -87,6 +87,7 @@ SLIPS = {
     "farkas-of-signs": {'"y": farkas}': '"y": 1.0 * (farkas > EPS)}'},
     "zero-b-negated": {"np.where(b < 0,": "np.where(b <= 0,", "* self.signs[:": "* np.sign(b)[:"},
     "last-tied-row": {"min(tied, key=self.basis.__getitem__)": "tied[-1]"},
+    "largest-index-leaves": {"min(tied": "max(tied"},
     "largest-with-bland-ties": {"int(improving[0])": "int(reduced[: self.real].argmax())"},
     "stops-when-degenerate": {
         "            self.pivot(row, column)": "            if self.rows[row, -1] < EPS:\n"
@@ -129,8 +130,13 @@ def template_tasks(template, seed):
         return read_assignment(file).tasks
 
 
+def marks(case):
+    """Kept on the case, so that an answer that many solvers give is marked once."""
+    return vars(case).setdefault("verdicts", {})
+
+
 def first_failure(source, tasks):
     """The first case that the source fails, public cases first."""
     solver = Rehearsal(source)
     cases = sorted(((task, x) for task in tasks for x in task.cases), key=lambda x: x[1].hidden)
-    return next((case for task, case in cases if not solver.passes(task, case)), None)
+    return next((case for task, case in cases if not solver.passes(task, case, marks(case))), None)

@@ -27,7 +27,7 @@ tasks:
         hidden: true
       - bank: [small-entries, small-solution, close-ratios, hairline-miss]
         hidden: true
-      - bank: [large-solution, steep-price, cycle-last-row]
+      - bank: [large-solution, steep-price, wide-equation, cycle-last-row, cycle-largest-index]
         hidden: true
       # Over 100 pivots by Bland's rule, and 511 by the largest coefficient.
       - generate: {kind: klee-minty, rows: 9, cols: 9, seed: 0}

@@ -19,7 +19,8 @@ def test_a_mistake_loses_points_but_passes_some_cases(name):
 
 
 def test_unlisted_slips_lose_points():
-    assert [x for x, text in slips().items() if not first_failure(text, tasks("simplex"))] == []
+    sample = list(slips().items())[::3]  # benchmarks/templates.py tries them all.
+    assert [name for name, text in sample if not first_failure(text, tasks("simplex"))] == []
 
 
 @pytest.mark.parametrize("template", FILES)

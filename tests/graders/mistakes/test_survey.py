@@ -3,6 +3,7 @@ import re
 import pytest
 
 from graders import read_assignment
+from graders.mistakes import MISTAKES
 from graders.mistakes.survey import survey
 from tests.support.classes import assignment_file, lpgrade, write
 
@@ -38,10 +39,13 @@ def test_validate_warns_and_its_cure_works(tmp_path):
         ({"kind": "feasibility", "relation": '">="'}, "elimination-rows-by-value", "cycles"),
     ],
 )
-def test_the_task_decides_which_mistakes_apply(tmp_path, keys, applies, does_not):
+def test_the_task_decides_which_mistakes_apply(tmp_path, monkeypatch, keys, applies, does_not):
     write(tmp_path / "a.py", "def run(submission, lp):\n    return submission.solve(lp)")
+    monkeypatch.setattr(
+        "graders.mistakes.survey.MISTAKES", {name: MISTAKES[name] for name in (applies, does_not)}
+    )
     found = surveyed(tmp_path, **keys)
-    assert {applies, does_not} & {*found.caught, *found.missed} == {applies}
+    assert {*found.caught, *found.missed} == {applies}
 
 
 def test_a_kind_without_faulty_solvers_gets_no_verdict(tmp_path):
