@@ -13,6 +13,7 @@ FILES = {
     "simplex": [
         "examples/templates/simplex/solution.py",
         "examples/submissions/s01.py",
+        "examples/submissions/s02.py",
         "examples/submissions/s03.py",
         "examples/submissions/s04/*.py",
         "tests/data/solvers/simplex_*.py",
@@ -112,12 +113,13 @@ def slips():
 
 
 def right_solvers(template):
-    """By name. Each simplex solver comes with three epsilons."""
+    """By name. Each simplex solver in floats comes with three epsilons."""
     found = {}
     for pattern in FILES[template]:
         text = "\n".join(path.read_text("utf-8") for path in sorted(ROOT.glob(pattern)))
         text = re.sub(r"from pivoting import .*", "", text)
-        for epsilon in ("1e-7", "1e-9", "1e-10") if template == "simplex" else ("1e-9",):
+        varied = template == "simplex" and "= 1e-9" in text
+        for epsilon in ("1e-7", "1e-9", "1e-10") if varied else ("1e-9",):
             found[f"{pattern} {epsilon}"] = text.replace("= 1e-9", f"= {epsilon}")
     return found
 
@@ -126,7 +128,7 @@ def template_tasks(template, seed):
     text = (ROOT / "examples" / "templates" / template / "assignment.yaml").read_text("utf-8")
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "assignment.yaml"
-        file.write_text(text.replace("seed: 0", f"seed: {seed}"), "utf-8")
+        file.write_text(text.replace("seed: 0", f"seed: {seed}", 1), "utf-8")
         return read_assignment(file).tasks
 
 

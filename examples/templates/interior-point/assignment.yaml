@@ -21,5 +21,6 @@ tasks:
       # Not "degenerate": near such an optimum the normal equations are singular in floats.
       - generate: {kind: feasible, rows: 3, cols: 6, count: 6}
         hidden: true
-      - generate: {kind: several-optima, rows: 3, cols: 6, count: 2}
+      # They can be on an optimal face too, so these two have a seed on which they are not.
+      - generate: {kind: several-optima, rows: 3, cols: 6, count: 2, seed: 1}
         hidden: true

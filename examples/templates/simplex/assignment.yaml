@@ -30,7 +30,7 @@ tasks:
       - bank: [large-solution, steep-price, wide-equation, cycle-last-row, cycle-largest-index]
         hidden: true
       # Over 100 pivots by Bland's rule, and 511 by the largest coefficient.
-      - generate: {kind: klee-minty, rows: 9, cols: 9, seed: 0}
+      - generate: {kind: klee-minty, rows: 9, cols: 9, seed: 1}
         hidden: true
       - generate: {kind: feasible, rows: 9, cols: 4}
         hidden: true
