@@ -18,22 +18,21 @@ _RELATIONS = {"<=": "≤", ">=": "≥", "=": "="}
 def typeset(lp: LP) -> Markup:
     """The LP, or the top left corner of a large one with a note that says so."""
     m, n = min(lp.m, MOST_ROWS), min(lp.n, MOST_COLUMNS)
-    names = [_variable(name) for name in lp.variables[:n]]
-    offset = ("+" if lp.offset > 0 else "−", _number(abs(lp.offset))) if lp.offset else ("", "")
+    names = [typeset_variable(name) for name in lp.variables[:n]]
+    offset = (
+        ("+" if lp.offset > 0 else "−", typeset_number(abs(lp.offset))) if lp.offset else ("", "")
+    )
     lines = [_line(lp.sense, _terms(lp.c, names), *offset, "")]
     for i in range(m):
         terms = _terms([lp.rows[i].get(j, ZERO) for j in range(lp.n)], names)
-        relation, right = _RELATIONS[lp.relations[i]], _number(lp.b[i])
+        relation, right = _RELATIONS[lp.relations[i]], typeset_number(lp.b[i])
         lines.append(_line("" if i else "s.t.", terms, relation, right, lp.row_label(i)))
     if m < lp.m:
         lines.append("<tr><th><td>⋮")
     html = f'<div class="lp" tabindex="0"><table>{"".join(lines)}</table>'
     html += f"<p>{_bounds(names, lp.bounds)}{', …' if n < lp.n else ''}</p></div>"
     if (m, n) != (lp.m, lp.n):
-        html += (
-            f'<p class="quiet">Shown: {m} of {lp.m} rows and {n} of {lp.n} variables. '
-            "Your instructor has the whole problem.</p>"
-        )
+        html += f'<p class="quiet">Shown: {m} of {lp.m} rows and {n} of {lp.n} variables.</p>'
     return Markup(html)
 
 
@@ -46,7 +45,7 @@ def _terms(entries: Sequence[Fraction], names: list[str]) -> list[str]:
     """Two cells for each variable shown, its sign and its term, then one for all the others."""
     cells: list[str] = []
     for entry, name in zip(entries, names):
-        size = "" if abs(entry) == 1 else _number(abs(entry)) + "\u200a"
+        size = "" if abs(entry) == 1 else typeset_number(abs(entry)) + "\u200a"
         sign = "−" if entry < 0 else "+" if any(cells) else ""
         cells += [sign, size + name] if entry else ["", ""]
     if len(entries) > len(names):
@@ -56,13 +55,13 @@ def _terms(entries: Sequence[Fraction], names: list[str]) -> list[str]:
     return cells
 
 
-def _variable(name: str) -> str:
+def typeset_variable(name: str) -> str:
     if indexed := re.fullmatch(r"([A-Za-z])(\d+)", name):
         return f"<i>{indexed[1]}</i><sub>{indexed[2]}</sub>"
     return f"<i>{escape(name)}</i>"
 
 
-def _number(number: Fraction) -> str:
+def typeset_number(number: Fraction) -> str:
     """Exact unless that is very long; a rounded number is marked."""
     text = show(number)
     if not _is_exact(text, number):
@@ -90,7 +89,7 @@ def _bounds(names: list[str], bounds: Sequence[Bound]) -> str:
 def _bound(names: str, bound: Bound) -> str:
     lower, upper = bound
     if lower is None:
-        return f"{names} free" if upper is None else f"{names} ≤ {_number(upper)}"
+        return f"{names} free" if upper is None else f"{names} ≤ {typeset_number(upper)}"
     if upper is None:
-        return f"{names} ≥ {_number(lower)}"
-    return f"{_number(lower)} ≤ {names} ≤ {_number(upper)}"
+        return f"{names} ≥ {typeset_number(lower)}"
+    return f"{typeset_number(lower)} ≤ {names} ≤ {typeset_number(upper)}"

@@ -14,6 +14,10 @@ _RAY = (
     "For an unbounded LP, `x` is feasible, x + t `ray` stays feasible for all t >= 0, and the "
     "objective improves along `ray`."
 )
+_SIZES = (
+    "A problem may take many steps and have large numbers, so do not stop after a fixed number of "
+    "steps, or let a fixed large number stand for infinity."
+)
 
 
 def statement(kind: "Solve") -> str:
@@ -32,7 +36,8 @@ def statement(kind: "Solve") -> str:
         "infeasible": farkas_words(kind.form, settings.farkas),
         "unbounded": _RAY,
     }
-    return "\n\n".join(paragraphs + [conventions[status] for status in proofs])
+    paragraphs += [conventions[status] for status in proofs]
+    return "\n\n".join(paragraphs + [_SIZES] * (not (kind.written or settings.written)))
 
 
 def _shape(kind: "Solve") -> str:

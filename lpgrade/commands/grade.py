@@ -12,7 +12,10 @@ from lpgrade.terminal import progress_bar, say, table
 @click.argument("submissions", type=PATH)
 @out_option
 @jobs_option
-def command(assignment: Path, submissions: Path, out: Path, jobs: int | None) -> None:
+@click.option("--feedback/--no-feedback", default=True, help="Seek counterexamples and causes.")
+def command(
+    assignment: Path, submissions: Path, out: Path, jobs: int | None, feedback: bool
+) -> None:
     """Grade a class and write its reports.
 
     SUBMISSIONS is one file, or a folder with a file or sub-folder per student.
@@ -25,7 +28,7 @@ def command(assignment: Path, submissions: Path, out: Path, jobs: int | None) ->
     check_output(out)
     homework, students = read_assignment(assignment), find_submissions(submissions, skip=out)
     with progress_bar("Grading", len(students)) as advance:
-        results = grade(homework, students, jobs=jobs, progress=advance)
+        results = grade(homework, students, jobs=jobs, progress=advance, feedback=feedback)
     index = write_reports(results, out)
     table(summary_rows(results))
     say(f"\n{closing_line(results)} It took {time.monotonic() - started:.1f} s.")

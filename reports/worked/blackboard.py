@@ -13,7 +13,7 @@ from reference.simplex.records import Dictionary, Pivot
 from reference.steps import Stage, record
 from reports.steps import describe_step
 from reports.steps.simplex import MOST
-from reports.typeset import _number, _variable, typeset
+from reports.typeset import typeset, typeset_number, typeset_variable
 
 MOST_ROWS, MOST_COLUMNS, MOST_PIVOTS = 6, 10, 10
 
@@ -80,10 +80,10 @@ def _dictionary(step: Dictionary, pivot: Pivot | None) -> str:
 def _equation(
     name: str, value: Fraction, terms: Iterable[tuple[Fraction, str]], boxed: str | None
 ) -> str:
-    cells = f"<td>{_variable(name)}<td>=<td>{_number(value)}"
+    cells = f"<td>{typeset_variable(name)}<td>=<td>{typeset_number(value)}"
     for entry, variable in terms:
-        size = "" if abs(entry) == 1 else f"{_number(abs(entry))}\u200a"
+        size = "" if abs(entry) == 1 else f"{typeset_number(abs(entry))}\u200a"
         box = ' style="outline:1.5px solid;outline-offset:-1px"' * (variable == boxed)
-        term = f"<td>{'−' if entry < 0 else '+'}<td{box}>{size}{_variable(variable)}"
+        term = f"<td>{'−' if entry < 0 else '+'}<td{box}>{size}{typeset_variable(variable)}"
         cells += term if entry else "<td><td>"
     return cells

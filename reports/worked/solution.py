@@ -127,7 +127,6 @@ def worked_page(template: str, **data: Any) -> bytes:
     """It may be printed, so no character in it can steer a terminal."""
     helpers = {"typeset": typeset, "steps_html": steps_html, "with_signs": with_signs}
     page = render(f"worked/{template}.html", **helpers, **data)
-    page = page.replace(b" Your instructor has the whole problem.</p>", b"</p>")
     return re.sub(rb"[\x00-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]", b" ", page)
 
 

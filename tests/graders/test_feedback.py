@@ -8,7 +8,7 @@ from graders import find_submissions, grade, read_assignment
 from graders.mistakes import source
 from problem_bank import read_problem, select
 from reference import LP
-from tests.support.classes import RIGHT, ROOT, assignment_file, grade_source, wrapping, write
+from tests.support.classes import RIGHT, ROOT, assignment_file, grade_with_feedback, wrapping, write
 
 PROBLEMS = (
     "[{bank: [dictionaries, diet, zero-ratio, thirds-and-fifths, negative-budget, open-strip,"
@@ -84,8 +84,8 @@ def test_the_counterexample_is_a_problem_file_that_only_the_student_fails(tmp_pa
     lp = tasks["degenerate"].counterexample
     assert read_problem(write(tmp_path / "found.json", json.dumps(lp))).lp == LP(**lp)
     problems = "[{files: [found.json]}]"
-    assert grade_source(tmp_path, RIGHT, problems=problems).score == 100
-    assert grade_source(tmp_path, CLASS["degenerate"], problems=problems).score < 100
+    assert grade_with_feedback(tmp_path, RIGHT, problems=problems).score == 100
+    assert grade_with_feedback(tmp_path, CLASS["degenerate"], problems=problems).score < 100
 
 
 @pytest.mark.parametrize(
@@ -93,7 +93,7 @@ def test_the_counterexample_is_a_problem_file_that_only_the_student_fails(tmp_pa
 )
 def test_the_pasted_lines_hand_over_what_the_grader_did(tmp_path, keys):
     code = "def solve(c, A, b):\n    raise ValueError(repr((c, A, b)))\n"
-    example = grade_source(tmp_path, code, **keys).example
+    example = grade_with_feedback(tmp_path, code, **keys).example
     with pytest.raises(ValueError, match=r"\[") as raised:
         exec(code + example.reproduce, {})
     assert str(raised.value) in example.result.message
@@ -102,7 +102,7 @@ def test_the_pasted_lines_hand_over_what_the_grader_did(tmp_path, keys):
 def test_the_pasted_lines_replay_an_oracle(tmp_path):
     code = "def find(oracle, n):\n    raise ValueError(repr(oracle([900.0] * n)))\n"
     keys = {"kind": "ellipsoid", "call": "find(oracle, n)", "problems": "[{bank: [dictionaries]}]"}
-    example = grade_source(tmp_path, code, **keys).example
+    example = grade_with_feedback(tmp_path, code, **keys).example
     with pytest.raises(ValueError, match="array") as raised:
         exec(code + example.reproduce, {})
     assert str(raised.value) in example.result.message
@@ -110,7 +110,7 @@ def test_the_pasted_lines_replay_an_oracle(tmp_path):
 
 def test_a_counterexample_asks_no_more_than_the_task_does(tmp_path):
     code = wrapping("assert min(b) >= 0 and len(c) < 2")
-    task = grade_source(tmp_path, code, problems="[{bank: [dictionaries]}]")
+    task = grade_with_feedback(tmp_path, code, problems="[{bank: [dictionaries]}]")
     assert min(task.counterexample["b"]) >= 0
     assert task.example.problem.expected["status"] == "optimal"
     assert len(task.counterexample["c"]) == 2
@@ -118,14 +118,14 @@ def test_a_counterexample_asks_no_more_than_the_task_does(tmp_path):
 
 def test_a_failure_that_needs_a_used_worker_is_no_counterexample(tmp_path):
     body = 'globals()["calls"] = globals().get("calls", 0) + 1\nassert calls == 1 and len(c) < 3'
-    task = grade_source(tmp_path, wrapping(body), problems="[{bank: [dictionaries, diet]}]")
+    task = grade_with_feedback(tmp_path, wrapping(body), problems="[{bank: [dictionaries, diet]}]")
     assert len(task.counterexample["c"]) >= 3
     assert task.diagnoses == []
 
 
 def test_cycling_is_shown_on_a_small_lp(tmp_path):
     problems = "[{bank: [dictionaries, cycle-integer]}]"
-    task = grade_source(tmp_path, source("cycles"), problems=problems, timeout=0.1)
+    task = grade_with_feedback(tmp_path, source("cycles"), problems=problems, timeout=0.1)
     assert [diagnosis.code for diagnosis in task.diagnoses] == ["cycling"]
     assert task.example.result.outcome == "timeout"
     assert len(task.counterexample["c"]) < len(select(["cycle-integer"])[0].lp.c)

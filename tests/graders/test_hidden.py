@@ -5,7 +5,7 @@ import pytest
 from graders import find_submissions, grade, read_assignment
 from reference import LP
 from reports import write_reports
-from tests.support.classes import grade_source, wrapping, write
+from tests.support.classes import grade_with_feedback, wrapping, write
 
 MARKER = "7654321"
 SECRET = f"""
@@ -72,7 +72,9 @@ def test_a_marker_that_is_printed_raised_and_stored_is_on_no_students_page(tmp_p
 
 def test_a_failure_on_hidden_problems_alone_is_shown_on_another_lp(tmp_path):
     problems = "[{bank: [dictionaries]}, {bank: [negative-budget, diet], hidden: true}]"
-    task = grade_source(tmp_path, wrapping("print(b)\nassert min(b) >= 0"), problems=problems)
+    task = grade_with_feedback(
+        tmp_path, wrapping("print(b)\nassert min(b) >= 0"), problems=problems
+    )
     hidden = [case.problem.lp for case in read_assignment(tmp_path / "hw.yaml").tasks[0].cases]
     assert LP(**task.counterexample) not in hidden
     assert min(task.counterexample["b"]) < 0
@@ -84,6 +86,6 @@ def test_a_hidden_problem_that_is_also_in_the_pool_is_passed_over(tmp_path):
     write(tmp_path / "tiny.yaml", "{sense: max, c: [1], A: [[1]], b: [1], variables: [own]}")
     problems = "[{bank: [dictionaries]}, {files: [tiny.yaml], hidden: true}]"
     code = wrapping("assert [c.tolist(), A.tolist(), b.tolist()] != [[1], [[1]], [1]]")
-    task = grade_source(tmp_path, code, problems=problems)
+    task = grade_with_feedback(tmp_path, code, problems=problems)
     assert task.score == 50
     assert task.counterexample is None

@@ -28,7 +28,8 @@ def test_the_demo_runs_from_a_wheel_beside_a_reference_py(tmp_path):
 
 def test_any_number_of_jobs_gives_the_same_results_and_report_renders_them_again(tmp_path):
     folder = tmp_path / "class"
-    shutil.copytree(ROOT / "examples" / "submissions", folder, ignore=lambda *_: ["cycles.py"])
+    slow = ["cycles.py", "always_optimal.py", "integer_tableau.py", "no_unbounded_exit.py"]
+    shutil.copytree(ROOT / "examples" / "submissions", folder, ignore=lambda *_: slow)
     homework = ROOT / "examples" / "assignment.yaml"
     outs = [tmp_path / "1", tmp_path / "3"]
     for out in outs:

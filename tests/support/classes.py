@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from functools import partial
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -34,11 +35,15 @@ def wrapping(body):
     return f"{RIGHT}\nright = solve\ndef solve(c, A, b):\n{inner}\n    return right(c, A, b)\n"
 
 
-def grade_source(folder, source, **keys):
+def grade_source(folder, source, feedback=False, **keys):
     """The one task's result, for one student."""
     student = write(folder / "class" / "s01.py", source)
-    results = grade(read_assignment(assignment_file(folder, **keys)), find_submissions(student))
+    assignment = read_assignment(assignment_file(folder, **keys))
+    results = grade(assignment, find_submissions(student), feedback=feedback)
     return results.submissions[0].tasks[0]
+
+
+grade_with_feedback = partial(grade_source, feedback=True)
 
 
 def outcomes(task):

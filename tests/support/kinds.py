@@ -21,7 +21,8 @@ def grade_template(folder, template, source, task=None):
     assignment = read_assignment(TEMPLATES / template / "assignment.yaml")
     assignment.tasks = [each for each in assignment.tasks if task in (None, each.settings.id)]
     student = find_submissions(write(folder / "s01.py", source))
-    results = {each.id: each for each in grade(assignment, student).submissions[0].tasks}
+    [graded] = grade(assignment, student, feedback=False).submissions
+    results = {each.id: each for each in graded.tasks}
     return results[task] if task else results
 
 
