@@ -5,6 +5,6 @@ The public names are `read_assignment`, `find_submissions` and `grade`; see docs
 
 from graders.classroom import grade
 from graders.course.assignment import read_assignment
-from graders.course.submissions import find_submissions
+from graders.intake.finding import find_submissions
 
 __all__ = ["find_submissions", "grade", "read_assignment"]

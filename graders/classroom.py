@@ -5,10 +5,10 @@ from contextlib import closing
 from functools import partial
 
 from graders.course.assignment import Assignment
-from graders.course.submissions import Submission
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.grading import grade_submission
+from graders.intake.submission import Submission
 from graders.marking import problem_record
 from graders.results import FORMAT, Results, SubmissionResult, TaskRecord
 from graders.running.pool import available_cores, run_jobs

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 
 from graders.course.assignment import Assignment
-from graders.course.submissions import Submission, main_file, top_file
 from graders.course.task import Task
 from graders.explaining import explain
 from graders.feedback.candidates import Candidates
 from graders.feedback.search import Search
+from graders.intake.choosing import main_file, top_file
+from graders.intake.submission import Submission
 from graders.kinds.base import Case
 from graders.marking import Trial, mark, problem_record, run_case
 from graders.results import CaseResult, Diagnosis, Example, SubmissionResult, TaskResult
@@ -26,6 +27,7 @@ class Attempt:
         self._task = task.for_student(submission.id)
         self._results: dict[str, CaseResult] = {}
         self._trials: list[Trial] = []
+        self.notes: list[str] = []
         self._feedback: tuple[Example | None, list[Diagnosis]] | None = None
         self._error, self._session = submission.error, None
         if self._error:
@@ -132,7 +134,11 @@ def grade_submission(
     tasks = [attempt.result() for attempt in attempts]
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
     flags = list(dict.fromkeys(flag for task in tasks for flag in _flags(task)))
-    return SubmissionResult(submission.id, score, most, tasks, [], flags, submission.sources())
+    notes = list(dict.fromkeys([*submission.notes, *(x for a in attempts for x in a.notes)]))
+    flags = list(dict.fromkeys([*submission.flags, *flags]))
+    return SubmissionResult(
+        submission.id, score, most, tasks, notes, flags, submission.sources(), submission.origin
+    )
 
 
 def _flags(task: TaskResult) -> list[str]:

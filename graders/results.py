@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 FORMAT = 1
 
@@ -92,6 +92,24 @@ class TaskResult(Struct):
     diagnoses: list[Diagnosis] = []
 
 
+class Origin(Struct, omit_defaults=True):
+    """Who handed a submission in, and when, as far as the download or the roster says."""
+
+    platform: str = ""
+    """canvas, moodle, blackboard, brightspace, gradescope or github."""
+    name: str = ""
+    email: str = ""
+    username: str = ""
+    sid: str = ""
+    """The institution's number for the student."""
+    submitted: str = ""
+    """ISO 8601, with an offset only where the platform gives one."""
+    late: bool = False
+    """That the platform calls it late, whether or not it says how late."""
+    missing: bool = False
+    """On the roster, with nothing handed in."""
+
+
 class SubmissionResult(Struct):
     id: str
     score: float
@@ -103,6 +121,7 @@ class SubmissionResult(Struct):
     """Why a person should look at it. For the instructor alone."""
     sources: dict[str, str] = {}
     """The text of its code or answer files, cut if long. For the instructor alone."""
+    origin: Origin = field(default_factory=Origin)
 
 
 class TaskRecord(Struct):

@@ -5,9 +5,9 @@ from contextlib import closing
 from dataclasses import dataclass, field
 
 from graders.course.assignment import Assignment
-from graders.course.submissions import Submission
 from graders.course.task import Task
 from graders.grading import Attempt
+from graders.intake.submission import Submission
 from graders.mistakes import MISTAKES
 from graders.mistakes.survey import survey
 from graders.running.launching import Launcher

@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
-from graders.course.submissions import Submission
 from graders.course.task import Task
+from graders.intake.submission import Submission
 from graders.kinds.base import Case
 from graders.running.replies import Reply
 from problem_bank.documents import Document, fold, read_number

@@ -27,6 +27,9 @@ COMMANDS = (
     "bank",
     "schema",
     "worksheet",
+    "check",
+    "export",
+    "bundle",
 )
 
 

@@ -12,7 +12,7 @@ from lpgrade.terminal import say
 def command(assignment: Path, solution: Path | None) -> None:
     """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
-    from graders.course.submissions import read_submission
+    from graders.intake.finding import read_submission
     from graders.validating import validate
 
     review = validate(read_assignment(assignment), read_submission(solution) if solution else None)

@@ -1,0 +1,1 @@
+"""Submissions as they arrive: who handed in what, and which file to run."""
