@@ -1,7 +1,7 @@
 """Grading one submission."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 
 from graders.course.assignment import Assignment
@@ -19,11 +19,16 @@ from graders.running.session import LOAD_TIMEOUT, Program, Session
 from graders.written import AnswerSheet
 from reference.errors import InputError
 
+OnCase = Callable[[Task, CaseResult], None]
+
 
 class Attempt:
     """One student's run of one task."""
 
-    def __init__(self, task: Task, submission: Submission, launcher: Launcher) -> None:
+    def __init__(
+        self, task: Task, submission: Submission, launcher: Launcher, on_case: OnCase | None = None
+    ) -> None:
+        self._on_case = on_case
         self._task = task.for_student(submission.id)
         self._results: dict[str, CaseResult] = {}
         self._trials: list[Trial] = []
@@ -77,6 +82,8 @@ class Attempt:
                 session.close()
             self._results[case.problem.id] = trial.result
             self._trials.append(trial)
+            if self._on_case:
+                self._on_case(self._task, trial.result)
 
     @property
     def met_hidden(self) -> bool:
@@ -121,9 +128,10 @@ def grade_submission(
     submission: Submission,
     launcher: Launcher,
     stocks: Sequence[Candidates] = (),
+    on_case: OnCase | None = None,
 ) -> SubmissionResult:
     """`stocks` has one entry for each task, or none for marks without feedback."""
-    attempts = [Attempt(task, submission, launcher) for task in assignment.tasks]
+    attempts = [Attempt(task, submission, launcher, on_case) for task in assignment.tasks]
     # All of its own output that a student will be shown comes before any hidden problem.
     for hidden in (False, True):
         for attempt in attempts:
