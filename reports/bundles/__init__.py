@@ -1,0 +1,1 @@
+"""Zips that work without lpgrade installed: the autograder, and the kit for students."""
