@@ -23,9 +23,39 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return reply.message
         case "missing":
             return f"Your file {reply.message}"
+    if reply.lack:
+        return f"Your code stopped{at}, because {reply.lack}. This is no fault in the mathematics."
     if settings.adapter and "EOFError" in reply.exception:
         return f"Your code read past the end of its input{at}. Check the input format."
     return _exception(reply, at)
+
+
+def loading_notes(skipped: dict[str, Reply], imitated: set[str]) -> list[str]:
+    """What was passed over in order to reach the student's functions."""
+    notes = [
+        f'The package "{name}" is not available for grading. Calls to it did nothing.'
+        for name in sorted(imitated)
+    ]
+    # A NameError after the first failure mostly follows from it.
+    failures = list(skipped.items())
+    shown = failures[:1] + [x for x in failures[1:] if "NameError" not in x[1].exception][:3]
+    notes += [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
+    if len(failures) > len(shown):
+        notes[-1] += " So were other top-level statements."
+    if any(not reply.lack for _, reply in shown):
+        notes[-1] += ' Put code that is not a definition under `if __name__ == "__main__":`.'
+    return notes
+
+
+def _reason(reply: Reply) -> str:
+    if reply.outcome in ("timeout", "stalled"):
+        return "it ran for too long"
+    if reply.outcome != "raised":
+        return "it ran out of memory" if reply.outcome == "memory" else "it stopped Python"
+    for name, words in (("EOFError", "it asked for input"), ("SystemExit", "it called exit()")):
+        if name in reply.exception:
+            return words
+    return reply.lack or f"it raised {' '.join(reply.exception[:1])} ({reply.message[:200]})"
 
 
 def _exception(reply: Reply, at: str) -> str:

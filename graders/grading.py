@@ -6,7 +6,7 @@ from contextlib import closing
 
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.explaining import explain
+from graders.explaining import explain, loading_notes
 from graders.feedback.candidates import Candidates
 from graders.feedback.search import Search
 from graders.intake.choosing import main_file, top_file
@@ -33,6 +33,7 @@ class Attempt:
         self._results: dict[str, CaseResult] = {}
         self._trials: list[Trial] = []
         self.notes: list[str] = []
+        self.flags: list[str] = []
         self._feedback: tuple[Example | None, list[Diagnosis]] | None = None
         self._error, self._session = submission.error, None
         if self._error:
@@ -59,14 +60,21 @@ class Attempt:
         if self._error or self._session is None or (hidden and not cases):
             return
         with closing(self._session) as session:
-            if not hidden and (reply := session.load()).outcome != "returned":
-                limit = max(self._task.settings.timeout, LOAD_TIMEOUT)
-                reason = explain(reply, self._task.settings, limit)
-                self._error = f"{session.program.main} could not be loaded. {reason}"
-                if "SyntaxError" in reply.exception and "\n" in reply.traceback:
-                    self._error += f" The line reads: {reply.traceback.splitlines()[-2].strip()}"
-                return
-            self._run_cases(session, cases)
+            if hidden or self._loads(session):
+                self._run_cases(session, cases)
+        if not hidden:
+            self.notes = loading_notes(session.skipped, session.imitated)
+        lacks = {trial.reply.lack for trial in self._trials if trial.reply.lack}
+        self.flags = [f"Cases failed because {lack}." for lack in sorted(lacks)[:3]]
+
+    def _loads(self, session: Session) -> bool:
+        if (reply := session.load()).outcome != "returned":
+            limit = max(self._task.settings.timeout, LOAD_TIMEOUT)
+            reason = explain(reply, self._task.settings, limit)
+            self._error = f"{session.program.main} could not be loaded. {reason}"
+            if "SyntaxError" in reply.exception and "\n" in reply.traceback:
+                self._error += f" The line reads: {reply.traceback.splitlines()[-2].strip()}"
+        return not self._error
 
     def _run_cases(self, session: Session, cases: list[Case]) -> None:
         """A worker is reused until a case fails. Only a fresh worker can fail a case."""
@@ -143,7 +151,9 @@ def grade_submission(
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
     flags = list(dict.fromkeys(flag for task in tasks for flag in _flags(task)))
     notes = list(dict.fromkeys([*submission.notes, *(x for a in attempts for x in a.notes)]))
-    flags = list(dict.fromkeys([*submission.flags, *flags]))
+    flags = list(
+        dict.fromkeys([*submission.flags, *flags, *(x for a in attempts for x in a.flags)])
+    )
     return SubmissionResult(
         submission.id, score, most, tasks, notes, flags, submission.sources(), submission.origin
     )

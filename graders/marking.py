@@ -40,7 +40,8 @@ class Trial(NamedTuple):
 
     @property
     def failed(self) -> bool:
-        return self.result.outcome not in ("passed", "unjudged")
+        """Whether the code is at fault, rather than the kind or the grading machine."""
+        return self.result.outcome not in ("passed", "unjudged") and not self.reply.lack
 
 
 def run_case(task: Task, case: Case, session: Session, **changes: Any) -> Trial:

@@ -19,10 +19,19 @@ class Exchange:
         self._process, self._timeout, self._memory = process, timeout, memory
         self._unread, self._received = bytearray(), 0
         self._watch: Watch | None = None
+        self.statements: list[str] = []
+        """The top-level statements that are running, innermost last."""
         self._waited = self._next_look = 0.0
 
     def ask(self, message: Any) -> Reply:
         self._process.send(pickle.dumps(message))
+        while (reply := self._next()).outcome == "starts":
+            self.statements = (
+                [*self.statements[-9:], reply.place] if reply.place else self.statements[:-1]
+            )
+        return reply
+
+    def _next(self) -> Reply:
         dying, searched = False, 0
         while (end := self._unread.find(b"\n", searched)) < 0:
             searched = len(self._unread)

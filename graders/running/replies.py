@@ -12,6 +12,7 @@ Outcome = Literal[
     "returned",
     "raised",
     "asks",
+    "starts",
     "refused",
     "missing",
     "oversized",
@@ -47,6 +48,12 @@ class Reply(msgspec.Struct):
     output: str = ""
     seconds: float = 0.0
     """CPU time, by the worker's own word. No mark depends on it."""
+    lack: str = ""
+    """The missing package or removed name that the exception comes to, if it does."""
+    skipped: "list[Reply]" = []
+    """The top-level statements that failed and were passed over."""
+    imitated: list[str] = []
+    """The display packages that are absent, and were stood in for."""
 
 
 _DECODER = msgspec.json.Decoder(Reply)
@@ -60,6 +67,12 @@ def read_reply(line: bytes) -> Reply:
         reply.fields = {name[:80]: _restore(value, 0) for name, value in reply.fields.items()}
     except (ValueError, TypeError, ArithmeticError, RecursionError, msgspec.DecodeError):
         return Reply("crash", message="it wrote to the grader's own channel")
+    return _trimmed(reply)
+
+
+def _trimmed(reply: Reply, nested: bool = False) -> Reply:
+    reply.skipped = [] if nested else [_trimmed(each, True) for each in reply.skipped[:20]]
+    reply.lack, reply.imitated = reply.lack[:300], [name[:40] for name in reply.imitated[:20]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]
     reply.traceback, reply.output = reply.traceback[:6000], reply.output[:6000]

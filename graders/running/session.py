@@ -14,6 +14,8 @@ from graders.running.launching import Launcher, Process
 from graders.running.replies import Reply
 
 LOAD_TIMEOUT = 5.0
+STATEMENT_TIMEOUT = 1.0
+MAX_RESTARTS = 3
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,28 @@ class Session:
         self.used = False
         """Whether the present worker has made a call, and so may hold state."""
         self.slowest = 0.0
+        self.skipped: dict[str, Reply] = {}
+        """By place, the top-level statements that failed, and how."""
+        self.imitated: set[str] = set()
+        self._avoid: list[str] = []
 
     def load(self) -> Reply:
         """Start a fresh worker. The outcome is "returned" if the file loaded."""
+        return self._persist(self._load)
+
+    def call(self, request: dict[str, Any], answer: Callable[[Reply], Any]) -> Reply:
+        """`answer` serves the calls that the student's code makes to the grader."""
+        return self._persist(lambda: self._call(request, answer))
+
+    def _persist(self, act: Callable[[], Reply]) -> Reply:
+        """Try again for as long as it was a top-level statement that ended the worker."""
+        while True:
+            known = len(self._avoid)
+            reply = act()
+            if len(self._avoid) == known or reply.outcome == "returned":
+                return reply
+
+    def _load(self) -> Reply:
         self.close()
         program = self.program
         self._home = Path(tempfile.mkdtemp(prefix="lpgrade-")).resolve()
@@ -49,15 +70,20 @@ class Session:
         self._process = self._launcher.start()
         setup = {"home": str(self._home), "file": program.main, "names": program.names}
         setup["adapter"] = program.adapter
+        limits = {
+            "avoid": self._avoid,
+            "statement_timeout": max(program.timeout, STATEMENT_TIMEOUT),
+        }
         timeout = max(program.timeout, LOAD_TIMEOUT)
-        reply = self._ask(setup | {"memory": program.memory, "seed": 0, "timeout": timeout})
+        reply = self._ask(
+            setup | limits | {"memory": program.memory, "seed": 0, "timeout": timeout}
+        )
         if reply.outcome != "returned":
             self.close()
         return reply
 
-    def call(self, request: dict[str, Any], answer: Callable[[Reply], Any]) -> Reply:
-        """`answer` serves the calls that the student's code makes to the grader."""
-        if self._process is None and (reply := self.load()).outcome != "returned":
+    def _call(self, request: dict[str, Any], answer: Callable[[Reply], Any]) -> Reply:
+        if self._process is None and (reply := self._load()).outcome != "returned":
             return reply
         self.used = True
         reply = self._ask(request, answer)
@@ -86,6 +112,14 @@ class Session:
             status = self.close()
             if reply.outcome == "crash" and not reply.message:
                 reply.message = _ending(status)
+            if exchange.statements and "*" not in self._avoid:
+                self._avoid += [exchange.statements[-1]] + ["*"] * (
+                    len(self._avoid) >= MAX_RESTARTS - 1
+                )
+                self.skipped[exchange.statements[-1]] = reply
+        self.imitated.update(reply.imitated[: 20 - len(self.imitated)])
+        for failure in reply.skipped[: max(0, 20 - len(self.skipped))]:
+            self.skipped.setdefault(failure.place, failure)
         return reply
 
 

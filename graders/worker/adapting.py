@@ -11,6 +11,7 @@ from typing import Any
 from . import calling, failures, loading
 from .output import Sink
 from .scripts import MAX_PRINTED, Script
+from .statements import TopLevel
 from .wire import clean
 
 _FILE = "<adapter>"
@@ -19,14 +20,14 @@ _FILE = "<adapter>"
 class Submission:
     """The student's file, as an adapter sees it."""
 
-    def __init__(self, path: Path, script: Script) -> None:
-        self._path, self._script = path, script
+    def __init__(self, path: Path, script: Script, top_level: TopLevel) -> None:
+        self._path, self._script, self._top_level = path, script, top_level
         self._module: ModuleType | None = None
 
     @property
     def module(self) -> ModuleType:
         if self._module is None:
-            self._module = loading.load(self._path)
+            self._module = loading.load(self._path, self._top_level)
         return self._module
 
     def run_script(self, stdin: str | bytes = "", args: Iterable[object] = ()) -> str:
@@ -35,9 +36,9 @@ class Submission:
 
 
 class Adapter:
-    def __init__(self, source: str, path: Path, home: Path, sink: Sink) -> None:
-        self._home, self.script = home, Script(path, home, sink)
-        self._submission = Submission(path, self.script)
+    def __init__(self, source: str, path: Path, top_level: TopLevel, sink: Sink) -> None:
+        self._home, self.script = top_level.home, Script(path, top_level.home, sink)
+        self._submission = Submission(path, self.script, top_level)
         self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
         self._source = source
         loading.import_libraries(path)

@@ -4,6 +4,7 @@ import traceback
 from pathlib import Path
 from typing import Any
 
+from . import absent
 from .wire import MAX_TEXT, clean
 
 
@@ -20,9 +21,9 @@ def where(frames: traceback.StackSummary, home: Path) -> tuple[str, str]:
 def describe(error: BaseException, home: Path) -> dict[str, Any]:
     place, frames = where(traceback.extract_tb(error.__traceback__), home)
     try:
-        text = str(error)[:MAX_TEXT]
+        text, lack = str(error)[:MAX_TEXT], absent.lack(error)
     except Exception:
-        text = ""
+        text = lack = ""
     if isinstance(error, SyntaxError) and error.filename:
         place = clean(f"{Path(error.filename).name}, line {error.lineno}")
         text = error.msg
@@ -33,6 +34,7 @@ def describe(error: BaseException, home: Path) -> dict[str, Any]:
         "outcome": "memory" if isinstance(error, MemoryError) else "raised",
         "exception": [clean(kind.__name__)[:80] for kind in type(error).__mro__[:20]],
         "message": text,
+        "lack": clean(lack)[:300],
         "place": place,
         "traceback": f"{frames}{name}: {text}" if text else frames + name,
     }

@@ -8,8 +8,10 @@ from contextlib import suppress
 from pathlib import Path
 from types import CodeType, ModuleType
 
+from .statements import TopLevel
 
-def load(path: Path) -> ModuleType:
+
+def load(path: Path, top_level: TopLevel) -> ModuleType:
     """Run the file as a module, so that its `__main__` block stays out, with siblings in reach."""
     taken = path.stem in sys.modules or path.stem in sys.stdlib_module_names
     module = ModuleType(path.stem if path.stem.isidentifier() and not taken else "submission")
@@ -17,7 +19,8 @@ def load(path: Path) -> ModuleType:
     sys.modules[module.__name__] = module
     sys.path.insert(0, str(path.parent))
     sys.argv = [path.name]
-    exec(compiled(path), vars(module))
+    top_level.install()
+    top_level.run(path, module)
     return module
 
 

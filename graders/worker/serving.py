@@ -13,7 +13,8 @@ from pathlib import Path
 from types import FrameType, ModuleType
 from typing import Any
 
-from . import adapting, calling, failures, loading, output
+from . import absent, adapting, calling, failures, loading, output
+from .statements import TopLevel
 from .wire import MAX_REPLY, TooLarge, clean
 
 
@@ -24,11 +25,15 @@ class Server:
         self._sink = output.capture()
         self._home = Path()
         self._module = ModuleType("submission")
+        self._top_level = TopLevel(self._home, self._announce, ())
+        self._statement_limit, self._paused = 0.0, list[float]()
         self._adapter: adapting.Adapter | None = None
 
     def serve(self) -> None:
         setup = self._receive()
         self._home = Path(setup["home"])
+        self._top_level = TopLevel(self._home, self._announce, setup["avoid"])
+        self._statement_limit = setup["statement_timeout"]
         os.chdir(self._home)
         _limit_memory(setup["memory"])
         if sys.platform != "win32":
@@ -40,9 +45,9 @@ class Server:
     def _load(self, setup: dict[str, Any]) -> dict[str, Any]:
         path = self._home / setup["file"]
         if setup["adapter"]:
-            self._adapter = adapting.Adapter(setup["adapter"], path, self._home, self._sink)
+            self._adapter = adapting.Adapter(setup["adapter"], path, self._top_level, self._sink)
             return self._adapter.load()
-        self._module = loading.load(path)
+        self._module = loading.load(path, self._top_level)
         if lack := loading.missing(self._module, setup["names"]):
             return {"outcome": "missing", "message": clean(lack)}
         return {"outcome": "returned"}
@@ -52,6 +57,14 @@ class Server:
         if self._adapter:
             return self._adapter.call(arguments, request)
         return calling.extract(eval(request["call"], vars(self._module) | arguments), request)
+
+    def _announce(self, place: str) -> None:
+        """A top-level statement has a limit of its own. If it ends us, the grader knows which."""
+        self._write({"outcome": "starts", "place": place})
+        if place:
+            self._paused.append(_set_timer(self._statement_limit))
+        else:
+            _set_timer(self._paused.pop())
 
     def _ask(self, question: dict[str, Any]) -> Any:
         self._write(question)
@@ -83,7 +96,9 @@ class Server:
         os._exit(0)
 
     def _send(self, reply: dict[str, Any]) -> None:
-        self._write(reply | {"output": self._sink.take()})
+        skipped, self._top_level.skipped = self._top_level.skipped, []
+        extras = {"output": self._sink.take(), "skipped": skipped, "imitated": absent.imitated}
+        self._write(reply | extras)
 
     def _write(self, reply: dict[str, Any]) -> None:
         if os.getpid() != self._pid:
@@ -108,11 +123,14 @@ def prepare() -> None:
         os.dup2(nothing, descriptor)
     os.close(nothing)
     calling.seed_new_generators()
+    sys.meta_path.append(absent.Imitator())
 
 
-def _set_timer(seconds: float) -> None:
-    if sys.platform != "win32":
-        signal.setitimer(signal.ITIMER_PROF, seconds)
+def _set_timer(seconds: float) -> float:
+    """Returns what was left on it."""
+    if sys.platform == "win32":
+        return 0.0
+    return signal.setitimer(signal.ITIMER_PROF, seconds)[0]
 
 
 def _limit_memory(allowed: int) -> None:

@@ -1,0 +1,78 @@
+"""Top-level code does not cost a student their functions."""
+
+import numpy as np
+import pytest
+
+from graders import find_submissions, grade, read_assignment
+from graders.running import session
+from tests.support.classes import RIGHT, assignment_file, wrapping, write
+
+
+@pytest.fixture(autouse=True)
+def short_statements(monkeypatch):
+    monkeypatch.setattr(session, "STATEMENT_TIMEOUT", 0.1)
+
+
+def grade_files(folder, files, **keys):
+    for name, source in files.items():
+        write(folder / "class" / "s01" / name, source)
+    assignment = read_assignment(assignment_file(folder, timeout=0.2, **keys))
+    return grade(assignment, find_submissions(folder / "class"), feedback=False).submissions[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("n = int(input())\nprint(n)", "hw.py, line 1 was skipped: it asked for input"),
+        ("assert 1 == 2, 'my test'", "raised AssertionError (my test)"),
+        ("import sys\nsys.exit(1)", "line 2 was skipped: it called exit()"),
+        ("import os\nos._exit(1)", "line 2 was skipped: it stopped Python"),
+        ("while True:\n  try:\n    while True: pass\n  except: pass", "ran for too long"),
+        ("while 1: pass\n" * 6, "line 1 was skipped: it ran for too long"),
+        ("import seaborn.objects as so\nfig, ax = so.Plot(1).on()", '"seaborn" is not available'),
+        ("import not_here, math\nmath.pi", '"not_here" is not installed'),
+        ("data = open('gone.txt').read()", "FileNotFoundError"),
+        ("import time\ntime.sleep(600)\n1 / 0", "ZeroDivisionError"),
+    ],
+)
+def test_the_rest_of_the_file_is_graded_and_the_page_says_so(tmp_path, code, words):
+    student = grade_files(tmp_path, {"hw.py": f"{code}\n{RIGHT}"})
+    assert student.score == 100
+    assert words in " ".join(student.notes)
+
+
+def test_the_same_goes_for_a_sibling_and_with_an_adapter(tmp_path):
+    write(tmp_path / "a.py", "def run(s, lp):\n    return s.module.solve(lp.c, lp.A, lp.b)")
+    sibling = f"from __future__ import annotations\ninput()\nwhile 1: pass\nx: Later\n{RIGHT}"
+    files = {"hw.py": "import lib.mine\nsolve = lib.mine.solve", "lib/mine.py": sibling}
+    for keys in ({"file": "hw.py"}, {"file": "hw.py", "adapter": "a.py"}):
+        student = grade_files(tmp_path, files, **keys)
+        assert student.score == 100
+        assert "lib/mine.py, line 2 was skipped" in " ".join(student.notes)
+
+
+def test_plotting_inside_the_function_costs_nothing(tmp_path):
+    source = wrapping("from bokeh.plotting import figure\nfigure().line(c, c)")
+    assert grade_files(tmp_path, {"hw.py": source}).score == 100
+
+
+@pytest.mark.parametrize(
+    ("head", "body", "words"),
+    [
+        ("from not_here import f", "f(c)", '"not_here" is not installed'),
+        ("", "import not_here.sub", '"not_here" is not installed'),
+        ("import numpy as np", "np.float(1)", "NumPy has removed the name np.float"),
+        ("from numpy import asscalar", "asscalar(c)", "NumPy has removed the name np.asscalar"),
+    ],
+)
+def test_what_the_machine_lacks_is_reported_as_that(tmp_path, head, body, words):
+    student = grade_files(tmp_path, {"hw.py": f"{head}\n{wrapping(body)}"})
+    assert words in student.tasks[0].cases[0].message
+    assert words in " ".join(student.flags)
+
+
+def test_a_misspelt_numpy_name_is_the_students_own_error(tmp_path):
+    assert not hasattr(np, "zeroes")
+    student = grade_files(tmp_path, {"hw.py": wrapping("import numpy; numpy.zeroes(1)")})
+    assert "raised AttributeError" in student.tasks[0].cases[0].message
+    assert student.flags == []
