@@ -39,8 +39,9 @@ def layout(platform, students, late=()):
     files, records = {}, {}
     for index, (student, source) in enumerate(students.items()):
         number, day = student_id(platform, student, index), 4 if student in late else 2
+        mark = "_LATE" if student in late else ""
         prefix = {
-            "canvas": f"{username(student)}{'_LATE' * (student in late)}_{number}_{990100 + index}_",
+            "canvas": f"{username(student)}{mark}_{number}_{990100 + index}_",
             "moodle": f"{student}_{number}_assignsubmission_file/",
             "blackboard": f"Homework 1_{number}_attempt_2026-03-0{day}-21-05-00_",
             "brightspace": f"{number}-88001 - {student} - Mar {day}, 2026 905 PM/",
