@@ -1,6 +1,6 @@
 """What a grading run found: the records of results.json. Exact numbers are ints or strings."""
 
-from typing import Any
+from typing import Any, Literal
 
 from msgspec import Struct, field
 
@@ -90,6 +90,10 @@ class TaskResult(Struct):
     example: Example | None = None
     """The `counterexample`, with the student's run on it."""
     diagnoses: list[Diagnosis] = []
+    raw_score: float | None = None
+    """What the code earned, if `score` has been adjusted."""
+    dropped: list[str] = []
+    """The problems whose cases do not count."""
 
 
 class Origin(Struct, omit_defaults=True):
@@ -110,6 +114,18 @@ class Origin(Struct, omit_defaults=True):
     """On the roster, with nothing handed in."""
 
 
+class Adjustment(Struct, omit_defaults=True):
+    """One step from the earned mark to the final one. All but `flag` is safe for the student."""
+
+    kind: str
+    """dropped, score, comment, extension or late."""
+    text: str
+    task: str = ""
+    before: float | None = None
+    after: float | None = None
+    flag: str = ""
+
+
 class SubmissionResult(Struct):
     id: str
     score: float
@@ -122,6 +138,9 @@ class SubmissionResult(Struct):
     sources: dict[str, str] = {}
     """The text of its code or answer files, cut if long. For the instructor alone."""
     origin: Origin = field(default_factory=Origin)
+    raw_score: float | None = None
+    """What the code earned, if there are adjustments. `score` is the final mark."""
+    adjustments: list[Adjustment] = []
 
 
 class TaskRecord(Struct):
@@ -135,8 +154,46 @@ class TaskRecord(Struct):
     problems: list[ProblemRecord]
 
 
+class LatePolicy(Struct, frozen=True, omit_defaults=True):
+    """The assignment's `late`, as typed."""
+
+    due: str
+    zone: str = ""
+    grace: str = ""
+    penalty: str = ""
+    per: Literal["day", "hour", "once"] = "day"
+    cap: str = ""
+    cutoff: str = ""
+
+
+class Change(Struct, omit_defaults=True):
+    score: float | None = None
+    reason: str = ""
+    comment: str = ""
+
+
+class StudentChange(Change, omit_defaults=True):
+    extension: str = ""
+    submitted: str = ""
+    tasks: dict[str, Change] = {}
+
+
+class Overrides(Struct, omit_defaults=True):
+    """The keys of overrides.yaml."""
+
+    format: int = 1
+    students: dict[str, StudentChange] = {}
+    dropped: dict[str, dict[str, str]] = {}
+    """By task and problem, the reason."""
+
+
 class Results(Struct):
     format: int
     submissions: list[SubmissionResult]
     title: str = ""
     tasks: list[TaskRecord] = []
+    late: LatePolicy | None = None
+    overrides: Overrides = field(default_factory=Overrides)
+    """Those that the scores include."""
+    warnings: list[str] = []
+    """What the late policy or the overrides left in doubt. For the instructor alone."""

@@ -8,6 +8,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graders.adjusting.late import check_policy
 from graders.course.adapters import read_adapter
 from graders.course.calls import student_names
 from graders.course.returns import task_credit, tuple_parts
@@ -18,6 +19,7 @@ from graders.course.statuses import Statuses
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
 from graders.kinds.plugins import Plugin
+from graders.results import LatePolicy
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from reference.errors import InputError, LpgradeError
@@ -33,6 +35,7 @@ class Assignment:
     plugins: list[Plugin] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     """What is odd in the file but does not stop a run, each with its line."""
+    late: LatePolicy | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self.plugins, pickle.dumps(vars(self)))
@@ -51,7 +54,9 @@ def read_assignment(path: FilePath) -> Assignment:
     settings = document.record(AssignmentSettings)
     with document.at("tolerance"):
         check_tolerance(settings.tolerance)
-    assignment = Assignment(settings.title, settings.seed)
+    if settings.late:
+        check_policy(settings.late, document)
+    assignment = Assignment(settings.title, settings.seed, late=settings.late)
     for index, data in enumerate(settings.tasks):
         reader = _TaskReader(assignment, document, ("tasks", index))
         assignment.tasks.append(reader.read(data, settings.tolerance))

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
+from graders.results import LatePolicy
 from problem_bank.generators import Recipe
 from reference.forms import Form
 from reference.lp import Sense
@@ -60,3 +61,4 @@ class AssignmentSettings(Struct, frozen=True):
     title: str = "Homework"
     seed: int = 0
     tolerance: Annotated[Fraction, Meta(description="0 demands exactness.")] = DEFAULT_TOLERANCE
+    late: LatePolicy | None = None

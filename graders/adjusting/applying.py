@@ -1,0 +1,144 @@
+"""From the marks that the code earned to the final ones."""
+
+import math
+from collections.abc import Collection
+
+from msgspec.structs import replace
+
+from graders.adjusting.late import Lateness, lateness
+from graders.results import (
+    Adjustment,
+    Change,
+    Overrides,
+    Results,
+    StudentChange,
+    SubmissionResult,
+    TaskResult,
+)
+
+
+def adjust(results: Results, overrides: Overrides | None = None) -> Results:
+    """New results with the late policy and these overrides, in place of any earlier ones.
+
+    The order is: dropped problems, tasks' scores, lateness, and the whole score.
+    """
+    overrides = overrides or Overrides()
+    public = {(task.id, x.id) for task in results.tasks for x in task.problems if not x.hidden}
+    students, untimed = [], []
+    for student in map(_raw, results.submissions):
+        change = overrides.students.get(student.id) or StudentChange()
+        origin = replace(student.origin, submitted=change.submitted or student.origin.submitted)
+        late = lateness(results.late, origin, change.extension)
+        untimed += [student.id] * (not late.timed)
+        students.append(_Marker(student, public).apply(overrides.dropped, change, late))
+    warnings = _warnings(results, overrides, untimed)
+    return replace(results, submissions=students, overrides=overrides, warnings=warnings)
+
+
+def _raw(student: SubmissionResult) -> SubmissionResult:
+    if student.raw_score is None:
+        return student
+    tasks = [
+        task
+        if task.raw_score is None
+        else replace(task, score=task.raw_score, raw_score=None, dropped=[])
+        for task in student.tasks
+    ]
+    flags = [flag for flag in student.flags if all(flag != x.flag for x in student.adjustments)]
+    return replace(
+        student, score=student.raw_score, raw_score=None, tasks=tasks, flags=flags, adjustments=[]
+    )
+
+
+class _Marker:
+    """Adjusts one student's marks, and keeps an account of each step."""
+
+    def __init__(self, student: SubmissionResult, public: Collection[tuple[str, str]]) -> None:
+        self._student, self._public = student, public
+        self._steps: list[Adjustment] = []
+
+    def apply(
+        self, dropped: dict[str, dict[str, str]], change: StudentChange, late: Lateness
+    ) -> SubmissionResult:
+        student = self._student
+        tasks = [
+            self._task(task, dropped.get(task.id, {}), change.tasks.get(task.id) or Change())
+            for task in student.tasks
+        ]
+        score = _round(math.fsum(x.score for x in tasks)) if self._steps else student.score
+        score = self._changed("", self._late(score, change, late), change)
+        if not self._steps:
+            return student
+        return replace(
+            student,
+            score=score,
+            raw_score=student.score,
+            tasks=tasks,
+            flags=student.flags + [step.flag for step in self._steps if step.flag],
+            adjustments=self._steps,
+        )
+
+    def _task(self, task: TaskResult, dropped: dict[str, str], change: Change) -> TaskResult:
+        gone = [case.problem for case in task.cases if case.problem in dropped]
+        score = task.score
+        if gone:
+            score = _rescaled(task, gone)
+            text = " ".join([*self._drops(task, dropped), "The other cases count for more."])
+            self._steps.append(Adjustment("dropped", text, task.id, task.score, score))
+        score = self._changed(task.id, score, change)
+        if not gone and change.score is None:
+            return task
+        return replace(task, score=score, raw_score=task.score, dropped=gone)
+
+    def _drops(self, task: TaskResult, dropped: dict[str, str]) -> list[str]:
+        """The reason for dropping a hidden problem may describe it, so it is not given."""
+        public = {x.id for x in task.problems if not x.hidden}
+        sentences = []
+        for number, case in enumerate(task.cases, 1):
+            if (name := case.problem) in dropped:
+                shown = name in public or (task.id, name) in self._public
+                reason = dropped[name].strip().rstrip(".")
+                about = f"Case {number}, {name}," if shown else f"Hidden case {number}"
+                sentences.append(f"{about} was dropped{f': {reason}' if shown and reason else ''}.")
+        return sentences
+
+    def _late(self, score: float, change: StudentChange, late: Lateness) -> float:
+        if change.extension:
+            self._steps.append(Adjustment("extension", change.extension))
+        # A score that the instructor has set leaves nothing in doubt.
+        flag = late.flag if change.score is None else ""
+        if late.lost:
+            before, score = score, _round(score * (1 - late.lost))
+            self._steps.append(Adjustment("late", late.note, "", before, score, flag))
+        elif flag:
+            self._steps.append(Adjustment("late", "", flag=flag))
+        return score
+
+    def _changed(self, task: str, score: float, change: Change) -> float:
+        if change.score is not None:
+            self._steps.append(Adjustment("score", change.reason, task, score, change.score))
+        if change.comment:
+            self._steps.append(Adjustment("comment", change.comment, task))
+        return score if change.score is None else change.score
+
+
+def _rescaled(task: TaskResult, gone: list[str]) -> float:
+    kept = [case for case in task.cases if case.problem not in gone]
+    most = math.fsum(case.max_score for case in kept)
+    if not most or all(case.outcome == "passed" for case in kept):
+        return task.max_score
+    return _round(task.max_score * math.fsum(case.score for case in kept) / most)
+
+
+def _warnings(results: Results, overrides: Overrides, untimed: list[str]) -> list[str]:
+    if untimed:
+        names = ", ".join(untimed[:5]) + f" and {len(untimed) - 5} more" * (len(untimed) > 5)
+        cure = 'Give a late one\'s time as "submitted" in overrides.yaml.'
+        return [f"No time of submission is known for {names}, so no late penalty applies. {cure}"]
+    if not results.late and any(x.extension or x.submitted for x in overrides.students.values()):
+        return ['The assignment has no "late" policy, so extensions and times change no mark.']
+    return []
+
+
+def _round(score: float) -> float:
+    return round(score, 9)
