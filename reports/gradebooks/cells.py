@@ -1,0 +1,92 @@
+"""Reading and writing single cells: maxima, marks, comments, and text that must stay text."""
+
+import html
+import math
+import re
+from collections.abc import Iterable
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
+
+from graders.results import SubmissionResult
+from reports.marks import mark
+from reports.output.gradebook import text_cell
+
+_CENT = Decimal("0.01")
+_NUMBER = re.compile(r"-?\d{1,9}([.,]\d{1,20})?")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3}){0,2}(?:(?!\1)[.,](\d{1,20}))?")
+_EXCUSED = re.compile(r"ex|excused|exempt(ed)?|n/a", re.IGNORECASE)
+_UNMARKED = re.compile(r"-?|needs (grading|marking)|in progress", re.IGNORECASE)
+_MARK = r"-?[\d.]+ / [\d.]+"
+_OUR_COMMENT = re.compile(rf"Tasks: ([^/]+ {_MARK}[,.] )*Final mark: {_MARK}\.")
+
+
+def readings(cell: str) -> list[Decimal]:
+    """Each number that a cell could mean.
+
+    >>> [float(number) for cell in ("7,5", "1.000,50", "1,000") for number in readings(cell)]
+    [7.5, 1000.5, 1.0, 1000.0]
+    """
+    found = [Decimal(cell.replace(",", "."))] if _NUMBER.fullmatch(cell) else []
+    if grouped := _GROUPED.fullmatch(cell):
+        found.append(Decimal(cell.replace(grouped[1], "").replace(",", ".")))
+    return found
+
+
+def decimal_mark(cells: Iterable[str], separator: str) -> str:
+    """That of the first cell to show one. Semicolons are a sign of decimal commas."""
+    shown = (found[1] for cell in cells if (found := re.fullmatch(r"[-\d.,]+([.,])\d\d?", cell)))
+    return next(shown, "," if separator == ";" else ".")
+
+
+def scaled(student: SubmissionResult, maximum: Decimal | None) -> Decimal:
+    """The mark out of `maximum`, to two places. A loss never rounds up to full marks."""
+    score, ours = exact(student.score), exact(student.max_score)
+    if maximum is None or not ours:
+        maximum = ours
+    if math.isclose(student.score, student.max_score, rel_tol=1e-12):
+        return maximum
+    rounded = (score * maximum / ours if ours else score).quantize(_CENT, ROUND_HALF_UP)
+    if score < ours:
+        return min(rounded, maximum.quantize(_CENT, ROUND_CEILING) - _CENT)
+    return rounded
+
+
+def exact(score: float) -> Decimal:
+    return Decimal(f"{score:.14g}")
+
+
+def spell(number: Decimal, decimal: str = ".") -> str:
+    return f"{number.normalize() + 0:f}".replace(".", decimal)
+
+
+def is_excused(cell: str) -> bool:
+    return bool(_EXCUSED.fullmatch(cell))
+
+
+def is_marked(cell: str) -> bool:
+    return not _UNMARKED.fullmatch(cell) and not is_excused(cell)
+
+
+def comment(student: SubmissionResult) -> str:
+    """The marks by task, as HTML that any encoding can hold."""
+    tasks = ", ".join(f"{task.id} {mark(task.score, task.max_score)}" for task in student.tasks)
+    text = (
+        f"Tasks: {tasks}{'. ' * bool(tasks)}Final mark: {mark(student.score, student.max_score)}."
+    )
+    return html.escape(text).encode("ascii", "xmlcharrefreplace").decode("ascii")
+
+
+def may_comment(cell: str) -> bool:
+    """Whether the cell holds nothing that a person wrote."""
+    return not cell or bool(_OUR_COMMENT.fullmatch(cell))
+
+
+def guarded(cell: str) -> str:
+    """A cell that no spreadsheet runs. One that is harmless is left exactly as it is.
+
+    >>> [guarded(cell) for cell in ("-", "-2,5", "-2+3")]
+    ['-', '-2,5', "'-2+3"]
+    """
+    if cell.strip() == "-" or _NUMBER.fullmatch(cell.strip()):
+        return cell
+    safe = text_cell(cell)
+    return cell if len(safe) == len(cell) else safe
