@@ -1,0 +1,125 @@
+"""One student's marks as Gradescope's results.json.
+
+Every word comes from the views of the student's own page, which hold nothing of a hidden case.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from graders.adjusting.late import Lateness
+from graders.results import Results, SubmissionResult
+from reports.marks import OUTCOMES
+from reports.site.views import CaseView, Catalogue, TaskView, first_to_fix
+
+MAX_SUMMARY, MAX_CASE, MAX_CASES = 12_000, 3_000, 200_000
+"""Characters of output: at the top, for one case, and for all cases before they get one line."""
+MAX_LINE = 200
+PLACES = 4
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def bare_results(output: str) -> dict[str, Any]:
+    formats = dict.fromkeys(("output_format", "test_output_format", "test_name_format"), "text")
+    shown = {"visibility": "visible", "stdout_visibility": "hidden"}
+    return {"score": 0, "output": _capped(output, MAX_SUMMARY), "tests": [], **formats, **shown}
+
+
+class ResultsWriter:
+    def __init__(self, described: Results, total_points: float | None, late: Lateness) -> None:
+        """`described` has the records of the tasks, with this student's own problems."""
+        self._catalogue = Catalogue(described)
+        self._total, self._late = total_points, late
+        self._public = {
+            task.id: {x.id for x in task.problems if not x.hidden} for task in described.tasks
+        }
+
+    def results(self, result: SubmissionResult, notes: Sequence[str] = ()) -> dict[str, Any]:
+        views = [self._catalogue.for_student(task) for task in result.tasks]
+        scale = self._total / result.max_score if self._total and result.max_score else 1.0
+        summary = "\n\n".join(
+            filter(None, [*notes, self._late.note, *result.notes, *_advice(views)])
+        )
+        tests = list(self._tests(result, views, scale))
+        score = round(result.score * scale * float(1 - self._late.lost), PLACES)
+        return bare_results(summary) | {"score": score, "tests": tests}
+
+    def _tests(
+        self, result: SubmissionResult, views: list[TaskView], scale: float
+    ) -> Iterator[dict[str, Any]]:
+        room, running = MAX_CASES, 0.0
+        for number, (task, view) in enumerate(zip(result.tasks, views), 1):
+            for case in sorted(_cases(view), key=lambda case: case.number):
+                mark = case.result
+                # Rounding the running total keeps the tests' sum at the assignment's points.
+                before, running = running, running + mark.max_score * scale
+                most = round(round(running, PLACES) - round(before, PLACES), PLACES)
+                public = mark.problem in self._public[task.id]
+                output = _capped(_explanation(case), MAX_CASE if room > 0 else MAX_LINE)
+                room -= len(output)
+                yield {
+                    "name": _capped(f"{task.id}: {case.name}", MAX_LINE),
+                    "number": f"{number}.{case.number}",
+                    "score": round(most * mark.score / (mark.max_score or 1), PLACES),
+                    "max_score": most,
+                    "status": "passed" if mark.outcome == "passed" else "failed",
+                    "output": output,
+                    "visibility": "visible" if public else "after_published",
+                }
+
+
+def _cases(task: TaskView) -> list[CaseView]:
+    return [*task.failed, *task.hidden, *task.not_run, *task.passed]
+
+
+def _advice(tasks: list[TaskView]) -> Iterator[str]:
+    first, lead = first_to_fix(tasks)
+    if first and (first.error or first.diagnoses or lead):
+        yield f"FIX THIS FIRST: {first.id}"
+        yield from _task_advice(first, lead)
+    for task in tasks:
+        if task is not first and (task.error or task.diagnoses or task.example):
+            yield f"THEN: {task.id}"
+            yield from _task_advice(task, task.example)
+    public = [case for task in tasks for case in _cases(task) if case.problem]
+    if public and all(case.result.outcome == "passed" for case in public):
+        yield "Every public case passed."
+    if hidden := sum(len(_cases(task)) for task in tasks) - len(public):
+        yield f"Hidden cases: {hidden}. Their marks are shown when grades are published."
+
+
+def _task_advice(task: TaskView, case: CaseView | None) -> Iterator[str]:
+    if task.error:
+        yield task.error
+    for found in task.diagnoses:
+        yield f"Likely cause: {found.title}\n{found.evidence}\n{found.advice}"
+    if case:
+        yield case.name or "A small problem that shows it (it does not count towards the mark):"
+        yield _capped(_explanation(case), 2 * MAX_CASE)
+
+
+def _explanation(case: CaseView) -> str:
+    result = case.result
+    verdict = f"{OUTCOMES.get(result.outcome, result.outcome).capitalize()}. {result.message}"
+    if result.outcome in ("passed", "not-run") or not case.problem:
+        return verdict.strip()
+    given = [f"{name} = {value}" for name, value in case.problem.record.given.items()]
+    lp = case.problem.lp
+    stated = str(lp) if lp.m * lp.n <= 400 else f"{lp.m} rows and {lp.n} variables"
+    checks = (f"{x.subject} needs {x.needs}; {x.found}" for x in result.checks if not x.holds)
+    sections = {
+        "The problem": "\n".join([stated, *given]),
+        "Your answer": "\n".join(f"{name} = {x}" for name, x, _ in case.answers if x),
+        "One right answer": "\n".join(f"{name} = {x}" for name, _, x in case.answers if x),
+        "Checks that fail": "\n".join(checks),
+        "Traceback": result.traceback,
+        "To see it happen, paste this under your code": case.reproduce,
+        "What your code printed": result.output,
+    }
+    parts = (f"{title}:\n{text.rstrip()}" for title, text in sections.items() if text.strip())
+    return "\n\n".join([verdict.strip(), *parts])
+
+
+def _capped(text: str, limit: int) -> str:
+    text = _CONTROL.sub("?", text.replace("\r\n", "\n"))
+    return text if len(text) <= limit else text[: limit - 6] + " [cut]"
