@@ -3,37 +3,46 @@
 import ast
 import re
 import warnings
+from collections.abc import Iterator
+from enum import IntEnum
+from pathlib import PurePosixPath
 
 from graders.intake.submission import Submission
 from reference.errors import InputError
+
+_IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
+
+
+class _Holds(IntEnum):
+    NOTHING = 0
+    STUB = 1
+    IMPORT = 2
+    DEFINITION = 3
 
 
 def _python_files(submission: Submission, preferred: str | None) -> tuple[list[str], list[str]]:
     """All of them, and those with the preferred name."""
     files = [name for name in submission.files if name.lower().endswith(".py")]
     if not files:
-        found = ", ".join(list(submission.files)[:5]) or "nothing"
+        found = ", ".join([*submission.files, *submission.left_out][:5]) or "nothing"
         raise InputError(f"There is no Python file in the submission. It holds {found}.")
-    return files, [name for name in files if f"/{name}".endswith(f"/{preferred}")]
+    ending = f"/{preferred}".lower().replace(".ipynb", ".py")
+    return files, [name for name in files if preferred and f"/{name}".lower().endswith(ending)]
 
 
 def top_file(submission: Submission, preferred: str | None) -> str:
     """For an adapter: the preferred file, or else the only one that no other imports."""
     files, named = _python_files(submission, preferred)
-    imports = {name: _imports(submission.files[name]) for name in files}
-    tops = named or [
-        name
-        for name in files
-        if (module := "." + name[:-3].replace("/", ".")).rpartition(".")[2] != "__init__"
-        and not any(module.endswith(f".{x}") for k in files if k != name for x in imports[k])
-    ]
-    if len(tops or files) == 1:
-        return (tops or files)[0]
+    imported = _imported_by(submission, files, files)
+    tops = named or [x for x in files if x not in imported and not x.endswith("__init__.py")]
+    tops = _distinct(submission, tops or files)
+    if len(tops) == 1:
+        return tops[0]
     cure = f"Name the main one {preferred}." if preferred else "Hand in only what it needs."
-    raise InputError(f"The program could be any of {', '.join((tops or files)[:10])}. {cure}")
+    raise InputError(f"The program could be any of {', '.join(tops[:10])}. {cure}")
 
 
-def _imports(source: bytes) -> set[str]:
+def imports(source: bytes) -> set[str]:
     """Read line by line, so that a file with a syntax error elsewhere still counts."""
     found = set()
     for package, names in _IMPORT.findall(source.decode("utf-8", "replace")):
@@ -42,37 +51,160 @@ def _imports(source: bytes) -> set[str]:
     return found
 
 
+def _imported_by(submission: Submission, importers: list[str], files: list[str]) -> list[str]:
+    """Those of the files that one of the importers, other than itself, imports."""
+    users: dict[str, set[str]] = {}
+    for importer in importers:
+        for module in imports(submission.files[importer]):
+            users.setdefault(module, set()).add(importer)
+    paths = {name: name[:-3].removesuffix("/__init__").split("/") for name in files}
+    return [
+        name
+        for name, path in paths.items()
+        if any(users.get(".".join(path[k:]), set()) - {name} for k in range(len(path)))
+    ]
+
+
 def main_file(submission: Submission, names: list[str], preferred: str | None) -> str:
     """The one Python file that defines the names. Where that is unclear, it does not guess."""
-    candidates, named = _python_files(submission, preferred)
-    if len(named or candidates) == 1:
-        return (named or candidates)[0]
-    ranks = {name: _rank(submission.files[name], names) for name in named or candidates}
-    best = [name for name, rank in ranks.items() if rank == max(ranks.values())]
+    files, named = _python_files(submission, preferred)
+    if len(files) == 1 and not submission.broken_cells:
+        return files[0]
+    holds = {file: _holdings(submission.files[file], names) for file in files}
+    for name in names:
+        if all(held[name] < _Holds.DEFINITION for held in holds.values()):
+            for source, reason in submission.broken_cells:
+                if _mentions(source, name):
+                    raise InputError(f"{reason} That cell defines {name}.")
+    ranks = {file: (all(held.values()), sum(held.values())) for file, held in holds.items()}
+    best = [file for file in files if ranks[file] == max(ranks.values())]
+    fronts = [file for file in files if min(holds[file].values(), default=0) == _Holds.IMPORT]
+    best = _distinct(submission, _narrowed(submission, best, named, fronts))
     if len(best) == 1:
         return best[0]
-    wanted, files = " and ".join(names), ", ".join(best[:10])
-    if not ranks[best[0]]:
-        raise InputError(f"No file defines {wanted}. These were searched: {files}.")
-    raise InputError(f"More than one file could hold {wanted}: {files}. Hand in just one of them.")
+    wanted, listed = " and ".join(names), ", ".join(best[:10])
+    if not ranks[best[0]][0]:
+        raise InputError(f"No file defines {wanted}. These were searched: {listed}.")
+    raise InputError(f"More than one file could hold {wanted}: {listed}. Hand in just one of them.")
 
 
-def _rank(source: bytes, names: list[str]) -> int:
-    """2 for a file that defines the names, 1 for one that imports them, and otherwise 0."""
+def _narrowed(
+    submission: Submission, best: list[str], named: list[str], fronts: list[str]
+) -> list[str]:
+    """Of equally good files, those that the assignment names or that its named file imports."""
+    if chosen := [file for file in best if file in named]:
+        return chosen
+    if asked := [file for file in fronts if file in named]:
+        best = _imported_by(submission, asked, best) or asked
+    if len(best) == 1 and _needs_package(submission, best[0]):
+        # It can only be loaded through a file outside the package that imports it.
+        package = PurePosixPath(best[0]).parent
+        outside = [x for x in asked or fronts if PurePosixPath(x).parent in package.parents]
+        return outside or best
+    return best
+
+
+def _needs_package(submission: Submission, file: str) -> bool:
+    source, package = submission.files[file], PurePosixPath(file).parent.name
+    modules = {part for module in imports(source) for part in module.split(".")[:-1]}
+    return bool(package) and (package in modules or bool(re.search(rb"(?m)^\s*from +\.", source)))
+
+
+def _distinct(submission: Submission, files: list[str]) -> list[str]:
+    """One of each set of copies. A notebook is taken before its export, which calls IPython."""
+    if len(files) == 1:
+        return files
+    kept: dict[tuple[str | bytes, ...], str] = {}
+    for file in sorted(files, key=lambda x: (b"get_ipython()" in submission.files[x], len(x), x)):
+        kept.setdefault(_fingerprint(submission, file), file)
+    return sorted(kept.values())
+
+
+def _fingerprint(submission: Submission, file: str) -> tuple[str | bytes, ...]:
+    """The code without its comments and layout, and that of the siblings that it needs."""
+    source, folder = submission.files[file], PurePosixPath(file).parent
+    needed, queue = {file}, [file]
+    while queue:
+        paths = {
+            f"{folder / x.replace('.', '/')}.py" for x in imports(submission.files[queue.pop()])
+        }
+        queue += (new := paths & submission.files.keys() - needed)
+        needed |= new
+    siblings = [submission.files[name] for name in sorted(needed - {file})]
+    try:
+        return (*(list(_code(source)) or [file]), *siblings)
+    except RecursionError:
+        return (source, *siblings)
+
+
+def _code(source: bytes) -> Iterator[str | bytes]:
+    if (body := _parse(source)) is None:
+        yield source
+    for node in body or []:
+        if "Name(id='get_ipython'" in (dump := ast.dump(node)) and isinstance(
+            node, ast.Expr | ast.Assign
+        ):
+            yield from _timed_code(node.value)
+        elif not _is_idle(node):
+            yield dump
+
+
+def _timed_code(call: ast.expr) -> Iterator[str | bytes]:
+    """An export holds the code under %time or %%time as a string."""
+    given = [x.value for x in getattr(call, "args", []) if isinstance(x, ast.Constant)]
+    if given and given[0] in ("time", "capture", "prun"):
+        yield from _code(str(given[-1]).encode("utf-8", "replace"))
+
+
+def _parse(source: bytes) -> list[ast.stmt] | None:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            body = ast.parse(source).body
+            return ast.parse(source).body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+
+
+def _mentions(source: str, name: str) -> bool:
+    return bool(re.search(rf"(?m)^[ \t]*(?:def|class) +{re.escape(name)}\b", source))
+
+
+def _holdings(source: bytes, names: list[str]) -> dict[str, _Holds]:
+    if (body := _parse(source)) is None:
         # It cannot be run, but it may be the file that the student meant.
-        spellings = [(f"def {name}(".encode(), f"class {name}".encode()) for name in names]
-        return 2 * all(function in source or kind in source for function, kind in spellings)
-    defined, imported = set(), set()
+        text = source.decode("utf-8", "replace")
+        return {x: _Holds.DEFINITION if _mentions(text, x) else _Holds.NOTHING for x in names}
+    found = dict(_bindings(body))
+    return {name: found.get(name, _Holds.NOTHING) for name in names}
+
+
+def _bindings(body: list[ast.stmt]) -> Iterator[tuple[str, _Holds]]:
     for node in body:
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
-            defined.add(node.name)
+            yield node.name, _Holds.STUB if _is_stub(node) else _Holds.DEFINITION
         elif isinstance(node, ast.Assign):
-            defined |= {target.id for target in node.targets if isinstance(target, ast.Name)}
+            holds = _Holds.STUB if isinstance(node.value, ast.Constant) else _Holds.DEFINITION
+            yield from ((x.id, holds) for x in node.targets if isinstance(x, ast.Name))
         elif isinstance(node, ast.Import | ast.ImportFrom):
-            imported |= {alias.asname or alias.name for alias in node.names}
-    return 2 if defined >= set(names) else int(defined | imported >= set(names))
+            yield from ((alias.asname or alias.name, _Holds.IMPORT) for alias in node.names)
+        elif isinstance(node, ast.If | ast.Try | ast.With):
+            yield from _bindings([*getattr(node, "orelse", []), *node.body])
+
+
+def _is_idle(node: ast.stmt) -> bool:
+    if isinstance(node, ast.Return):
+        return node.value is None or getattr(node.value, "value", 0) is None
+    constant = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+    return constant or isinstance(node, ast.Pass)
+
+
+def _is_stub(node: ast.stmt) -> bool:
+    """As in a starter file: it does nothing, or can only end in NotImplementedError."""
+    if isinstance(node, ast.ClassDef):
+        return not node.bases and all(map(_is_stub, node.body))
+    if not isinstance(node, ast.FunctionDef):
+        return _is_idle(node)
+    last = node.body[-1]
+    if isinstance(last, ast.Raise) and "NotImplemented" in ast.dump(last):
+        return not any(isinstance(x, ast.Return | ast.Yield) for x in ast.walk(node))
+    return all(map(_is_idle, node.body))

@@ -1,59 +1,123 @@
-"""Finding the students in a folder."""
+"""Finding the students in a file, a folder or a platform's download."""
 
-from pathlib import Path, PurePosixPath
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime, timezone
+from pathlib import Path
 
-from graders.intake.submission import MAX_BYTES, Submission
+from graders.intake.choosing import imports
+from graders.intake.entries import Entry, list_path, list_zip, open_zip
+from graders.intake.gathering import Gatherer, holds_work, stem
+from graders.intake.people import read_people
+from graders.intake.platforms import deliveries
+from graders.intake.platforms.base import Delivery
+from graders.intake.roster import apply_roster
+from graders.intake.submission import Submission, printable
 from problem_bank.files import FilePath
 from reference.errors import InputError
 
-_JUNK = ("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini", "venv", "node_modules")
 
+def find_submissions(
+    path: FilePath, *, skip: FilePath | None = None, roster: FilePath | None = None
+) -> list[Submission]:
+    """The students in a file, a folder or a zip, by id. See docs/submissions.md.
 
-def find_submissions(path: FilePath, *, skip: FilePath | None = None) -> list[Submission]:
-    """One student for a file; for a folder, one for each file or folder in it but `skip`."""
+    `skip` is a place in the folder to pass over. `roster` is a CSV sheet of the class.
+    """
     root = _existing(path)
-    found: dict[str, Submission] = {}
-    for entry in _entries(root) if root.is_dir() else [root]:
-        if skip is not None and entry.resolve() == Path(skip).resolve():
-            continue
-        name = entry.name if entry.is_dir() else entry.stem
-        submission = found.setdefault(name, Submission(name))
-        try:
-            _gather(submission, entry, PurePosixPath("" if entry.is_dir() else entry.name))
-        except (InputError, OSError) as error:
-            reason = error.message if isinstance(error, InputError) else f"{error.strerror}."
-            submission.error, submission.files = f"The submission was not read: {reason}", {}
+    people = read_people(roster) if roster is not None else []
+    ignored = frozenset(Path(x).resolve() for x in (skip, roster) if x is not None)
+    students: dict[str, list[Delivery]] = {}
+    try:
+        with _listed(root, ignored) as (entries, zipped):
+            for delivery in deliveries(
+                entries, root.stem if zipped else root.resolve().name, zipped
+            ):
+                students.setdefault(printable(delivery.id), []).append(delivery)
+            found = [_submission(name, own) for name, own in students.items()]
+    except InputError as error:
+        raise InputError(error.message, path) from None
     if not found:
-        raise InputError("this folder is empty. Put in a file or a folder per student.", path)
-    return sorted(found.values(), key=lambda submission: submission.id)
+        kind = "zip" if zipped else "folder"
+        raise InputError(f"this {kind} is empty. Put in a file or a folder per student.", path)
+    _flag_split_work(found)
+    return sorted(apply_roster(found, people) if people else found, key=lambda x: x.id)
 
 
 def read_submission(path: FilePath) -> Submission:
-    """One student's file or folder."""
+    """One student's file, folder or zip."""
     root = _existing(path)
-    submission = Submission(root.resolve().stem)
+    submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
     try:
-        _gather(submission, root, PurePosixPath("" if root.is_dir() else root.name))
-    except (InputError, OSError) as error:
-        raise InputError(f"this cannot be read: {error}", path) from None
+        Gatherer(submission).gather(list_path(root, follow=not root.is_dir()))
+    except InputError as error:
+        raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
     return submission
 
 
 def _existing(path: FilePath) -> Path:
-    if not Path(path).exists():
+    if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
         raise InputError("there is no such file or folder. Check the name.", path)
     return Path(path)
 
 
-def _entries(folder: Path) -> list[Path]:
-    return sorted(x for x in folder.iterdir() if x.name not in _JUNK and x.name[0] != ".")
+@contextmanager
+def _listed(root: Path, skip: frozenset[Path]) -> Iterator[tuple[list[Entry], bool]]:
+    """The entries, and whether they are those of a zip."""
+    if root.is_file() and root.suffix.lower() == ".zip":
+        with open_zip(root, "this file") as archive:
+            yield list_zip(archive), True
+    else:
+        yield list_path(root, skip), False
 
 
-def _gather(submission: Submission, path: Path, name: PurePosixPath) -> None:
-    if path.is_dir():
-        for entry in _entries(path):
-            if not entry.is_symlink():
-                _gather(submission, entry, name / entry.name)
-    elif path.is_file():
-        with path.open("rb") as stream:
-            submission.add(str(name), stream.read(MAX_BYTES + 1))
+def _submission(name: str, own: list[Delivery]) -> Submission:
+    submission = Submission(name, flags=list(dict.fromkeys(x.flag for x in own if x.flag)))
+    counted = _counted(own, submission)
+    submission.origin = counted[0].origin
+    submission.origin.name = printable(submission.origin.name)
+    try:
+        Gatherer(submission).gather([entry for delivery in counted for entry in delivery.entries])
+    except InputError as error:
+        submission.error = f"The submission was not read: {printable(error.message)}"
+        submission.files = {}
+    return submission
+
+
+def _counted(own: list[Delivery], submission: Submission) -> list[Delivery]:
+    """Those of the latest attempt that has any work in it."""
+    attempts: dict[str, list[Delivery]] = {}
+    for delivery in own:
+        attempts.setdefault(delivery.attempt, []).append(delivery)
+    if len(attempts) == 1:
+        return own
+    if not all(delivery.origin.submitted for delivery in own):
+        submission.flags.append(
+            f"It is unclear which attempt is the latest: {', '.join(attempts)}."
+        )
+        for number, attempt in enumerate(attempts.values(), 1):
+            for each in attempt:
+                each.entries = [x.under(f"attempt_{number}", *x.parts) for x in each.entries]
+        return own
+    newest = sorted(attempts.values(), key=lambda attempt: _moment(attempt[0]), reverse=True)
+    counted = next((x for x in newest if any(holds_work(each.entries) for each in x)), newest[0])
+    when = counted[0].origin.submitted.replace("T", " ")
+    submission.notes.append(f"Of {len(attempts)} attempts, that of {when} was graded.")
+    if counted is not newest[0]:
+        submission.flags.append(f"The latest attempt has no code, so that of {when} was graded.")
+    return counted
+
+
+def _moment(delivery: Delivery) -> datetime:
+    moment = datetime.fromisoformat(delivery.origin.submitted)
+    return moment if moment.tzinfo else moment.replace(tzinfo=timezone.utc)
+
+
+def _flag_split_work(found: list[Submission]) -> None:
+    """One student's files, given as if they were a class, show by importing one another."""
+    loose = {x.id: x for x in found if list(x.files) == [f"{x.id}.py"]}
+    for name, submission in loose.items():
+        for other in sorted(imports(submission.files[f"{name}.py"]) & set(loose) - {name}):
+            cure = "If both are one student's, put them in a folder inside the class's folder."
+            submission.flags.append(f"It imports {other}.py, which counts as a student. {cure}")

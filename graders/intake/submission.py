@@ -3,7 +3,10 @@
 import io
 import re
 import tokenize
+import unicodedata
 from dataclasses import dataclass, field
+from itertools import count
+from pathlib import PurePosixPath
 
 from graders.results import Origin
 from problem_bank.files import decode
@@ -12,15 +15,17 @@ from reference.errors import InputError
 MAX_BYTES = 20 * 2**20
 MAX_FILES = 1000
 MAX_REVIEWED = 60_000
+TOO_LARGE = f"it has over {MAX_FILES} files or {MAX_BYTES >> 20} MiB."
+_MAX_PART, _MAX_PATH = 100, 180
 _CODING = re.compile(r"[ \t\f]*#.*?coding[:=]")
-_IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
+_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)")
 
 
 @dataclass
 class Submission:
     id: str
     files: dict[str, bytes] = field(default_factory=dict)
-    """By relative path, with Python files in UTF-8."""
+    """By a relative path that any system can write, with Python files in UTF-8."""
     error: str = ""
     """Why it cannot be run at all."""
     origin: Origin = field(default_factory=Origin)
@@ -28,18 +33,39 @@ class Submission:
     """For the student's page."""
     flags: list[str] = field(default_factory=list)
     """For the instructor alone."""
+    left_out: list[str] = field(default_factory=list)
+    """The names of documents, pictures and the like, which are not kept."""
+    broken_cells: list[tuple[str, str]] = field(default_factory=list)
+    """The source of each notebook cell that was skipped, and what is wrong with it."""
 
-    def add(self, name: str, content: bytes) -> None:
+    def add(self, name: str, content: bytes) -> str:
+        """Keep a file, and give the name that it is kept under."""
         if len(self.files) >= MAX_FILES or len(content) + self.size > MAX_BYTES:
-            raise InputError(f"it has over {MAX_FILES} files or {MAX_BYTES >> 20} MiB.")
-        self.files[name] = _as_utf8(content) if name.lower().endswith(".py") else content
+            raise InputError(TOO_LARGE)
+        name = self._free(_portable(name))
+        self.files[name] = as_utf8(content) if name.lower().endswith(".py") else content
+        return name
+
+    def _free(self, parts: list[str]) -> str:
+        """A path that is no other file or folder, even where case is ignored."""
+        taken, path = {name.casefold() for name in self.files}, ""
+        for depth, part in enumerate(map(PurePosixPath, parts), 1):
+            for copy in count(1):
+                name = f"{path}{part.stem}_{copy}{part.suffix}" if copy > 1 else f"{path}{part}"
+                folder = f"{name.casefold()}/"
+                if folder[:-1] not in taken and (
+                    depth < len(parts) or not any(other.startswith(folder) for other in taken)
+                ):
+                    break
+            path = f"{name}/"
+        return path[:-1]
 
     def sources(self) -> dict[str, str]:
         """The text of the files that a person would review, up to a limit in all."""
         texts, room = {}, MAX_REVIEWED
         for name, content in self.files.items():
             if room > 0 and name.lower().endswith((".py", ".yaml", ".yml")):
-                text = (content if name.lower().endswith(".py") else _as_utf8(content)).decode()
+                text = (content if name.lower().endswith(".py") else as_utf8(content)).decode()
                 texts[name] = text[:room] + "\n# [the rest is cut]" * (len(text) > room)
                 room -= len(text)
         return texts
@@ -49,7 +75,26 @@ class Submission:
         return sum(map(len, self.files.values()))
 
 
-def _as_utf8(source: bytes) -> bytes:
+def printable(name: str) -> str:
+    """A name without control characters, or bytes that were not text."""
+    name = unicodedata.normalize("NFC", name)
+    return "".join(x if x.isprintable() else " " if x.isspace() else "_" for x in name)
+
+
+def _portable(name: str) -> list[str]:
+    parts = []
+    for given in re.sub(r'[<>:"\\|?*]', "_", printable(name)).split("/"):
+        part = given.rstrip(". ") or "_"
+        if len(part.encode()) > _MAX_PART:
+            start, end = part.encode()[: _MAX_PART - 20], part.encode()[-12:]
+            part = (start + b"~" + end).decode(errors="ignore")
+        parts.append(f"_{part}" if _DEVICE.match(part) else part)
+    while len("/".join(parts).encode()) > _MAX_PATH:
+        del parts[0]
+    return parts
+
+
+def as_utf8(source: bytes) -> bytes:
     """Python's own reading of the source if it has one, and otherwise as editors save text."""
     try:
         if b"\0" in source:

@@ -1,0 +1,143 @@
+"""Listing a folder or a zip in one way, without reading its files or unpacking any to disk."""
+
+import os
+import re
+import stat
+import struct
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+from reference.errors import InputError
+
+MAX_DEPTH = 20
+_JUNK = {"__macosx", "__pycache__", "thumbs.db", "desktop.ini", "icon\r"}
+_INSTALLED = {"venv", "node_modules", "site-packages"}
+_DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError)
+_UNUSABLE = (*_DAMAGE, ValueError, RuntimeError, OverflowError)
+
+
+@dataclass(frozen=True)
+class Entry:
+    parts: tuple[str, ...]
+    size: int = 0
+    read: Callable[[], bytes] | None = None
+    """None for a folder, and for whatever is not to be read."""
+    fault: str = ""
+    """Why its owner's whole submission is refused."""
+    note: str = ""
+    """Why it alone is left out."""
+    packed: bool = False
+
+    @property
+    def name(self) -> str:
+        return "/".join(self.parts)
+
+    @property
+    def is_folder(self) -> bool:
+        return not (self.read or self.fault or self.note)
+
+    def under(self, *parts: str) -> "Entry":
+        return replace(self, parts=parts)
+
+
+def _is_junk(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.lower() in _JUNK | _INSTALLED
+
+
+def list_path(path: Path, skip: frozenset[Path] = frozenset(), follow: bool = True) -> list[Entry]:
+    """A file, or all that is in a folder. `follow` is for links at the top, and no others."""
+    try:
+        tops = (
+            sorted(x for x in path.iterdir() if not _is_junk(x.name)) if path.is_dir() else [path]
+        )
+    except OSError as error:
+        raise InputError(f"cannot read this folder: {error.strerror}.", path) from None
+    places = {top.name: Path(os.path.realpath(top)) if follow else top for top in tops}
+    return [entry for name, place in places.items() for entry in _walk(place, (name,), skip)]
+
+
+def _walk(path: Path, parts: tuple[str, ...], skip: frozenset[Path]) -> Iterator[Entry]:
+    if path in skip:
+        return
+    try:
+        status = path.lstat()
+        if stat.S_ISREG(status.st_mode):
+            yield Entry(parts, status.st_size, partial(_read_file, path, status.st_size))
+        elif stat.S_ISLNK(status.st_mode) or getattr(status, "st_reparse_tag", 0) == 0xA0000003:
+            yield Entry(parts, note="is a symbolic link, which was not followed")  # Or a junction.
+        elif not stat.S_ISDIR(status.st_mode):
+            yield Entry(parts, note="is a device or a pipe, and was not read")
+        elif len(parts) > MAX_DEPTH:
+            yield Entry(parts, fault=f"is over {MAX_DEPTH} folders deep")
+        elif not (path / "pyvenv.cfg").exists() or len(parts) == 1:
+            yield Entry(parts)
+            for child in sorted(path.iterdir()):
+                if not _is_junk(child.name):
+                    yield from _walk(child, (*parts, child.name), skip)
+    except OSError as error:
+        yield Entry(parts, fault=f"cannot be read ({error.strerror})")
+
+
+def _read_file(path: Path, size: int) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            return stream.read(size)
+    except OSError as error:
+        raise InputError(f"{path.name} cannot be read ({error.strerror}).") from None
+
+
+def open_zip(source: Path | IO[bytes], name: str) -> zipfile.ZipFile:
+    try:
+        return zipfile.ZipFile(source)
+    except _UNUSABLE:
+        raise InputError(f"{name} is damaged, or is not a zip. Make or fetch it again.") from None
+
+
+def list_zip(archive: zipfile.ZipFile) -> list[Entry]:
+    entries = []
+    for member in archive.infolist():
+        name = _member_name(member).replace("\\", "/")
+        steps = [part for part in re.sub(r"^[A-Za-z]:(?=/)", "", name).split("/") if part]
+        parts = tuple(part for part in steps if part not in (".", ".."))
+        junk = next((k for k, part in enumerate(parts) if _is_junk(part)), None)
+        if ".." in steps or (parts and re.match(r"/|[A-Za-z]:/", name)):
+            entries.append(Entry(parts or ("_",), fault="has a path that leads out of the archive"))
+        elif junk is not None or name.endswith("/"):
+            entries.append(Entry(parts[:junk]))
+        else:
+            read = partial(_read_member, archive, member)
+            entries.append(Entry(parts, member.file_size, read, _fault(member, parts), packed=True))
+    return sorted((entry for entry in entries if entry.parts), key=lambda entry: entry.parts)
+
+
+def _member_name(member: zipfile.ZipInfo) -> str:
+    """Many tools write UTF-8 without setting the flag that says so."""
+    if not member.flag_bits & 0x800:
+        with suppress(UnicodeError):
+            return member.filename.encode("cp437").decode("utf-8")
+    return member.filename
+
+
+def _fault(member: zipfile.ZipInfo, parts: tuple[str, ...]) -> str:
+    if stat.S_ISLNK(member.external_attr >> 16):
+        return "is a symbolic link in an archive"
+    if member.flag_bits & 1:
+        return "is encrypted, so zip it without a password"
+    # With the other methods, a small read can unpack to any size.
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        return "is compressed in an unusual way, so zip it with the standard method"
+    return f"is over {MAX_DEPTH} folders deep" if len(parts) > MAX_DEPTH + 1 else ""
+
+
+def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    try:
+        with archive.open(member) as stream:
+            return stream.read(member.file_size + 1)
+    except _UNUSABLE:
+        raise InputError(f"{member.filename} is damaged in the archive.") from None

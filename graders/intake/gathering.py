@@ -1,0 +1,119 @@
+"""Reading one student's entries into a submission, within the limits."""
+
+import io
+import re
+from pathlib import PurePosixPath
+
+from graders.intake.entries import Entry, list_zip, open_zip
+from graders.intake.notebooks import as_script
+from graders.intake.submission import MAX_BYTES, TOO_LARGE, Submission, printable
+from reference.errors import InputError
+
+MAX_UNPACKED = 200 * 2**20
+MAX_NOTEBOOK = 64 * 2**20
+MAX_ENTRIES = 20_000
+MAX_NESTING = 3
+_DOCUMENTS = re.compile(
+    r"(?i)\.(pdf|docx?|pptx?|od[tp]|rtf|pages|html?|e?ps|png|jpe?g|gif|bmp|tiff?|heic|webp|svg"
+    r"|mp[34]|mov|avi|mkv|wav|exe|dll|so|dylib|pyc|whl)$"
+)
+_OTHER_ARCHIVES = re.compile(r"(?i)\.(rar|7z|tar|tgz|tar\.\w+)$")
+_CODE = re.compile(r"(?i)\.(py|ipynb)(\.txt|\.json|\.py)?$")
+_WORK = re.compile(r"(?i)\.(py|ipynb|zip|ya?ml|json|py\.txt|ipynb\.txt)$")
+
+
+def holds_work(entries: list[Entry]) -> bool:
+    """Whether, by their names, there may be code or answers among them."""
+    return any(_WORK.search(entry.name) or entry.fault for entry in entries)
+
+
+class Gatherer:
+    def __init__(self, submission: Submission) -> None:
+        self._submission = submission
+        self._notebooks: dict[str, str] = {}
+        self._unpacked = self._entries = 0
+
+    def gather(self, entries: list[Entry]) -> None:
+        """Raises InputError if the submission is refused."""
+        self._take_all(entries, 0)
+        # Notebooks come last, so that a real module keeps the name by which it is imported.
+        taken = {name.casefold() for name in self._submission.files}
+        for name, text in self._notebooks.items():
+            stem = name.removesuffix(".ipynb")
+            stem += "_notebook" * (f"{stem}.py".casefold() in taken)
+            kept = self._submission.add(f"{stem}.py", text.encode("utf-8", "replace"))
+            self._note(f"The code cells of {name} were read in order, as {kept}.")
+
+    def _take_all(self, entries: list[Entry], nesting: int) -> None:
+        self._entries += len(entries)
+        self._unpacked += sum(x.size for x in entries if x.packed or not _DOCUMENTS.search(x.name))
+        if faulty := next((entry for entry in entries if entry.fault), None):
+            raise InputError(f"{faulty.name[-200:]} {faulty.fault}.")
+        if self._entries > MAX_ENTRIES:
+            raise InputError(TOO_LARGE)
+        if self._unpacked > MAX_UNPACKED:
+            raise InputError(f"it is over {MAX_UNPACKED >> 20} MiB once unpacked.")
+        alone = sum(holds_work([entry]) for entry in entries if entry.read) == 1
+        for entry in entries:
+            if entry.note:
+                self._note(f"{entry.name} {entry.note}.")
+            elif entry.read and entry.name.lower().endswith(".zip"):
+                self._take_zip(entry, entry.read(), nesting + 1, alone)
+            else:
+                self._take(entry)
+
+    def _take_zip(self, entry: Entry, data: bytes, nesting: int, alone: bool) -> None:
+        if nesting > MAX_NESTING:
+            raise InputError(f"it has zips within zips, over {MAX_NESTING} deep.")
+        folder = entry.parts[:-1] if alone else (*entry.parts[:-1], entry.parts[-1][:-4])
+        with open_zip(io.BytesIO(data), entry.name) as archive:
+            self._take_all([x.under(*folder, *x.parts) for x in list_zip(archive)], nesting)
+
+    def _take(self, entry: Entry) -> None:
+        if not entry.read:
+            return
+        name = _CODE.sub(_plain_suffix, entry.name)
+        if _OTHER_ARCHIVES.search(name):
+            self._note(f"{name} was not opened. Of archives, only zips are.")
+        if _DOCUMENTS.search(name) or _OTHER_ARCHIVES.search(name):
+            self._submission.left_out.append(printable(name))
+        elif name.endswith(".ipynb"):
+            if entry.size > MAX_NOTEBOOK:
+                raise InputError(f"{name} is over {MAX_NOTEBOOK >> 20} MiB. Clear its outputs.")
+            self._take_notebook(name, entry.read())
+        elif entry.size + self._submission.size > MAX_BYTES:
+            raise InputError(TOO_LARGE)
+        else:
+            self._submission.add(name, entry.read())
+
+    def _take_notebook(self, name: str, data: bytes) -> None:
+        try:
+            script = as_script(data, printable(name))
+        except InputError as error:
+            self._note(error.message)
+            self._submission.left_out.append(printable(f"{name} (damaged)"))
+            return
+        while name in self._notebooks:
+            name = f"{name.removesuffix('.ipynb')}_2.ipynb"
+        self._notebooks[name] = script.text
+        self._submission.broken_cells += script.broken
+        for _, reason in script.broken[:10]:
+            self._note(f"{reason} That cell was skipped.")
+
+    def _note(self, text: str) -> None:
+        if len(self._submission.notes) < 30:
+            self._submission.notes.append(printable(text))
+
+
+def _plain_suffix(found: re.Match[str]) -> str:
+    return ".py" if found[0].lower().endswith(".py") else f".{found[1].lower()}"
+
+
+def stem(name: str) -> str:
+    """A file's name without its suffixes.
+
+    >>> stem("s01.PY.txt"), stem("s.one.zip")
+    ('s01', 's.one')
+    """
+    double = _CODE.search(name) or _OTHER_ARCHIVES.search(name)
+    return (name[: double.start()] if double else PurePosixPath(name).stem) or name
