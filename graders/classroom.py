@@ -1,17 +1,29 @@
 """Grading a class."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
+from typing import NamedTuple
 
+from graders.adjusting import adjust
 from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
-from graders.grading import grade_submission
+from graders.grading import TaskRun, run_tasks, submission_result
 from graders.intake.submission import Submission
 from graders.marking import problem_record
-from graders.results import FORMAT, Results, SubmissionResult, TaskRecord
+from graders.regrading.fingerprints import digest, submission_print, task_print
+from graders.regrading.store import Store
+from graders.results import FORMAT, Overrides, Results, SubmissionResult, TaskRecord
+from graders.running.launching import Launcher
 from graders.running.pool import available_cores, run_jobs
+
+
+class _Job(NamedTuple):
+    number: int
+    submission: Submission
+    tasks: list[int]
+    """The positions of those to run."""
 
 
 def grade(
@@ -21,20 +33,84 @@ def grade(
     jobs: int | None = None,
     progress: Callable[[SubmissionResult], None] | None = None,
     feedback: bool = True,
+    overrides: Overrides | None = None,
+    store: Store | None = None,
 ) -> Results:
     """Grade the submissions, `jobs` at a time (by default one per core).
 
     With `feedback`, a failed task gets a counterexample and diagnoses. The marks are the same.
+    With a `store`, only what has changed since it was last used is run.
     """
+    grading, done = _Grading(assignment, submissions, feedback, store), []
     stocks = [Candidates(task) for task in assignment.tasks if feedback]
-    job, done = partial(grade_submission, assignment, stocks=stocks), []
-    with closing(run_jobs(job, submissions, jobs or available_cores())) as results:
-        for result in results:
-            done.append(result)
-            if progress:
-                progress(result)
+
+    def finish(number: int) -> None:
+        done.append(grading.result(number))
+        if progress:
+            progress(done[-1])
+
+    waiting = []
+    for job in grading.jobs():
+        if job.tasks:
+            waiting.append(job)
+        else:
+            finish(job.number)
+    if waiting:
+        run = partial(_run, assignment, stocks)
+        with closing(run_jobs(run, waiting, jobs or available_cores())) as finished:
+            for number, runs in finished:
+                grading.add(number, runs)
+                finish(number)
     done.sort(key=lambda result: result.id)
-    return Results(FORMAT, done, assignment.title, [_record(task) for task in assignment.tasks])
+    records = [_record(task) for task in assignment.tasks]
+    return adjust(Results(FORMAT, done, assignment.title, records, assignment.late), overrides)
+
+
+class _Grading:
+    """The runs that each submission has so far, whether stored or new."""
+
+    def __init__(
+        self,
+        assignment: Assignment,
+        submissions: Sequence[Submission],
+        feedback: bool,
+        store: Store | None,
+    ) -> None:
+        self._submissions, self._store = submissions, store
+        self._prints = [task_print(task, feedback) if store else "" for task in assignment.tasks]
+        self._keys: list[list[str]] = []
+        self._runs: list[dict[int, TaskRun]] = []
+
+    def jobs(self) -> Iterator[_Job]:
+        for number, submission in enumerate(self._submissions):
+            stored = self._store.load(submission.id) if self._store else {}
+            files = submission_print(submission) if self._store else ""
+            keys = [digest(task, files) for task in self._prints]
+            self._keys.append(keys)
+            self._runs.append({k: stored[key] for k, key in enumerate(keys) if key in stored})
+            stale = [k for k, key in enumerate(keys) if key not in stored]
+            if self._store and not submission.origin.missing:
+                self._store.ran += bool(stale)
+                self._store.reused += not stale
+            yield _Job(number, submission, stale)
+
+    def add(self, number: int, runs: dict[int, TaskRun]) -> None:
+        self._runs[number].update(runs)
+        if self._store:
+            keyed = {self._keys[number][k]: run for k, run in self._runs[number].items()}
+            self._store.save(self._submissions[number].id, keyed)
+
+    def result(self, number: int) -> SubmissionResult:
+        runs = [self._runs[number][k] for k in range(len(self._prints))]
+        return submission_result(self._submissions[number], runs)
+
+
+def _run(
+    assignment: Assignment, stocks: list[Candidates], job: _Job, launcher: Launcher
+) -> tuple[int, dict[int, TaskRun]]:
+    tasks = [assignment.tasks[k] for k in job.tasks]
+    runs = run_tasks(tasks, job.submission, launcher, [stocks[k] for k in job.tasks if stocks])
+    return job.number, dict(zip(job.tasks, runs))
 
 
 def _record(task: Task) -> TaskRecord:

@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 
+from msgspec import Struct
+
 from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.explaining import explain, loading_notes
@@ -139,7 +141,26 @@ def grade_submission(
     on_case: OnCase | None = None,
 ) -> SubmissionResult:
     """`stocks` has one entry for each task, or none for marks without feedback."""
-    attempts = [Attempt(task, submission, launcher, on_case) for task in assignment.tasks]
+    runs = run_tasks(assignment.tasks, submission, launcher, stocks, on_case)
+    return submission_result(submission, runs)
+
+
+class TaskRun(Struct):
+    """All that comes of an attempt."""
+
+    result: TaskResult
+    notes: list[str]
+    flags: list[str]
+
+
+def run_tasks(
+    tasks: Sequence[Task],
+    submission: Submission,
+    launcher: Launcher,
+    stocks: Sequence[Candidates] = (),
+    on_case: OnCase | None = None,
+) -> list[TaskRun]:
+    attempts = [Attempt(task, submission, launcher, on_case) for task in tasks]
     # All of its own output that a student will be shown comes before any hidden problem.
     for hidden in (False, True):
         for attempt in attempts:
@@ -147,13 +168,15 @@ def grade_submission(
         exposed = any(attempt.met_hidden for attempt in attempts)
         for attempt, candidates in zip(attempts, stocks):
             attempt.look_into(candidates, exposed)
-    tasks = [attempt.result() for attempt in attempts]
+    return [TaskRun(attempt.result(), attempt.notes, attempt.flags) for attempt in attempts]
+
+
+def submission_result(submission: Submission, runs: Sequence[TaskRun]) -> SubmissionResult:
+    tasks = [run.result for run in runs]
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
-    flags = list(dict.fromkeys(flag for task in tasks for flag in _flags(task)))
-    notes = list(dict.fromkeys([*submission.notes, *(x for a in attempts for x in a.notes)]))
-    flags = list(
-        dict.fromkeys([*submission.flags, *flags, *(x for a in attempts for x in a.flags)])
-    )
+    notes = list(dict.fromkeys([*submission.notes, *(x for run in runs for x in run.notes)]))
+    found = (flag for run in runs for flag in (*_flags(run.result), *run.flags))
+    flags = list(dict.fromkeys([*submission.flags, *found]))
     return SubmissionResult(
         submission.id, score, most, tasks, notes, flags, submission.sources(), submission.origin
     )

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from graders.results import CaseResult
+from graders.results import CaseResult, SubmissionResult
 
 OUTCOMES = {
     "passed": "passed",
@@ -49,6 +49,11 @@ def mark(score: float, out_of: float) -> str:
     if score < out_of and points(score) == most:
         most = f"{out_of:.12g}"
     return f"{points(score, out_of)} / {most}"
+
+
+def name_of(student: SubmissionResult) -> str:
+    """The name, where it is known and says more than the id."""
+    return student.origin.name if student.origin.name != student.id else ""
 
 
 def look(outcome: str) -> tuple[str, str]:

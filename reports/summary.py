@@ -2,8 +2,8 @@
 
 from statistics import fmean
 
-from graders.results import Results
-from reports.marks import OUTCOMES, count_outcomes, points
+from graders.results import Results, SubmissionResult
+from reports.marks import OUTCOMES, count_outcomes, mark, name_of, points
 
 MOST_ROWS = 40
 
@@ -15,9 +15,10 @@ def summary_rows(results: Results) -> list[list[str]]:
         error = next((task.error for task in student.tasks if task.error), "")
         counts = count_outcomes(case for task in student.tasks for case in task.cases)
         outcomes = ", ".join(f"{count} {OUTCOMES.get(name, name)}" for name, count in counts)
-        mark = f"{points(student.score, student.max_score):>6} / {points(student.max_score)}"
-        if error or len(results.submissions) <= MOST_ROWS:
-            rows.append([student.id, mark, error[:200] or outcomes])
+        score = f"{points(student.score, student.max_score):>6} / {points(student.max_score)}"
+        if (error and not student.origin.missing) or len(results.submissions) <= MOST_ROWS:
+            adjusted = " (adjusted)" * (student.raw_score not in (None, student.score))
+            rows.append([known_as(student), score, (error[:200] or outcomes) + adjusted])
     return rows[:MOST_ROWS]
 
 
@@ -26,3 +27,30 @@ def closing_line(results: Results) -> str:
     full = sum(student.score >= student.max_score for student in students)
     mean = points(fmean([student.score for student in students] or [0]))
     return f"Graded {len(students)}: mean {mean}, {full} with full marks."
+
+
+def remarks(results: Results) -> list[str]:
+    students = results.submissions
+    groups = {
+        "Handed in nothing": [known_as(x) for x in students if x.origin.missing],
+        "Late": [x.id for x in students if any(s.kind == "late" and s.text for s in x.adjustments)],
+        "Lateness in doubt": [x.id for x in students if any(s.flag for s in x.adjustments)],
+    }
+    lines = [f"{title} ({len(ids)}): {', '.join(ids)}" for title, ids in groups.items() if ids]
+    return [" ".join(line.split()) for line in lines] + results.warnings
+
+
+def known_as(student: SubmissionResult) -> str:
+    return f"{student.id} ({name})" if (name := name_of(student)) else student.id
+
+
+def moved_lines(before: Results, after: Results) -> list[str]:
+    """Every mark that differs, and those that have come or gone."""
+    old, new = ({x.id: x for x in results.submissions} for results in (before, after))
+    moved = []
+    for name in sorted({*old, *new}):
+        marks = [(x.score, x.max_score) if x else None for x in (old.get(name), new.get(name))]
+        if marks[0] != marks[1]:
+            was, now = (mark(*each) if each else "none" for each in marks)
+            moved.append(f"  {' '.join(name.split())}: {was} -> {now}")
+    return [f"Marks that moved ({len(moved)}):", *moved] if moved else ["No mark moved."]

@@ -40,9 +40,9 @@ class TaskSettings(Struct, frozen=True):
     file: Annotated[str | None, Meta(description="The file to prefer, of several.")] = None
     form: Form | None = None
     sense: Annotated[Sense | None, Meta(description="Overrides the form's.")] = None
-    points: Annotated[float, Meta(ge=0, le=10**6)] = 100
+    points: Annotated[float, Meta(ge=0, le=10**6)] = 100.0
     credit: Annotated[dict[str, Fraction], Meta(description="Weights of the parts.")] = {}
-    timeout: Annotated[float, Meta(ge=0.01, le=3600, description="CPU seconds per case.")] = 2
+    timeout: Annotated[float, Meta(ge=0.01, le=3600, description="CPU seconds per case.")] = 2.0
     memory: Annotated[int, Meta(ge=16, le=2**20, description="MiB per case.")] = 1024
     tolerance: Annotated[Fraction | None, Meta(description="Overrides the assignment's.")] = None
     numbers: Literal["float", "fraction", "int"] = "float"

@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from lpgrade.commands import PATH, jobs_option, out_option
+from lpgrade.commands.report import overrides_option, publish, turn
 from lpgrade.terminal import progress_bar, say, table
 
 
@@ -12,24 +13,52 @@ from lpgrade.terminal import progress_bar, say, table
 @click.argument("submissions", type=PATH)
 @out_option
 @jobs_option
+@click.option("--roster", type=PATH, metavar="FILE", help="The class list, to see who is missing.")
+@overrides_option
 @click.option("--feedback/--no-feedback", default=True, help="Seek counterexamples and causes.")
+@click.option("--fresh", is_flag=True, help="Run everything, not only what has changed.")
 def command(
-    assignment: Path, submissions: Path, out: Path, jobs: int | None, feedback: bool
+    assignment: Path,
+    submissions: Path,
+    out: Path,
+    jobs: int | None,
+    roster: Path | None,
+    overrides: Path | None,
+    feedback: bool,
+    fresh: bool,
 ) -> None:
-    """Grade a class and write its reports.
+    """Grade a class and write its reports. Run it again to regrade or to resume.
 
-    SUBMISSIONS is one file, or a folder with a file or sub-folder per student.
+    SUBMISSIONS is one file, a platform's download, or a folder with a file or sub-folder per
+    student.
     """
     from graders import find_submissions, grade, read_assignment
-    from reports import check_output, write_reports
+    from graders.adjusting import Names, read_overrides
+    from graders.regrading.places import Places
+    from graders.regrading.store import Store
     from reports.summary import closing_line, summary_rows
 
     started = time.monotonic()
-    check_output(out)
-    homework, students = read_assignment(assignment), find_submissions(submissions, skip=out)
-    with progress_bar("Grading", len(students)) as advance:
-        results = grade(homework, students, jobs=jobs, progress=advance, feedback=feedback)
-    index = write_reports(results, out)
+    homework = read_assignment(assignment)
+    for warning in homework.warnings:
+        say(f"Warning: {warning}", error=True)
+    students = find_submissions(submissions, skip=out, **({"roster": roster} if roster else {}))
+    with turn(out) as before:
+        places, store = Places(out, assignment, overrides), Store(out, fresh)
+        path = places.overrides()
+        changes = read_overrides(path, Names.of_class(homework, students)) if path else None
+        with progress_bar("Grading", len(students)) as advance:
+            results = grade(
+                homework,
+                students,
+                jobs=jobs,
+                progress=advance,
+                feedback=feedback,
+                overrides=changes,
+                store=store,
+            )
+        places.remember()
+        lines = publish(results, before, out, path)
     table(summary_rows(results))
     say(f"\n{closing_line(results)} It took {time.monotonic() - started:.1f} s.")
-    say(f"Report: {index.resolve()}")
+    say("\n".join([f"Submissions: {store.ran} run, {store.reused} reused.", *lines]))

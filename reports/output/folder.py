@@ -35,9 +35,12 @@ def write_reports(results: Results, out: Path) -> Path:
     return out / INDEX
 
 
-def check_output(out: Path) -> None:
-    """Raise InputError if writing reports to `out` would harm a file that is not lpgrade's."""
-    _inspect(out)
+def check_output(out: Path) -> Results | None:
+    """Raise InputError if writing reports to `out` would harm a file that is not lpgrade's.
+
+    Returns the results that are there now, if any.
+    """
+    return _inspect(out)
 
 
 def _render(results: Results, out: Path) -> None:

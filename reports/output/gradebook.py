@@ -4,7 +4,7 @@ import csv
 import io
 import re
 
-from graders.results import Results
+from graders.results import Results, SubmissionResult
 
 _COLUMNS = ("id", "score", "max_score")
 # Spreadsheets in many countries also start a new cell after a semicolon.
@@ -16,11 +16,15 @@ def grades_csv(results: Results) -> bytes:
     tasks = task_ids(results)
     sheet = io.StringIO()
     writer = csv.writer(sheet)
-    writer.writerow([*_COLUMNS, *(_heading(task) for task in tasks)])
-    for student in results.submissions:
+    extras = [_extras(student) for student in results.submissions]
+    known = [name for name in extras[0] if any(row[name] for row in extras)] if extras else []
+    writer.writerow([*_COLUMNS, *(_heading(task, known) for task in tasks), *known])
+    for student, extra in zip(results.submissions, extras):
         scores = {task.id: _number(task.score) for task in student.tasks}
         totals = [text_cell(student.id), _number(student.score), _number(student.max_score)]
-        writer.writerow(totals + [scores.get(task, "") for task in tasks])
+        writer.writerow(
+            totals + [scores.get(task, "") for task in tasks] + [extra[x] for x in known]
+        )
     text = sheet.getvalue()
     # Excel needs the byte-order mark for accents; without them it would only trip up scripts.
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
@@ -37,8 +41,16 @@ def text_cell(text: str) -> str:
     return _FORMULA.sub(r"\1'", re.sub(r"[\x00-\x1f]", " ", text))
 
 
-def _heading(task: str) -> str:
-    return f"{task} (task)" if task in _COLUMNS else text_cell(task)
+def _extras(student: SubmissionResult) -> dict[str, str]:
+    """The columns that are there only if some student has a value."""
+    about = ("name", "email", "username", "sid", "submitted")
+    cells = {name: text_cell(getattr(student.origin, name)) for name in about}
+    raw = student.raw_score
+    return cells | {"raw_score": "" if raw is None or raw == student.score else _number(raw)}
+
+
+def _heading(task: str, extras: list[str]) -> str:
+    return f"{task} (task)" if task in (*_COLUMNS, *extras) else text_cell(task)
 
 
 def _number(score: float) -> str:

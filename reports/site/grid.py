@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, UNTRIED, count_outcomes
+from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of
 from reports.site.problems import ProblemView
 from reports.site.views import Catalogue
 
@@ -49,6 +49,10 @@ class Row:
     groups: list[int] = field(default_factory=list)
 
     @property
+    def name(self) -> str:
+        return name_of(self.result)
+
+    @property
     def scores(self) -> dict[str, float]:
         return {task.id: task.score for task in self.result.tasks}
 
@@ -62,6 +66,8 @@ class Row:
 
     @property
     def flags(self) -> list[str]:
+        if self.result.origin.missing:
+            return []
         errors = [task.error for task in self.result.tasks if task.error]
         return list(dict.fromkeys(self.result.flags + errors))
 

@@ -4,9 +4,9 @@ import re
 from typing import Any
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, look
+from reports.marks import OUTCOMES, look, name_of
 from reports.rendering import render
-from reports.site import findings
+from reports.site import adjustments, findings
 from reports.site.grid import Grid
 from reports.site.views import Catalogue, TaskView, first_to_fix
 
@@ -21,6 +21,7 @@ class Site:
         self._results, self._pages = results, pages
         self._catalogue = Catalogue(results)
         self._title = results.title or "Results"
+        self._entries = adjustments.entries(results.overrides)
 
     def class_page(self, stamp: str) -> bytes:
         grid = Grid(self._results, self._pages, self._catalogue)
@@ -37,6 +38,10 @@ class Site:
             summary=findings.summary(grid.rows),
             distribution=findings.distribution(grid.rows),
             flagged=[row for row in grid.rows if row.flags],
+            missing=[row for row in grid.rows if row.result.origin.missing],
+            adjusted=[(row, steps) for row in grid.rows if (steps := _own_steps(row.result))],
+            dropped=self._results.overrides.dropped,
+            warnings=self._results.warnings,
             mistakes=mistakes[:MOST_GROUPS],
             unlisted=len(mistakes[MOST_GROUPS:]),
             hard=findings.nearly_all_fail(grid),
@@ -60,6 +65,10 @@ class Site:
             following=self._pages[index + 1] if index + 1 < len(self._pages) else "",
             flags=[flag for flag in student.flags if flag not in errors],
             sources=_sources(student),
+            name=name_of(student),
+            origin=student.origin,
+            entries=self._entries,
+            form_data=adjustments.form_data(student),
             **self._marks(student, tasks),
         )
 
@@ -71,10 +80,17 @@ class Site:
             "score": student.score,
             "max_score": student.max_score,
             "notes": student.notes,
+            "steps": adjustments.steps(student),
+            "missing": student.origin.missing,
             "tasks": tasks,
             "first": first,
             "lead": lead,
         }
+
+
+def _own_steps(student: SubmissionResult) -> list[adjustments.Step]:
+    """A dropped problem is everyone's, so the class page lists it once."""
+    return adjustments.steps(student, apart_from="dropped")
 
 
 def _script_data(grid: Grid) -> dict[str, object]:

@@ -52,6 +52,7 @@ class TaskView:
     hidden: list[CaseView] = field(default_factory=list)
     """Cases that lost points, of which only the mark may be shown."""
     not_run: list[CaseView] = field(default_factory=list)
+    dropped: list[CaseView] = field(default_factory=list)
     passed: list[CaseView] = field(default_factory=list)
 
     def alike(self, apart_from: CaseView | None = None) -> list[list[CaseView]]:
@@ -97,9 +98,12 @@ class Catalogue:
         return self._view(task, reveal=True)
 
     def _view(self, task: TaskResult, reveal: bool) -> TaskView:
-        marks = task.id, task.score, task.max_score, task.error, count_outcomes(task.cases)
+        counts = count_outcomes(case for case in task.cases if case.problem not in task.dropped)
+        marks = task.id, task.score, task.max_score, task.error, counts
         solves = self._kinds.get(task.id, "solve") in ("solve", "written")
         view = TaskView(*marks, task.diagnoses, _example(task), solves)
+        if task.dropped and all(outcome == "passed" for outcome, _ in counts):
+            view.diagnoses, view.example = [], None
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
             anchor = self.anchor(task.id, number)
             # Where the problems are described, one that is not known to be public is hidden.
@@ -110,7 +114,9 @@ class Catalogue:
             else:
                 name = (problem.name if problem else case.problem) + " · hidden" * hidden
                 shown, group = CaseView(number, name, case, problem, anchor), view.failed
-            if case.outcome == "passed":
+            if case.problem in task.dropped:
+                group = view.dropped
+            elif case.outcome == "passed":
                 group = view.passed
             elif case.outcome == "not-run" and task.error:
                 group = view.not_run

@@ -10,6 +10,7 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 const students = [...body.rows].map((row) => ({
   name: row.querySelector("a").textContent,
+  fullName: row.querySelector(".name")?.textContent ?? "",
   page: row.querySelector("a").getAttribute("href"),
   marks: [...row.cells].slice(0, -1),
   score: Number(row.dataset.score),
@@ -41,7 +42,7 @@ function chosenStudents() {
   const words = fold(state.search).split(/\s+/);
   const chosen = students.filter((student) =>
     (!state.show || student.groups.includes(state.show))
-    && words.every((word) => fold(student.name).includes(word)));
+    && words.every((word) => fold(`${student.name} ${student.fullName}`).includes(word)));
   if (state.sort !== null) chosen.sort((one, other) => compare(one, other) * (state.down ? -1 : 1));
   return chosen;
 }
@@ -143,3 +144,9 @@ addEventListener("beforeprint", () => draw(true));
 addEventListener("afterprint", () => draw());
 for (const part of document.querySelectorAll(".controls, .legend")) part.hidden = false;
 draw();
+try {
+  // A review page that finds this knows that pages on disk share their storage.
+  localStorage.setItem("lpgrade", "1");
+} catch {
+  // It then says that they may not.
+}

@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from graders.results import CaseResult
+from graders.adjusting import Names, adjust, read_overrides
+from graders.results import CaseResult, Change, Overrides, StudentChange
 from reports import write_reports
 
 MARKUP = "\"'></script></title></pre><!--<script><img src=x id=injected>{{ 7 }}&amp;"
@@ -139,3 +140,45 @@ def test_markup_stays_text(page, tmp_path, make_class, explain):
             assert f"{field} {text}" in page.inner_text("main")
         if path.parent.name == "review":
             assert page.text_content(".source") == text
+
+
+def enter(page, text, *path):
+    page.evaluate("document.querySelectorAll('.drop').forEach(each => each.open = true)")
+    page.fill("[name='[" + ",".join(f'"{key}"' for key in path) + "]']", text)
+
+
+def save(page, path, results):
+    with page.expect_download() as download:
+        page.click("#save")
+    download.value.save_as(path)
+    return read_overrides(path, Names.of_results(results))
+
+
+def test_entries_from_several_pages_are_saved_in_one_file(page, tmp_path, make_class):
+    kept = StudentChange(7.5, "null", MARKUP + "\n# é\u2028: ~")
+    results = adjust(make_class("007", "s02", "s03"), Overrides(students={"s03": kept}))
+    out, file = tmp_path / "out", tmp_path / "overrides.yaml"
+    page.goto(write_reports(results, out).as_uri())
+    page.click("#grid a[href='review/007.html']")
+    assert page.is_hidden("#unshared")
+    enter(page, "30.50", "students", "007", "score")
+    page.click("#save")
+    assert "007 needs a reason" in page.inner_text("#waiting")
+    enter(page, "Appeal: upheld", "students", "007", "reason")
+    page.click("a[rel=next]")
+    enter(page, "2 days", "students", "s02", "extension")
+    enter(page, "Neat", "students", "s02", "tasks", "simplex", "comment")
+    enter(page, "Unfair", "dropped", "simplex", "hard")
+    students = {
+        "007": StudentChange(30.5, "Appeal: upheld"),
+        "s02": StudentChange(extension="2 days", tasks={"simplex": Change(comment="Neat")}),
+        "s03": kept,
+    }
+    overrides = save(page, file, results)
+    assert overrides == Overrides(1, students, {"simplex": {"hard": "Unfair"}})
+
+    write_reports(adjust(results, overrides), out)
+    page.reload()
+    assert page.inner_text("#waiting") == ""
+    enter(page, "", "dropped", "simplex", "hard")
+    assert save(page, file, results) == Overrides(1, students)

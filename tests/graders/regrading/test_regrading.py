@@ -1,0 +1,116 @@
+import time
+
+import pytest
+
+from graders.grading import TaskRun
+from graders.regrading import fingerprints
+from graders.regrading.store import Store, taking_turns
+from graders.results import TaskResult
+from reports import read_results
+from tests.support.classes import lpgrade, scores, start_lpgrade, wrapping, write
+
+HOMEWORK = """
+    tasks:
+      - {id: one, points: 10, timeout: 30, problems: [{bank: [dictionaries]}]}
+      - {id: two, points: 20, problems: [{generate: {kind: feasible, count: 1}, hidden: true}]}
+"""
+
+
+@pytest.fixture
+def course(tmp_path):
+    write(tmp_path / "hw.yaml", HOMEWORK)
+    for name, body in (("s01", "pass"), ("s02", "return None"), ("s03", "pass")):
+        write(tmp_path / f"class/{name}.py", wrapping(body))
+    return tmp_path
+
+
+def arguments(course, out="out"):
+    files = course / "hw.yaml", course / "class"
+    return "grade", *files, "--out", course / out, "-j1", "--no-feedback"
+
+
+def grade(course, *more):
+    return lpgrade(*arguments(course), *more).output
+
+
+def test_with_one_submission_changed_one_is_run(course):
+    assert "3 run, 0 reused" in grade(course)
+    first = read_results(course / "out")
+    assert "0 run, 3 reused.\nNo mark moved." in grade(course)
+    assert read_results(course / "out") == first
+    write(course / "class/s02.py", wrapping("pass"))
+    assert "1 run, 2 reused.\nMarks that moved (1):\n  s02: 0 / 30 -> 30 / 30\n" in grade(course)
+    assert "3 run, 0 reused" in grade(course, "--fresh")
+
+
+def test_only_the_changed_task_is_run(course):
+    log = course / "log"
+    write(course / "class/s01.py", wrapping(f"with open({str(log)!r}, 'a') as f: f.write('x')"))
+    grade(course)
+    write(course / "hw.yaml", HOMEWORK.replace("20", "25"))
+    grade(course)
+    assert log.read_text(encoding="utf-8") == "xxx"
+    assert scores(course / "out") == {"s01": 35, "s02": 0, "s03": 35}
+
+
+def test_all_that_a_run_depends_on_counts(course, monkeypatch):
+    for name in ("s02", "s03"):
+        (course / f"class/{name}.py").unlink()
+    grade(course)
+    write(course / "hw.yaml", HOMEWORK + "    seed: 5\n")
+    assert "1 run" in grade(course)
+    assert "1 run" in grade(course, "--feedback")
+    monkeypatch.setattr(fingerprints, "environment", lambda: "another")
+    assert "1 run" in grade(course, "--feedback")
+    write(course / "hw.yaml", HOMEWORK + "    seed: 5\n    late: {due: 2027-03-01, penalty: 5%}\n")
+    assert "0 run" in grade(course, "--feedback")
+
+
+def test_our_code_and_installed_packages_are_in_the_fingerprint(tmp_path, monkeypatch):
+    monkeypatch.setattr(fingerprints, "_ROOT", tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
+    seen = set()
+    for name in ("graders/a.py", "reference/deep/b.py", "numpy-9.0.dist-info/METADATA"):
+        write(tmp_path / name, "x")
+        seen.add(fingerprints.environment.__wrapped__())
+    assert len(seen) == 3
+
+
+def test_after_a_kill_the_rerun_equals_an_unbroken_run(course):
+    gate, reached = write(course / "gate", ""), course / "reached"
+    body = f"""
+        import os, time
+        open({str(reached)!r}, "w").close()
+        while os.path.exists({str(gate)!r}): time.sleep(0.02)
+    """
+    write(course / "class/s03.py", wrapping(body))
+    with start_lpgrade(*arguments(course)) as process:
+        while not reached.exists() and process.poll() is None:
+            time.sleep(0.02)
+        process.kill()
+        process.wait()
+        gate.unlink()
+    assert not (course / "out/results.json").exists()
+    assert "1 run, 2 reused" in grade(course)
+    lpgrade(*arguments(course, "unbroken"))
+    assert read_results(course / "out") == read_results(course / "unbroken")
+
+
+def test_a_second_run_waits_for_the_first(course):
+    with taking_turns(course / "out", pytest.fail):
+        process = start_lpgrade(*arguments(course))
+        assert "Waiting for another" in process.stderr.readline()
+        assert not (course / "out/.lpgrade/runs").exists()
+    assert "3 run" in process.communicate()[0]
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda x: x[:-9], lambda x: b"", lambda x: x.replace(b"7.0", b"9.0")]
+)
+def test_a_damaged_entry_counts_as_absent(tmp_path, damage):
+    store, runs = Store(tmp_path), {"k": TaskRun(TaskResult("t", 7.0, 9, None, []), ["\udc80"], [])}
+    store.save("../s01", runs)
+    assert store.load("../s01") == runs
+    (file,) = (tmp_path / ".lpgrade/runs").iterdir()
+    file.write_bytes(damage(file.read_bytes()))
+    assert store.load("../s01") == {}
