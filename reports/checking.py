@@ -1,0 +1,107 @@
+"""A student's own check, as text."""
+
+from collections.abc import Iterator, Sequence
+from textwrap import indent
+
+from graders.checking import PublicCase, TaskCheck
+from graders.results import CaseResult, ProblemRecord
+from reference import LP
+from reports.marks import points
+
+MOST_LINES = 25
+
+
+def all_passed(checks: Sequence[TaskCheck]) -> bool:
+    return not any(each.error or _failed(each) for each in checks)
+
+
+def describe_check(checks: Sequence[TaskCheck]) -> str:
+    """The failures, then the first thing to fix, then the totals: a terminal shows the end."""
+    parts = [text for each in checks for text in _failures(each)]
+    parts += dict.fromkeys(f"Note: {note}" for each in checks for note in each.notes)
+    broken = [each for each in checks if each.error or (each.marked and _failed(each))]
+    if broken:
+        parts += _advice(min(broken, key=lambda each: not each.error))
+    parts.append("\n".join(map(_totals, checks)))
+    parts.append(_unchecked(checks))
+    return "\n\n".join(filter(None, parts))
+
+
+def describe_case(case: PublicCase) -> str:
+    return f"{case} ({case.result.outcome})\n{_run(case.problem, case.result)}"
+
+
+def _failed(task: TaskCheck) -> list[PublicCase]:
+    return [case for case in task.cases if not case.passed]
+
+
+def _failures(task: TaskCheck) -> Iterator[str]:
+    if task.error:
+        yield f"FAILED {task.id}\n  {task.error}"
+    else:
+        yield from (f"FAILED {describe_case(case)}" for case in _failed(task))
+
+
+def _run(problem: ProblemRecord, result: CaseResult) -> str:
+    lines = [indent(_cut(str(LP(**problem.lp))), "  ")] if problem.lp else []
+    lines += [f"  {name} = {value}" for name, value in problem.given.items()]
+    if result.answer:
+        lines.append(f"Your answer: {', '.join(f'{k} = {x}' for k, x in result.answer.items())}")
+    if result.output.strip():
+        lines += ["Your code printed:", indent(_cut(result.output), "  ")]
+    return indent("\n".join([*lines, result.message]), "  ")
+
+
+def _cut(text: str) -> str:
+    lines = text.rstrip().splitlines()
+    rest = len(lines) - MOST_LINES
+    return "\n".join([*lines[:MOST_LINES], f"... and {rest} more lines"] if rest > 10 else lines)
+
+
+def _advice(task: TaskCheck) -> Iterator[str]:
+    head = f"Fix this first, in {task.id}"
+    if task.error:
+        yield f"{head}: {task.error}"
+        return
+    causes = [f"  {x.title}. {x.evidence} {x.advice}" for x in task.diagnoses]
+    yield "\n".join([f"{head}:", *causes])
+    least = min(_failed(task), key=lambda case: len(str(case.problem.lp)))
+    shown = task.example or least
+    title = "A counterexample" if task.example else f"The smallest failed case, {least.problem.id}"
+    yield f"{title}:\n{_run(shown.problem, shown.result)}"
+    if shown.result.traceback:
+        yield indent(shown.result.traceback.rstrip(), "  ")
+    if task.example and task.example.reproduce:
+        lines = indent(task.example.reproduce.rstrip(), "    ")
+        yield f"To see it, paste this under your code:\n{lines}"
+
+
+def _totals(task: TaskCheck) -> str:
+    count, passed = len(task.cases), len(task.cases) - len(_failed(task))
+    if not task.marked:
+        return f"{task.id}: {passed} of {count} problems have an answer."
+    earned = round(sum(case.result.score for case in task.cases), 9)
+    most = round(task.points - _hidden_points(task), 9)
+    return (
+        f"{task.id}: {passed} of {count} public cases passed, "
+        f"for {points(earned, most)} of {points(most)} points."
+    )
+
+
+def _hidden_points(task: TaskCheck) -> float:
+    return task.points * task.hidden / (task.hidden + len(task.cases))
+
+
+def _unchecked(checks: Sequence[TaskCheck]) -> str:
+    lines, most = [], points(sum(each.points for each in checks))
+    if hidden := sum(each.hidden for each in checks):
+        cases = "1 hidden case carries" if hidden == 1 else f"{hidden} hidden cases carry"
+        worth = points(sum(map(_hidden_points, checks)))
+        lines.append(f"Not run here: {cases} {worth} of the {most} points.")
+    elif any(each.marked for each in checks):
+        lines.append("There are no hidden cases.")
+    if not all(each.marked for each in checks):
+        lines.append("Written answers were read, but not marked: they may still be wrong.")
+    if any(each.sample for each in checks):
+        lines.append("Each student gets some problems of their own. A sample stood in for yours.")
+    return "\n".join(lines)

@@ -1,0 +1,58 @@
+import subprocess
+import sys
+
+from click.testing import CliRunner
+
+from graders import find_submissions, grade, read_assignment
+from graders.checking import public_cases
+from lpgrade.cli import cli
+from tests.support.classes import RIGHT, ROOT, THREE, assignment_file, wrapping, write
+
+PROBLEMS = f"[{{bank: {THREE}}}, {{bank: [late-ray], hidden: true}}]"
+
+
+def check(*arguments):
+    return CliRunner().invoke(cli, ["check", *map(str, arguments)])
+
+
+def test_a_pass_names_what_is_hidden_and_writes_nothing(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    files = {assignment_file(tmp_path, PROBLEMS), write(tmp_path / "s01.py", RIGHT)}
+    done = check("hw.yaml", "s01.py")
+    assert done.exit_code == 0
+    assert "3 of 3 public cases passed, for 75 of 75 points" in done.output
+    assert "1 hidden case carries 25 of the 100 points" in done.output
+    assert set(tmp_path.iterdir()) == files
+
+
+def test_a_failure_has_its_lp_and_a_counterexample(tmp_path):
+    done = check(assignment_file(tmp_path, PROBLEMS), ROOT / "examples/submissions/no_phase_one.py")
+    assert done.exit_code == 1
+    for words in ("FAILED t/negative-budget", "x1", "Fix this first", "A counterexample"):
+        assert words in done.output
+    assert "late-ray" not in done.output
+
+
+def test_a_syntax_error_fails_even_with_no_public_case(tmp_path):
+    assignment = assignment_file(tmp_path, "[{bank: [diet], hidden: true}]")
+    done = check(assignment, write(tmp_path / "s01.py", "def solve(:"))
+    assert done.exit_code == 1 and "syntax error" in done.output
+
+
+def test_a_students_own_verdicts_are_those_of_the_real_run(tmp_path):
+    assignment = assignment_file(tmp_path, "[{generate: {kind: feasible}, per_student: true}]")
+    file = write(tmp_path / "s01.py", wrapping("import random\nassert 0, (c, random.random())"))
+    real = grade(read_assignment(assignment), find_submissions(file), jobs=1, feedback=False)
+    found = [case.result for case in public_cases(assignment, file, "s01")]
+    assert found == real.submissions[0].tasks[0].cases
+
+
+def test_no_heavy_library_is_imported(tmp_path):
+    arguments = ["check", str(assignment_file(tmp_path)), str(write(tmp_path / "s01.py", RIGHT))]
+    code = f"""
+import sys
+from lpgrade.cli import cli
+cli({arguments!r}, standalone_mode=False)
+print({{"jinja2", "rich", "hypothesis", "highspy", "numpy"}} & set(sys.modules))"""
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, encoding="utf-8")
+    assert done.stdout.endswith("set()\n")
