@@ -104,7 +104,8 @@ class _Marker:
 
     def _late(self, score: float, change: StudentChange, late: Lateness) -> float:
         if change.extension:
-            self._steps.append(Adjustment("extension", change.extension))
+            reason = f": {change.reason}" if change.reason and change.score is None else ""
+            self._steps.append(Adjustment("extension", change.extension + reason))
         # A score that the instructor has set leaves nothing in doubt.
         flag = late.flag if change.score is None else ""
         if late.lost:

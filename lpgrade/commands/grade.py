@@ -42,7 +42,7 @@ def command(
     homework = read_assignment(assignment)
     for warning in homework.warnings:
         say(f"Warning: {warning}", error=True)
-    students = find_submissions(submissions, skip=out, **({"roster": roster} if roster else {}))
+    students = find_submissions(submissions, skip=out, roster=roster)
     with turn(out) as before:
         places, store = Places(out, assignment, overrides), Store(out, fresh)
         path = places.overrides()

@@ -66,9 +66,9 @@ class Row:
 
     @property
     def flags(self) -> list[str]:
-        if self.result.origin.missing:
-            return []
         errors = [task.error for task in self.result.tasks if task.error]
+        if self.result.origin.missing:  # These have a list of their own.
+            return [flag for flag in self.result.flags if flag not in errors]
         return list(dict.fromkeys(self.result.flags + errors))
 
 

@@ -73,6 +73,8 @@ function make(tag, properties, ...children) {
 function field(label, path, properties = {}, tag = "input") {
   const key = JSON.stringify(path);
   const input = make(tag, { name: key, oninput: () => enter(key, input), ...properties });
+  // What the file holds has passed a check that knows more spellings than this one.
+  if (input.pattern && applied[key]) input.pattern += `|${applied[key].replace(/[+.]/g, "\\$&")}`;
   inputs.set(key, input);
   return make("label", {}, label, input);
 }

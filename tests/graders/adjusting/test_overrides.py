@@ -130,3 +130,15 @@ def test_a_bad_entry_is_placed(graded, tmp_path, text, message):
     names = Names.of_results(read_results(graded / "out"))
     with pytest.raises(InputError, match=f"o.yaml:2: .*{message}"):
         read_overrides(write(tmp_path / "o.yaml", text), names)
+
+
+def test_a_canvas_download_with_a_roster_and_a_policy(tmp_path):
+    write(tmp_path / "class/onestudent_101_9001_hw.py", wrapping("pass"))
+    write(tmp_path / "class/twostudent_LATE_102_9002_hw.py", wrapping("pass"))
+    rows = 'Student,ID\n"One, Student",101\n"Two, Student",102\n"Three, Student",103\n'
+    homework = assignment_file(tmp_path, PROBLEMS)
+    write(homework, homework.read_text("utf-8") + "late: {due: 2027-03-01, penalty: 10%}\n")
+    said = grade(tmp_path, "--roster", write(tmp_path / "roster.csv", rows)).output
+    assert sorted(scores(tmp_path / "out").values()) == [0, 90, 100]
+    assert all(f"{x} (1)" in said for x in ("Handed in nothing", "Late", "Lateness in doubt"))
+    assert "2 run, 0 reused" in said

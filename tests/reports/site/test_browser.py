@@ -155,7 +155,7 @@ def save(page, path, results):
 
 
 def test_entries_from_several_pages_are_saved_in_one_file(page, tmp_path, make_class):
-    kept = StudentChange(7.5, "null", MARKUP + "\n# é\u2028: ~")
+    kept = StudentChange(7.5, "null", MARKUP + "\n# é\u2028: ~", "1.5 Days")
     results = adjust(make_class("007", "s02", "s03"), Overrides(students={"s03": kept}))
     out, file = tmp_path / "out", tmp_path / "overrides.yaml"
     page.goto(write_reports(results, out).as_uri())
@@ -174,6 +174,7 @@ def test_entries_from_several_pages_are_saved_in_one_file(page, tmp_path, make_c
         "s02": StudentChange(extension="2 days", tasks={"simplex": Change(comment="Neat")}),
         "s03": kept,
     }
+    page.click("a[rel=next]")
     overrides = save(page, file, results)
     assert overrides == Overrides(1, students, {"simplex": {"hard": "Unfair"}})
 
