@@ -8,7 +8,7 @@ from graders.results import Results, SubmissionResult
 from problem_bank.files import decode
 from reference import InputError
 from reports.gradebooks import cells
-from reports.gradebooks.matching import Matches, identifiers, match, plain_id
+from reports.gradebooks.matching import Matches, known_ids, match, plain_id
 from reports.gradebooks.platforms import PLATFORMS
 from reports.gradebooks.reading import Sheet, choose_column, maximum
 from reports.gradebooks.sheet import Column, Row
@@ -29,7 +29,8 @@ def fill(results: Results, sheet: Sheet, wanted: str | None, missing_zero: bool)
     column = choose_column(sheet, results.title, wanted)
     students = results.submissions
     matches = match(sheet, students)
-    if not matches.rows:
+    present = {number for number, student in enumerate(students) if not student.origin.missing}
+    if not matches.rows or (present and present.isdisjoint(matches.rows)):
         raise _nobody(sheet, students, matches)
     ours = {cells.exact(student.max_score) for student in students}
     filler = _Filler(sheet, column, maximum(sheet, column, ours), missing_zero)
@@ -103,12 +104,11 @@ class _Filler:
 
     def _restore_ids(self, student: SubmissionResult, at: int) -> None:
         """The platform would not know 007 as 7, or 4801 as 4,801."""
-        for role, values in identifiers(self._sheet, student).items():
+        for role, index in self._sheet.layout.identity.items():
             theirs = self._sheet.identifier(at, role)
-            for ours in values:
+            for ours in known_ids(student):
                 is_mangled = not theirs.isdigit() or len(theirs) < len(ours)
                 if ours.isdigit() and is_mangled and plain_id(ours) == plain_id(theirs):
-                    index = self._sheet.layout.identity[role]
                     self._rows[at][index] = self._sheet.rows[at][index].replace(theirs, ours)
 
     def upload(self) -> list[Row]:
@@ -117,8 +117,10 @@ class _Filler:
         kept = (
             range(len(sheet.rows[0])) if layout.before is None else [*layout.before, self._column]
         )
-        rows = []
+        rows, wanted = [], {0, *sheet.students}
         for at, row in enumerate(self._rows):
+            if at not in wanted and not layout.is_setting(sheet.rows[at]):
+                continue
             # The platform finds headings and students by their exact text.
             for index in layout.identity.values() if at else kept:
                 if row[index] == sheet.written[at][index]:

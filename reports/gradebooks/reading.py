@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 
 from problem_bank.tables import Table, clean
@@ -29,10 +30,15 @@ class Sheet:
     """The same, trimmed."""
     lines: list[int]
 
-    @property
+    @cached_property
     def students(self) -> list[int]:
-        rows = enumerate(self.rows[1:], 1)
-        return [at for at, row in rows if row != self.rows[0] and self.layout.is_student(row)]
+        """The rows with an identifier, which leaves out any totals and remarks."""
+        return [
+            at
+            for at, row in enumerate(self.rows)
+            if row != self.rows[0] and not self.layout.is_setting(row)
+            if any(self.identifier(at, role) for role in self.layout.identity)
+        ]
 
     def identifier(self, at: int, role: str) -> str:
         """One of a row's identifiers. Empty if it has none, or a spreadsheet has rounded it."""

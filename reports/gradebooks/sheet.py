@@ -41,7 +41,8 @@ class Layout:
     comment: int | None = None
     decimal: str = ""
     """The decimal mark, where the platform does not leave it to the sheet."""
-    is_student: Callable[[Row], bool] = field(default=lambda row: True)
+    is_setting: Callable[[Row], bool] = field(default=lambda row: False)
+    """Whether a row is one that the platform adds about the columns."""
     is_locked: Callable[[Row], bool] = field(default=lambda row: False)
 
 

@@ -5,6 +5,7 @@ import re
 from reports.gradebooks.sheet import Column, Layout, Row, find, find_each
 
 _ASSIGNMENT = re.compile(r"(.*?) ?\((\d+)\)")
+_POSTING = re.compile(r"(Muted|Manual Posting.*)?", re.IGNORECASE)
 _TOTAL = re.compile(r"(Current|Final|Override) (Score|Points|Grade)", re.IGNORECASE)
 
 
@@ -20,8 +21,8 @@ def layout(header: Row, rows: list[Row]) -> Layout | None:
     def is_maximum(row: Row) -> bool:
         return "points possible" in row[names[0]].lower()
 
-    def is_student(row: Row) -> bool:
-        return any(row[index] for index in before) and not is_maximum(row)
+    def is_setting(row: Row) -> bool:
+        return is_maximum(row) or all(map(_POSTING.fullmatch, row))
 
     maxima = next(filter(is_maximum, rows), [""] * len(header))
     columns = []
@@ -32,4 +33,4 @@ def layout(header: Row, rows: list[Row]) -> Layout | None:
             columns.append(Column(index, found[1], maxima[index], found[2]))
         elif heading and maxima[index]:
             columns.append(Column(index, heading, maxima[index]))
-    return Layout(identity, identity["id"], names, columns, before, is_student=is_student)
+    return Layout(identity, identity["id"], names, columns, before, is_setting=is_setting)

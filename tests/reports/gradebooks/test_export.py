@@ -181,6 +181,13 @@ def test_rounding_and_range(course, platform, score, mark):
     assert each.marks == ["20", mark, ""]
 
 
+@pytest.mark.parametrize("platform", ["canvas", "moodle", "blackboard"])
+def test_a_row_of_totals_is_not_uploaded(course, platform):
+    each = course(platform)
+    said = each.export(text=SHEETS[platform] + "Average,,,,,9\n").output
+    assert "Average" not in each.text + said and each.marks == ["20", "12.5", ""]
+
+
 def test_a_maximum_with_two_readings_is_refused(course):
     each = course("canvas")
     assert "cannot tell" in each.export(change={"20.00": '"1,000"'}).output
@@ -244,7 +251,10 @@ def test_only_our_own_comment_is_replaced(course):
 
 
 def test_another_assignments_worksheet_is_refused(course):
-    run = course("moodle").export(change={"Participant 71": "Participant 88"})
+    each = course("moodle")
+    each.one.origin.email = "studentone@example.edu"
+    each.two.origin = Origin("moodle", email="studenttwo@example.edu", missing=True)
+    run = each.export("--missing-zero", change={"Participant 71": "Participant 88"})
     assert run.exit_code == 2 and "no student can be matched" in run.output
 
 
