@@ -15,6 +15,8 @@ _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'(?i)"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n|\r|\n)')
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _QUOTED = re.compile(r' *"([^"]*(?:""[^"]*)*)" *')
+# Daggers and the like in Windows-1252, which are letters in Japanese and old Mac encodings.
+_NOT_IN_NAMES = re.compile(rb"[\x82\x83\x86-\x89\x8b\x98\x9b]")
 _WORKBOOK = "this is a workbook or an archive. In the spreadsheet, use Save As and choose CSV."
 
 
@@ -119,6 +121,9 @@ def _text(data: bytes) -> tuple[str, str]:
     try:
         return data.decode(encoding or "utf-8"), encoding or "utf-8"
     except UnicodeDecodeError:
+        if odd := _NOT_IN_NAMES.search(data):
+            message = "this line is in an unknown encoding. Save the sheet as CSV UTF-8."
+            raise InputError(message, line=len(data[: odd.end()].splitlines())) from None
         return data.decode("cp1252"), "cp1252"
 
 

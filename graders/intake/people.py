@@ -71,7 +71,8 @@ def people_in(table: Table) -> list[Person]:
         if any(row[len(header) :]):
             cure = f'Put a value that holds "{table.separator}" in quotation marks.'
             raise InputError(f"this row has more cells than the header. {cure}", line=line)
-        if not any(map(cells.get, _IDENTITIES)) or _columns(row) == columns:
+        who = "".join(cells.get(key, "") for key in _IDENTITIES)
+        if not re.search(r"\w", who) or row[0].startswith("```") or _columns(row) == columns:
             continue
         if not _NOT_PEOPLE.fullmatch(cells.get("name") or row[0]):
             person = _person(cells, index, line, "Section" in header and "ID" in header)

@@ -70,3 +70,9 @@ def test_a_sheet_is_written_back_as_it_was_saved(text, encoding):
     assert table.rows[table.header] == ["id", "mark"]
     table.rows[-1][-1] = "7"
     assert table.encode(table.rows) == text.format("7").encode(encoding)
+
+
+def test_another_code_page_is_refused_and_a_ruled_line_is_nobody(tmp_path):
+    with pytest.raises(InputError, match="unknown encoding"):
+        read_people(sheet(tmp_path, "id,name\ns01,クス\n", "cp932"))
+    assert [x.id for x in read_people(sheet(tmp_path, "id,name\n--,--\ns01,A\n```\n"))] == ["s01"]
