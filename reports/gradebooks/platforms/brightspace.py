@@ -5,7 +5,7 @@ import re
 from reports.gradebooks.sheet import Column, Layout, Row, find, find_each
 
 _ITEM = re.compile(r"(.*) Points Grade(?: ?<(.*)>)?", re.IGNORECASE)
-_MAXIMUM = re.compile(r"MaxPoints: ?([\d.,]+)", re.IGNORECASE)
+_MAXIMUM = re.compile(r"Max[ _]?Points: ?([\d.,]+)", re.IGNORECASE)
 _END = "End-of-Line Indicator"
 
 

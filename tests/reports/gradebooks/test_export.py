@@ -320,3 +320,9 @@ def test_the_zip_holds_each_students_own_page(course, tmp_path):
     for name, page in pages.items():
         assert re.findall(r"for (710\d)", page) == [name.split("_")[1]]
         assert "SECRET" not in page and "/" not in name
+
+
+def test_a_retyped_brightspace_heading_still_gives_the_maximum(course):
+    each = course("brightspace")
+    each.export(change={"MaxPoints": "Max Points"})
+    assert each.marks == ["20", "12.5", ""]
