@@ -20,7 +20,7 @@ def listed_problems(source: Source, folder: Path) -> list[Problem]:
         raise InputError('this entry names no problem. Give it "bank", "files" or "generate".')
     found = select(source.bank) if source.bank else []
     for pattern in source.files:
-        found += map(read_problem, _matches(pattern, folder))
+        found += map(read_problem, matching_files(pattern, folder))
     return found
 
 
@@ -70,7 +70,7 @@ def derive_seed(*parts: object) -> int:
     return int.from_bytes(hashlib.sha256(text).digest()[:6], "big")
 
 
-def _matches(pattern: str, folder: Path) -> list[Path]:
+def matching_files(pattern: str, folder: Path) -> list[Path]:
     pattern = pattern.replace("\\", "/")
     names = glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207 (may be absolute)
     paths = sorted({folder / name for name in names or [pattern]}, key=Path.as_posix)

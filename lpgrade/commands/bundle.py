@@ -45,7 +45,8 @@ def gradescope(
 def student(assignment: Path, out: Path) -> None:
     """Build the zip to hand to students, with nothing hidden in it."""
     from reports.bundles.packing import write_zip
-    from reports.bundles.student import student_kit
+    from reports.bundles.student import CONTENTS, student_kit
 
-    write_zip(out, student_kit(assignment))
+    write_zip(out, kit := student_kit(assignment))
+    say(kit[CONTENTS].decode().strip())
     say(f"Wrote {out}. Hand it to your students.")

@@ -11,7 +11,7 @@ import msgspec
 import yaml
 
 from graders.course.assignment import Assignment, read_assignment
-from graders.course.selection import _matches
+from graders.course.selection import matching_files
 from graders.course.settings import TaskSettings
 from problem_bank.documents import Document, fold
 from problem_bank.files import read_text
@@ -74,7 +74,7 @@ class _Carrier:
     def _task(self, data: dict[str, Any], settings: TaskSettings) -> dict[str, Any]:
         folder, entries = self._path.parent, []
         for entry, source in zip(_listed(data, "problems"), settings.problems, strict=True):
-            paths = [path for pattern in source.files for path in _matches(pattern, folder)]
+            paths = [path for pattern in source.files for path in matching_files(pattern, folder)]
             names = [glob.escape(self._copy(path)) for path in paths]
             entries.append(_changed(entry, files=names) if names else entry)
         data = _changed(data, problems=entries)

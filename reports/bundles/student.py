@@ -1,7 +1,6 @@
 """The student's kit: the handout, the starter, and a check that runs without lpgrade."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from importlib.metadata import requires
 from pathlib import Path
 from string import Template
@@ -14,7 +13,7 @@ from reports.bundles.packing import package_files
 from reports.bundles.student_cases import stored_cases
 from reports.bundles.student_source import Reach
 from reports.teaching.handout import handout
-from reports.teaching.starter import starter_name, starters
+from reports.teaching.starter import starters
 
 LIBRARY = "lpgrade_kit"
 CONTENTS = f"{LIBRARY}/CONTENTS.txt"
@@ -56,7 +55,7 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
     assignment = read_assignment(assignment_path)
     cases, names = stored_cases(assignment.tasks)
     reach, solver = _library(assignment, names)
-    own, contents = _starters(assignment), _contents(assignment, reach, solver)
+    own, contents = starters(assignment), _contents(assignment, reach, solver)
     words = {"title": " ".join(assignment.title.split()), "contents": contents}
     words |= {"files": " ".join(own), "list": repr(list(own))}
     texts = {
@@ -74,13 +73,6 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
     files = {name: text.encode() for name, text in (texts | own).items()}
     library = _files(reach) | {"cases.pickle": cases}
     return files | {f"{LIBRARY}/{name}": content for name, content in library.items()}
-
-
-def _starters(assignment: Assignment) -> dict[str, str]:
-    """An adapter has no call to make a stub from."""
-    note = "# Write your program here, with the interface that your course has set.\n"
-    called = replace(assignment, tasks=[task for task in assignment.tasks if not task.adapter])
-    return {starter_name(task): note for task in assignment.tasks} | starters(called)
 
 
 def _files(reach: Reach) -> dict[str, bytes]:

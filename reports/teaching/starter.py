@@ -29,6 +29,8 @@ def starters(assignment: Assignment) -> dict[str, str]:
 
 def _definitions(task: Task) -> list[str]:
     """A stub for each function or class that the call needs."""
+    if task.adapter:
+        return ["# Write your program here, with the interface that your course has set."]
     calls = [x for x in ast.walk(ast.parse(task.call, mode="eval")) if isinstance(x, ast.Call)]
     summary = re.sub(r'["\\]', "'", " ".join(task.kind.describe().partition("\n\n")[0].split()))
     if summary.endswith(":"):  # What it leads up to is in the handout.

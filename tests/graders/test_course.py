@@ -40,7 +40,7 @@ def test_each_file_or_folder_is_a_student_and_nobody_is_dropped(tmp_path):
     write(folder / "s01" / "src" / "renamed.py", RIGHT)
     write(folder / "s01" / "notes.py", "x = 1")
     write(folder / "s02" / "a.py", RIGHT)
-    write(folder / "s02" / "b.py", "def solve(c, A, b): pass")
+    write(folder / "s02" / "b.py", "def solve(c, A, b): return 1")
     write(folder / "s03.pdf", "")
     write(folder / ".DS_Store", "")
     (folder / "s04.py").write_bytes(f"# é\n{RIGHT}".replace("\n", "\r\n").encode("utf-16"))
