@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from graders.regrading.fingerprints import digest, submission_print, task_print
 from graders.regrading.store import Store
 from graders.results import FORMAT, Overrides, Results, SubmissionResult, TaskRecord
 from graders.running.launching import Launcher
+from graders.running.policy import Mode
 from graders.running.pool import available_cores, run_jobs
 
 
@@ -31,6 +33,8 @@ def grade(
     submissions: Sequence[Submission],
     *,
     jobs: int | None = None,
+    scheduler: str | None = None,
+    confinement: Mode = "auto",
     progress: Callable[[SubmissionResult], None] | None = None,
     feedback: bool = True,
     overrides: Overrides | None = None,
@@ -40,7 +44,11 @@ def grade(
 
     With `feedback`, a failed task gets a counterexample and diagnoses. The marks are the same.
     With a `store`, only what has changed since it was last used is run.
+    With a `scheduler`, they run on the Dask cluster at that address.
+    `confinement` "strict" refuses a machine that cannot enforce all of it; "off" enforces none.
     """
+    tasks = [replace(task, confinement=confinement) for task in assignment.tasks]
+    assignment = replace(assignment, tasks=tasks)
     grading, done = _Grading(assignment, submissions, feedback, store), []
     stocks = [Candidates(task) for task in assignment.tasks if feedback]
 
@@ -57,13 +65,21 @@ def grade(
             finish(job.number)
     if waiting:
         run = partial(_run, assignment, stocks)
-        with closing(run_jobs(run, waiting, jobs or available_cores())) as finished:
+        if scheduler is None:
+            finished = run_jobs(run, waiting, jobs or available_cores())
+        else:
+            from graders.running.cluster import run_on_cluster
+
+            finished = run_on_cluster(run, waiting, scheduler, jobs)
+        with closing(finished):
             for number, runs in finished:
                 grading.add(number, runs)
                 finish(number)
     done.sort(key=lambda result: result.id)
     records = [_record(task) for task in assignment.tasks]
-    return adjust(Results(FORMAT, done, assignment.title, records, assignment.late), overrides)
+    results = Results(FORMAT, done, assignment.title, records, assignment.late)
+    results.unenforced = sorted(grading.gaps)
+    return adjust(results, overrides)
 
 
 class _Grading:
@@ -78,6 +94,7 @@ class _Grading:
     ) -> None:
         self._submissions, self._store = submissions, store
         self._prints = [task_print(task, feedback) if store else "" for task in assignment.tasks]
+        self.gaps: set[str] = set()
         self._keys: list[list[str]] = []
         self._runs: list[dict[int, TaskRun]] = []
 
@@ -102,6 +119,7 @@ class _Grading:
 
     def result(self, number: int) -> SubmissionResult:
         runs = [self._runs[number][k] for k in range(len(self._prints))]
+        self.gaps.update(gap for run in runs for gap in run.gaps)
         return submission_result(self._submissions[number], runs)
 
 

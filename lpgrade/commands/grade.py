@@ -1,5 +1,6 @@
 import time
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -13,8 +14,16 @@ from lpgrade.terminal import progress_bar, say, table
 @click.argument("submissions", type=PATH)
 @out_option
 @jobs_option
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at tcp://HOST:PORT.")
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list, to see who is missing.")
 @overrides_option
+@click.option(
+    "--confinement",
+    type=click.Choice(["auto", "strict", "off"]),
+    default="auto",
+    show_default=True,
+    help="strict stops where the system cannot enforce all of it.",
+)
 @click.option("--feedback/--no-feedback", default=True, help="Seek counterexamples and causes.")
 @click.option("--fresh", is_flag=True, help="Run everything, not only what has changed.")
 def command(
@@ -22,10 +31,12 @@ def command(
     submissions: Path,
     out: Path,
     jobs: int | None,
+    scheduler: str | None,
     roster: Path | None,
     overrides: Path | None,
     feedback: bool,
     fresh: bool,
+    confinement: Literal["auto", "strict", "off"],
 ) -> None:
     """Grade a class and write its reports. Run it again to regrade or to resume.
 
@@ -52,10 +63,12 @@ def command(
                 homework,
                 students,
                 jobs=jobs,
+                scheduler=scheduler,
                 progress=advance,
                 feedback=feedback,
                 overrides=changes,
                 store=store,
+                confinement=confinement,
             )
         places.remember()
         lines = publish(results, before, out, path)
