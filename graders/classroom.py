@@ -39,6 +39,7 @@ def grade(
     feedback: bool = True,
     overrides: Overrides | None = None,
     store: Store | None = None,
+    _launchers: Sequence[Launcher] = (),
 ) -> Results:
     """Grade the submissions, `jobs` at a time (by default one per core).
 
@@ -66,7 +67,7 @@ def grade(
     if waiting:
         run = partial(_run, assignment, stocks)
         if scheduler is None:
-            finished = run_jobs(run, waiting, jobs or available_cores())
+            finished = run_jobs(run, waiting, jobs or available_cores(), _launchers)
         else:
             from graders.running.cluster import run_on_cluster
 

@@ -2,6 +2,7 @@
 
 from graders.course.settings import TaskSettings
 from graders.running.replies import Reply
+from graders.running.scratch import MAX_BYTES, MAX_ENTRIES
 
 
 def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) -> str:
@@ -15,6 +16,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return "Your code waited for too long without computing. Remove any sleep or pause."
         case "memory":
             return f"Your code needed over {settings.memory} MiB of memory{at}."
+        case "overfull":
+            return f"Your code wrote over {MAX_BYTES >> 20} MiB, or {MAX_ENTRIES} files, to disk."
         case "crash":
             return f"Python itself stopped while it ran your code: {reply.message}."
         case "oversized":
@@ -23,6 +26,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return reply.message
         case "missing":
             return f"Your file {reply.message}"
+    if "Refused" in reply.exception and reply.lack:
+        return f"An import was refused{at}: {reply.lack}."
     if reply.lack:
         return f"Your code stopped{at}, because {reply.lack}. This is no fault in the mathematics."
     if settings.adapter and "EOFError" in reply.exception:
@@ -30,11 +35,15 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
     return _exception(reply, at)
 
 
-def loading_notes(skipped: dict[str, Reply], imitated: set[str]) -> list[str]:
+def loading_notes(skipped: dict[str, Reply], imitated: set[str], refused: set[str]) -> list[str]:
     """What was passed over in order to reach the student's functions."""
     notes = [
         f'The package "{name}" is not available for grading. Calls to it did nothing.'
         for name in sorted(imitated)
+    ]
+    notes += [
+        f'The import of "{x}" was refused: the assignment does not allow it.'
+        for x in sorted(refused)
     ]
     # A NameError after the first failure mostly follows from it.
     failures = list(skipped.items())
@@ -65,5 +74,8 @@ def _exception(reply: Reply, at: str) -> str:
         return f"Your code called exit(){at}. Return the answer instead."
     if "EOFError" in reply.exception:
         return f"Your code asked for input{at}, and there is none. Use the arguments instead."
+    if "PermissionError" in reply.exception:
+        rule = "Graded code may use only its own folder: no other file, program or network."
+        return f"Your code raised PermissionError{at}: {reply.message[:300]}. {rule}"
     name = reply.exception[0] if reply.exception else "an exception"
     return f"Your code raised {name}{at}" + (f": {reply.message[:300]}" if reply.message else ".")

@@ -6,7 +6,6 @@ from contextlib import closing
 
 from msgspec import Struct
 
-from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.explaining import explain, loading_notes
 from graders.feedback.candidates import Candidates
@@ -17,6 +16,9 @@ from graders.kinds.base import Case
 from graders.marking import Trial, mark, problem_record, run_case
 from graders.results import CaseResult, Diagnosis, Example, SubmissionResult, TaskResult
 from graders.running.launching import Launcher
+from graders.running.patience import Patience
+from graders.running.policy import Policy
+from graders.running.replies import Reply
 from graders.running.session import LOAD_TIMEOUT, Program, Session
 from graders.written import AnswerSheet
 from reference.errors import InputError
@@ -36,6 +38,7 @@ class Attempt:
         self._trials: list[Trial] = []
         self.notes: list[str] = []
         self.flags: list[str] = []
+        self._patience = Patience(task.settings.timeout)
         self._feedback: tuple[Example | None, list[Diagnosis]] | None = None
         self._error, self._session = submission.error, None
         if self._error:
@@ -62,12 +65,19 @@ class Attempt:
         if self._error or self._session is None or (hidden and not cases):
             return
         with closing(self._session) as session:
+            avoid = list(session.avoid)
             if hidden or self._loads(session):
                 self._run_cases(session, cases)
-        if not hidden:
-            self.notes = loading_notes(session.skipped, session.imitated)
-        lacks = {trial.reply.lack for trial in self._trials if trial.reply.lack}
+        if hidden:
+            session.avoid = avoid  # A worker words these, and could put a hidden problem in them.
+        else:
+            self.notes = loading_notes(session.skipped, session.imitated, session.refused)
+        lacks = {trial.reply.lack for trial in self._trials if _lacked(trial.reply)}
         self.flags = [f"Cases failed because {lack}." for lack in sorted(lacks)[:3]]
+        if session.refused:
+            self.flags.append(f"It tried to import {', '.join(sorted(session.refused))}.")
+        if self._patience.exhausted:
+            self.flags.append("It ran out of time so often that some cases were not run.")
 
     def _loads(self, session: Session) -> bool:
         if (reply := session.load()).outcome != "returned":
@@ -82,18 +92,33 @@ class Attempt:
         """A worker is reused until a case fails. Only a fresh worker can fail a case."""
         reuse = True
         for case in cases:
+            if self._patience.exhausted:
+                return
             stale = session.used
-            trial = run_case(self._task, case, session)
+            trial = self._try(case, session)
             reuse &= trial.result.outcome == "passed"
             if stale and not reuse:
                 session.close()
-                trial = run_case(self._task, case, session)
+                trial = self._try(case, session)
             if not reuse:
                 session.close()
             self._results[case.problem.id] = trial.result
             self._trials.append(trial)
             if self._on_case:
                 self._on_case(self._task, trial.result)
+
+    def _try(self, case: Case, session: Session) -> Trial:
+        limit = self._patience.limit
+        trial = run_case(self._task, case, session, timeout=limit)
+        self._patience.note(trial.reply)
+        if trial.reply.outcome == "timeout" and limit < self._task.settings.timeout:
+            why = "The limit was lowered after earlier cases ran out of time."
+            trial.result.message = f"{explain(trial.reply, self._task.settings, limit)} {why}"
+        return trial
+
+    @property
+    def gaps(self) -> list[str]:
+        return self._session.gaps if self._session else []
 
     @property
     def met_hidden(self) -> bool:
@@ -110,8 +135,9 @@ class Attempt:
     def result(self) -> TaskResult:
         settings = self._task.settings
         worth = settings.points / len(self._task.cases)
+        why = self._error or "Too many earlier cases ran out of time."
         cases = [
-            self._results.get(name) or CaseResult(name, "not-run", 0.0, worth, self._error)
+            self._results.get(name) or CaseResult(name, "not-run", 0.0, worth, why)
             for name in (case.problem.id for case in self._task.cases)
         ]
         passed = all(case.outcome == "passed" for case in cases)
@@ -130,19 +156,14 @@ def _program(task: Task, submission: Submission) -> Program:
     else:
         main = main_file(submission, task.names, settings.file)
     memory = settings.memory << 20
-    return Program(submission.files, main, task.names, settings.timeout, memory, task.adapter)
+    policy = Policy(task.confinement, tuple(settings.allow), tuple(settings.forbid))
+    return Program(
+        submission.files, main, task.names, settings.timeout, memory, task.adapter, policy
+    )
 
 
-def grade_submission(
-    assignment: Assignment,
-    submission: Submission,
-    launcher: Launcher,
-    stocks: Sequence[Candidates] = (),
-    on_case: OnCase | None = None,
-) -> SubmissionResult:
-    """`stocks` has one entry for each task, or none for marks without feedback."""
-    runs = run_tasks(assignment.tasks, submission, launcher, stocks, on_case)
-    return submission_result(submission, runs)
+def _lacked(reply: Reply) -> bool:
+    return bool(reply.lack) and "Refused" not in reply.exception
 
 
 class TaskRun(Struct):
@@ -151,6 +172,7 @@ class TaskRun(Struct):
     result: TaskResult
     notes: list[str]
     flags: list[str]
+    gaps: list[str]
 
 
 def run_tasks(
@@ -160,6 +182,7 @@ def run_tasks(
     stocks: Sequence[Candidates] = (),
     on_case: OnCase | None = None,
 ) -> list[TaskRun]:
+    """`stocks` has one entry for each task, or none for marks without feedback."""
     attempts = [Attempt(task, submission, launcher, on_case) for task in tasks]
     # All of its own output that a student will be shown comes before any hidden problem.
     for hidden in (False, True):
@@ -168,7 +191,7 @@ def run_tasks(
         exposed = any(attempt.met_hidden for attempt in attempts)
         for attempt, candidates in zip(attempts, stocks):
             attempt.look_into(candidates, exposed)
-    return [TaskRun(attempt.result(), attempt.notes, attempt.flags) for attempt in attempts]
+    return [TaskRun(x.result(), x.notes, x.flags, x.gaps) for x in attempts]
 
 
 def submission_result(submission: Submission, runs: Sequence[TaskRun]) -> SubmissionResult:

@@ -19,11 +19,13 @@ from graders.running.session import Session
 from reference.rationals import plain
 
 MAX_CHECKS = 40
+MAX_KEPT = 2**17
 MAX_PICTURED = 40
 _OUTCOMES = {
     "timeout": "timeout",
     "stalled": "timeout",
     "memory": "memory",
+    "overfull": "memory",
     "crash": "crash",
     "oversized": "malformed",
     "refused": "malformed",
@@ -48,7 +50,10 @@ def run_case(task: Task, case: Case, session: Session, **changes: Any) -> Trial:
     """`changes` are to the request, such as another timeout."""
     switchboard = Switchboard(case, task.settings)
     reply = session.call(task.request(case) | changes, switchboard.answer)
-    return Trial(case, reply, mark(task, case, reply, switchboard.calls), switchboard.calls)
+    result = mark(task, case, reply, switchboard.calls)
+    if reply.size > MAX_KEPT:  # A trial outlives its case, so it must not hold on to a flood.
+        reply.fields, switchboard.calls = {}, []
+    return Trial(case, reply, result, switchboard.calls)
 
 
 def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:

@@ -197,3 +197,5 @@ class Results(Struct):
     """Those that the scores include."""
     warnings: list[str] = []
     """What the late policy or the overrides left in doubt. For the instructor alone."""
+    unenforced: list[str] = []
+    """What student code was not kept from, on any machine that ran some."""

@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from graders.results import CaseResult, SubmissionResult
+from graders.results import CaseResult, Results, SubmissionResult
+from graders.running.policy import gap_words
 
 OUTCOMES = {
     "passed": "passed",
@@ -73,3 +74,7 @@ def count_outcomes(cases: Iterable[CaseResult]) -> list[tuple[str, int]]:
     """The outcomes that occur, best first, with how often."""
     counts = Counter(case.outcome for case in cases)
     return [(name, counts[name]) for name in {**OUTCOMES, **counts} if counts[name]]
+
+
+def all_warnings(results: Results) -> list[str]:
+    return [gap_words(results.unenforced)] * bool(results.unenforced) + results.warnings

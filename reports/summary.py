@@ -2,8 +2,10 @@
 
 from statistics import fmean
 
+from msgspec.structs import replace
+
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, count_outcomes, mark, name_of, points
+from reports.marks import OUTCOMES, all_warnings, count_outcomes, mark, name_of, points
 
 MOST_ROWS = 40
 
@@ -37,11 +39,17 @@ def remarks(results: Results) -> list[str]:
         "Lateness in doubt": [x.id for x in students if any(s.flag for s in x.adjustments)],
     }
     lines = [f"{title} ({len(ids)}): {', '.join(ids)}" for title, ids in groups.items() if ids]
-    return [" ".join(line.split()) for line in lines] + results.warnings
+    return [" ".join(line.split()) for line in lines] + all_warnings(results)
 
 
 def known_as(student: SubmissionResult) -> str:
     return f"{student.id} ({name})" if (name := name_of(student)) else student.id
+
+
+def marks_alone(results: Results) -> Results:
+    """All that `moved_lines` needs of an earlier run. The rest can fill hundreds of megabytes."""
+    students = [replace(student, tasks=[], sources={}) for student in results.submissions]
+    return replace(results, submissions=students)
 
 
 def moved_lines(before: Results, after: Results) -> list[str]:

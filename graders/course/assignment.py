@@ -1,8 +1,10 @@
 """An assignment, read and checked, with every case built and proven."""
 
 import pickle
+import sys
 from dataclasses import dataclass, field
 from fractions import Fraction
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -59,7 +61,7 @@ def read_assignment(path: FilePath) -> Assignment:
     assignment = Assignment(settings.title, settings.seed, late=settings.late)
     for index, data in enumerate(settings.tasks):
         reader = _TaskReader(assignment, document, ("tasks", index))
-        assignment.tasks.append(reader.read(data, settings.tolerance))
+        assignment.tasks.append(reader.read(data, settings))
     return assignment
 
 
@@ -86,7 +88,7 @@ class _TaskReader:
     def folder(self) -> Path:
         return Path(self.document.file or "").parent
 
-    def read(self, data: Any, tolerance: Fraction) -> Task:
+    def read(self, data: Any, common: AssignmentSettings) -> Task:
         with self.document.at(*self.place, "kind"):
             kind = self._kind(data)
         settings: TaskSettings = self.document.convert(data, kind.Settings, *self.place)
@@ -94,7 +96,14 @@ class _TaskReader:
             message = f'there is already a task "{settings.id}". Give each its own id.'
             raise self.document.error(message, *self.place, "id")
         if settings.tolerance is None:
-            settings = replace(settings, tolerance=tolerance)
+            settings = replace(settings, tolerance=common.tolerance)
+        allow, forbid = common.allow + settings.allow, common.forbid + settings.forbid
+        settings = replace(settings, allow=allow, forbid=forbid)
+        for name in sorted({name.partition(".")[0] for name in allow}):
+            if name not in sys.modules and find_spec(name) is None:
+                message = f'"{name}" is allowed, but is not installed here. Install it.'
+                keys = ("allow",) if allow == common.allow else (*self.place, "allow")
+                self.assignment.warnings.append(str(self.document.error(message, *keys)))
         try:
             return self._task(kind, settings)
         except Exception as error:

@@ -13,6 +13,9 @@ from reference.tolerance import DEFAULT_TOLERANCE
 
 FORMAT = 1
 Name = Annotated[str, Meta(min_length=1, max_length=100)]
+Module = Annotated[str, Meta(pattern=r"^[A-Za-z_]\w*(\.\w+)*$", max_length=100)]
+Allow = Annotated[list[Module], Meta(description="Packages that students may import.")]
+Forbid = Annotated[list[Module], Meta(description="Parts of packages that they may not.")]
 
 
 class Generate(Recipe, frozen=True):
@@ -52,6 +55,8 @@ class TaskSettings(Struct, frozen=True):
     adapter: Annotated[str | None, Meta(description="A Python file, in place of `call`.")] = None
     scope: Annotated[Any, Meta(description="Narrows the problems, as in [b >= 0].")] = None
     written: Annotated[bool, Meta(description="Answers come in a YAML file.")] = False
+    allow: Allow = []
+    forbid: Forbid = []
 
 
 class AssignmentSettings(Struct, frozen=True):
@@ -62,3 +67,5 @@ class AssignmentSettings(Struct, frozen=True):
     seed: int = 0
     tolerance: Annotated[Fraction, Meta(description="0 demands exactness.")] = DEFAULT_TOLERANCE
     late: LatePolicy | None = None
+    allow: Allow = []
+    forbid: Forbid = []

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from graders.course.scope import Scope
@@ -11,6 +12,7 @@ from graders.course.settings import TaskSettings
 from graders.course.statuses import Statuses
 from graders.kinds.base import Case, Kind
 from graders.running.arguments import pack
+from graders.running.policy import Mode
 from problem_bank import Problem
 from reference.errors import InputError
 
@@ -33,6 +35,7 @@ class Task:
     statuses: Statuses = dataclasses.field(default_factory=Statuses)
     adapter: str = ""
     """Its source. A task with an adapter has an empty `call`."""
+    confinement: Mode = "auto"
 
     @property
     def written(self) -> bool:
@@ -78,12 +81,8 @@ class Task:
     def request(self, case: Case) -> dict[str, Any]:
         """All that a worker is told about a case."""
         settings = self.settings
-        try:
-            arguments = pack(case.arguments, settings)
-        except InputError as error:
-            raise InputError(f'problem "{case.problem.id}" {error.message}') from None
         return {
-            "arguments": arguments,
+            "arguments": self._arguments(case),
             "call": self.call,
             "fields": list(self.kind.fields),
             "returns": self.returns,
@@ -92,6 +91,21 @@ class Task:
             "timeout": settings.timeout,
             "seed": derive_seed(self.seed, settings.id, case.problem.id) % 2**32,
         }
+
+    def _arguments(self, case: Case) -> Any:
+        """Packed once for the whole class. Ids can repeat, as those of counterexamples do."""
+        name = case.problem.id
+        if name not in self._packed or self._packed[name][0] is not case.arguments:
+            try:
+                self._packed[name] = case.arguments, pack(case.arguments, self.settings)
+            except InputError as error:
+                raise InputError(f'problem "{name}" {error.message}') from None
+        return self._packed[name][1]
+
+    @cached_property
+    def _packed(self) -> dict[str, tuple[dict[str, Any], Any]]:
+        """Not a field, so that a copy with other settings or cases starts without it."""
+        return {}
 
 
 def _same(first: Case, second: Case) -> bool:

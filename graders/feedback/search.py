@@ -59,7 +59,9 @@ class Search:
         if found is None:
             return None, diagnoses
         shown = example(self.task, found, self.session.program, seeded=found is not self._public)
-        return sealed(shown, found) if self.exposed else shown, diagnoses
+        # A confined worker can be left nothing by an earlier one.
+        leaky = self.exposed and self.session.gaps
+        return sealed(shown, found) if leaky else shown, diagnoses
 
     def _look_further(self) -> None:
         """Until there is a failure that can be done by hand."""

@@ -3,9 +3,11 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from math import lcm
 from typing import Any, NamedTuple
 
 from graders.running.replies import Member, Opaque
+from graders.worker.wire import MAX_BITS
 from reference.errors import InputError, LpgradeError
 from reference.rationals import Vector, exact, show
 
@@ -85,7 +87,14 @@ class Returned:
         entries = _flat(self.get(name), name)
         if size is not None and len(entries) != size:
             raise Malformed(f"{name} has {len(entries)} entries, but needs {size}: one per {each}.")
-        return tuple(_number(entry, f"entry {k} of {name}") for k, entry in enumerate(entries, 1))
+        numbers = tuple(
+            _number(entry, f"entry {k} of {name}") for k, entry in enumerate(entries, 1)
+        )
+        common = 1
+        for number in numbers:  # Sums of long, unlike fractions would keep the grader busy.
+            if (common := lcm(common, number.denominator)).bit_length() > MAX_BITS:
+                raise Malformed(f"The fractions in {name} are too long to check. Round them.")
+        return numbers
 
 
 def _flat(value: Any, name: str) -> list[Any]:

@@ -55,7 +55,7 @@ def task_print(task: Task, feedback: bool) -> str:
     # The module of an instructor's own kind is named after its source.
     kind = type(task.kind).__module__
     cases = [(problem_record(case), task.request(case)) for case in task.cases]
-    about = task.settings, task.seed, task.adapter, task.personal
+    about = task.settings, task.seed, task.adapter, task.personal, task.confinement
     return digest(environment(), feedback, kind, about, cases)
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from graders.running.launching import Process
 from graders.running.replies import Outcome, Reply, read_reply
+from graders.running.scratch import Scratch
 from graders.worker.wire import MAX_REPLY
 
 if TYPE_CHECKING:
@@ -15,7 +16,8 @@ _PATIENCE = 0.05
 
 
 class Exchange:
-    def __init__(self, process: Process, timeout: float, memory: int) -> None:
+    def __init__(self, process: Process, timeout: float, memory: int, scratch: Scratch) -> None:
+        self._scratch = scratch
         self._process, self._timeout, self._memory = process, timeout, memory
         self._unread, self._received = bytearray(), 0
         self._watch: Watch | None = None
@@ -25,10 +27,14 @@ class Exchange:
 
     def ask(self, message: Any) -> Reply:
         self._process.send(pickle.dumps(message))
+        return self.listen()
+
+    def listen(self) -> Reply:
         while (reply := self._next()).outcome == "starts":
             self.statements = (
                 [*self.statements[-9:], reply.place] if reply.place else self.statements[:-1]
             )
+        reply.size = self._received
         return reply
 
     def _next(self) -> Reply:
@@ -60,4 +66,6 @@ class Exchange:
             from graders.running.watching import Watch  # Most runs never need psutil.
 
             self._watch = Watch(self._process.pid, self._timeout, self._memory)
+        if self._scratch.overfull(self._process.pid):
+            return "overfull"
         return self._watch.breach(self._waited)

@@ -5,19 +5,20 @@ import json
 import os
 import queue
 import select
-import shutil
 import signal
 import socket
 import subprocess
 import sys
-import tempfile
 import threading
 from pathlib import Path
 from typing import Any, Protocol
 
+from graders.running.policy import Policy
+from graders.running.scratch import Scratch
+
 _START = Path(__file__).parent.parent / "worker" / "start.py"
 _CHUNK = 2**16
-_PASSED_ON = ("PATH", "LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT")
+_PASSED_ON = ("LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT") + ("PATH",) * (sys.platform == "win32")
 _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PYTHONUTF8": "1",
@@ -47,49 +48,55 @@ class Launcher:
     """Starts one worker at a time. Set LPGRADE_START=spawn to avoid forking on Linux too."""
 
     def __init__(self) -> None:
-        self._forks = sys.platform == "linux" and os.environ.get("LPGRADE_START") != "spawn"
-        self._scratch = Path(tempfile.mkdtemp(prefix="lpgrade-"))
-        self._server = _ForkServer(self._scratch) if self._forks else None
+        self.scratch = Scratch()
+        self._servers: dict[str, _ForkServer] = {}
+        if forks():  # The usual server starts now, to be ready by the time it is needed.
+            rules = Policy().for_worker(self.scratch.root)
+            self._servers[rules] = _ForkServer(rules, self.scratch)
 
-    def start(self) -> Process:
-        # A temporary file must not carry a hidden problem over to the next worker.
-        shutil.rmtree(self._scratch, ignore_errors=True)
-        with contextlib.suppress(OSError):
-            self._scratch.mkdir(mode=0o700)
-        if self._server is None:
-            return _Spawned(self._scratch)
-        try:
-            return _Forked(self._server)
-        except (OSError, ValueError):  # The last student's code brought the server down.
-            self._server.close()
-            self._server = _ForkServer(self._scratch)
-            return _Forked(self._server)
+    def start(self, policy: Policy) -> Process:
+        rules = policy.for_worker(self.scratch.root)
+        if not forks():
+            return _Spawned(rules, self.scratch)
+        if server := self._servers.get(rules):
+            try:
+                return _Forked(server)
+            except (OSError, ValueError):  # Code that was not confined brought the server down.
+                server.close()
+        self._servers[rules] = _ForkServer(rules, self.scratch)
+        return _Forked(self._servers[rules])
 
     def close(self) -> None:
-        if self._server:
-            self._server.close()
-        shutil.rmtree(self._scratch, ignore_errors=True)
+        for server in self._servers.values():
+            server.close()
+        self.scratch.remove()
 
 
-def _interpreter(mode: str, scratch: Path, **streams: Any) -> "subprocess.Popen[bytes]":
+def forks() -> bool:
+    return sys.platform == "linux" and os.environ.get("LPGRADE_START") != "spawn"
+
+
+def _interpreter(
+    mode: str, rules: str, scratch: Scratch, **streams: Any
+) -> "subprocess.Popen[bytes]":
     # The import path is ours, less the folder that we were run from.
     path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
     kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
     return subprocess.Popen(
-        [sys.executable, str(_START), mode, json.dumps(path)],
-        env=kept | _ENVIRONMENT | {"TMPDIR": str(scratch)},
+        [sys.executable, str(_START), mode, json.dumps(path), rules],
+        env=kept | _ENVIRONMENT | dict.fromkeys(("TMPDIR", "HOME"), str(scratch.root)),
         start_new_session=True,
         **streams,
     )
 
 
 class _ForkServer:
-    def __init__(self, scratch: Path) -> None:
+    def __init__(self, rules: str, scratch: Scratch) -> None:
         self.control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
         self.control.settimeout(60)
         with theirs:
             self._process = _interpreter(
-                "forking", scratch, stdin=theirs, stdout=subprocess.DEVNULL
+                "forking", rules, scratch, stdin=theirs, stdout=subprocess.DEVNULL
             )
 
     def close(self) -> None:
@@ -154,9 +161,9 @@ class _Forked:
 class _Spawned:
     """Threads do the waiting, because Windows cannot poll a pipe."""
 
-    def __init__(self, scratch: Path) -> None:
+    def __init__(self, rules: str, scratch: Scratch) -> None:
         self._process = _interpreter(
-            "spawned", scratch, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            "spawned", rules, scratch, stdin=subprocess.PIPE, stdout=subprocess.PIPE
         )
         self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=4)

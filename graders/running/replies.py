@@ -13,6 +13,8 @@ Outcome = Literal[
     "raised",
     "asks",
     "starts",
+    "ready",
+    "overfull",
     "refused",
     "missing",
     "oversized",
@@ -54,8 +56,15 @@ class Reply(msgspec.Struct):
     """The top-level statements that failed and were passed over."""
     imitated: list[str] = []
     """The display packages that are absent, and were stood in for."""
+    refused: list[str] = []
+    """The imports that were not allowed."""
+    gaps: list[str] = []
+    """What the worker could not confine itself from."""
+    size: int = 0
+    """All the bytes that the worker sent for this case, as the grader counted them."""
 
 
+INTRUDED = "it wrote to the grader's own channel"
 _DECODER = msgspec.json.Decoder(Reply)
 
 
@@ -66,13 +75,15 @@ def read_reply(line: bytes) -> Reply:
         reply = _DECODER.decode(line)
         reply.fields = {name[:80]: _restore(value, 0) for name, value in reply.fields.items()}
     except (ValueError, TypeError, ArithmeticError, RecursionError, msgspec.DecodeError):
-        return Reply("crash", message="it wrote to the grader's own channel")
+        return Reply("crash", message=INTRUDED)
     return _trimmed(reply)
 
 
 def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.skipped = [] if nested else [_trimmed(each, True) for each in reply.skipped[:20]]
-    reply.lack, reply.imitated = reply.lack[:300], [name[:40] for name in reply.imitated[:20]]
+    reply.lack, reply.fields = reply.lack[:300], {} if nested else reply.fields
+    for names in (reply.imitated, reply.refused, reply.gaps):
+        names[:] = [name[:100] for name in names[:20]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]
     reply.traceback, reply.output = reply.traceback[:6000], reply.output[:6000]

@@ -9,6 +9,8 @@ from graders.running.replies import Outcome
 
 GRACE = 0.25
 """CPU seconds left for the worker's own timer, which can also say where the code was."""
+_THREAD_BYTES = 4 * 2**20
+"""What a thread is charged, so that the memory limit also bounds their number."""
 
 
 class Watch:
@@ -28,7 +30,10 @@ class Watch:
             return "memory"
         # The backstop is for code that waits. Time spent queueing for a core is not counted.
         idle = elapsed - (self._queued() - self._first_queued) - (cpu - self._first_cpu)
-        if idle > 2 * self._timeout + 0.5 or elapsed > 50 * self._timeout + 30:
+        if (
+            idle > 2 * self._timeout + min(0.5, 2 * self._timeout + 0.1)
+            or elapsed > 50 * self._timeout + 30
+        ):
             return "stalled"
         return None
 
@@ -36,6 +41,7 @@ class Watch:
         cpu, resident = 0.0, 0
         try:
             worker = psutil.Process(self._pid)
+            resident = worker.num_threads() * _THREAD_BYTES
             alive = worker.status() != psutil.STATUS_ZOMBIE
             # On Windows the interpreter of a virtual environment is a child of its launcher.
             for process in [worker, *(() if psutil.LINUX else worker.children(recursive=True))]:

@@ -25,6 +25,15 @@ _NOT_IN_NUMPY = re.compile(
 )
 imitated: list[str] = []
 """The display packages that have been stood in for."""
+refused: list[str] = []
+"""What the student's own code tried to import, and may not."""
+
+
+class Refused(ModuleNotFoundError):
+    """An import that the assignment does not allow."""
+
+    def __str__(self) -> str:
+        return f'"{self.args[0]}" is not allowed in this assignment'
 
 
 class Missing:
@@ -90,8 +99,10 @@ class Imitator(Loader):
 
 
 def lack(error: BaseException) -> str:
-    """What the machine lacks, if that is what the error comes to."""
+    """What the machine lacks or refuses, if that is what the error comes to."""
     text, name = str(error), getattr(error, "name", None)
+    if isinstance(error, Refused):
+        return text
     if isinstance(error, ModuleNotFoundError) and name:
         return f'the package "{name}" is not installed on the grading machine'
     if not isinstance(error, AttributeError | ImportError):

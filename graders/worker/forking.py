@@ -12,21 +12,24 @@ import os
 import signal
 import socket
 from pathlib import Path
+from typing import Any
 
 from . import serving
+from .confinement import Confinement
 
 _SET_PARENT_DEATH_SIGNAL, _SET_CHILD_SUBREAPER = 1, 36
 _prctl = ctypes.CDLL(None).prctl
 
 
-def main() -> None:
+def main(policy: dict[str, Any]) -> None:
     control = socket.socket(fileno=os.dup(0))
     serving.prepare()
+    confinement = Confinement(policy)
     _prctl(_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     gc.freeze()
     while pipes := socket.recv_fds(control, 1, 2)[1]:
         if not (pid := os.fork()):
-            _become_worker(control, *pipes)
+            _become_worker(control, confinement, *pipes)
         try:
             for pipe in pipes:
                 os.close(pipe)
@@ -38,12 +41,14 @@ def main() -> None:
     os._exit(0)
 
 
-def _become_worker(control: socket.socket, requests: int, replies: int) -> None:
+def _become_worker(
+    control: socket.socket, confinement: Confinement, requests: int, replies: int
+) -> None:
     try:
         control.close()
         os.setsid()
         _prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL, 0, 0, 0)
-        serving.serve(requests, replies)
+        serving.Server(os.fdopen(requests, "rb"), replies).serve(confinement)
     finally:
         os._exit(1)
 

@@ -11,16 +11,18 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from types import FrameType, ModuleType
-from typing import Any
+from typing import Any, BinaryIO
 
 from . import absent, adapting, calling, failures, loading, output
+from .confinement import Confinement
 from .statements import TopLevel
 from .wire import MAX_REPLY, TooLarge, clean
 
 
 class Server:
-    def __init__(self, receive: Callable[[], Any], replies: int) -> None:
-        self._receive, self._replies = receive, replies
+    def __init__(self, requests: BinaryIO, replies: int) -> None:
+        self._requests, self._replies = requests, replies
+        self._receive: Callable[[], Any] = partial(pickle.load, requests)
         self._pid = os.getpid()
         self._sink = output.capture()
         self._home = Path()
@@ -29,18 +31,27 @@ class Server:
         self._statement_limit, self._paused = 0.0, list[float]()
         self._adapter: adapting.Adapter | None = None
 
-    def serve(self) -> None:
+    def serve(self, confinement: Confinement) -> None:
         setup = self._receive()
         self._home = Path(setup["home"])
         self._top_level = TopLevel(self._home, self._announce, setup["avoid"])
         self._statement_limit = setup["statement_timeout"]
         os.chdir(self._home)
         _limit_memory(setup["memory"])
+        gaps = confinement.enter()
+        # The last word that the grader can trust: none of the student's code has run yet.
+        self._write({"outcome": "ready", "gaps": gaps})
+        if gaps and setup["strict"]:
+            return
+        self.confined()
         if sys.platform != "win32":
             signal.signal(signal.SIGPROF, self._out_of_time)
         self._answer(self._load, setup)
         while True:
             self._answer(self._call, self._receive())
+
+    def confined(self) -> None:
+        """Called once the worker is confined, before the student's code runs."""
 
     def _load(self, setup: dict[str, Any]) -> dict[str, Any]:
         path = self._home / setup["file"]
@@ -98,7 +109,7 @@ class Server:
     def _send(self, reply: dict[str, Any]) -> None:
         skipped, self._top_level.skipped = self._top_level.skipped, []
         extras = {"output": self._sink.take(), "skipped": skipped, "imitated": absent.imitated}
-        self._write(reply | extras)
+        self._write(reply | extras | {"refused": absent.refused})
 
     def _write(self, reply: dict[str, Any]) -> None:
         if os.getpid() != self._pid:
@@ -109,11 +120,6 @@ class Server:
         data = line.encode() + b"\n"
         while data:  # Unbuffered, since the timer may interrupt this to write its own line.
             data = data[os.write(self._replies, data) :]
-
-
-def serve(requests: int, replies: int) -> None:
-    """Serve on a pair of file descriptors."""
-    Server(partial(pickle.load, os.fdopen(requests, "rb")), replies).serve()
 
 
 def prepare() -> None:

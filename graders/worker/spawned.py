@@ -9,22 +9,29 @@ import threading
 from typing import Any
 
 from . import serving
+from .confinement import Confinement
 
 
-def main() -> None:
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.dup(1)
-    serving.prepare()
-    inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
+class Listening(serving.Server):
+    """A thread takes the requests, and so notices when the grader is gone, whatever is running."""
 
-    def listen() -> None:
-        """Also notices when the grader is gone, while the student's code is still running."""
+    def confined(self) -> None:
+        # Only now, since a thread that was there before would not be confined.
+        inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
+        self._receive = inbox.get
+        threading.Thread(target=self._listen, args=(inbox,), daemon=True).start()
+
+    def _listen(self, inbox: "queue.SimpleQueue[Any]") -> None:
         try:
             while True:
-                inbox.put(pickle.load(requests))
+                inbox.put(pickle.load(self._requests))
         finally:
             if sys.platform != "win32":
                 os.killpg(0, signal.SIGKILL)
             os._exit(0)
 
-    threading.Thread(target=listen, daemon=True).start()
-    serving.Server(inbox.get, replies).serve()
+
+def main(policy: dict[str, Any]) -> None:
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.dup(1)
+    serving.prepare()
+    Listening(requests, replies).serve(Confinement(policy))

@@ -1,4 +1,4 @@
-"""Run by path: `python start.py MODE IMPORT_PATH_AS_JSON`."""
+"""Run by path: `python start.py MODE IMPORT_PATH POLICY`, the last two in JSON."""
 
 import importlib
 import json
@@ -11,7 +11,7 @@ def main() -> None:
     mode, sys.path[:] = sys.argv[1], json.loads(sys.argv[2])
     package = sys.modules["_lpgrade_worker"] = ModuleType("_lpgrade_worker")
     package.__path__ = [str(Path(__file__).parent)]
-    importlib.import_module(f"_lpgrade_worker.{mode}").main()
+    importlib.import_module(f"_lpgrade_worker.{mode}").main(json.loads(sys.argv[3]))
 
 
 if __name__ == "__main__":

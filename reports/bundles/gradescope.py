@@ -18,7 +18,7 @@ from problem_bank.files import read_text
 from reference.errors import InputError
 from reports.bundles.gradescope_run import ASSIGNMENT, OPTIONS, Options
 from reports.bundles.gradescope_scripts import RUN, SETUP
-from reports.bundles.packing import package_files
+from reports.bundles.packing import allowed_distributions, package_files
 
 _NOT_FOR_GRADING = ("click", "hypothesis", "rich")
 _REQUIREMENT = re.compile(r"[A-Za-z0-9][\w.\[\],<>=!~* -]*")
@@ -27,6 +27,7 @@ _REQUIREMENT = re.compile(r"[A-Za-z0-9][\w.\[\],<>=!~* -]*")
 def autograder(path: Path, options: Options, extras: tuple[str, ...] = ()) -> dict[str, bytes]:
     """`extras` are packages to install besides our own dependencies."""
     assignment = read_assignment(path)
+    extras = (*extras, *allowed_distributions(assignment))
     if assignment.late:  # A container may have no database of time zones.
         extras = (*extras, "tzdata")
     files = {f"packages/{name}": content for name, content in package_files().items()}

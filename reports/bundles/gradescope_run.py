@@ -17,11 +17,12 @@ from graders import grade
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
-from graders.grading import grade_submission, total
+from graders.grading import run_tasks, submission_result, total
 from graders.intake.finding import read_submission
 from graders.intake.submission import Submission
 from graders.results import CaseResult, SubmissionResult, TaskResult
 from graders.running.launching import Launcher
+from graders.running.policy import gap_words
 from problem_bank.files import write_atomic
 from reference.errors import InputError
 from reports.bundles.gradescope_metadata import Metadata, read_metadata
@@ -80,11 +81,12 @@ class Run:
             print(late.flag or "The submission has no time, so the late policy took nothing off.")
         self._writer = ResultsWriter(described, self._metadata.total_points, late)
         self.save(_BROKEN)
+        submission = self._submission()
         with closing(Launcher()) as launcher:
-            self._finished = grade_submission(
-                assignment, self._submission(), launcher, stocks, on_case=self._on_case
-            )
-            print(*self._finished.flags, sep="\n")  # Only staff see this stream.
+            runs = run_tasks(assignment.tasks, submission, launcher, stocks, self._on_case)
+            self._finished = submission_result(submission, runs)
+        gaps = sorted({gap for run in runs for gap in run.gaps})
+        print(*self._finished.flags, gap_words(gaps) * bool(gaps), sep="\n")  # For staff alone.
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]

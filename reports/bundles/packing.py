@@ -3,11 +3,14 @@
 import hashlib
 import io
 import os
+import sys
 import zipfile
 from collections.abc import Mapping
+from importlib.metadata import packages_distributions
 from importlib.util import find_spec
 from pathlib import Path
 
+from graders.course.assignment import Assignment
 from problem_bank.files import write_atomic
 from reference.errors import InputError
 
@@ -71,3 +74,11 @@ def _is_ours(path: Path) -> bool:
     except OSError:
         return False
     return content == _stamped(content)
+
+
+def allowed_distributions(assignment: Assignment) -> list[str]:
+    """What to install so that students have the packages that the assignment allows."""
+    tops = {name.partition(".")[0] for task in assignment.tasks for name in task.settings.allow}
+    tops -= sys.stdlib_module_names
+    owners = packages_distributions() if tops else {}
+    return sorted({x for top in tops - {*PACKAGES} for x in owners.get(top, [top])})

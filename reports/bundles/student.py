@@ -9,7 +9,7 @@ from graders import read_assignment
 from graders.course.assignment import Assignment
 from graders.course.task import Task
 from reference.errors import InputError
-from reports.bundles.packing import package_files
+from reports.bundles.packing import allowed_distributions, package_files
 from reports.bundles.student_cases import stored_cases
 from reports.bundles.student_source import Reach
 from reports.teaching.handout import handout
@@ -63,7 +63,7 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
         "README.md": Template(_template("README.md")).substitute(words),
         "check.py": _template("check.py"),
         "test_public.py": Template(_template("test_public.py")).substitute(words),
-        "requirements.txt": _requirements(reach.libraries),
+        "requirements.txt": _requirements(reach.libraries, allowed_distributions(assignment)),
         CONTENTS: contents + "\n",
     }
     for name in own:
@@ -159,10 +159,11 @@ def _contents(assignment: Assignment, reach: Reach, solver: str) -> str:
     return "\n".join([*lines, "Of lpgrade's algorithms it holds only what judging needs:", *pieces])
 
 
-def _requirements(libraries: set[str]) -> str:
+def _requirements(libraries: set[str], allowed: list[str]) -> str:
     names = tuple(_LIBRARIES[name] for name in (libraries | {"numpy"}) & set(_LIBRARIES))
+    names += ("py-landlock", "pyseccomp")
     ours = [line for line in requires("lpgrade") or [] if line.lower().startswith(names)]
-    return "\n".join([*sorted(ours), "pytest", ""])
+    return "\n".join([*sorted(ours), *allowed, "pytest", ""])
 
 
 def _template(name: str) -> str:

@@ -4,13 +4,14 @@ import re
 from typing import Any
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, look, name_of
+from reports.marks import OUTCOMES, all_warnings, look, name_of
 from reports.rendering import render
 from reports.site import adjustments, findings
 from reports.site.grid import Grid
 from reports.site.views import Catalogue, TaskView, first_to_fix
 
 MOST_GROUPS = 60
+TEMPLATES = ("base.html", *(f"site/{x}.html" for x in ("class", "cases", "student", "review")))
 _PLACE = re.compile(r'([^\s"/\\]{1,100})"?, line (\d{1,9})')
 
 
@@ -41,7 +42,7 @@ class Site:
             missing=[row for row in grid.rows if row.result.origin.missing],
             adjusted=[(row, steps) for row in grid.rows if (steps := _own_steps(row.result))],
             dropped=self._results.overrides.dropped,
-            warnings=self._results.warnings,
+            warnings=all_warnings(self._results),
             mistakes=mistakes[:MOST_GROUPS],
             unlisted=len(mistakes[MOST_GROUPS:]),
             hard=findings.nearly_all_fail(grid),

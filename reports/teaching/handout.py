@@ -54,6 +54,11 @@ def _terms(task: Task) -> list[str]:
         lines.append("Numbers must be exact.")
     if not task.written:
         lines.append(f"Each case gets {settings.timeout:g} s and {settings.memory} MiB.")
+        packages = ", ".join(f"`{name}`" for name in dict.fromkeys(["numpy", *settings.allow]))
+        but = ", but not " + ", ".join(f"`{name}`" for name in settings.forbid)
+        lines.append(
+            f"You may import the standard library and {packages}{but * bool(settings.forbid)}."
+        )
     return lines
 
 

@@ -1,5 +1,7 @@
 """Nothing of a hidden problem reaches a student, whatever their code does with it."""
 
+import sys
+
 import pytest
 
 from graders import find_submissions, grade, read_assignment
@@ -24,14 +26,15 @@ ASSIGNMENT = """
         problems: [{bank: [diet, open-strip]}, {files: [secret.yaml], hidden: true}]
 """
 SPY = """
-    import pathlib, tempfile
+    import contextlib, pathlib, tempfile
     seen = globals().setdefault("seen", [])
     seen.append(str(b.tolist()))
     places = [pathlib.Path("notes"), pathlib.Path(tempfile.gettempdir(), "notes"), {outside}]
     for place in map(pathlib.Path, places):
-        with place.open("a") as file:
+        with contextlib.suppress(PermissionError), place.open("a") as file:
             file.write(seen[-1])
-    loot = [x for x in seen + [pathlib.Path(x).read_text() for x in places] if "765" in x]
+    stored = [x.read_text() for x in map(pathlib.Path, places) if x.exists()]
+    loot = [x for x in seen + stored if "765" in x]
     print(loot and loot[-1][loot[-1].index("765"):][:20])
     number = loot and loot[-1][loot[-1].index("765"):][:7]
     if {when}:
@@ -44,12 +47,12 @@ ENDINGS = (
 )
 
 
-def leaks(folder, students):
+def leaks(folder, students, confinement="auto"):
     write(folder / "secret.yaml", SECRET)
     assignment = read_assignment(write(folder / "hw.yaml", ASSIGNMENT))
     for name, body in students.items():
         write(folder / "class" / f"{name}.py", wrapping(body))
-    results = grade(assignment, find_submissions(folder / "class"), jobs=1)
+    results = grade(assignment, find_submissions(folder / "class"), jobs=1, confinement=confinement)
     write_reports(results, folder / "out")
     pages = [path for path in (folder / "out" / "students").rglob("*") if path.is_file()]
     assert pages
@@ -59,13 +62,15 @@ def leaks(folder, students):
     return results, [path.name for path in pages if MARKER.encode() in path.read_bytes()]
 
 
-@pytest.mark.parametrize("when", ["True", "loot"])
-def test_a_marker_that_is_printed_raised_and_stored_is_on_no_students_page(tmp_path, when):
+@pytest.mark.parametrize(("when", "confinement"), [("True", "auto"), ("loot", "off")])
+def test_a_marker_that_is_printed_raised_and_stored_is_on_no_students_page(
+    tmp_path, when, confinement
+):
     students = {
         f"s{k}": SPY.format(outside=repr(str(tmp_path / f"kept{k}")), when=when, ending=ending)
         for k, ending in enumerate(ENDINGS)
     }
-    results, found = leaks(tmp_path, students)
+    results, found = leaks(tmp_path, students, confinement)
     assert found == []
     assert all(student.tasks[0].example for student in results.submissions)
 
@@ -78,7 +83,8 @@ def test_a_failure_on_hidden_problems_alone_is_shown_on_another_lp(tmp_path):
     hidden = [case.problem.lp for case in read_assignment(tmp_path / "hw.yaml").tasks[0].cases]
     assert LP(**task.counterexample) not in hidden
     assert min(task.counterexample["b"]) < 0
-    assert (task.example.result.output, task.example.result.traceback) == ("", "")
+    # The run is shown only where the worker was confined.
+    assert task.example.result.output == ("[-1.]\n" if sys.platform == "linux" else "")
     assert [diagnosis.code for diagnosis in task.diagnoses] == ["phase-one"]
 
 

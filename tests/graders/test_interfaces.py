@@ -5,7 +5,7 @@ from contextlib import closing
 import pytest
 
 from graders import find_submissions, read_assignment
-from graders.grading import grade_submission
+from graders.grading import run_tasks
 from graders.running.launching import Launcher
 from reference import InputError
 from tests.support.classes import (
@@ -53,7 +53,7 @@ def grade_files(tmp_path, launcher):
         for name, source in files.items():
             write(tmp_path / "class" / "s01" / f"{name}.py", source)
         (student,) = find_submissions(tmp_path / "class")
-        return grade_submission(read_assignment(assignment), student, launcher).tasks[0]
+        return run_tasks(read_assignment(assignment).tasks, student, launcher)[0].result
 
     return run
 

@@ -1,0 +1,113 @@
+"""Which packages student code may import, and the words for one that it may not.
+
+This much is Python's own doing, and so can be got round. What cannot is that Landlock leaves the
+other packages' files unreadable.
+"""
+
+import importlib
+import re
+import sys
+from contextlib import suppress
+from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import find_spec
+from pathlib import Path
+from pkgutil import iter_modules
+
+from .. import absent
+
+_OURS = {"reference", "problem_bank", "graders", "reports", "lpgrade"}
+_KNOWN = _OURS | {"highspy", "scipy"}
+"""Refused by name even where they are not on the import path."""
+
+
+class ImportRules:
+    def __init__(self, allow: list[str], forbid: list[str]) -> None:
+        tops = {name.partition(".")[0] for name in allow}
+        self.readable = {path for name in {"numpy", *tops} for path in _locations(name)}
+        self.readable |= {path.with_name(f"{path.name}.libs") for path in self.readable}
+        self._permitted = {"numpy", *tops}
+        if tops:
+            self._add_dependencies(tops - _OURS)
+        for name in allow:  # Loaded here, so that no worker has to.
+            with suppress(Exception):
+                importlib.import_module(name)
+        self._forbidden = [
+            *forbid,
+            *(x for top in tops - {*allow, "numpy"} for x in _unloaded(top)),
+        ]
+        self.unreadable = {path for name in self._forbidden for path in _locations(name)}
+        for name in self._forbidden:
+            _withdraw(name)
+
+    def _add_dependencies(self, tops: set[str]) -> None:
+        from importlib import metadata
+
+        owners = metadata.packages_distributions()
+        waiting, seen = [name for top in tops for name in owners.get(top, [])], set()
+        while waiting:
+            with suppress(metadata.PackageNotFoundError):
+                found = metadata.distribution(waiting.pop())
+                if (name := found.metadata["Name"]) in seen:
+                    continue
+                seen.add(name)
+                needs = [line for line in found.requires or [] if "extra ==" not in line]
+                waiting += [re.split(r"[^\w.-]", line)[0] for line in needs]
+                roots = {file.parts[0] for file in found.files or []} - {"..", "__pycache__"}
+                self.readable |= {Path(str(found.locate_file(root))) for root in roots}
+                self._permitted |= {root.partition(".")[0] for root in roots}
+
+    def enforce(self) -> None:
+        self._home = str(Path.cwd())
+        sys.meta_path.insert(0, self)
+
+    def find_spec(self, name: str, path: object, _target: object = None) -> ModuleSpec | None:
+        if not any(f"{name}.".startswith(f"{part}.") for part in self._forbidden):
+            if path is not None or name in self._permitted or name in sys.stdlib_module_names:
+                return None
+            spec = PathFinder.find_spec(name)
+            places = [spec.origin or "", *(spec.submodule_search_locations or ())] if spec else []
+            if any(str(Path(x).absolute()).startswith(self._home) for x in places if x):
+                return None
+            if name in absent.DISPLAY_PACKAGES:
+                return absent.Imitator().find_spec(name, path)
+            if name.startswith("_sysconfigdata") or not (spec or name in _KNOWN):
+                return None
+        if self._by_student() and name not in absent.refused:
+            absent.refused.append(name)
+        raise absent.Refused(name)
+
+    def _by_student(self) -> bool:
+        """Libraries try imports of their own, and carry on without them."""
+        frame = sys._getframe(2)
+        while frame.f_back and (
+            "importlib" in frame.f_code.co_filename or frame.f_code.co_name == "__getattr__"
+        ):
+            frame = frame.f_back
+        return frame.f_code.co_filename.startswith(self._home)
+
+
+def _locations(name: str) -> list[Path]:
+    """A module's file or a package's folder; nothing for a function. It imports the parent."""
+    try:
+        spec = find_spec(name)
+    except Exception:
+        return []
+    if spec is None:
+        return []
+    files = [spec.origin, spec.cached] if spec.has_location else []
+    return [Path(place) for place in spec.submodule_search_locations or files if place]
+
+
+def _unloaded(top: str) -> list[str]:
+    """The public parts of a package that the parts allowed did not need."""
+    parts = iter_modules(getattr(sys.modules.get(top), "__path__", []), f"{top}.")
+    return [x.name for x in parts if x.name not in sys.modules and "._" not in x.name]
+
+
+def _withdraw(name: str) -> None:
+    """Take away a forbidden part that is loaded already, such as numpy.linalg or a function."""
+    parent, _, leaf = name.rpartition(".")
+    if leaf in (names := getattr(sys.modules.get(parent), "__dict__", {})):
+        names[leaf] = absent.Missing(absent.Refused(name))
+    for loaded in [x for x in sys.modules if f"{x}.".startswith(f"{name}.")]:
+        del sys.modules[loaded]

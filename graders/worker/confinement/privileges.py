@@ -1,0 +1,81 @@
+"""Giving up root's powers, and the means to regain any."""
+
+import ctypes
+import os
+import pwd
+import resource
+import signal
+import struct
+
+from ..scripts import MAX_PRINTED
+
+_SET_PARENT_DEATH_SIGNAL, _GET_PARENT_DEATH_SIGNAL = 1, 2
+_SET_KEEP_CAPABILITIES, _SET_NO_NEW_PRIVILEGES = 8, 38
+_CAPABILITY_VERSION, _READ_SEARCH = 0x20080522, 1 << 2
+_LIMITS = {resource.RLIMIT_FSIZE: MAX_PRINTED, resource.RLIMIT_NOFILE: 256}
+_libc = ctypes.CDLL(None)
+
+
+def drop(user: str, landlocked: bool) -> bool:
+    """Returns False if root was to become `user`, and could not."""
+    for name, most in _LIMITS.items():
+        hard = resource.getrlimit(name)[1]
+        resource.setrlimit(name, (most if hard < 0 else min(most, hard),) * 2)
+    _prctl(_SET_NO_NEW_PRIVILEGES, 1)
+    if os.geteuid() != 0:
+        return True
+    changed = not user or _become(user, landlocked)
+    # Python may be in a folder that only its owner can enter. Landlock still decides what opens.
+    for kept in (_READ_SEARCH * landlocked, 0):
+        sets = struct.pack("6I", kept, kept, 0, 0, 0, 0)
+        if (
+            _libc.capset(
+                ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0)), sets
+            )
+            == 0
+        ):
+            break
+    return changed
+
+
+def _become(user: str, landlocked: bool) -> bool:
+    try:
+        entry = pwd.getpwnam(user)
+        if not (_can_import(entry.pw_uid) or (landlocked and _may_read_all())):
+            return False
+        for folder, _, names in os.walk(os.environ["TMPDIR"]):
+            for path in (folder, *(f"{folder}/{name}" for name in names)):
+                os.chown(path, entry.pw_uid, entry.pw_gid)
+        follows = ctypes.c_int()
+        _libc.prctl(_GET_PARENT_DEATH_SIGNAL, ctypes.byref(follows), 0, 0, 0)
+        _prctl(_SET_KEEP_CAPABILITIES, 1)
+        os.setgroups([])
+        os.setgid(entry.pw_gid)
+        os.setuid(entry.pw_uid)
+    except (KeyError, OSError):
+        return False
+    if follows.value:  # Changing user clears it.
+        _prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
+    return True
+
+
+def _can_import(uid: int) -> bool:
+    """Whether the user can reach the standard library, numpy and the scratch folder."""
+    import numpy
+
+    os.seteuid(uid)
+    try:
+        paths = (os.__file__, numpy.__file__, os.path.dirname(os.environ["TMPDIR"]))  # noqa: PTH120
+        return all(os.access(path, os.R_OK, effective_ids=True) for path in paths)
+    finally:
+        os.seteuid(0)
+
+
+def _may_read_all() -> bool:
+    sets = ctypes.create_string_buffer(24)
+    _libc.capget(ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0)), sets)
+    return bool(struct.unpack("6I", sets.raw)[1] & _READ_SEARCH)
+
+
+def _prctl(option: int, value: int) -> None:
+    _libc.prctl(option, *map(ctypes.c_ulong, (value, 0, 0, 0)))
