@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
 from fractions import Fraction
-from math import gcd, lcm
+from math import gcd, isfinite, lcm
 from numbers import Rational
 
 from reference.errors import InputError
@@ -31,6 +31,8 @@ def exact(number: Number) -> Fraction:
         return number
     if type(number) is int:
         return Fraction(number)
+    if type(number) is float and isfinite(number):  # Most of what students return: no text to vet.
+        return Fraction(*Decimal(repr(number)).as_integer_ratio()) if number else ZERO
     if isinstance(number, Rational):
         return Fraction(int(number.numerator), int(number.denominator))
     top, slash, bottom = str(number).partition("/")

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -21,6 +22,13 @@ _STAMP = re.compile(rb'<meta name="generator" content="lpgrade" data-stamp="(\w+
 def render(template: str, **data: Any) -> bytes:
     """A file of templates/, filled in. Text is escaped unless it is `Markup`."""
     return _environment().get_template(template).render(data).encode("utf-8", "backslashreplace")
+
+
+def compile_ahead(*templates: str) -> Iterator[None]:
+    """Compiles one at each step, for a caller that has short waits to fill."""
+    for template in templates:
+        _environment().get_template(template)
+        yield
 
 
 def read_stamp(page: Path) -> str | None:

@@ -1,5 +1,6 @@
 """The closing summary of a run, as text."""
 
+import pickle
 from statistics import fmean
 
 from msgspec.structs import replace
@@ -49,7 +50,9 @@ def known_as(student: SubmissionResult) -> str:
 def marks_alone(results: Results) -> Results:
     """All that `moved_lines` needs of an earlier run. The rest can fill hundreds of megabytes."""
     students = [replace(student, tasks=[], sources={}) for student in results.submissions]
-    return replace(results, submissions=students)
+    # A whole copy, as even the ids and scores would keep the memory around them from being freed.
+    copy: Results = pickle.loads(pickle.dumps(replace(results, submissions=students)))
+    return copy
 
 
 def moved_lines(before: Results, after: Results) -> list[str]:

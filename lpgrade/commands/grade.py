@@ -1,4 +1,5 @@
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
@@ -43,11 +44,16 @@ def command(
     SUBMISSIONS is one file, a platform's download, or a folder with a file or sub-folder per
     student.
     """
+    from graders.running.pool import available_cores, early_launchers
+
+    wanted = 0 if scheduler else jobs or available_cores()
+    launchers = click.get_current_context().with_resource(early_launchers(wanted))
+
     from graders import find_submissions, grade, read_assignment
     from graders.adjusting import Names, read_overrides
     from graders.regrading.places import Places
     from graders.regrading.store import Store
-    from reports.summary import closing_line, summary_rows
+    from reports.summary import closing_line, marks_alone, summary_rows
 
     started = time.monotonic()
     homework = read_assignment(assignment)
@@ -55,6 +61,7 @@ def command(
         say(f"Warning: {warning}", error=True)
     students = find_submissions(submissions, skip=out, roster=roster)
     with turn(out) as before:
+        before = before and marks_alone(before)
         places, store = Places(out, assignment, overrides), Store(out, fresh)
         path = places.overrides()
         changes = read_overrides(path, Names.of_class(homework, students)) if path else None
@@ -64,14 +71,29 @@ def command(
                 students,
                 jobs=jobs,
                 scheduler=scheduler,
-                progress=advance,
+                progress=_also_compiling(advance),
                 feedback=feedback,
                 overrides=changes,
                 store=store,
                 confinement=confinement,
+                _launchers=launchers,
             )
         places.remember()
         lines = publish(results, before, out, path)
     table(summary_rows(results))
     say(f"\n{closing_line(results)} It took {time.monotonic() - started:.1f} s.")
     say("\n".join([f"Submissions: {store.ran} run, {store.reused} reused.", *lines]))
+
+
+def _also_compiling(advance: Callable[[object], None]) -> Callable[[object], None]:
+    """The pages' templates are compiled while the jobs run, not after, when cores would idle."""
+    from reports.rendering import compile_ahead
+    from reports.site.pages import TEMPLATES
+
+    steps = compile_ahead(*TEMPLATES)
+
+    def step(result: object) -> None:
+        advance(result)
+        next(steps, None)
+
+    return step

@@ -21,15 +21,8 @@ def write_reports(results: Results, out: Path) -> Path:
 
     Raises InputError, before anything is written, where `check_output` does.
     """
-    stored = _inspect(out)
-    results, content = encode(results)
     try:
-        for folder in (STUDENTS, REVIEW):
-            (out / folder).mkdir(parents=True, exist_ok=True)
-        # Rendering again leaves the file alone, with any fields that a later release has added.
-        if results != stored:
-            write_atomic(out / RESULTS, content)
-        _render(results, out)
+        _render(_store(results, out), out)
     except OSError as error:
         raise _unusable(error, out) from None
     return out / INDEX
@@ -41,6 +34,18 @@ def check_output(out: Path) -> Results | None:
     Returns the results that are there now, if any.
     """
     return _inspect(out)
+
+
+def _store(results: Results, out: Path) -> Results:
+    """Apart from the rendering, so that the old results and the JSON are freed before it."""
+    stored = _inspect(out)
+    results, content = encode(results)
+    for folder in (STUDENTS, REVIEW):
+        (out / folder).mkdir(parents=True, exist_ok=True)
+    # Rendering again leaves the file alone, with any fields that a later release has added.
+    if results != stored:
+        write_atomic(out / RESULTS, content)
+    return results
 
 
 def _render(results: Results, out: Path) -> None:
