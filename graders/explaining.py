@@ -46,7 +46,7 @@ def loading_notes(skipped: dict[str, Reply], imitated: set[str], refused: set[st
         for x in sorted(refused)
     ]
     # A NameError after the first failure mostly follows from it.
-    failures = list(skipped.items())
+    failures = [(place, x) for place, x in skipped.items() if "Refused" not in x.exception]
     shown = failures[:1] + [x for x in failures[1:] if "NameError" not in x[1].exception][:3]
     notes += [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
     if len(failures) > len(shown):
