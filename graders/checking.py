@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from graders.attempt import Attempt
 from graders.course.task import Task
-from graders.grading import Attempt
 from graders.intake.finding import read_submission
 from graders.intake.submission import Submission
 from graders.marking import problem_record

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -48,8 +47,7 @@ def grade(
     With a `scheduler`, they run on the Dask cluster at that address.
     `confinement` "strict" refuses a machine that cannot enforce all of it; "off" enforces none.
     """
-    tasks = [replace(task, confinement=confinement) for task in assignment.tasks]
-    assignment = replace(assignment, tasks=tasks)
+    assignment = assignment.confined(confinement)
     grading, done = _Grading(assignment, submissions, feedback, store), []
     stocks = [Candidates(task) for task in assignment.tasks if feedback]
 

@@ -4,9 +4,9 @@ from collections import Counter
 from contextlib import closing
 from dataclasses import dataclass, field
 
+from graders.attempt import Attempt
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.grading import Attempt
 from graders.intake.submission import Submission
 from graders.mistakes import MISTAKES
 from graders.mistakes.survey import survey

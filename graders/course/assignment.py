@@ -1,5 +1,6 @@
 """An assignment, read and checked, with every case built and proven."""
 
+import dataclasses
 import pickle
 import sys
 from dataclasses import dataclass, field
@@ -22,6 +23,7 @@ from graders.course.task import Task
 from graders.kinds import Kind, find_kind
 from graders.kinds.plugins import Plugin
 from graders.results import LatePolicy
+from graders.running.policy import Mode
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from reference.errors import InputError, LpgradeError
@@ -38,6 +40,10 @@ class Assignment:
     warnings: list[str] = field(default_factory=list)
     """What is odd in the file but does not stop a run, each with its line."""
     late: LatePolicy | None = None
+
+    def confined(self, mode: Mode) -> "Assignment":
+        tasks = [dataclasses.replace(task, confinement=mode) for task in self.tasks]
+        return dataclasses.replace(self, tasks=tasks)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self.plugins, pickle.dumps(vars(self)))

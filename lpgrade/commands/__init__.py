@@ -1,6 +1,7 @@
 """A file per command, each with a `command`. Heavy imports go inside it, to keep --help quick."""
 
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -13,3 +14,11 @@ out_option = click.option(
 jobs_option = click.option(
     "--jobs", "-j", type=click.IntRange(1, 1024), help="Students at once.  [default: one per core]"
 )
+confinement_option = click.option(
+    "--confinement",
+    type=click.Choice(["auto", "strict", "off"]),
+    default="auto",
+    show_default=True,
+    help="strict stops where the system cannot enforce all of it.",
+)
+Confinement = Literal["auto", "strict", "off"]

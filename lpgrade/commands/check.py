@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from lpgrade.commands import PATH
+from lpgrade.commands import PATH, Confinement, confinement_option
 from lpgrade.terminal import say
 
 
@@ -11,7 +11,10 @@ from lpgrade.terminal import say
 @click.argument("assignment", type=PATH)
 @click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE...")
 @click.option("--student", metavar="ID", help="Use this student's own problems, not a sample.")
-def command(assignment: Path, files: tuple[Path, ...], student: str | None) -> None:
+@confinement_option
+def command(
+    assignment: Path, files: tuple[Path, ...], student: str | None, confinement: Confinement
+) -> None:
     """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
     from graders.running.launching import Launcher
 
@@ -20,7 +23,13 @@ def command(assignment: Path, files: tuple[Path, ...], student: str | None) -> N
         from graders.checking import check
         from reports.checking import all_passed, describe_check
 
-        checks = check(read_assignment(assignment).tasks, files, launcher, student, feedback=True)
+        checks = check(
+            read_assignment(assignment).confined(confinement).tasks,
+            files,
+            launcher,
+            student,
+            feedback=True,
+        )
     say(describe_check(checks))
     if not all_passed(checks):
         raise click.exceptions.Exit(1)

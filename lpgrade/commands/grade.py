@@ -1,11 +1,10 @@
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Literal
 
 import click
 
-from lpgrade.commands import PATH, jobs_option, out_option
+from lpgrade.commands import PATH, Confinement, confinement_option, jobs_option, out_option
 from lpgrade.commands.report import overrides_option, publish, turn
 from lpgrade.terminal import progress_bar, say, table
 
@@ -18,13 +17,7 @@ from lpgrade.terminal import progress_bar, say, table
 @click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster at tcp://HOST:PORT.")
 @click.option("--roster", type=PATH, metavar="FILE", help="The class list, to see who is missing.")
 @overrides_option
-@click.option(
-    "--confinement",
-    type=click.Choice(["auto", "strict", "off"]),
-    default="auto",
-    show_default=True,
-    help="strict stops where the system cannot enforce all of it.",
-)
+@confinement_option
 @click.option("--feedback/--no-feedback", default=True, help="Seek counterexamples and causes.")
 @click.option("--fresh", is_flag=True, help="Run everything, not only what has changed.")
 def command(
@@ -37,7 +30,7 @@ def command(
     overrides: Path | None,
     feedback: bool,
     fresh: bool,
-    confinement: Literal["auto", "strict", "off"],
+    confinement: Confinement,
 ) -> None:
     """Grade a class and write its reports. Run it again to regrade or to resume.
 

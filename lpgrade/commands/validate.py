@@ -2,20 +2,24 @@ from pathlib import Path
 
 import click
 
-from lpgrade.commands import PATH
+from lpgrade.commands import PATH, Confinement, confinement_option
 from lpgrade.terminal import say
 
 
 @click.command("validate")
 @click.argument("assignment", type=PATH)
 @click.argument("solution", type=PATH, required=False)
-def command(assignment: Path, solution: Path | None) -> None:
+@confinement_option
+def command(assignment: Path, solution: Path | None, confinement: Confinement) -> None:
     """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
     from graders.intake.finding import read_submission
     from graders.validating import validate
 
-    review = validate(read_assignment(assignment), read_submission(solution) if solution else None)
+    review = validate(
+        read_assignment(assignment).confined(confinement),
+        read_submission(solution) if solution else None,
+    )
     for lead, lines in (
         ("", review.facts),
         ("Warning: ", review.warnings),

@@ -14,10 +14,11 @@ from typing import Any
 import msgspec
 
 from graders import grade
+from graders.attempt import total
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
-from graders.grading import run_tasks, submission_result, total
+from graders.grading import run_tasks, submission_result
 from graders.intake.finding import read_submission
 from graders.intake.submission import Submission
 from graders.results import CaseResult, SubmissionResult, TaskResult

@@ -46,9 +46,9 @@ def test_with_one_submission_changed_one_is_run(course):
 def test_only_the_changed_task_is_run(course):
     log = course / "log"
     write(course / "class/s01.py", wrapping(f"with open({str(log)!r}, 'a') as f: f.write('x')"))
-    grade(course)
+    grade(course, "--confinement=off")  # So that the student's code can count its own runs.
     write(course / "hw.yaml", HOMEWORK.replace("20", "25"))
-    grade(course)
+    grade(course, "--confinement=off")
     assert log.read_text(encoding="utf-8") == "xxx"
     assert scores(course / "out") == {"s01": 35, "s02": 0, "s03": 35}
 
@@ -77,15 +77,12 @@ def test_our_code_and_installed_packages_are_in_the_fingerprint(tmp_path, monkey
 
 
 def test_after_a_kill_the_rerun_equals_an_unbroken_run(course):
-    gate, reached = write(course / "gate", ""), course / "reached"
-    body = f"""
-        import os, time
-        open({str(reached)!r}, "w").close()
-        while os.path.exists({str(gate)!r}): time.sleep(0.02)
-    """
+    gate = write(course / "gate", "")
+    body = f"import os, time\nwhile os.path.exists({str(gate)!r}): time.sleep(0.02)"
+    store = Store(course / "out")
     write(course / "class/s03.py", wrapping(body))
     with start_lpgrade(*arguments(course)) as process:
-        while not reached.exists() and process.poll() is None:
+        while not store.load("s02") and process.poll() is None:
             time.sleep(0.02)
         process.kill()
         process.wait()
@@ -108,7 +105,10 @@ def test_a_second_run_waits_for_the_first(course):
     "damage", [lambda x: x[:-9], lambda x: b"", lambda x: x.replace(b"7.0", b"9.0")]
 )
 def test_a_damaged_entry_counts_as_absent(tmp_path, damage):
-    store, runs = Store(tmp_path), {"k": TaskRun(TaskResult("t", 7.0, 9, None, []), ["\udc80"], [])}
+    store, runs = (
+        Store(tmp_path),
+        {"k": TaskRun(TaskResult("t", 7.0, 9, None, []), ["\udc80"], [], [])},
+    )
     store.save("../s01", runs)
     assert store.load("../s01") == runs
     (file,) = (tmp_path / ".lpgrade/runs").iterdir()
