@@ -5,14 +5,11 @@ import os
 import sys
 from contextlib import suppress
 from functools import cache
-from pathlib import Path
 
 from graders.course.task import Task
 from graders.intake.submission import Submission
 from graders.marking import problem_record
-
-_ROOT = Path(__file__).parents[2]
-_PACKAGES = ("graders", "problem_bank", "reference")
+from graders.version import marking_sources
 
 
 def digest(*parts: object) -> str:
@@ -27,19 +24,7 @@ def digest(*parts: object) -> str:
 @cache
 def environment() -> str:
     """Our own code, Python, and every installed package, since a student may import any."""
-    sources = sorted(
-        os.path.join(folder, name)  # noqa: PTH118 (pathlib would double the time)
-        for package in _PACKAGES
-        for folder, _, names in os.walk(_ROOT / package)
-        for name in names
-        if name.endswith(".py")
-    )
-    return digest(sys.version, sys.platform, _installed(), *map(_content, sources))
-
-
-def _content(path: str) -> bytes:
-    with open(path, "rb", buffering=0) as file:  # noqa: PTH123
-        return file.readall()
+    return digest(sys.version, sys.platform, _installed(), *marking_sources())
 
 
 def _installed() -> list[str]:

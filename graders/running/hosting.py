@@ -7,15 +7,12 @@ import threading
 import time
 from collections.abc import Callable
 from functools import cache
-from importlib import import_module
-from pathlib import Path
 from typing import Any, NamedTuple, cast
 
 from graders.running.launching import Launcher, Process
+from graders.version import __version__, marking_sources
 from reference.errors import LpgradeError
 
-_ROOT = Path(__file__).parents[2]
-_MARKING_PACKAGES = ("graders", "problem_bank", "reference")
 _lock = threading.Lock()
 _hosts: dict[str, "_Host"] = {}
 
@@ -29,10 +26,9 @@ class Edition(NamedTuple):
 
 @cache
 def edition() -> Edition:
-    files = (file for package in _MARKING_PACKAGES for file in (_ROOT / package).rglob("*.py"))
-    sources = sorted(file.read_bytes().replace(b"\r\n", b"\n") for file in files)
+    sources = sorted(source.replace(b"\r\n", b"\n") for source in marking_sources())
     python = ".".join(map(str, sys.version_info[:2]))
-    name = f"lpgrade {import_module('lpgrade').__version__} on Python {python}"
+    name = f"lpgrade {__version__} on Python {python}"
     return Edition(name, hashlib.sha256(b"\0".join(sources)).hexdigest()[:8])
 
 
