@@ -14,8 +14,9 @@ from reference import LP, Answer, InputError, convert, dual, solve
 from reference.algebra.gauss import null_space, rank, solve_equations
 from reference.errors import suggest
 from reference.geometry.constraints import bounds_as_rows
+from reference.geometry.corners import step_limits, tight_rows
 from reference.lp import FREE, SIGN
-from reference.rationals import ZERO, Vector, dot
+from reference.rationals import ZERO, Vector, negated
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
 __all__ = ["FACTS", "facts", "holds"]
@@ -65,13 +66,9 @@ class _Study:
         return self.answer.x or ()
 
 
-def _tight(system: LP, x: Vector) -> list[int]:
-    return [i for i, row in enumerate(system.rows) if dot(row, x) == system.b[i]]
-
-
 def _can_move(system: LP, x: Vector, level: Vector) -> bool:
     """Whether the region has a point other than x with the same product with `level`."""
-    tight = _tight(system, x)
+    tight = tight_rows(system, x)
     rows = [*(system.A[i] for i in tight), level]
     relations = [*(system.relations[i] for i in tight), "="]
     if rank(rows) < system.n:
@@ -86,20 +83,15 @@ def _can_move(system: LP, x: Vector, level: Vector) -> bool:
 
 def _walk(system: LP, x: Vector, direction: Vector) -> Vector | None:
     """Where the first row stops a walk from x, if any does."""
-    lengths = [
-        (b - dot(row, x)) / slope
-        for row, relation, b in zip(system.rows, system.relations, system.b)
-        if SIGN[relation] * (slope := dot(row, direction)) > 0
-    ]
-    if (length := min(lengths, default=None)) is None:
+    if (length := min(step_limits(system, x, direction).values(), default=None)) is None:
         return None
     return tuple(start + length * step for start, step in zip(x, direction))
 
 
 def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
     """From an optimum x. A region that holds a line has no vertex."""
-    while directions := null_space([system.A[i] for i in _tight(system, x)], system.n):
-        backwards = tuple(-step for step in directions[0])
+    while directions := null_space([system.A[i] for i in tight_rows(system, x)], system.n):
+        backwards = negated(directions[0])
         if (end := _walk(system, x, directions[0]) or _walk(system, x, backwards)) is None:
             return None
         x = end
@@ -122,7 +114,7 @@ def _degenerate(study: _Study) -> bool:
     if not study.optimal:
         return False
     system = study.system
-    if FREE not in study.lp.bounds and len(_tight(system, study.x)) > system.n:
+    if FREE not in study.lp.bounds and len(tight_rows(system, study.x)) > system.n:
         return True  # Those rows stay tight on the way to a vertex.
     if (start := _optimal_vertex(system, study.x)) is None:
         return False
@@ -130,7 +122,7 @@ def _degenerate(study: _Study) -> bool:
     for _ in range(MAX_VERTICES):
         if not waiting:
             break
-        if len(tight := _tight(system, x := waiting.pop())) > system.n:
+        if len(tight := tight_rows(system, x := waiting.pop())) > system.n:
             return True
         new = [end for end in _level_neighbours(system, x, tight) if end not in seen]
         seen.update(new)

@@ -1,6 +1,6 @@
 """The linear program in general form, with exact data."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from functools import cached_property
@@ -188,9 +188,7 @@ class LP:
         return f"row {i + 1}" if name == f"r{i + 1}" else f"row {i + 1} ({name})"
 
     def __str__(self) -> str:
-        alike: dict[Bound, list[str]] = {}
-        for name, bound in zip(self.variables, self.bounds):
-            alike.setdefault(bound, []).append(name)
+        alike = names_by_bound(self.variables, self.bounds)
         lines = [f"{self.sense} {show_sum([*zip(self.c, self.variables), (self.offset, '')])}"]
         lines += [self.show_row(i) for i in range(self.m)]
         lines += [show_bound(", ".join(names), bound) for bound, names in alike.items()]
@@ -204,13 +202,32 @@ def numbered(prefix: str, count: int) -> tuple[str, ...]:
     return tuple(f"{prefix}{k}" for k in range(1, count + 1))
 
 
-def show_bound(name: str, bound: Bound) -> str:
-    lower, upper = bound
+def names_by_bound(names: Iterable[str], bounds: Iterable[Bound]) -> dict[Bound, list[str]]:
+    alike: dict[Bound, list[str]] = {}
+    for name, bound in zip(names, bounds):
+        alike.setdefault(bound, []).append(name)
+    return alike
+
+
+class Notation(NamedTuple):
+    """How a bound is written: its numbers, its two signs, and what follows a free variable."""
+
+    number: Callable[[Fraction], str]
+    at_most: str
+    at_least: str
+    free: str
+
+
+PLAIN = Notation(show, "<=", ">=", " free")
+
+
+def show_bound(name: str, bound: Bound, notation: Notation = PLAIN) -> str:
+    (lower, upper), (number, at_most, at_least, free) = bound, notation
     if lower is None:
-        return f"{name} free" if upper is None else f"{name} <= {show(upper)}"
+        return name + free if upper is None else f"{name} {at_most} {number(upper)}"
     if upper is None:
-        return f"{name} >= {show(lower)}"
-    return f"{show(lower)} <= {name} <= {show(upper)}"
+        return f"{name} {at_least} {number(lower)}"
+    return f"{number(lower)} {at_most} {name} {at_most} {number(upper)}"
 
 
 def _row(row: Sequence[Number] | Mapping[int, Number], n: int, i: int) -> Sparse:

@@ -137,3 +137,7 @@ def show_sum(terms: Iterable[tuple[Fraction, str]]) -> str:
             signs = (" + ", " - ") if text else ("", "-")
             text += signs[coefficient < 0] + f"{size} {name}".strip()
     return text or "0"
+
+
+def negated(entries: Iterable[Fraction]) -> Vector:
+    return tuple(-entry for entry in entries)

@@ -8,7 +8,7 @@ from html import escape
 from markupsafe import Markup
 
 from reference import LP
-from reference.lp import Bound
+from reference.lp import Bound, Notation, names_by_bound, show_bound
 from reference.rationals import ZERO, exact, show, spell
 
 MOST_ROWS, MOST_COLUMNS = 20, 12
@@ -80,16 +80,5 @@ def _is_exact(text: str, number: Fraction) -> bool:
 
 
 def _bounds(names: list[str], bounds: Sequence[Bound]) -> str:
-    alike: dict[Bound, list[str]] = {}
-    for name, bound in zip(names, bounds):
-        alike.setdefault(bound, []).append(name)
-    return ";\u2003".join(_bound(", ".join(group), bound) for bound, group in alike.items())
-
-
-def _bound(names: str, bound: Bound) -> str:
-    lower, upper = bound
-    if lower is None:
-        return f"{names} free" if upper is None else f"{names} ≤ {typeset_number(upper)}"
-    if upper is None:
-        return f"{names} ≥ {typeset_number(lower)}"
-    return f"{typeset_number(lower)} ≤ {names} ≤ {typeset_number(upper)}"
+    notation, alike = Notation(typeset_number, "≤", "≥", " free"), names_by_bound(names, bounds)
+    return ";\u2003".join(show_bound(", ".join(x), bound, notation) for bound, x in alike.items())

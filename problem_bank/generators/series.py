@@ -12,6 +12,7 @@ from problem_bank.generators.recipe import Recipe
 from problem_bank.problem import Problem
 from reference import LP, Answer, InputError
 from reference.certificate import proven
+from reference.rationals import negated
 from reference.simplex.klee_minty import count_pivots
 from reference.simplex.rules import Cycling, parse_rule
 
@@ -111,7 +112,7 @@ def _with_sense(recipe: Recipe, dice: Dice, lp: LP, answer: Answer) -> tuple[LP,
     if (sense := recipe.sense or usual) != lp.sense:
         lp = lp.replace(sense=sense, c=[-cost for cost in lp.c], offset=-lp.offset)
         if answer.status == "optimal":
-            answer = replace(answer, y=tuple(-entry for entry in answer.y or ()))
+            answer = replace(answer, y=negated(answer.y or ()))
     if answer.status == "optimal":
         answer = replace(answer, value=lp.objective(answer.x or ()))
     return lp, answer

@@ -20,7 +20,7 @@ from reference.errors import ProofError
 from reference.forms import convert, distinct
 from reference.geometry.corners import Corner, tight_rows, vertex_steps
 from reference.lp import LP
-from reference.rationals import ZERO, Vector, dot
+from reference.rationals import ZERO, Vector, dot, negated
 from reference.steps import Run, Stage, TooLarge
 
 MOST_VARIABLES, MOST_ROWS = 10, 40
@@ -70,7 +70,7 @@ def steps(lp: LP) -> Run[Answer]:
         elif corner.ray is not None:
             return conversion.back(Answer("unbounded", x=corner.x, ray=corner.ray))
         elif (y := (yield from _multipliers(system, corner.x, basis, bits))) is not None:
-            prices, value = tuple(-entry for entry in y), system.objective(corner.x)
+            prices, value = negated(y), system.objective(corner.x)
             return conversion.back(Answer("optimal", x=corner.x, y=prices, value=value))
     raise ProofError("the ellipsoid method found no proof at the precision that guarantees one.")
 

@@ -9,8 +9,8 @@ from reference.algebra.gauss import null_space, rank
 from reference.certificate import point_flaw
 from reference.errors import InputError
 from reference.forms import convert
-from reference.lp import LP
-from reference.rationals import Number, Vector, dot, vector
+from reference.lp import LP, SIGN
+from reference.rationals import Number, Vector, dot, negated, vector
 from reference.steps import Run, finish
 
 
@@ -67,12 +67,12 @@ def vertex_steps(lp: LP, start: Sequence[Number]) -> Run[Corner]:
     system = convert(lp, "inequality").lp  # min c.x, Ax <= b, with the bounds as rows
     lines: list[Vector] = []
     while directions := null_space([system.A[i] for i in tight_rows(system, x)] + lines, lp.n):
-        d = directions[0] if dot(system.c, directions[0]) <= 0 else _negated(directions[0])
-        if not (limits := _limits(system, x, d)):
+        d = directions[0] if dot(system.c, directions[0]) <= 0 else negated(directions[0])
+        if not (limits := step_limits(system, x, d)):
             if dot(system.c, d) < 0:
                 return Corner(x, d)
-            d = _negated(d)
-            limits = _limits(system, x, d)
+            d = negated(d)
+            limits = step_limits(system, x, d)
         if not limits:
             lines.append(d)  # The region holds this whole line, so stay put along it.
             continue
@@ -83,14 +83,13 @@ def vertex_steps(lp: LP, start: Sequence[Number]) -> Run[Corner]:
     return Corner(x)
 
 
-def _limits(system: LP, x: Vector, d: Vector) -> dict[int, Fraction]:
-    """How far each row lets x move along d. For the bound x_j >= 0 it is x_j / -d_j."""
-    rates = {i: dot(row, d) for i, row in enumerate(system.rows)}
-    return {i: (system.b[i] - dot(system.rows[i], x)) / r for i, r in rates.items() if r > 0}
-
-
-def _negated(d: Vector) -> Vector:
-    return tuple(-entry for entry in d)
+def step_limits(system: LP, x: Vector, d: Vector) -> dict[int, Fraction]:
+    """How far each inequality lets x move along d. For the bound x_j >= 0 it is x_j / -d_j."""
+    return {
+        i: (system.b[i] - dot(row, x)) / rate
+        for i, row in enumerate(system.rows)
+        if SIGN[system.relations[i]] * (rate := dot(row, d)) > 0
+    }
 
 
 def _point(lp: LP, x: Sequence[Number]) -> Vector:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import zip_longest
 
 from reference import LP
-from reference.lp import Bound
+from reference.lp import Bound, Notation, names_by_bound, show_bound
 from reference.rationals import show, show_vector, spell
 from reference.simplex.records import Dictionary, Pivot
 from reference.steps import Stage
@@ -84,11 +84,7 @@ def _lp(lp: LP) -> str:
     for i, row in enumerate(lp.A):
         lead = "" if i else r"\textrm{s.t.}\quad"
         rows.append([lead, *_sum(row, names), _RELATIONS[lp.relations[i]], _number(lp.b[i])])
-    alike: dict[Bound, list[str]] = {}
-    for name, bound in zip(names, lp.bounds):
-        alike.setdefault(bound, []).append(name)
-    groups = (_bound(r",\allowbreak ".join(group), bound) for bound, group in alike.items())
-    bounds = r";\allowbreak\quad ".join(groups)
+    bounds = _bounds(names, lp.bounds)
     return _array(rows) + rf"\nopagebreak\hspace*{{5em}}${bounds or '{}'}$"
 
 
@@ -140,10 +136,9 @@ def _variable(name: str) -> str:
     return rf"\textit{{{tex(shortened(name, _MOST_LETTERS))}}}"
 
 
-def _bound(names: str, bound: Bound) -> str:
-    lower, upper = (None if end is None else _number(end) for end in bound)
-    if lower and upper:
-        return rf"{lower} \leq {names} \leq {upper}"
-    if lower or upper:
-        return rf"{names} \geq {lower}" if lower else rf"{names} \leq {upper}"
-    return rf"{names}\ \textrm{{free}}"
+def _bounds(names: list[str], bounds: Sequence[Bound]) -> str:
+    notation = Notation(_number, r"\leq", r"\geq", r"\ \textrm{free}")
+    return r";\allowbreak\quad ".join(
+        show_bound(r",\allowbreak ".join(group), bound, notation)
+        for bound, group in names_by_bound(names, bounds).items()
+    )

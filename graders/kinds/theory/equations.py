@@ -9,12 +9,12 @@ from msgspec import Meta
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Case
 from graders.kinds.theory.chance import Chance
-from graders.kinds.theory.feasibility import RESULT_WORDS, Alternative, negated, reworded
+from graders.kinds.theory.feasibility import RESULT_WORDS, Alternative, reworded
 from problem_bank import Problem
 from reference import LP, Answer, InputError
 from reference.algebra.gauss import null_space, solve_equations
 from reference.conditions import Condition
-from reference.rationals import Vector, dot, vector
+from reference.rationals import Vector, dot, negated, vector
 
 
 class Equations(Alternative):

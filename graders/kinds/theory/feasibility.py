@@ -14,7 +14,7 @@ from reference import LP, Answer, InputError, solve
 from reference import conditions as words
 from reference.conditions import Condition, Wording, condition
 from reference.lp import NONNEGATIVE
-from reference.rationals import ZERO, Vector, dot, show, show_vector
+from reference.rationals import ZERO, Vector, dot, negated, show, show_vector
 from reference.tolerance import Checker
 
 RESULT_WORDS = (
@@ -155,10 +155,6 @@ class Feasibility(Alternative):
             f"y is a proof, but it uses {used} rows, and at most n + 1 = {lp.n + 1} are allowed. "
             "Keep only the rows that meet in the contradiction.",
         )
-
-
-def negated(entries: Vector) -> Vector:
-    return tuple(-entry for entry in entries)
 
 
 def reworded(conditions: list[Condition], lp: LP, y: Vector, relation: str) -> list[Condition]:
