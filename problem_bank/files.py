@@ -77,7 +77,7 @@ def decode(data: bytes, *, strict: bool = False) -> str:
     """
     if len(data) > MAX_BYTES:
         raise InputError(f"the file is larger than {MAX_BYTES >> 20} MiB. Use a smaller one.")
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
+    encoding = evident_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
@@ -94,6 +94,11 @@ def _western(data: bytes) -> str:
         message = "this line is in an unknown encoding, or a mix of two. Save the file as UTF-8."
         raise InputError(message, line=len(data[: odd.end()].splitlines()))
     return data.decode("cp1252")
+
+
+def evident_encoding(data: bytes) -> str | None:
+    """The encoding that a byte order mark names, or that zero bytes give away."""
+    return next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
 
 
 def _wide(data: bytes) -> str | None:

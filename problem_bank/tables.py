@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice, repeat
 from pathlib import Path
 
-from problem_bank.files import _MARKS, FilePath, _wide, decode, tidy
+from problem_bank.files import FilePath, decode, evident_encoding, tidy
 from reference.errors import InputError
 
 MAX_BYTES = 8 * 2**20
@@ -117,7 +117,7 @@ def _text(data: bytes) -> tuple[str, str]:
     if len(data) > MAX_BYTES:
         raise InputError(f"the sheet is larger than {MAX_BYTES >> 20} MiB. Keep only one class.")
     decode(data, strict=True)  # It refuses what is not text, or is in an unknown code page.
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
+    encoding = evident_encoding(data)
     try:
         return data.decode(encoding or "utf-8"), encoding or "utf-8"
     except UnicodeDecodeError:

@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import os
 import sys
 import zipfile
 from collections.abc import Mapping
@@ -12,7 +11,7 @@ from pathlib import Path
 
 from graders.course.assignment import Assignment
 from problem_bank.files import write_atomic
-from reference.errors import InputError
+from reports.replacing import check_replaceable
 
 PACKAGES = ("reference", "problem_bank", "graders", "reports", "lpgrade")
 # Leaves out compiled files, and what editors drop in a checkout.
@@ -54,26 +53,13 @@ def zip_bytes(files: Mapping[str, bytes]) -> bytes:
 
 def write_zip(path: Path, files: Mapping[str, bytes]) -> None:
     """Write the zip whole or not at all, replacing nothing but an unedited bundle."""
-    if os.path.lexists(path) and not _is_ours(path):
-        raise InputError(
-            "this exists, and is not a bundle as lpgrade wrote it. "
-            "Move it, or choose another --out. Nothing was written.",
-            path,
-        )
+    check_replaceable(path, lambda x: x == _stamped(x), "is not a bundle as lpgrade wrote it")
     write_atomic(path, zip_bytes(files))
 
 
 def _stamped(content: bytes) -> bytes:
     body = content[:-_STAMP_SIZE]
     return body + _STAMP + hashlib.sha256(body).hexdigest().encode("ascii")
-
-
-def _is_ours(path: Path) -> bool:
-    try:
-        content = path.read_bytes() if path.is_file() else b""
-    except OSError:
-        return False
-    return content == _stamped(content)
 
 
 def allowed_distributions(assignment: Assignment) -> list[str]:

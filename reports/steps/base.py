@@ -1,5 +1,6 @@
 """The function that every kind of step is registered with."""
 
+from collections.abc import Sequence
 from functools import singledispatch
 from textwrap import indent
 
@@ -14,3 +15,7 @@ def text(step: object) -> str:
 @text.register
 def _stage(step: Stage) -> str:
     return f"\n{step.title}" + (f":\n{indent(str(step.lp), '  ')}" if step.lp else "")
+
+
+def listed(items: Sequence[str], most: int, empty: str) -> str:
+    return ", ".join([*items[:most], *["..."] * (len(items) > most)]) or empty

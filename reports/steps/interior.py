@@ -5,7 +5,7 @@ from reference.interior.path_following import PathPoint
 from reference.interior.precision import MoreDigits
 from reference.interior.rounding import Rounding
 from reference.rationals import Vector, show, show_vector
-from reports.steps.base import text
+from reports.steps.base import listed, text
 
 MOST_SHOWN = 8
 
@@ -29,7 +29,8 @@ def _more_digits(step: MoreDigits) -> str:
 @text.register
 def _rounding(step: Rounding) -> str:
     zeros = step.zero_variables if step.finite else ("tau", *step.zero_variables)
-    guess = f"Round. Tight rows: {_listed(step.tight_rows)}. At zero: {_listed(zeros)}."
+    tight, zero = (listed(names, MOST_SHOWN, "none") for names in (step.tight_rows, zeros))
+    guess = f"Round. Tight rows: {tight}. At zero: {zero}."
     if step.solution is None:
         return f"{guess}\n  Elimination gives no proof yet, so go on."
     meaning = "x / tau and y / tau are optimal" if step.finite else "there is no optimum"
@@ -37,8 +38,4 @@ def _rounding(step: Rounding) -> str:
 
 
 def _roughly(x: Vector) -> str:
-    return f"({_listed(tuple(show(entry, 5) for entry in x), '')})"
-
-
-def _listed(items: tuple[str, ...], empty: str = "none") -> str:
-    return ", ".join([*items[:MOST_SHOWN], *["..."] * (len(items) > MOST_SHOWN)]) or empty
+    return f"({listed([show(entry, 5) for entry in x], MOST_SHOWN, '')})"

@@ -14,7 +14,7 @@ from reference.simplex.records import (
     Restored,
     RowDropped,
 )
-from reports.steps.base import text
+from reports.steps.base import listed, text
 
 MOST = 12
 """Rows and columns past this many are counted, not written."""
@@ -38,7 +38,7 @@ def _dictionary(step: Dictionary) -> str:
 
 @text.register
 def _pricing(step: Pricing) -> str:
-    lines = ["", f"  Basis B: {_listed(step.basic)}"]
+    lines = ["", f"  Basis B: {listed(step.basic, MOST, 'nothing')}"]
     if 0 < len(step.y) <= MOST:
         matrix = _aligned([[show(entry) for entry in row] for row in step.inverse])
         lines += ["  B^-1 =", *(f"  {row}" for row in matrix)]
@@ -132,9 +132,6 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     return [("  " + " ".join(map(pad, row, widths))).rstrip() for row in rows]
 
 
-def _listed(items: Sequence[str]) -> str:
-    return ", ".join([*items[:MOST], *["..."] * (len(items) > MOST)]) or "nothing"
-
-
 def _pairs(names: Sequence[str], between: str, values: Vector) -> str:
-    return _listed([f"{name}{between}{show(value)}" for name, value in zip(names, values)])
+    pairs = [f"{name}{between}{show(value)}" for name, value in zip(names, values)]
+    return listed(pairs, MOST, "nothing")
