@@ -28,8 +28,8 @@ def gradescope(
     assignment: Path, out: Path, minutes: float, scale: bool, extras: tuple[str, ...]
 ) -> None:
     """Build the zip to upload as a Gradescope autograder."""
-    from reports.bundles.gradescope import autograder
-    from reports.bundles.gradescope_run import Options
+    from reports.bundles.gradescope.building import autograder
+    from reports.bundles.gradescope.run import Options
     from reports.bundles.packing import write_zip
 
     if math.isnan(minutes):
@@ -45,7 +45,7 @@ def gradescope(
 def student(assignment: Path, out: Path) -> None:
     """Build the zip to hand to students, with nothing hidden in it."""
     from reports.bundles.packing import write_zip
-    from reports.bundles.student import CONTENTS, student_kit
+    from reports.bundles.student.kit import CONTENTS, student_kit
 
     write_zip(out, kit := student_kit(assignment))
     say(kit[CONTENTS].decode().strip())

@@ -13,7 +13,7 @@ import psutil
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from reports.bundles.gradescope_metadata import read_metadata
+from reports.bundles.gradescope.metadata import read_metadata
 from tests.support.classes import RIGHT, ROOT, assignment_file, lpgrade, wrapping, write
 
 unix = pytest.mark.skipif(sys.platform == "win32", reason="the scripts are for Bash")

@@ -12,7 +12,7 @@ import pytest
 
 from graders.checking import public_cases
 from reference import LP, solve
-from reports.bundles.student import CONTENTS, student_kit
+from reports.bundles.student.kit import CONTENTS, student_kit
 from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
 
 TEMPLATES = ROOT / "examples" / "templates"

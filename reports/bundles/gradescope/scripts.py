@@ -36,7 +36,7 @@ fi
 
 # A broken bundle should fail the build, not the first student.
 "$python" -c '
-import sys, reports.bundles.gradescope_run as run
+import sys, reports.bundles.gradescope.run as run
 run.read_assignment(sys.argv[1])' "$bundle/assignment/assignment.yaml"
 
 chmod a+rx "$bundle"
@@ -65,6 +65,6 @@ export LPGRADE_USER=nobody
 # The grader keeps its own time. This ends it, should it hang, before Gradescope gives up on it.
 limit=()
 command -v timeout >/dev/null && limit=(timeout --signal=KILL @SECONDS@)
-cd "$root" && "${{limit[@]}}" "$python" -m reports.bundles.gradescope_run "$bundle" "$root"
+cd "$root" && "${{limit[@]}}" "$python" -m reports.bundles.gradescope.run "$bundle" "$root"
 exit 0
 """

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from problem_bank.catalog import select
 from problem_bank.facts import FACTS, holds
-from problem_bank.planted import KINDS, Column, Plan, Row
+from problem_bank.testing.plans import KINDS, Column, Plan, Row
 from reference import LP, InputError, convert, solve
 from reference.answer import PROOF
 from reference.conditions import Condition

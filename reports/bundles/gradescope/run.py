@@ -1,4 +1,4 @@
-"""The run inside Gradescope: `python -m reports.bundles.gradescope_run BUNDLE ROOT`."""
+"""The run inside Gradescope: `python -m reports.bundles.gradescope.run BUNDLE ROOT`."""
 
 import dataclasses
 import json
@@ -26,8 +26,8 @@ from graders.running.launching import Launcher
 from graders.running.policy import gap_words
 from problem_bank.files import write_atomic
 from reference.errors import InputError
-from reports.bundles.gradescope_metadata import Metadata, read_metadata
-from reports.bundles.gradescope_results import ResultsWriter, bare_results
+from reports.bundles.gradescope.metadata import Metadata, read_metadata
+from reports.bundles.gradescope.results import ResultsWriter, bare_results
 
 ASSIGNMENT, OPTIONS = "assignment/assignment.yaml", "assignment/gradescope.json"
 MAX_MEMORY = 512

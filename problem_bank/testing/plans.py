@@ -1,4 +1,4 @@
-"""From any small whole numbers to an LP of a given kind, for the strategies in `testing`.
+"""From any small whole numbers to an LP of a given kind, for the Hypothesis strategies.
 
 Nothing here is random or rejects its input, and zeros give the simplest LP of each kind.
 """

@@ -1,4 +1,4 @@
-"""The files of a Gradescope autograder. `gradescope_run` is what runs inside it."""
+"""The files of a Gradescope autograder. `run` is what runs inside it."""
 
 import ast
 import glob
@@ -16,8 +16,8 @@ from graders.course.settings import TaskSettings
 from problem_bank.documents import Document, fold
 from problem_bank.files import read_text
 from reference.errors import InputError
-from reports.bundles.gradescope_run import ASSIGNMENT, OPTIONS, Options
-from reports.bundles.gradescope_scripts import RUN, SETUP
+from reports.bundles.gradescope.run import ASSIGNMENT, OPTIONS, Options
+from reports.bundles.gradescope.scripts import RUN, SETUP
 from reports.bundles.packing import allowed_distributions, package_files
 
 _NOT_FOR_GRADING = ("click", "hypothesis", "rich")
@@ -51,7 +51,7 @@ def _requirements(extras: tuple[str, ...]) -> list[str]:
 
 def _dependencies() -> list[str]:
     """In a checkout from its project file, since what was installed from it may be out of date."""
-    project = Path(__file__).parents[2] / "pyproject.toml"
+    project = Path(__file__).parents[3] / "pyproject.toml"
     text = read_text(project) if project.is_file() else ""
     if listed := re.search(r'(?ms)^name = "lpgrade"$.*?^dependencies = (\[.*?^\])', text):
         return list(ast.literal_eval(listed[1]))

@@ -10,8 +10,8 @@ from graders.course.assignment import Assignment
 from graders.course.task import Task
 from reference.errors import InputError
 from reports.bundles.packing import allowed_distributions, package_files
-from reports.bundles.student_cases import stored_cases
-from reports.bundles.student_source import Reach
+from reports.bundles.student.cases import stored_cases
+from reports.bundles.student.source import Reach
 from reports.teaching.handout import handout
 from reports.teaching.starter import starters
 
@@ -19,7 +19,7 @@ LIBRARY = "lpgrade_kit"
 CONTENTS = f"{LIBRARY}/CONTENTS.txt"
 """The kit's file that says what it holds, for the command to print."""
 
-_TEMPLATES = Path(__file__).parents[1] / "templates" / "kit"
+_TEMPLATES = Path(__file__).parents[2] / "templates" / "kit"
 _SOLVERS = tuple(
     f"reference.{name}."
     for name in ("simplex", "large", "interior", "ellipsoid", "geometry", "integer", "algebra")
