@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from graders.version import __version__
+from lpgrade import __version__
 from lpgrade.terminal import say
 
 COMMANDS = (

@@ -9,7 +9,7 @@ from functools import cache
 from graders.course.task import Task
 from graders.intake.submission import Submission
 from graders.marking import problem_record
-from graders.version import marking_sources
+from graders.sources import marking_sources
 
 
 def digest(*parts: object) -> str:

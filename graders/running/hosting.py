@@ -7,10 +7,11 @@ import threading
 import time
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from typing import Any, NamedTuple, cast
 
 from graders.running.launching import Launcher, Process
-from graders.version import __version__, marking_sources
+from graders.sources import marking_sources
 from reference.errors import LpgradeError
 
 _lock = threading.Lock()
@@ -28,7 +29,8 @@ class Edition(NamedTuple):
 def edition() -> Edition:
     sources = sorted(source.replace(b"\r\n", b"\n") for source in marking_sources())
     python = ".".join(map(str, sys.version_info[:2]))
-    name = f"lpgrade {__version__} on Python {python}"
+    # The version is kept a layer up, so that `lpgrade --help` imports nothing of this one.
+    name = f"lpgrade {import_module('lpgrade').__version__} on Python {python}"
     return Edition(name, hashlib.sha256(b"\0".join(sources)).hexdigest()[:8])
 
 

@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from graders import version
+from graders import sources
 from graders.grading import TaskRun
 from graders.regrading import fingerprints
 from graders.regrading.store import Store, taking_turns
@@ -68,7 +68,7 @@ def test_all_that_a_run_depends_on_counts(course, monkeypatch):
 
 
 def test_our_code_and_installed_packages_are_in_the_fingerprint(tmp_path, monkeypatch):
-    monkeypatch.setattr(version, "_ROOT", tmp_path)
+    monkeypatch.setattr(sources, "_ROOT", tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
     seen = set()
     for name in ("graders/a.py", "reference/deep/b.py", "numpy-9.0.dist-info/METADATA"):

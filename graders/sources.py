@@ -1,9 +1,7 @@
-"""Which lpgrade this is: its version, and the code that marks depend on."""
+"""The part of our own code that marks depend on."""
 
 import os
 from pathlib import Path
-
-__version__ = "0.1.0"
 
 _ROOT = Path(__file__).parents[1]
 _MARKING_PACKAGES = ("graders", "problem_bank", "reference")
