@@ -70,6 +70,11 @@ class Contents(NamedTuple):
     problems: dict[Path, Problem]
     faults: list[InputError]
 
+    def find(self, name: str) -> tuple[Path, Problem] | None:
+        """The problem with this id, however it is spelt. The exact spelling comes first."""
+        alike = [(path, x) for path, x in self.problems.items() if fold(x.id) == fold(name)]
+        return min(alike, key=lambda item: item[1].id != name, default=None)
+
 
 def read_folder(folder: FilePath) -> Contents:
     """Goes on past a bad file."""
@@ -101,6 +106,18 @@ def _problem_files(folder: Path) -> list[Path]:
     if not paths:
         raise InputError(f"there are no problems here. Add {', '.join(SUFFIXES)} files.", folder)
     return paths
+
+
+def matches(problem: Problem, names: set[str], folder: Path) -> bool:
+    """The fact tags of our bank are complete and true. Anywhere else, facts are computed."""
+    from problem_bank.facts import FACTS, holds
+
+    return problem.id in names or any(
+        holds(name, problem.lp, problem.answer)
+        if name in FACTS and folder != BANK
+        else name in problem.tags
+        for name in names
+    )
 
 
 def false_tags(path: Path, problem: Problem) -> Iterator[InputError]:

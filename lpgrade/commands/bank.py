@@ -32,7 +32,8 @@ def command() -> None:
 @dir_option
 def list_problems(words: tuple[str, ...], tags: tuple[str, ...], option: Path | None) -> None:
     """List the problems that have any of the WORDS as id or tag."""
-    from problem_bank.catalog import read_folder, resolve
+    from problem_bank.catalog import matches, read_folder, resolve
+    from problem_bank.documents.words import counted
     from problem_bank.facts import FACTS, fact_named
 
     folders = [word for word in words if _is_folder(word, alone=option is None)]
@@ -45,9 +46,9 @@ def list_problems(words: tuple[str, ...], tags: tuple[str, ...], option: Path | 
     names = [*topics, *FACTS, *(problem.id for problem in problems)]
     for group in filter(None, [[x for x in words if x not in folders], *([tag] for tag in tags)]):
         wanted = resolve(group, names)
-        problems = [problem for problem in problems if _matches(problem, wanted, folder)]
+        problems = [problem for problem in problems if matches(problem, wanted, folder)]
     table([[x.id, f"{x.lp.m}x{x.lp.n}", x.answer.status, x.title] for x in problems])
-    say(f"\n{len(problems)} of {_count(len(everything), 'problem')}.")
+    say(f"\n{len(problems)} of {counted(len(everything), 'problem')}.")
     say(f"Tags to choose by: {', '.join([*topics, *FACTS])}")
     if contents.faults:
         raise click.exceptions.Exit(2)
@@ -87,13 +88,14 @@ def show_problem(name: str, folder: Path | None, option: Path | None) -> None:
 def check_problems(folder: Path | None, option: Path | None) -> None:
     """Check every file, stored answer, and tag that states a fact."""
     from problem_bank.catalog import false_tags, read_folder
+    from problem_bank.documents.words import counted
 
     problems, faults = read_folder(_folder(option, folder))
     files = len(problems) + len(faults)
     faults += [fault for path, problem in problems.items() for fault in false_tags(path, problem)]
     for fault in sorted(faults, key=lambda fault: (str(fault.file), fault.line or 0)):
         say(str(fault))
-    say(f"Checked {_count(files, 'file')}: {_count(len(faults), 'fault')}.")
+    say(f"Checked {counted(files, 'file')}: {counted(len(faults), 'fault')}.")
     if faults:
         raise click.exceptions.Exit(1)
 
@@ -121,33 +123,15 @@ def _folder(*given: Path | None) -> Path:
     return folders[0] if folders else BANK
 
 
-def _matches(problem: Problem, names: set[str], folder: Path) -> bool:
-    """The fact tags of our bank are complete and true. Anywhere else, facts are computed."""
-    from problem_bank.catalog import BANK
-    from problem_bank.facts import FACTS, holds
-
-    return problem.id in names or any(
-        holds(name, problem.lp, problem.answer)
-        if name in FACTS and folder != BANK
-        else name in problem.tags
-        for name in names
-    )
-
-
 def _find(name: str, folder: Path) -> tuple[Path, Problem]:
     from problem_bank.catalog import read_folder
-    from problem_bank.documents import fold, quote
+    from problem_bank.documents import quote
     from reference.errors import InputError, suggest
 
-    problems, faults = read_folder(folder)
-    alike = [(path, x) for path, x in problems.items() if fold(x.id) == fold(name)]
-    if alike:
-        return min(alike, key=lambda item: item[1].id != name)
+    problems, faults = contents = read_folder(folder)
+    if found := contents.find(name):
+        return found
     for fault in faults:  # One of these may be the file that is meant.
         say(str(fault), error=True)
     cure = suggest(name, [x.id for x in problems.values()]) if problems else "Mend the files."
     raise InputError(f"no problem has the id {quote(name)}. {cure}")
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

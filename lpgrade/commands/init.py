@@ -1,6 +1,4 @@
-import re
 import secrets
-import tempfile
 from pathlib import Path
 
 import click
@@ -19,22 +17,11 @@ NAMES = sorted(path.parent.name for path in TEMPLATES.glob("*/assignment.yaml"))
 @click.option("--solution", is_flag=True, help="Also write a model solution.")
 def command(folder: Path, template: str, seed: int | None, solution: bool) -> None:
     """Write a ready assignment, a starter file and a handout."""
-    from graders import read_assignment
-    from problem_bank.files import read_text, write_atomic, write_new
-    from reports.teaching.handout import handout
-    from reports.teaching.starter import answer_key, starters
+    from problem_bank.files import write_new
+    from reports.teaching.template import template_files
 
     seed = secrets.randbits(48) if seed is None else seed
-    text = read_text(TEMPLATES / template / "assignment.yaml")
-    text = re.sub(r"(?m)^seed: .*$", f"seed: {seed}", text)
-    with tempfile.TemporaryDirectory() as scratch:
-        write_atomic(draft := Path(scratch, "assignment.yaml"), text)
-        assignment = read_assignment(draft)
-    files = {"assignment.yaml": text, "handout.md": handout(assignment)} | starters(assignment)
-    if solution and assignment.tasks[0].written:
-        files["solution.yaml"] = answer_key(assignment)
-    elif solution:
-        files["solution.py"] = read_text(TEMPLATES / template / "solution.py")
+    files = template_files(TEMPLATES / template, seed, solution)
     write_new({folder / name: content for name, content in files.items()}, "another DIR")
     say(f"Wrote {', '.join(files)} in {folder}.")
     say(f"Next: lpgrade validate {folder / 'assignment.yaml'} YOUR_SOLUTION")
