@@ -6,6 +6,7 @@ from datetime import datetime, timedelta, timezone, tzinfo
 from fractions import Fraction
 
 from problem_bank.documents import quote
+from problem_bank.documents.words import counted
 from reference.errors import InputError, suggest
 
 _OFFSET = r"Z|UTC|(?:UTC ?)?[-+]\d\d?(?::?\d\d)?"
@@ -83,4 +84,4 @@ def spell_length(length: timedelta) -> str:
     """
     hours, minutes = divmod(-(-length // timedelta(minutes=1)), 60)
     counts = zip((*divmod(hours, 24), minutes), ("day", "hour", "minute"))
-    return " ".join(f"{count} {unit}{'s' * (count != 1)}" for count, unit in counts if count)
+    return " ".join(counted(count, unit) for count, unit in counts if count)

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from graders.course.task import Task
 from graders.marking import Trial, mark
+from problem_bank.documents.words import counted
 
 Test = Callable[[Trial], bool]
 
@@ -44,7 +45,7 @@ def count(trials: list[Trial]) -> int:
 
 
 def problems(trials: list[Trial]) -> str:
-    return f"{count(trials)} problem{'s' * (count(trials) != 1)}"
+    return counted(count(trials), "problem")
 
 
 def truth(trial: Trial) -> object:

@@ -28,10 +28,11 @@ KINDS = (
 def command(out: Path, **recipe: Any) -> None:
     """Write random problems of a chosen kind, with proven answers."""
     from problem_bank import dump_problem
+    from problem_bank.documents.words import counted
     from problem_bank.files import write_new
     from problem_bank.generators import generate
 
     texts = {out / f"{problem.id}.yaml": dump_problem(problem) for problem in generate(**recipe)}
     new = write_new(texts, "another --out or --seed")
     kept = f"; {len(texts) - len(new)} already there" if len(new) < len(texts) else ""
-    say(f"Wrote {len(new)} problem{'s' * (len(new) != 1)} to {out}{kept}.")
+    say(f"Wrote {counted(len(new), 'problem')} to {out}{kept}.")

@@ -25,3 +25,12 @@ def quote(value: object) -> str:
     text = str(value)
     shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
     return f'"{shown}{"..." * (len(text) > 60)}"'
+
+
+def counted(number: int, noun: str) -> str:
+    """A number with its noun.
+
+    >>> counted(1, "row"), counted(0, "row")
+    ('1 row', '0 rows')
+    """
+    return f"{number} {noun}{'s' * (number != 1)}"

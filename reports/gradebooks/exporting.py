@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 from graders.results import Results
+from problem_bank.documents.words import counted
 from problem_bank.files import write_atomic
 from reference import InputError
 from reports.gradebooks.feedback import feedback_zip
@@ -49,7 +50,7 @@ def export(
         files.append((feedback, content))
         if participants or platform == "moodle":
             notes += _unplaced(results, participants)
-        notes.append(f"Feedback, {count} page{'s' * (count != 1)}: {os.path.realpath(feedback)}")
+        notes.append(f"Feedback, {counted(count, 'page')}: {os.path.realpath(feedback)}")
     _write(files, folder / RECORD, sheet)
     return notes
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from graders.results import Results, SubmissionResult
+from problem_bank.documents.words import counted
 from problem_bank.files import decode
 from reference import InputError
 from reports.gradebooks import cells
@@ -37,7 +38,7 @@ def fill(results: Results, sheet: Sheet, wanted: str | None, missing_zero: bool)
     for number, row in matches.rows.items():
         filler.enter(students[number], row)
     content = sheet.table.encode(filler.upload())
-    marks = f"{filler.count} mark{'s' * (filler.count != 1)}"
+    marks = counted(filler.count, "mark")
     notes = [f'{PLATFORMS[sheet.platform].name}: {marks} in "{sheet.rows[0][column.index]}".']
     theirs, out_of = filler.maximum, " or ".join(map(cells.spell, sorted(ours)))
     if theirs is None:

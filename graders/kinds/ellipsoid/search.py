@@ -25,6 +25,7 @@ from graders.kinds.ellipsoid.regions import (
 )
 from graders.kinds.returned import Call, Returned
 from problem_bank import Problem
+from problem_bank.documents.words import counted
 from reference import LP, Answer
 from reference.ellipsoid.oracles import row_oracle
 from reference.ellipsoid.search import step_bound
@@ -98,7 +99,7 @@ class EllipsoidSearch(RegionKind):
         return {"point": finding}
 
     def _judge_empty(self, case: Case, calls: Sequence[Call]) -> Finding:
-        said = f'You answered "empty" after {len(calls)} call{"s" * (len(calls) != 1)}'
+        said = f'You answered "empty" after {counted(len(calls), "call")}'
         hint = "Look at when you stop, and at your update."
         if case.key:
             centre = show_vector(case.key)
