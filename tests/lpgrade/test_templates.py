@@ -26,7 +26,10 @@ def test_the_model_solution_gets_all_and_the_starter_nothing(tmp_path, name):
     [solution], [starter] = tmp_path.glob("solution.*"), starters(assignment)
     students = find_submissions(solution) + find_submissions(tmp_path / starter)
     results = {x.id: x for x in grade(assignment, students, jobs=1).submissions}
-    assert results.pop("solution").score == 100
+    model = results.pop("solution")
+    assert model.score == 100
+    assert [task.id for task in model.tasks] == [task.settings.id for task in assignment.tasks]
+    assert {outcome for task in model.tasks for outcome in outcomes(task)} == {"passed"}
     [untouched] = results.values()
     assert (untouched.score, [task.error for task in untouched.tasks if task.error]) == (0, [])
     assert not assignment.warnings

@@ -1,5 +1,8 @@
 """Trying task kinds and templates."""
 
+from copy import copy
+from functools import cache
+
 from graders import find_submissions, grade, read_assignment
 from tests.support.classes import ROOT, write
 
@@ -16,9 +19,14 @@ def changed(source, old, new):
     return source.replace(old, new)
 
 
+@cache
+def _read_template(template):
+    return read_assignment(TEMPLATES / template / "assignment.yaml")
+
+
 def grade_template(folder, template, source, task=None):
     """The tasks' results by id; with `task`, the result of that one alone."""
-    assignment = read_assignment(TEMPLATES / template / "assignment.yaml")
+    assignment = copy(_read_template(template))
     assignment.tasks = [each for each in assignment.tasks if task in (None, each.settings.id)]
     student = find_submissions(write(folder / "s01.py", source))
     [graded] = grade(assignment, student, feedback=False).submissions

@@ -7,16 +7,13 @@ from tests.support.classes import write
 from tests.support.kinds import changed, grade_template, messages, model_solution
 
 
-def search(folder, source, keys="timeout: 2"):
+def search(folder, source, keys="timeout: 2", feedback=True):
     text = (
         f"tasks: [{{id: t, kind: ellipsoid, {keys}, problems: [{{bank: [workshop, interval]}}]}}]"
     )
     assignment = read_assignment(write(folder / "a.yaml", text))
-    return (
-        grade(assignment, find_submissions(write(folder / "s01.py", source)))
-        .submissions[0]
-        .tasks[0]
-    )
+    student = find_submissions(write(folder / "s01.py", source))
+    return grade(assignment, student, feedback=feedback).submissions[0].tasks[0]
 
 
 def body(text):
@@ -48,7 +45,8 @@ def test_the_oracle_answers_a_worker(tmp_path, monkeypatch, start):
     ],
 )
 def test_misuse_of_the_oracle_is_named(tmp_path, text, words):
-    result = search(tmp_path, body(text))
+    # The search for a counterexample is slow, so only the limit on calls is tried with it.
+    result = search(tmp_path, body(text), feedback="more than" in words)
     assert result.score == 0
     assert words in messages(result)
 

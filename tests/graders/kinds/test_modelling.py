@@ -10,7 +10,6 @@ from reference import LP, InputError, convert
 from reference.models import MODELS
 from reference.rationals import exact
 from tests.support.classes import assignment_file, write
-from tests.support.kinds import grade_template, model_solution
 
 
 def own(model, **data):
@@ -157,9 +156,3 @@ def test_garbage_is_malformed(junk):
         kind, [case] = cases(name, problem)
         with pytest.raises(Malformed):
             kind.judge(case, Returned(dict.fromkeys(kind.fields, sent(junk))))
-
-
-@pytest.mark.parametrize("template", ["modelling", "relaxations"])
-def test_the_model_solution_passes(tmp_path, template):
-    tasks = grade_template(tmp_path, template, model_solution(template))
-    assert {case.outcome for task in tasks.values() for case in task.cases} == {"passed"}

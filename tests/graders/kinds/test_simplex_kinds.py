@@ -35,12 +35,6 @@ def complaint(kind, case, **fields):
     return " ".join(dict.fromkeys(x.message for x in findings.values() if not x.holds))
 
 
-def test_the_model_solution_gets_full_marks(tmp_path):
-    tasks = grade_template(tmp_path, "pivoting", model_solution("pivoting"))
-    assert len(tasks) == 5
-    assert {case.outcome for task in tasks.values() for case in task.cases} == {"passed"}
-
-
 @pytest.mark.parametrize(
     ("task", "old", "new", "words"),
     [

@@ -14,8 +14,8 @@ from graders.checking import public_cases
 from reference import LP, solve
 from reports.bundles.student.kit import CONTENTS, student_kit
 from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
+from tests.support.kinds import TEMPLATES
 
-TEMPLATES = ROOT / "examples" / "templates"
 CODING = sorted(x.name for x in TEMPLATES.iterdir() if x.name != "written")
 VERDICTS = """
 import json, sys
