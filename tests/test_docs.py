@@ -1,31 +1,137 @@
-"""The manual's examples run."""
+"""The manual's examples run, and what it names exists."""
 
 import re
+import shlex
+from contextlib import suppress
+from importlib import import_module
 
+import click
 import pytest
+import yaml
 
-from tests.support.classes import RIGHT, ROOT, lpgrade, write
+from graders import read_assignment
+from lpgrade.cli import COMMANDS, cli
+from problem_bank import read_problem
+from tests.support.classes import RIGHT, ROOT, THREE, lpgrade, write
 from tests.support.downloads import layout, zipped
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+TASK = {"id": "t", "problems": [{"bank": ["diet"]}]}
 
 
 def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("page", [x for x in PAGES if blocks(x, "python")], ids=lambda x: x.name)
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.M | re.S)
+
+
+def each_page(having=prose):
+    return pytest.mark.parametrize("page", [x for x in PAGES if having(x)], ids=lambda x: x.name)
+
+
+@each_page(lambda page: blocks(page, "python"))
 def test_python_examples(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    names = {"__name__": "example"}
+    write(tmp_path / "assignment.yaml", f"tasks: [{{id: t, problems: [{{bank: {THREE}}}]}}]")
+    write(tmp_path / "my_file.py", RIGHT)
+    write(tmp_path / "submissions" / "s01.py", RIGHT)
+    names = {"__name__": "__main__"}
     for block in blocks(page, "python"):
         exec(compile(block, page.name, "exec"), names)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.*)", prose(page), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@each_page()
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\((?!https?:)([^)#\s]+)", page.read_text("utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose(page)):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
+
+
+def parse(words):
+    """Read the arguments as the real command does, and run nothing."""
+    command, context = cli, click.Context(cli)
+    while isinstance(command, click.Group) and words:
+        name, command, words = command.resolve_command(context, words)
+    if not isinstance(command, click.Group):
+        command.make_context(name, words, parent=context)
+
+
+def command_lines(page):
+    text = "".join(blocks(page, "(?:sh|text)")).replace("\\\n", "")
+    return re.findall(r"^(?:\$ )?lpgrade ([^>\n]*)", text, re.M)
+
+
+def commands_in_prose(page):
+    return re.findall(r"`lpgrade\s+([a-z][^`]*)`", prose(page))
+
+
+@each_page(command_lines)
+def test_command_lines_are_accepted(page):
+    for line in command_lines(page):
+        parse(shlex.split(line, comments=True))
+
+
+@each_page(commands_in_prose)
+def test_commands_in_prose_have_those_options(page):
+    for line in commands_in_prose(page):
+        with suppress(click.BadParameter):  # A value may be left out, or be a placeholder.
+            parse(re.sub(r"[][]", "", line).split())
+
+
+def test_every_command_is_listed():
+    assert {line.split()[0] for line in commands_in_prose(DOCS / "commands.md")} == set(COMMANDS)
+
+
+def as_assignment(data):
+    """The assignment that a block is, or is a part of, if any."""
+    if isinstance(data, list):
+        return {"tasks": data}
+    if data.keys() & {"late", "allow"}:
+        return data | {"tasks": [TASK]}
+    return {"tasks": [TASK | data]} if "statuses" in data else None
+
+
+@each_page(lambda page: blocks(page, "yaml"))
+def test_assignments_and_problems_load(page, tmp_path):
+    write(
+        tmp_path / "roads.yaml", "{model: max-flow, data: {edges: [[s, t, 1]], source: s, sink: t}}"
+    )
+    for block in blocks(page, "yaml"):
+        data, path = yaml.safe_load(block), write(tmp_path / "block.yaml", block)
+        if whole := as_assignment(data):
+            write(path, yaml.safe_dump(whole))
+        if whole or "tasks" in data:
+            assert all(task.cases for task in read_assignment(path).tasks)
+        elif data.keys() & {"minimize", "maximize", "c", "model"}:
+            assert read_problem(path).answer.status == "optimal"
+        else:
+            assert data.keys() & {"status", "students", "dictionaries"}, "An unknown sort of block"
+
+
+def test_the_example_answer_is_right(tmp_path):
+    problem, *_, answer = blocks(DOCS / "problems.md", "yaml")
+    files = write(tmp_path / "diet.yaml", problem), write(tmp_path / "answer.yaml", answer)
+    assert lpgrade("verify", *files, "--tolerance", "0").exit_code == 0
+
+
+def test_the_public_api():
+    table = prose(DOCS / "python.md").split("\n## ")[1]
+    rows = [re.findall(r"`([\w.]+)`", x) for x in table.splitlines() if x.startswith("| `")]
+    listed = {module: names for module, *names in rows}
+    for module, names in listed.items():
+        assert [name for name in names if not hasattr(import_module(module), name)] == []
+    for package in ("reference", "problem_bank", "graders", "reports"):
+        assert sorted(listed[package]) == sorted(import_module(package).__all__)
 
 
 def test_the_walkthrough(tmp_path, monkeypatch):
@@ -36,7 +142,7 @@ def test_the_walkthrough(tmp_path, monkeypatch):
     )
     sheet = "Student,ID,SIS Login ID,Section,The simplex method (7)\n    Points Possible,,,,10\n"
     write(tmp_path / "gradebook.csv", sheet + "s01,4801,s01,A,\ns02,4802,s02,A,\ns03,4803,s03,A,\n")
-    page, printed = (ROOT / "docs" / "walkthrough.md").read_text("utf-8"), ""
+    page, printed = (DOCS / "walkthrough.md").read_text("utf-8"), ""
     for language, block in re.findall(r"^```(\w+)\n(.*?)^```", page, re.M | re.S):
         if language == "yaml":
             write(tmp_path / "hw" / "overrides.yaml", block)
