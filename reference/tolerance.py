@@ -1,53 +1,21 @@
 """Checking an answer that may be rounded, condition by condition.
 
-Residuals are exact. What each may come to is fixed by the LP and its proven answer (see
-docs/marking.md), so no choice of large or small numbers buys an answer more room.
+Residuals are exact. The most that each may come to is fixed by the LP and its proven answer
+(see docs/marking.md), so no choice of large or small numbers buys an answer more than that.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from reference import conditions as words
+from reference.allowance import Allowance, Room, norm
 from reference.answer import Answer
 from reference.conditions import Condition, condition
 from reference.lp import FREE, LP, SIGN, SIGNED, Bound
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot, sparse
 
 DEFAULT_TOLERANCE = Fraction(1, 10**6)
-
-
-@dataclass(frozen=True)
-class Allowance:
-    """How far a linear condition may miss, given the vector that is known to meet it exactly."""
-
-    known: Vector
-    tolerance: Fraction
-
-    @cached_property
-    def _sizes(self) -> Vector:
-        return tuple(map(abs, self.known))
-
-    @cached_property
-    def _unit(self) -> Fraction:
-        return min(ONE, _norm(self.known) or ONE)
-
-    def row(self, row: Sparse, right: Fraction = ZERO) -> Fraction:
-        """A share of the size of the row's terms, and room for each entry to be a little off.
-
-        That room is capped, or a huge coefficient would swamp the rest of its row.
-        """
-        sizes = {j: abs(entry) for j, entry in row.items()}
-        terms = abs(right) + dot(sizes, self._sizes)
-        scale = terms or self._unit * min(sizes.values(), default=ZERO)
-        cap = scale * min(1000 * self.tolerance, Fraction(1, 100))
-        return self.tolerance * terms + min(self.tolerance * sum(sizes.values()), cap)
-
-    @cached_property
-    def entries(self) -> Vector:
-        """For each entry's own sign or bound."""
-        return tuple(self.tolerance * (1 + size) for size in self._sizes)
 
 
 class Checker:
@@ -60,45 +28,46 @@ class Checker:
     def __init__(self, lp: LP, key: Answer, tolerance: Fraction = DEFAULT_TOLERANCE) -> None:
         self.lp, self.key = lp, key
         y = key.y or ()
-        self._x = Allowance(key.x or (), tolerance)
-        self._y = Allowance(_normalised(y) if key.status == "infeasible" else y, tolerance)
+        ends = (end for bound in lp.bounds for end in bound if end is not None)
+        self._x = Allowance(key.x or (), tolerance, (*lp.b, *ends))
+        self._y = Allowance(_normalised(y) if key.status == "infeasible" else y, tolerance, lp.c)
         self._ray = Allowance(_normalised(key.ray or ()), tolerance)
 
     def feasible(self, x: Vector) -> Iterator[Condition]:
         lp = self.lp
-        inside = _inside(x, lp.bounds)
-        for name, bound, entry, moved, room in zip(
-            lp.variables, lp.bounds, x, inside, self._x.entries
-        ):
+        for name, bound, entry in zip(lp.variables, lp.bounds, x):
             if bound != FREE:
-                holds = moved is entry or abs(moved - entry) <= room
+                holds = self._within(entry, bound)
                 yield condition(
                     holds, words.bound_words, f"the bound on {name}", name, bound, entry
                 )
-        judged = inside if _near(x, inside, self._x.entries) else x
+        judged = self._moved_inside(x)
         for i, (row, b) in enumerate(zip(lp.rows, lp.b)):
             left = dot(row, judged)
-            holds = left == b or _excess(left - b, lp.relations[i]) <= self._row_room[i]
+            holds = left == b or self._row_room[i].admits(_excess(left - b, lp.relations[i]), x)
             yield condition(holds, words.row_words, lp, i, b, "x", x, left)
 
     def attains(self, x: Vector) -> Condition:
-        inside = _inside(x, self.lp.bounds)
-        found = self.lp.objective(inside if _near(x, inside, self._x.entries) else x)
-        holds = abs(found - self._optimum) <= self._value_room
+        found = self.lp.objective(self._moved_inside(x))
+        holds = self._value_room.admits(abs(found - self._optimum), x)
         return condition(holds, words.attained_words, x, found, self._optimum)
 
-    def value(self, value: Fraction) -> Condition:
-        room = self._value_room + self._x.tolerance * abs(self.lp.offset)
-        holds = abs(value - self._optimum) <= room
+    def value(self, value: Fraction, x: Vector | None = None) -> Condition:
+        miss = abs(value - self._optimum) - self._x.tolerance * abs(self.lp.offset)
+        holds = self._value_room.admits(miss, x or self._x.known)
         return condition(holds, words.optimum_words, "the value", "you give", value, self._optimum)
 
     def dual(self, y: Vector) -> Iterator[Condition]:
         lp = self.lp
         yield from self._signs(y, lp.sign, self._y.entries)
         # An optimal y is 0 on each row that the proven x leaves loose: noise there counts as 0.
+        gap_room = self._value_room.usual
         clean = tuple(
             ZERO
-            if entry and (slack or sign.nearest(entry) != entry) and abs(entry) <= room
+            if entry
+            and (slack or sign.nearest(entry) != entry)
+            and abs(entry) <= room
+            and abs(entry * slack) <= 1000 * gap_room
             else entry
             for entry, slack, sign, room in zip(
                 y, self._slacks, self._sign_bounds(lp.sign), self._y.entries
@@ -109,7 +78,7 @@ class Checker:
         for j, (column, bound) in enumerate(zip(lp.columns, lp.bounds)):
             left = dot(column, clean)
             cost = lp.c[j] - left
-            matters = bool(cost) and abs(cost) > self._column_room[j]
+            matters = bool(cost) and not self._column_room[j].admits(abs(cost), clean)
             end = bound.end(cost if lp.sign > 0 else -cost) if matters else ZERO
             if bound.lower is None or bound.upper is None:
                 yield condition(
@@ -120,13 +89,13 @@ class Checker:
             elif matters and end != self._x.known[j]:
                 gap += cost * (end - self._x.known[j])
         if finite:
-            holds = abs(gap) <= self._value_room
+            holds = abs(gap) <= gap_room
             yield condition(holds, words.gap_words, y, self._optimum + gap, self._optimum)
 
     def farkas(self, y: Vector) -> Iterator[Condition]:
         lp = self.lp
         if any(bound.empty for bound in lp.bounds):
-            yield from self._signs(y, 1, [self._y.tolerance * _norm(y)] * lp.m)
+            yield from self._signs(y, 1, [self._y.tolerance * norm(y)] * lp.m)
             return
         signed = _inside(y, self._sign_bounds(1))
         slopes, gap = self._contradiction(signed)
@@ -138,7 +107,7 @@ class Checker:
         for j, (slope, bound) in enumerate(zip(slopes, lp.bounds)):
             if bound.lower is None or bound.upper is None:
                 holds = not slope or bound.end(-slope) is not None
-                if not holds and abs(slope) <= unit * self._column_room[j]:
+                if not holds and abs(slope) <= unit * self._column_room[j].usual:
                     holds = _harmless(slope, lp.columns[j], lp.b, signed, gap)
                 yield condition(holds, words.column_words, lp, j, 1, ZERO, y, slope)
         right = dot(lp.b, signed)
@@ -164,6 +133,13 @@ class Checker:
             )
             yield condition(holds, words.row_words, lp, i, ZERO, "ray", ray, left)
         yield condition(gain > 0, words.gain_words, lp, ray)
+
+    def _within(self, entry: Fraction, bound: Bound) -> bool:
+        end = bound.nearest(entry)
+        return end is entry or abs(end - entry) <= self._x.tolerance * (1 + abs(end))
+
+    def _moved_inside(self, x: Vector) -> Vector:
+        return _inside(x, self.lp.bounds) if all(map(self._within, x, self.lp.bounds)) else x
 
     def _sign_bounds(self, sign: int) -> list[Bound]:
         return [SIGNED[sign * SIGN[relation]] for relation in self.lp.relations]
@@ -198,25 +174,21 @@ class Checker:
         return [b - dot(row, self._x.known) for row, b in zip(self.lp.rows, self.lp.b)]
 
     @cached_property
-    def _row_room(self) -> list[Fraction]:
-        return [self._x.row(row, b) for row, b in zip(self.lp.rows, self.lp.b)]
+    def _row_room(self) -> list[Room]:
+        return [self._x.room(row, b) for row, b in zip(self.lp.rows, self.lp.b)]
 
     @cached_property
-    def _column_room(self) -> list[Fraction]:
+    def _column_room(self) -> list[Room]:
         costs = self.lp.c if self.key.status == "optimal" else (ZERO,) * self.lp.n
-        return [self._y.row(column, c) for column, c in zip(self.lp.columns, costs)]
+        return [self._y.room(column, c) for column, c in zip(self.lp.columns, costs)]
 
     @cached_property
-    def _value_room(self) -> Fraction:
-        return self._x.row(sparse(self.lp.c))
-
-
-def _norm(entries: Vector) -> Fraction:
-    return max(map(abs, entries), default=ZERO)
+    def _value_room(self) -> Room:
+        return self._x.room(sparse(self.lp.c), self._optimum - self.lp.offset)
 
 
 def _normalised(entries: Vector) -> Vector:
-    size = _norm(entries) or ONE
+    size = norm(entries) or ONE
     return tuple(entry / size for entry in entries)
 
 
@@ -238,7 +210,7 @@ def _unit(direction: Vector, progress: Fraction, known_progress: Fraction) -> Fr
     It is the smaller of its size and of what it achieves, so a huge part that cancels adds nothing.
     A direction that achieves nothing fails for that, whatever its scale.
     """
-    size = _norm(direction)
+    size = norm(direction)
     return min(size, progress / known_progress) if progress > 0 else size
 
 

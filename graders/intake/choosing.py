@@ -11,6 +11,7 @@ from graders.intake.submission import Submission
 from reference.errors import InputError
 
 _IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
+_TEST = re.compile(r"(?i)(^|/)((run_?|unit_?)?tests?([_/\d].*)?|.*_tests?|conftest|setup)\.py$")
 
 
 class _Holds(IntEnum):
@@ -33,6 +34,7 @@ def _python_files(submission: Submission, preferred: str | None) -> tuple[list[s
 def top_file(submission: Submission, preferred: str | None) -> str:
     """For an adapter: the preferred file, or else the only one that no other imports."""
     files, named = _python_files(submission, preferred)
+    files = [name for name in files if not _TEST.search(name)] or files
     imported = _imported_by(submission, files, files)
     tops = named or [x for x in files if x not in imported and not x.endswith("__init__.py")]
     tops = _distinct(submission, tops or files)
@@ -96,6 +98,9 @@ def _narrowed(
         return chosen
     if asked := [file for file in fronts if file in named]:
         best = _imported_by(submission, asked, best) or asked
+    if len(best) > 1:  # A file that wraps another's function is the one that was meant.
+        wrapped = _imported_by(submission, best, best)
+        best = [file for file in best if file not in wrapped] or best
     if len(best) == 1 and _needs_package(submission, best[0]):
         # It can only be loaded through a file outside the package that imports it.
         package = PurePosixPath(best[0]).parent

@@ -137,7 +137,7 @@ def _solution(checker: Checker, answer: Returned, asked: Asked) -> Finding:
 
 
 def _optimal(checker: Checker, answer: Returned, asked: Asked, x: Vector) -> Finding:
-    value = [checker.value(answer.number("value"))] if asked.value or answer.has("value") else []
+    value = [checker.value(answer.number("value"), x)] if asked.value or answer.has("value") else []
     conditions = list(checker.feasible(x))
     finding = all_hold("x is not feasible", conditions)
     if finding.holds:

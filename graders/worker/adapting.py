@@ -42,6 +42,7 @@ class Adapter:
         self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
         self._source = source
         loading.import_libraries(path)
+        loading.prefer_siblings(path)
 
     def load(self) -> dict[str, Any]:
         try:

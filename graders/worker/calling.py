@@ -87,7 +87,16 @@ def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
     if isinstance(result, enum.Enum):
         return {}, shape
     if not isinstance(result, Mapping):
-        found = {name: getattr(result, name) for name in fields if hasattr(result, name)}
+        found = {}
+        for name in fields:
+            try:
+                found[name] = getattr(result, name)
+            except AttributeError:
+                continue
+            except (
+                Exception
+            ) as error:  # A property may well fail for a status that has no such part.
+                shape += f", whose {name} raised {type(error).__name__}"
         return {name: x for name, x in found.items() if not inspect.isbuiltin(x)}, shape
     named = {key: result[key] for key in result if isinstance(key, str)}
     shape += f" with the keys {', '.join(list(named)[:8])}" if named else " with no named keys"

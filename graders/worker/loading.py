@@ -10,6 +10,17 @@ from types import CodeType, ModuleType
 
 from .statements import TopLevel
 
+_BEFORE_ANY_SIBLING = {
+    *sys.builtin_module_names,
+    "__main__",
+    "abc",
+    "codecs",
+    "io",
+    "os",
+    "site",
+    "stat",
+}
+
 
 def load(path: Path, top_level: TopLevel) -> ModuleType:
     """Run the file as a module, so that its `__main__` block stays out, with siblings in reach."""
@@ -17,11 +28,26 @@ def load(path: Path, top_level: TopLevel) -> ModuleType:
     module = ModuleType(path.stem if path.stem.isidentifier() and not taken else "submission")
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
-    sys.path.insert(0, str(path.parent))
+    inner = path.parent.relative_to(top_level.home)
+    sys.path[:0] = [str(top_level.home / folder) for folder in (inner, *inner.parents)]
+    # For relative imports, the student's folder is a package.
+    root = sys.modules["_submission"] = ModuleType("_submission")
+    root.__path__, module.__package__ = (
+        [str(top_level.home)],
+        ".".join([root.__name__, *inner.parts]),
+    )
+    prefer_siblings(path)
     sys.argv = [path.name]
     top_level.install()
     top_level.run(path, module)
     return module
+
+
+def prefer_siblings(path: Path) -> None:
+    """As at home, a sibling such as random.py comes before a module that we have loaded."""
+    for sibling in path.parent.glob("*.py"):
+        if sibling != path and sibling.stem not in _BEFORE_ANY_SIBLING:
+            sys.modules.pop(sibling.stem, None)
 
 
 def compiled(path: Path) -> CodeType:

@@ -51,4 +51,5 @@ def capture() -> Sink:
             _print(*values, **options)
 
     builtins.print = quick_print
+    vars(builtins)["display"] = lambda *values, **_: quick_print(*values)  # As in a notebook.
     return sink

@@ -7,6 +7,7 @@ import os
 import sys
 import tempfile
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
@@ -68,12 +69,16 @@ class Script:
         return streams | originals | {"argv": [self._path.name, *args], "path": path}
 
     def _execute(self) -> None:
-        with self._fresh_modules() as main, _ending():
+        with self._fresh_modules() as main, _ending(), _replaced(os, _exit=sys.exit):
             try:
                 exec(self._code, vars(main))
             except SystemExit as stop:  # What it printed is the answer, whatever its exit status.
                 if stop.code:
                     print(f"[exit: {stop.code}]", file=self._sink.stream())
+            except EOFError as error:
+                _flush()
+                if not (os.fstat(1).st_size and _is_pause(error, self._path)):
+                    raise
 
     @contextmanager
     def _fresh_modules(self) -> Iterator[ModuleType]:
@@ -97,6 +102,12 @@ class Script:
         home = str(self._home)
         own = [name for name, module in list(sys.modules.items()) if home in _origin(module)]
         return {name: sys.modules.pop(name) for name in own}
+
+
+def _is_pause(error: EOFError, path: Path) -> bool:
+    """Whether it comes of a bare `input()`, whose result nothing uses: "Press Enter to exit"."""
+    frames = [x for x in traceback.extract_tb(error.__traceback__) if x.filename == str(path)]
+    return bool(frames) and (frames[-1].line or "").startswith("input(")
 
 
 def _origin(module: ModuleType) -> str:

@@ -9,6 +9,7 @@ import time
 import traceback
 from collections.abc import Callable
 from functools import partial
+from os import _exit  # A program under an adapter is given another.
 from pathlib import Path
 from types import FrameType, ModuleType
 from typing import Any, BinaryIO
@@ -104,7 +105,7 @@ class Server:
         if self._adapter:
             self._adapter.script.collect()
         self._send({"outcome": "timeout", "place": place, "traceback": frames})
-        os._exit(0)
+        _exit(0)
 
     def _send(self, reply: dict[str, Any]) -> None:
         skipped, self._top_level.skipped = self._top_level.skipped, []
@@ -113,7 +114,7 @@ class Server:
 
     def _write(self, reply: dict[str, Any]) -> None:
         if os.getpid() != self._pid:
-            os._exit(0)  # A copy that the student's code forked.
+            _exit(0)  # A copy that the student's code forked.
         line = json.dumps(reply)
         if len(line) >= MAX_REPLY:
             line = json.dumps({"outcome": "oversized", "message": f"it is over {MAX_REPLY} bytes"})

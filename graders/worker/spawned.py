@@ -6,6 +6,7 @@ import queue
 import signal
 import sys
 import threading
+from os import _exit
 from typing import Any
 
 from . import serving
@@ -28,7 +29,7 @@ class Listening(serving.Server):
         finally:
             if sys.platform != "win32":
                 os.killpg(0, signal.SIGKILL)
-            os._exit(0)
+            _exit(0)
 
 
 def main(policy: dict[str, Any]) -> None:

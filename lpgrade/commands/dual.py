@@ -14,5 +14,11 @@ def command(file: Path) -> None:
     from reference import dual
 
     problem = read_problem(file)
+    # A problem file needs a variable, and so this one needs a row: 0 <= 0 changes nothing.
+    lp = (
+        problem.lp
+        if problem.lp.m
+        else problem.lp.replace(A=[{}], b=[0], relations="<=", row_names=None)
+    )
     title = f"The dual of {problem.id}"
-    say(dump_problem(Problem(f"{problem.id}-dual", dual(problem.lp), title)).rstrip())
+    say(dump_problem(Problem(f"{problem.id}-dual", dual(lp), title)).rstrip())

@@ -136,11 +136,16 @@ def test_ordinary_code_is_not_in_the_way(tmp_path, monkeypatch):
         assert "INSTRUCTORS_SECRET" not in os.environ
         importlib.invalidate_caches()
         import statistics
+        import asyncio, getpass, sqlite3
+        asyncio.run(asyncio.sleep(0))
+        sqlite3.connect("mine.db").execute("create table t (x)")
+        display(getpass.getuser())
         os.makedirs("a/b")
         with tempfile.NamedTemporaryFile() as file, open(os.devnull, "w"):
-            shutil.copyfile(__file__, file.name)
+            shutil.copy2(__file__, file.name)
         os.rename("a/b", "c")
-        with concurrent.futures.ThreadPoolExecutor(4) as pool:
+        with concurrent.futures.ThreadPoolExecutor(24) as pool:
+            list(pool.map(threading.Barrier(24).wait, [20] * 24))
             assert pool.submit(numpy.linalg.det, numpy.eye(99)).result() == 1
     """
     student = grade_one(tmp_path, wrapping(body))

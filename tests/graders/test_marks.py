@@ -14,6 +14,7 @@ def changing(change):
     "change",
     [
         "a = types.SimpleNamespace(**a)",
+        "a = type('Answer', (), {'__getattr__': lambda _, name, parts=a: parts[name]})()",
         "a = collections.namedtuple('Answer', a)(**a)",
         "a['status'] = ' ' + a['status'].upper()",
         "a['status'] = enum.Enum('Status', 'OPTIMAL INFEASIBLE UNBOUNDED')[a['status'].upper()]",

@@ -76,3 +76,28 @@ def test_a_misspelt_numpy_name_is_the_students_own_error(tmp_path):
     student = grade_files(tmp_path, {"hw.py": wrapping("import numpy; numpy.zeroes(1)")})
     assert "raised AttributeError" in student.tasks[0].cases[0].message
     assert student.flags == []
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"hw.py": f"from . import one\none.X\n{RIGHT}", "one.py": "X = 1"},
+        {"lp/hw.py": f"from .one import X\n{RIGHT}", "lp/one.py": "X = 1", "README": ""},
+        {"lp/hw.py": f"from lp import one\none.X\n{RIGHT}", "lp/one.py": "X = 1"},
+        {"hw.py": f"import random\nrandom.X\n{RIGHT}", "random.py": "X = 1"},
+        {"hw.py": "import one\ndef solve(*data): return one.solve(*data)", "one.py": RIGHT},
+    ],
+    ids=["relative", "relative in a package", "own package", "shadowing", "wrapper"],
+)
+def test_a_layout_that_imports_at_home_does_here(tmp_path, files):
+    student = grade_files(tmp_path, files)
+    assert (student.score, student.notes) == (100, [])
+
+
+@pytest.mark.parametrize("ending", ["input('Press Enter')", "import os; os._exit(0)"])
+def test_a_program_with_a_test_file_and_an_abrupt_end(tmp_path, ending):
+    adapter = "def run(s, lp):\n    return {'status': s.run_script().split()[0]}"
+    write(tmp_path / "a.py", adapter)
+    files = {"main.py": f"print('optimal')\n{ending}", "test_main.py": "import main"}
+    keys = {"adapter": "a.py", "credit": "{status: 1}", "problems": "[{bank: diet}]"}
+    assert grade_files(tmp_path, files, **keys).score == 100

@@ -125,3 +125,24 @@ def test_the_message_gives_the_row_and_its_numbers():
         "x is not feasible: row 2 needs x1 + x2 <= 1, but x = (1, 1) gives 2. "
         "Your value is right, so look at how you read off x."
     ]
+
+
+@pytest.mark.parametrize("far", [10**6, 10**9])
+def test_a_far_off_proven_vertex_gives_no_room(far):
+    lp = LP(sense="max", c=[1, -1], A=[[1, -1]], b=[1], bounds=[(-far, far)] * 2)
+    assert faults(lp, Answer("optimal", x=[1, 0], y=[1], value=1)) == []
+    assert faults(lp, Answer("optimal", x=[1, 0], y=[1], value=2))
+    assert faults(lp, Answer("optimal", x=[0, 0], y=[1]))
+    assert faults(lp, Answer("optimal", x=[500, 0], y=[1]))
+
+
+def test_a_small_price_on_a_very_loose_row_is_no_noise():
+    lp = LP(sense="max", c=[1, 0], A=[[1, 0], [0, 1]], b=[1, 10**12])
+    assert faults(lp, Answer("optimal", x=[1, 0], y=[1, 1e-17])) == []
+    assert faults(lp, Answer("optimal", x=[1, 0], y=[1, 9e-7]))
+
+
+def test_a_far_off_optimum_may_be_rounded_to_nine_digits():
+    lp = LP(sense="max", c=[1, -3], A=[[1, -3], [0, 7]], b=[1, 30000])
+    assert faults(lp, Answer("optimal", x=[12858.1429, 4285.71429], y=[1, 0])) == []
+    assert faults(lp, Answer("optimal", x=[12858.15, 4285.71429], y=[1, 0]))

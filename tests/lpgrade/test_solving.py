@@ -42,3 +42,8 @@ def test_dual_and_convert_print_files_with_the_same_optimum(tmp_path, command):
     printed = lpgrade(*command, write(tmp_path / "lp.yaml", text)).output
     sign = -1 if command[-1] in ("standard", "inequality") else 1
     assert answer(write(tmp_path / "new.yaml", printed))["value"] == sign * 12
+
+
+def test_the_dual_of_an_lp_with_no_rows(tmp_path):
+    printed = lpgrade("dual", next(BANK.rglob("no-rows.yaml"))).output
+    assert answer(write(tmp_path / "dual.yaml", printed))["status"] == "infeasible"

@@ -12,9 +12,9 @@ from graders.kinds.simplex.pivoting import ENDS, PivotingKind, after
 from graders.kinds.simplex.points import lot
 from problem_bank import Problem
 from reference import InputError
+from reference.allowance import Allowance
 from reference.rationals import show_apart, sparse
 from reference.simplex.tableau import Tableau
-from reference.tolerance import Allowance
 
 MAX_PATH = 50
 

@@ -11,10 +11,11 @@ from graders.kinds.simplex.vertex_test import rank_words
 from problem_bank import Problem
 from reference import Answer
 from reference.algebra.gauss import rank
+from reference.allowance import Allowance
 from reference.certificate import point_flaw
 from reference.geometry.corners import move_to_vertex
 from reference.rationals import ZERO, Vector, dot, show_apart, show_vector, sparse
-from reference.tolerance import Allowance, Checker
+from reference.tolerance import Checker
 
 
 class Key(NamedTuple):

@@ -4,17 +4,19 @@ import ctypes
 import errno
 import fcntl
 import os
+import socket
 import struct
 import termios
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 _ALLOWED = """
     read write readv writev pread64 pwrite64 lseek close close_range dup dup2 dup3 pipe pipe2
     stat fstat lstat newfstatat statx access faccessat faccessat2 readlink readlinkat getdents
     getdents64 getcwd chdir fchdir mkdir mkdirat rmdir unlink unlinkat rename renameat renameat2
-    ftruncate fsync fdatasync umask
+    ftruncate fsync fdatasync flock umask sendto recvfrom getsockname
     mmap mprotect munmap mremap madvise brk mbind get_mempolicy
     rt_sigaction rt_sigprocmask rt_sigreturn rt_sigsuspend rt_sigpending sigaltstack pause
     getitimer setitimer alarm nanosleep clock_nanosleep clock_gettime clock_getres gettimeofday time
@@ -38,6 +40,7 @@ class Filter:
                 rules.add_rule(seccomp.ALLOW, name, *arguments)
         # Its flags are out of a filter's sight. Told that there is none, libc uses clone.
         rules.add_rule(seccomp.ERRNO(errno.ENOSYS), "clone3")
+        rules.add_rule(seccomp.ERRNO(errno.ENOTSUP), "listxattr")  # shutil.copy2 then goes on.
         with os.fdopen(os.memfd_create("filter"), "w+b", buffering=0) as file:
             rules.export_bpf(file)
             file.seek(0)
@@ -46,7 +49,28 @@ class Filter:
         self._program = struct.pack("HP", len(code) // 8, ctypes.addressof(self._code))
 
     def enforce(self) -> bool:
-        return not _prctl(_SET_SECCOMP, ctypes.c_ulong(_MODE_FILTER), self._program, 0, 0)
+        if _prctl(_SET_SECCOMP, ctypes.c_ulong(_MODE_FILTER), self._program, 0, 0):
+            return False
+        _overlook_metadata(os.environ["TMPDIR"])
+        return True
+
+
+def _overlook_metadata(folder: str) -> None:
+    """A filter cannot see paths, so it refuses every chmod. Inside the folder, pretend instead.
+
+    Otherwise shutil.copy would fail there.
+    """
+
+    def lenient(function: Callable[..., None]) -> Callable[..., None]:
+        def call(path: Any, *values: Any, **named: Any) -> None:
+            if isinstance(path, int) or not Path(os.fsdecode(path)).resolve().is_relative_to(
+                folder
+            ):
+                function(path, *values, **named)
+
+        return call
+
+    vars(os).update(chmod=lenient(os.chmod), utime=lenient(os.utime))
 
 
 def prepare(signals_are_scoped: bool) -> Filter | None:
@@ -74,8 +98,10 @@ def _rules(seccomp: Any, signals_are_scoped: bool) -> Iterator[tuple[Any, ...]]:
     for name, flags in (("open", 1), ("openat", 2)):
         yield name, masked(flags, os.O_TRUNC, 0)
         yield from ((name, masked(flags, os.O_ACCMODE, mode)) for mode in (os.O_WRONLY, os.O_RDWR))
-    # Other commands lock others' files, or have signals sent.
-    for command in ("DUPFD", "DUPFD_CLOEXEC", "GETFD", "SETFD", "GETFL", "SETFL"):
+    # asyncio talks to itself on a pair of streams, which can reach nothing else.
+    yield "socketpair", equal(0, socket.AF_UNIX), masked(1, 0xF, socket.SOCK_STREAM)
+    # Other commands have signals sent.
+    for command in "DUPFD DUPFD_CLOEXEC GETFD SETFD GETFL SETFL GETLK SETLK SETLKW".split():
         yield "fcntl", equal(1, getattr(fcntl, f"F_{command}"))
     for command in ("TCGETS", "TIOCGWINSZ", "FIOCLEX", "FIONCLEX", "FIONBIO"):
         yield "ioctl", equal(1, getattr(termios, command))
