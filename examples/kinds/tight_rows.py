@@ -1,7 +1,6 @@
 """A task kind of one's own. Use it with `kind: tight_rows.py`."""
 
 from graders.kinds import Array, Case, Finding, Kind
-from reference.geometry.corners import tight_rows
 
 
 class TightRows(Kind):
@@ -17,7 +16,9 @@ class TightRows(Kind):
         if x is not None:
             A, b = Array(lp.A, (lp.m, lp.n)), Array(lp.b, (lp.m,))
             arguments = {"A": A, "b": b, "x": Array(x, (lp.n,))}
-            yield Case(problem, arguments, expected={"rows": tight_rows(lp, x)}, given={"x": x})
+            left = [sum(a * entry for a, entry in zip(row, x)) for row in lp.A]
+            tight = [i for i in range(lp.m) if left[i] == lp.b[i]]
+            yield Case(problem, arguments, expected={"rows": tight}, given={"x": x})
 
     def judge(self, case, answer):
         wrong = set(answer.vector("rows")) ^ set(case.expected["rows"])

@@ -76,7 +76,8 @@ def _faults(checker: Checker, given: _Given, certificate: bool) -> Iterator[str]
         yield from _failing("x is not feasible", checker.feasible(x))
         yield from _failing("x is not optimal", [checker.attains(x)])
         if given.get("value") is not None:
-            yield from _failing("The value is wrong", [checker.value(*given.numbers("value", 1))])
+            [value] = given.numbers("value", 1)
+            yield from _failing("The value is wrong", [checker.value(value, x)])
     if not certificate:
         return
     if status == "unbounded":

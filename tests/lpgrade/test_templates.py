@@ -154,7 +154,7 @@ def test_an_instructors_own_kind(tmp_path, monkeypatch, start):
 def test_a_fault_in_an_instructors_kind_is_placed_and_stops_no_class(tmp_path):
     source = (ROOT / "examples" / "kinds" / "tight_rows.py").read_text("utf-8")
     write(tmp_path / "k.py", source.replace("self.handed(", "self.handled("))
-    with pytest.raises(InputError, match=r"k\.py:15: AttributeError"):
+    with pytest.raises(InputError, match=r"k\.py:14: AttributeError"):
         read_assignment(assignment_file(tmp_path, kind="k.py"))
     write(tmp_path / "k.py", source.replace('expected["rows"]', 'expected["row"]'))
     task = grade_source(tmp_path, "def tight(A, b, x): return []", kind="k.py")

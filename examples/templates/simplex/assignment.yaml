@@ -16,12 +16,13 @@ tasks:
       # Phase 1, and rows that repeat or cancel.
       - bank: [zero-pivot-out, zero-cost-column, looser-row-first, rounding-residue]
       - bank: [infeasible-with-ray, ray-after-phase-one]
+      - bank: [cycle-row-ties]
       # Small and large numbers. An epsilon from 1e-10 to 1e-7 copes with all of them.
       - bank: [small-prices, distant-limit]
       - generate: {kind: feasible, rows: 3, cols: 4, count: 2}
       - generate: {kind: infeasible, rows: 3, cols: 3, count: 3}
       - generate: {kind: unbounded, rows: 3, cols: 3, count: 3}
-      - bank: [cycle-row-ties, one-feasible-point, dependent-equations, zero-beside-negative]
+      - bank: [one-feasible-point, dependent-equations, zero-beside-negative]
         hidden: true
       - bank: [idle-row, unused-variable, nothing-to-gain, residue-on-a-ray, slow-climb, late-ray]
         hidden: true
