@@ -14,11 +14,13 @@ test: .venv/ready-dev
 	$(BIN)/lint-imports
 	$(BIN)/python -m pytest -q -n auto
 
-.venv/ready: pyproject.toml
+.venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
+
+.venv/ready: .venv/pyvenv.cfg pyproject.toml
 	$(BIN)/python -m pip install -q -e .
 	touch $@
 
-.venv/ready-dev: .venv/ready .ci/constraints.txt
-	$(BIN)/python -m pip install -q -c .ci/constraints.txt -e ".[dev]"
+.venv/ready-dev: .venv/pyvenv.cfg pyproject.toml .ci/constraints.txt
+	$(BIN)/python -m pip install -q --no-compile -c .ci/constraints.txt -e ".[dev]"
 	touch $@

@@ -22,7 +22,6 @@ _PASSED_ON = ("LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT") + ("PATH",) * (sys.
 _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PYTHONUTF8": "1",
-    "PYTHONDONTWRITEBYTECODE": "1",
     "MPLBACKEND": "Agg",
     "LOGNAME": "student",
     "MALLOC_ARENA_MAX": "1",  # Or each thread reserves a large share of the memory limit.

@@ -129,6 +129,7 @@ def prepare() -> None:
     for descriptor in (0, 1, 2):
         os.dup2(nothing, descriptor)
     os.close(nothing)
+    sys.dont_write_bytecode = True
     calling.seed_new_generators()
     sys.meta_path.append(absent.Imitator())
 

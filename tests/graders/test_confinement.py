@@ -12,12 +12,19 @@ import sys
 import tempfile
 from pathlib import Path
 
-import psutil
 import pytest
 
 from graders import find_submissions, grade, read_assignment
 from graders.running import policy
-from tests.support.classes import RIGHT, ROOT, assignment_file, lpgrade, wrapping, write
+from tests.support.classes import (
+    RIGHT,
+    ROOT,
+    assignment_file,
+    leftovers,
+    lpgrade,
+    wrapping,
+    write,
+)
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the kernel's part needs Linux")
 
@@ -230,4 +237,4 @@ def test_root_can_hand_the_code_to_another_user(tmp_path, monkeypatch):
     monkeypatch.setenv("LPGRADE_USER", "nobody")
     body = "import os, statistics\nassert os.getuid() == 65534\nopen('mine', 'w').close()"
     assert grade_one(tmp_path, wrapping(body)).score == 100
-    assert not psutil.Process().children()
+    assert leftovers() == []

@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
-from graders import find_submissions, grade, read_assignment
+from graders import find_submissions, read_assignment
 from reference import LP
 from reports import write_reports
-from tests.support.classes import grade_with_feedback, wrapping, write
+from tests.support.classes import grade_with_feedback, quick_grade, wrapping, write
 
 MARKER = "7654321"
 SECRET = f"""
@@ -52,7 +52,7 @@ def leaks(folder, students, confinement="auto"):
     assignment = read_assignment(write(folder / "hw.yaml", ASSIGNMENT))
     for name, body in students.items():
         write(folder / "class" / f"{name}.py", wrapping(body))
-    results = grade(assignment, find_submissions(folder / "class"), jobs=1, confinement=confinement)
+    results = quick_grade(assignment, find_submissions(folder / "class"), confinement=confinement)
     write_reports(results, folder / "out")
     pages = [path for path in (folder / "out" / "students").rglob("*") if path.is_file()]
     assert pages

@@ -12,6 +12,7 @@ from tests.support.classes import (
     RIGHT,
     assignment_file,
     grade_source,
+    leftovers,
     outcomes,
     start_lpgrade,
     wrapping,
@@ -52,7 +53,7 @@ def test_it_costs_that_case_only(tmp_path, monkeypatch, name, start):
     task = grade_source(tmp_path, on_the_infeasible_case(act), timeout=0.15, memory=200)
     assert outcomes(task) == ["passed", outcome, "passed"]
     assert words in task.cases[1].message
-    assert not psutil.Process().children()
+    assert leftovers() == []
 
 
 @pytest.mark.parametrize(

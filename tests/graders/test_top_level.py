@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from graders import find_submissions, grade, read_assignment
+from graders import find_submissions, read_assignment
 from graders.running import session
-from tests.support.classes import RIGHT, assignment_file, wrapping, write
+from tests.support.classes import RIGHT, assignment_file, quick_grade, wrapping, write
 
 
 @pytest.fixture(autouse=True)
@@ -17,7 +17,9 @@ def grade_files(folder, files, **keys):
     for name, source in files.items():
         write(folder / "class" / "s01" / name, source)
     assignment = read_assignment(assignment_file(folder, timeout=0.2, **keys))
-    return grade(assignment, find_submissions(folder / "class"), feedback=False).submissions[0]
+    return quick_grade(assignment, find_submissions(folder / "class"), feedback=False).submissions[
+        0
+    ]
 
 
 @pytest.mark.parametrize(

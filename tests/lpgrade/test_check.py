@@ -3,10 +3,18 @@ import sys
 
 from click.testing import CliRunner
 
-from graders import find_submissions, grade, read_assignment
+from graders import find_submissions, read_assignment
 from graders.checking import public_cases
 from lpgrade.cli import cli
-from tests.support.classes import RIGHT, ROOT, THREE, assignment_file, wrapping, write
+from tests.support.classes import (
+    RIGHT,
+    ROOT,
+    THREE,
+    assignment_file,
+    quick_grade,
+    wrapping,
+    write,
+)
 
 PROBLEMS = f"[{{bank: {THREE}}}, {{bank: [late-ray], hidden: true}}]"
 
@@ -42,7 +50,7 @@ def test_a_syntax_error_fails_even_with_no_public_case(tmp_path):
 def test_a_students_own_verdicts_are_those_of_the_real_run(tmp_path):
     assignment = assignment_file(tmp_path, "[{generate: {kind: feasible}, per_student: true}]")
     file = write(tmp_path / "s01.py", wrapping("import random\nassert 0, (c, random.random())"))
-    real = grade(read_assignment(assignment), find_submissions(file), jobs=1, feedback=False)
+    real = quick_grade(read_assignment(assignment), find_submissions(file), feedback=False)
     found = [case.result for case in public_cases(assignment, file, "s01")]
     assert found == real.submissions[0].tasks[0].cases
 

@@ -12,6 +12,7 @@ from tests.support.classes import (
     grade_source,
     lpgrade,
     outcomes,
+    quick_grade,
     wrapping,
     write,
 )
@@ -25,7 +26,7 @@ def test_the_model_solution_gets_all_and_the_starter_nothing(tmp_path, name):
     assignment = read_assignment(tmp_path / "assignment.yaml")
     [solution], [starter] = tmp_path.glob("solution.*"), starters(assignment)
     students = find_submissions(solution) + find_submissions(tmp_path / starter)
-    results = {x.id: x for x in grade(assignment, students, jobs=1).submissions}
+    results = {x.id: x for x in quick_grade(assignment, students).submissions}
     model = results.pop("solution")
     assert model.score == 100
     assert [task.id for task in model.tasks] == [task.settings.id for task in assignment.tasks]
@@ -105,7 +106,7 @@ def test_the_scope_narrows_listed_and_generated_problems(tmp_path, scope):
 def grade_sheet(folder, text):
     file = assignment_file(folder, "[{bank: [dictionaries, negative-budget]}]", kind="written")
     student = find_submissions(write(folder / "s01.yaml", text))
-    return grade(read_assignment(file), student).submissions[0].tasks[0]
+    return quick_grade(read_assignment(file), student).submissions[0].tasks[0]
 
 
 SHEET = """

@@ -1,16 +1,19 @@
 """Setting up a small course in a folder, and running the real command on it."""
 
+import atexit
 import json
 import os
 import subprocess
 import sys
 import textwrap
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
+import psutil
 from click.testing import CliRunner
 
 from graders import find_submissions, grade, read_assignment
+from graders.running.launching import Launcher
 from lpgrade.cli import cli
 
 ROOT = Path(__file__).parents[2]
@@ -35,11 +38,28 @@ def wrapping(body):
     return f"{RIGHT}\nright = solve\ndef solve(c, A, b):\n{inner}\n    return right(c, A, b)\n"
 
 
+@cache
+def _launcher():
+    atexit.register((launcher := Launcher()).close)
+    return launcher
+
+
+def quick_grade(assignment, submissions, **options):
+    """`grade` on one job, with a fork server that the tests share: starting one takes 0.25 s."""
+    return grade(assignment, submissions, jobs=1, _launchers=[_launcher()], **options)
+
+
+def leftovers():
+    """Our descendants, but for idle fork servers."""
+    family = psutil.Process().children(recursive=True)
+    return [x for x in family if x.ppid() != os.getpid() or "spawned" in x.cmdline()]
+
+
 def grade_source(folder, source, feedback=False, **keys):
     """The one task's result, for one student."""
     student = write(folder / "class" / "s01.py", source)
     assignment = read_assignment(assignment_file(folder, **keys))
-    results = grade(assignment, find_submissions(student), feedback=feedback)
+    results = quick_grade(assignment, find_submissions(student), feedback=feedback)
     return results.submissions[0].tasks[0]
 
 

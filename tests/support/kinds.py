@@ -3,8 +3,8 @@
 from copy import copy
 from functools import cache
 
-from graders import find_submissions, grade, read_assignment
-from tests.support.classes import ROOT, write
+from graders import find_submissions, read_assignment
+from tests.support.classes import ROOT, quick_grade, write
 
 TEMPLATES = ROOT / "examples" / "templates"
 
@@ -29,7 +29,7 @@ def grade_template(folder, template, source, task=None):
     assignment = copy(_read_template(template))
     assignment.tasks = [each for each in assignment.tasks if task in (None, each.settings.id)]
     student = find_submissions(write(folder / "s01.py", source))
-    [graded] = grade(assignment, student, feedback=False).submissions
+    [graded] = quick_grade(assignment, student, feedback=False).submissions
     results = {each.id: each for each in graded.tasks}
     return results[task] if task else results
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from graders import find_submissions, grade, read_assignment
-from tests.support.classes import write
+from graders import find_submissions, read_assignment
+from tests.support.classes import quick_grade, write
 from tests.support.kinds import changed, grade_template, messages, model_solution
 
 
@@ -13,7 +13,7 @@ def search(folder, source, keys="timeout: 2", feedback=True):
     )
     assignment = read_assignment(write(folder / "a.yaml", text))
     student = find_submissions(write(folder / "s01.py", source))
-    return grade(assignment, student, feedback=feedback).submissions[0].tasks[0]
+    return quick_grade(assignment, student, feedback=feedback).submissions[0].tasks[0]
 
 
 def body(text):

@@ -2,10 +2,10 @@ from functools import cache
 
 import pytest
 
-from graders import find_submissions, grade, read_assignment
+from graders import find_submissions, read_assignment
 from graders.mistakes import MISTAKES, Mistake, source
 from graders.mistakes.rehearsal import Rehearsal
-from tests.support.classes import ROOT, write
+from tests.support.classes import ROOT, quick_grade, write
 from tests.support.solvers import FILES, first_failure, right_solvers, slips, template_tasks
 
 tasks = cache(lambda template: template_tasks(template, 31))
@@ -32,7 +32,7 @@ def test_right_solvers_lose_nothing(template):
 def test_a_faulty_file_stands_alone_and_fails_first_where_it_did_in_rehearsal(tmp_path):
     assignment = read_assignment(ROOT / "examples" / "templates" / "simplex" / "assignment.yaml")
     student = write(tmp_path / "s01.py", source("presolve-drops-row"))
-    [task] = grade(assignment, find_submissions(student), jobs=1).submissions[0].tasks
+    [task] = quick_grade(assignment, find_submissions(student)).submissions[0].tasks
     failed = [case.problem for case in task.cases if case.outcome != "passed"]
     assert failed[0] == first_failure(source("presolve-drops-row"), assignment.tasks).problem.id
 

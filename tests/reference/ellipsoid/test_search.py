@@ -7,7 +7,6 @@ import networkx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from sympy import Matrix
 
 from reference import LP, InputError
 from reference.ellipsoid.oracles import Cut, row_oracle
@@ -18,6 +17,11 @@ from reference.rationals import dot, vector
 from reference.steps import TooLarge, finish, record
 
 HAIR = Fraction(1, 10**25)
+
+
+def det(rows):
+    minors = ([(*row[:j], *row[j + 1 :]) for row in rows[1:]] for j in range(len(rows)))
+    return sum((-1) ** j * rows[0][j] * det(x) for j, x in enumerate(minors)) if rows else 1
 
 
 def test_the_volume_ratios_in_the_notes():
@@ -47,7 +51,7 @@ def test_each_new_ellipsoid_contains_the_half_and_shrinks_by_the_bound(n, data):
             length *= 1 if dot(normal, d) <= 0 else -1
             rim = [a + e / length for a, e in zip(old.centre, d)]
             assert new.level(rim) <= max(1, old.level(rim)) + 1e-12
-        ratio = sqrt(Matrix(new.matrix).det() / Matrix(old.matrix).det())
+        ratio = sqrt(det(new.matrix) / det(old.matrix))
         assert ratio == pytest.approx(volume_ratio(n))
         assert ratio < exp(-1 / (2 * (n + 1)))
         old = new
@@ -72,7 +76,7 @@ def test_a_disc_too_small_for_doubles_is_found_within_the_bound():
     assert steps[-1].calls <= step_bound(2, 10, HAIR)
     last = steps[-2]
     assert last.ellipsoid.level(middle) < 1
-    assert last.log_volume == pytest.approx(log(pi * sqrt(Matrix(last.ellipsoid.matrix).det())))
+    assert last.log_volume == pytest.approx(log(pi * sqrt(det(last.ellipsoid.matrix))))
     shown, same = record(thinned(feasibility_steps(oracle, 2, 10, HAIR)))
     assert (same, shown[-2:]) == (x, steps[-2:])
     assert len(shown) < 40 < len(steps)
