@@ -1,6 +1,8 @@
 # Each target sets up what it needs in .venv. `make PYTHON=python3.12 test` picks the interpreter.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# The tests start Python hundreds of times, which is slow without cached bytecode.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test
 

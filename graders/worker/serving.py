@@ -3,7 +3,6 @@
 import json
 import os
 import pickle
-import signal
 import sys
 import time
 import traceback
@@ -17,6 +16,7 @@ from typing import Any, BinaryIO
 from . import absent, adapting, calling, failures, loading, output
 from .confinement import Confinement
 from .statements import TopLevel
+from .timer import Timer
 from .wire import MAX_REPLY, TooLarge, clean
 
 
@@ -25,6 +25,7 @@ class Server:
         self._requests, self._replies = requests, replies
         self._receive: Callable[[], Any] = partial(pickle.load, requests)
         self._pid = os.getpid()
+        self._timer = Timer(self._out_of_time)
         self._sink = output.capture()
         self._home = Path()
         self._module = ModuleType("submission")
@@ -45,8 +46,6 @@ class Server:
         if gaps and setup["strict"]:
             return
         self.confined()
-        if sys.platform != "win32":
-            signal.signal(signal.SIGPROF, self._out_of_time)
         self._answer(self._load, setup)
         while True:
             self._answer(self._call, self._receive())
@@ -74,9 +73,9 @@ class Server:
         """A top-level statement has a limit of its own. If it ends us, the grader knows which."""
         self._write({"outcome": "starts", "place": place})
         if place:
-            self._paused.append(_set_timer(self._statement_limit))
+            self._paused.append(self._timer.set(self._statement_limit))
         else:
-            _set_timer(self._paused.pop())
+            self._timer.set(self._paused.pop())
 
     def _ask(self, question: dict[str, Any]) -> Any:
         self._write(question)
@@ -87,7 +86,7 @@ class Server:
     ) -> None:
         calling.seed(request["seed"])
         started = time.process_time()
-        _set_timer(request["timeout"])
+        self._timer.set(request["timeout"])
         try:
             reply = act(request)
         except TooLarge as error:
@@ -96,10 +95,10 @@ class Server:
             if error.__traceback__:
                 traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
             reply = failures.describe(error, self._home)
-        _set_timer(0)
+        self._timer.set(0)
         self._send(reply | {"seconds": time.process_time() - started})
 
-    def _out_of_time(self, _signal: int, frame: FrameType | None) -> None:
+    def _out_of_time(self, frame: FrameType | None) -> None:
         """Say where the code was, and leave. Raising would not get past a bare `except:`."""
         place, frames = failures.where(traceback.extract_stack(frame), self._home)
         if self._adapter:
@@ -132,13 +131,6 @@ def prepare() -> None:
     sys.dont_write_bytecode = True
     calling.seed_new_generators()
     sys.meta_path.append(absent.Imitator())
-
-
-def _set_timer(seconds: float) -> float:
-    """Returns what was left on it."""
-    if sys.platform == "win32":
-        return 0.0
-    return signal.setitimer(signal.ITIMER_PROF, seconds)[0]
 
 
 def _limit_memory(allowed: int) -> None:

@@ -5,9 +5,10 @@ import sys
 
 import pytest
 
+from graders import find_submissions, grade, read_assignment
 from graders.running.patience import Patience
 from graders.running.replies import Reply
-from tests.support.classes import grade_source, outcomes, wrapping
+from tests.support.classes import assignment_file, grade_source, outcomes, wrapping, write
 
 SEND = """
 if right(c, A, b)['status'] == 'infeasible':
@@ -79,12 +80,14 @@ def test_a_busy_machine_fails_no_right_answer(tmp_path):
 
     cores, loop = os.sched_getaffinity(0), [sys.executable, "-S", "-c", "while True: pass"]
     source = wrapping(
-        "import time\nt = time.process_time()\nwhile time.process_time() < t + .12: pass"
+        "import time\nt = time.process_time()\nwhile time.process_time() < t + .15: pass"
     )
     os.sched_setaffinity(0, {min(cores)})
     load = [subprocess.Popen(loop, start_new_session=True) for _ in range(4)]
     try:
-        task = grade_source(tmp_path, source, problems="[{bank: diet}]", timeout=0.2)
+        assignment = read_assignment(assignment_file(tmp_path, "[{bank: diet}]", timeout=0.25))
+        # A launcher of its own, so that the worker shares our one core.
+        [task] = grade(assignment, find_submissions(write(tmp_path / "s01.py", source))).submissions
     finally:
         os.sched_setaffinity(0, cores)
         for process in load:

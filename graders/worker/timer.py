@@ -1,0 +1,32 @@
+"""The worker's own clock. The grader's is the one that counts, but this one knows the line."""
+
+import signal
+import sys
+from collections.abc import Callable
+from time import process_time
+from types import FrameType
+
+
+class Timer:
+    """Calls `expired` once so much CPU time is used. On Windows it never does."""
+
+    def __init__(self, expired: Callable[[FrameType | None], None]) -> None:
+        self._expired, self._deadline = expired, 0.0
+        if sys.platform != "win32":
+            signal.signal(signal.SIGPROF, self._ring)
+
+    def set(self, seconds: float) -> float:
+        """0 stops it. Returns what was left on it."""
+        now = process_time()
+        left = max(self._deadline - now, 1e-3) if self._deadline else 0.0
+        self._deadline = now + seconds if seconds else 0.0
+        if sys.platform != "win32":
+            signal.setitimer(signal.ITIMER_PROF, seconds)
+        return left
+
+    def _ring(self, _signal: int, frame: FrameType | None) -> None:
+        # The kernel's timer counts whole ticks, so on a busy core it can ring far too early.
+        if self._deadline and (left := self._deadline - process_time()) > 0:
+            self.set(max(left, 1e-3))
+        elif self._deadline:
+            self._expired(frame)
