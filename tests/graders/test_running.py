@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 import time
+from contextlib import ExitStack
 
 import psutil
 import pytest
@@ -108,6 +109,13 @@ def test_generators_are_seeded_per_case(tmp_path):
     assert alone[0].message == first[2]
 
 
+def is_looping(process):
+    try:
+        return process.cpu_times().user > 0.7
+    except psutil.NoSuchProcess:  # Some live only for a moment.
+        return False
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 @pytest.mark.parametrize(
     ("stop", "jobs", "start"),
@@ -118,9 +126,13 @@ def test_no_process_outlives_the_command(tmp_path, stop, jobs, start):
         write(tmp_path / "class" / f"{student}.py", wrapping(f"if True:\n    {FOREVER}"))
     homework = assignment_file(tmp_path, timeout=60)
     options = {"cwd": tmp_path, "env": {"LPGRADE_START": start}, "start_new_session": True}
-    with start_lpgrade("grade", homework, "class", "-j", jobs, **options) as command:
+    with ExitStack() as stack:
+        command = stack.enter_context(
+            start_lpgrade("grade", homework, "class", "-j", jobs, **options)
+        )
+        stack.callback(command.kill)
         deadline, family = time.monotonic() + 60, []
-        while sum(each.cpu_times().user > 0.7 for each in family) < jobs:
+        while sum(map(is_looping, family)) < jobs:
             assert time.monotonic() < deadline
             time.sleep(0.1)
             family = psutil.Process(command.pid).children(recursive=True)
