@@ -17,7 +17,7 @@ from graders.running.launching import Launcher
 from graders.running.patience import Patience
 from graders.running.policy import Policy
 from graders.running.replies import Reply
-from graders.running.session import LOAD_TIMEOUT, Program, Session
+from graders.running.session import Program, Session
 from graders.written import AnswerSheet
 from reference.errors import InputError
 
@@ -81,8 +81,7 @@ class Attempt:
 
     def _loads(self, session: Session) -> bool:
         if (reply := session.load()).outcome != "returned":
-            limit = max(self._task.settings.timeout, LOAD_TIMEOUT)
-            reason = explain(reply, self._task.settings, limit)
+            reason = explain(reply, self._task.settings, session.program.load_timeout)
             self._error = f"{session.program.main} could not be loaded. {reason}"
             if "SyntaxError" in reply.exception and "\n" in reply.traceback:
                 self._error += f" The line reads: {reply.traceback.splitlines()[-2].strip()}"

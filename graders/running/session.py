@@ -32,6 +32,10 @@ class Program:
     """Its source, which is sent to the worker and never written to the folder."""
     policy: Policy = field(default_factory=Policy)
 
+    @property
+    def load_timeout(self) -> float:
+        return max(self.timeout, LOAD_TIMEOUT)
+
 
 class Session:
     def __init__(self, launcher: Launcher, program: Program) -> None:
@@ -81,9 +85,9 @@ class Session:
             "memory": program.memory,
             "seed": 0,
             "statement_timeout": max(program.timeout, STATEMENT_TIMEOUT),
-            "timeout": max(program.timeout, LOAD_TIMEOUT),
+            "timeout": program.load_timeout,
         }
-        exchange = self._exchange(max(program.timeout, LOAD_TIMEOUT))
+        exchange = self._exchange(program.load_timeout)
         if (reply := exchange.ask(setup)).outcome == "ready":
             self.gaps = reply.gaps
             program.policy.accept(reply.gaps)
