@@ -1,10 +1,9 @@
 """An LP with its name, its description and its answer."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from problem_bank.answers import with_value
 from reference import LP, Answer, InputError, find_flaw, solve
 
 
@@ -30,3 +29,9 @@ class Problem:
         if flaw := find_flaw(self.lp, self.expected):
             raise InputError(f'the expected answer of "{self.id}" is false: {flaw}. Correct it.')
         return with_value(self.lp, self.expected)
+
+
+def with_value(lp: LP, answer: Answer) -> Answer:
+    if answer.status == "optimal" and answer.value is None:
+        return replace(answer, value=lp.objective(answer.x or ()))
+    return answer

@@ -7,7 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from problem_bank.answers import read_expected
+from problem_bank.answer_files import read_expected
 from problem_bank.documents import Document, fold, quote
 from problem_bank.documents.document import MAX_CHARACTERS
 from problem_bank.documents.tree import MAX_VALUES

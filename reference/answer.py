@@ -14,6 +14,7 @@ PROOF: dict[Status, tuple[str, ...]] = {
     "unbounded": ("x", "ray"),
 }
 """The vectors that prove each status."""
+ANSWER_FIELDS = ("status", "value", "x", "y", "ray")
 
 
 @dataclass(frozen=True)

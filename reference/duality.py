@@ -1,7 +1,7 @@
 """The dual of any LP."""
 
-from reference.forms import bound_rows, distinct
-from reference.lp import FREE, LP, NONNEGATIVE, NONPOSITIVE, SIGN, SIGNED
+from reference.forms import bound_rows
+from reference.lp import FREE, LP, NONNEGATIVE, NONPOSITIVE, SIGN, SIGNED, distinct
 
 STATUS_PAIRS = frozenset(
     {

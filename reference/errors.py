@@ -27,6 +27,11 @@ class ProofError(LpgradeError):
     """An answer of our own failed the exact check. This is a bug in lpgrade."""
 
 
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that the word is most likely a misspelling of, if any is close."""
+    return next(iter(difflib.get_close_matches(word[:80], list(choices), n=1)), None)
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The cure for an unknown word: the nearest choice, or else the choices.
 
@@ -34,6 +39,6 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     'Did you mean "timeout"?'
     """
     known = list(choices)
-    if nearest := difflib.get_close_matches(word[:80], known, n=1):
-        return f'Did you mean "{nearest[0]}"?'
+    if (meant := nearest(word, known)) is not None:
+        return f'Did you mean "{meant}"?'
     return f"Use one of: {', '.join(known[:20])}{', ...' if len(known) > 20 else ''}."

@@ -7,15 +7,12 @@ and rays go back through the substitution; multipliers go back through the list.
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from reference.answer import Answer
 from reference.errors import InputError, suggest
-from reference.lp import FREE, LP, NONNEGATIVE, SIGN, Sense
+from reference.lp import FORMS, FREE, LP, NONNEGATIVE, SIGN, Sense, distinct
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot
-
-Form = Literal["standard", "canonical", "inequality", "general"]
-FORMS: tuple[Form, ...] = ("standard", "canonical", "inequality", "general")
 
 
 class Column(NamedTuple):
@@ -193,13 +190,3 @@ def _assemble(
         ),
     )
     return Conversion(lp, converted, shift, tuple(columns), tuple(rows))
-
-
-def distinct(names: Iterable[str]) -> list[str]:
-    """The names, with underscores added to any that is taken already."""
-    taken: dict[str, None] = {}
-    for name in names:
-        while name in taken:
-            name += "_"
-        taken[name] = None
-    return list(taken)

@@ -22,6 +22,8 @@ from reference.rationals import (
 
 Sense = Literal["max", "min"]
 Relation = Literal["<=", ">=", "="]
+Form = Literal["standard", "canonical", "inequality", "general"]
+FORMS: tuple[Form, ...] = ("standard", "canonical", "inequality", "general")
 
 SIGN: dict[str, int] = {"<=": 1, ">=": -1, "=": 0}
 """The sign that a row's multiplier has in a Farkas vector, or in a maximum's dual. 0 is free."""
@@ -254,3 +256,13 @@ def _bounds(bounds: str | Iterable[Sequence[Number | None]], n: int) -> tuple[Bo
         else Bound(*(None if end is None else exact(end) for end in pair))
         for pair in pairs
     )
+
+
+def distinct(names: Iterable[str]) -> list[str]:
+    """The names, with underscores added to any that is taken already."""
+    taken: dict[str, None] = {}
+    for name in names:
+        while name in taken:
+            name += "_"
+        taken[name] = None
+    return list(taken)

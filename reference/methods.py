@@ -38,7 +38,8 @@ def _run(lp: LP, method: str, options: dict[str, Any], detail: bool) -> Run[Answ
         raise InputError(f'unknown method "{method}". {suggest(method, METHODS)}')
     steps = import_module(METHODS[method]).steps
     known = signature(steps).parameters
-    if unknown := [name for name in options if name not in known]:
+    takes_any = any(each.kind is each.VAR_KEYWORD for each in known.values())
+    if not takes_any and (unknown := [name for name in options if name not in known]):
         raise InputError(f'the method "{method}" has no option "{unknown[0]}". Leave it out.')
     # A method whose records are costly takes `detail`, and skips them when nobody is looking.
     answer = yield from steps(lp, **options, **({"detail": detail} if "detail" in known else {}))

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
 
-from reference import conditions as words
+import reference.conditions as words
 from reference.allowance import Allowance, Room, norm
 from reference.answer import Answer
 from reference.conditions import Condition, condition

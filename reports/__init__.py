@@ -1,18 +1,18 @@
 """Results as pages and gradebook files."""
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from reference.lazy import lazy_names
 
 if TYPE_CHECKING:
     from reports.output.folder import check_output, write_reports
     from reports.output.results_file import read_results
+else:
+    __getattr__ = lazy_names(
+        __name__,
+        check_output="output.folder",
+        read_results="output.results_file",
+        write_reports="output.folder",
+    )
 
 __all__ = ["check_output", "read_results", "write_reports"]
-
-
-def __getattr__(name: str) -> Any:
-    """On first use, because the pages' libraries would slow down a student's check."""
-    if name not in __all__:
-        raise AttributeError(f"module 'reports' has no attribute {name!r}")
-    module = "results_file" if name == "read_results" else "folder"
-    return getattr(import_module(f"reports.output.{module}"), name)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from textwrap import indent
 
-from graders.checking import PublicCase, TaskCheck
+from graders.pipeline.check_student import PublicCase, TaskCheck
 from graders.results import CaseResult, ProblemRecord
 from reference import LP
 from reports.marks import points

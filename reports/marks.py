@@ -7,7 +7,7 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from graders.results import CaseResult, Results, SubmissionResult
-from graders.running.policy import gap_words
+from graders.sandbox.policy import gap_words
 
 OUTCOMES = {
     "passed": "passed",

@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from graders.mistakes import source
+from graders.feedback.mistakes import source
 from lpgrade.bundled import TEMPLATES
 from speed.clock import Cost, run
 

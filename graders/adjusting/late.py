@@ -1,13 +1,12 @@
 """The late policy. It looks at the time a submission came in, and never at the clock."""
 
-from collections.abc import Callable
-from datetime import datetime, timedelta, timezone, tzinfo
+from datetime import datetime, timedelta, timezone
 from fractions import Fraction
 from typing import NamedTuple
 
-from graders.adjusting import times
+from graders.course.late_policy import cutoff_delay, in_utc, policy_zone
+from graders.platforms import times
 from graders.results import LatePolicy, Origin
-from problem_bank.documents import Document
 from reference.errors import InputError
 
 _STEPS = {"day": timedelta(days=1), "hour": timedelta(hours=1), "once": timedelta.max}
@@ -39,11 +38,11 @@ def lateness(policy: LatePolicy | None, origin: Origin, extension: str | None = 
         submitted = times.read_moment(origin.submitted)
     except InputError:
         return _without_time(policy, origin, bool(extension))
-    own_zone = _zone(policy)
+    own_zone = policy_zone(policy)
     zone = own_zone or submitted.tzinfo or timezone.utc
     due = _due(policy, extension)
-    delay = _instant(submitted, zone) - _instant(due, zone)
-    cutoff = _cutoff(policy, zone)
+    delay = in_utc(submitted, zone) - in_utc(due, zone)
+    cutoff = cutoff_delay(policy, zone)
     lost, flag = _lost(policy, delay, cutoff), ""
     if submitted.tzinfo and not own_zone:
         earliest, latest = (_lost(policy, delay + k * _ZONES_APART, cutoff) for k in (-1, 1))
@@ -56,32 +55,12 @@ def lateness(policy: LatePolicy | None, origin: Origin, extension: str | None = 
     return Lateness(lost, f"{note}: {_percent(lost)} off.", flag)
 
 
-def check_policy(policy: LatePolicy, document: Document) -> None:
-    readers: dict[str, Callable[[str], object]] = {
-        "due": times.read_moment,
-        "zone": times.read_zone,
-        "grace": times.read_length,
-        "penalty": times.read_percent,
-        "cap": times.read_percent,
-        "cutoff": times.read_limit,
-    }
-    for key, read in readers.items():
-        with document.at("late", key):
-            if (text := getattr(policy, key)) or key == "due":
-                read(text)
-    if not policy.penalty and not policy.cutoff:
-        raise document.error('"late" takes nothing off. Add "penalty" or "cutoff".', "late")
-    cutoff = _cutoff(policy, _zone(policy) or timezone.utc)
-    if cutoff is not None and cutoff < timedelta():
-        raise document.error("the cutoff is before the due date. Correct one.", "late", "cutoff")
-
-
 def _without_time(policy: LatePolicy, origin: Origin, extended: bool) -> Lateness:
     """Take off only what is certain: the least that the policy could."""
     if not origin.late:
         # Canvas marks every late file, so one without the mark was on time.
         return Lateness(timed=origin.platform == "canvas")
-    cutoff = _cutoff(policy, _zone(policy) or timezone.utc)
+    cutoff = cutoff_delay(policy, policy_zone(policy) or timezone.utc)
     lost = Fraction(0) if extended else _lost(policy, timedelta(seconds=1), cutoff)
     taken = f"The least penalty, {_percent(lost)}, was taken." if lost else "Nothing was taken off."
     note = f"Handed in late: {_percent(lost)} off." if lost else ""
@@ -98,27 +77,9 @@ def _lost(policy: LatePolicy, delay: timedelta, cutoff: timedelta | None) -> Fra
     return min(begun * times.read_percent(policy.penalty or "0%"), cap)
 
 
-def _zone(policy: LatePolicy) -> tzinfo | None:
-    return times.read_zone(policy.zone) or times.read_moment(policy.due).tzinfo
-
-
 def _due(policy: LatePolicy, extension: str | None) -> datetime:
     limit = times.read_limit(extension or "")
     return limit if isinstance(limit, datetime) else times.read_moment(policy.due) + limit
-
-
-def _cutoff(policy: LatePolicy, zone: tzinfo) -> timedelta | None:
-    """How long after the due date. So an extension moves the cutoff with it."""
-    if not policy.cutoff:
-        return None
-    limit = times.read_limit(policy.cutoff)
-    if isinstance(limit, timedelta):
-        return limit
-    return _instant(limit, zone) - _instant(times.read_moment(policy.due), zone)
-
-
-def _instant(moment: datetime, zone: tzinfo) -> datetime:
-    return moment.replace(tzinfo=moment.tzinfo or zone).astimezone(timezone.utc)
 
 
 def _percent(share: Fraction) -> str:

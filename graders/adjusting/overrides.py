@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from graders.adjusting import times
+from graders.platforms import times
 from graders.results import Change, Overrides, Results, StudentChange
 from problem_bank.documents import Document, Key, quote
 from problem_bank.files import FilePath, read_text

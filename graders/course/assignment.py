@@ -4,31 +4,34 @@ import dataclasses
 import pickle
 import sys
 from dataclasses import dataclass, field
-from fractions import Fraction
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from msgspec.structs import replace
 
-from graders.adjusting.late import check_policy
 from graders.course.adapters import read_adapter
 from graders.course.calls import student_names
+from graders.course.late_policy import check_policy
 from graders.course.returns import task_credit, tuple_parts
 from graders.course.scope import Scope, scope_keys
 from graders.course.selection import Draw, draw_name, listed_problems
-from graders.course.settings import FORMAT, AssignmentSettings, Source, TaskSettings
+from graders.course.settings import (
+    FORMAT,
+    AssignmentSettings,
+    Source,
+    TaskSettings,
+    check_tolerance,
+)
 from graders.course.statuses import Statuses
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
 from graders.kinds.plugins import Plugin
 from graders.results import LatePolicy
-from graders.running.policy import Mode
+from graders.sandbox.policy import Mode
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from reference.errors import InputError, LpgradeError
-
-MAX_TOLERANCE = Fraction(1, 10)
 
 
 @dataclass
@@ -69,11 +72,6 @@ def read_assignment(path: FilePath) -> Assignment:
         reader = _TaskReader(assignment, document, ("tasks", index))
         assignment.tasks.append(reader.read(data, settings))
     return assignment
-
-
-def check_tolerance(tolerance: Fraction | None) -> None:
-    if tolerance is not None and not 0 <= tolerance <= MAX_TOLERANCE:
-        raise InputError("the tolerance must be from 0 to 0.1. The default is 1e-6.")
 
 
 def _check_format(document: Document) -> None:

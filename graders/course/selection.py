@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from graders.course.settings import Source
 from problem_bank import Problem, read_problem, select
 from problem_bank.generators import Recipe, problems
-from problem_bank.generators.recipe import MAX_COUNT
+from problem_bank.recipe import MAX_COUNT
 from reference.errors import InputError
 
 

@@ -7,8 +7,8 @@ from msgspec import Meta, Struct
 
 from graders.results import LatePolicy
 from problem_bank.generators import Recipe
-from reference.forms import Form
-from reference.lp import Sense
+from reference.errors import InputError
+from reference.lp import Form, Sense
 from reference.tolerance import DEFAULT_TOLERANCE
 
 FORMAT = 1
@@ -69,3 +69,11 @@ class AssignmentSettings(Struct, frozen=True):
     late: LatePolicy | None = None
     allow: Allow = []
     forbid: Forbid = []
+
+
+MAX_TOLERANCE = Fraction(1, 10)
+
+
+def check_tolerance(tolerance: Fraction | None) -> None:
+    if tolerance is not None and not 0 <= tolerance <= MAX_TOLERANCE:
+        raise InputError("the tolerance must be from 0 to 0.1. The default is 1e-6.")

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from graders.kinds.returned import TWINS
-from graders.running.replies import Member, Opaque, Reply
+from graders.sandbox.replies import Reply
 from problem_bank.documents import fold, read_number
-from reference.errors import InputError, suggest
+from problem_bank.returned import TWINS, Member, Opaque
+from reference.errors import InputError, nearest, suggest
 from reference.rationals import spell
 
 STANDARD = ("optimal", "infeasible", "unbounded", "feasible")
@@ -91,8 +91,8 @@ def _pairs(given: dict[str, Any], known: dict[str, str]) -> Iterator[tuple[str, 
         elif fold(key) in known:
             yield from ((str(word), known[fold(key)]) for word in words)
         else:
-            cures = [suggest(str(word).lower(), known.values()) for word in (value, key)]
-            cure = next((cure for cure in cures if "?" in cure), cures[0])
+            misspelt = str(value if nearest(str(value).lower(), known.values()) else key)
+            cure = suggest(misspelt.lower(), known.values())
             raise InputError(f'neither side of "{key}" in "statuses" is a status. {cure}')
 
 

@@ -11,8 +11,8 @@ from graders.course.selection import Draw, derive_seed
 from graders.course.settings import TaskSettings
 from graders.course.statuses import Statuses
 from graders.kinds.base import Case, Kind
-from graders.running.arguments import pack
-from graders.running.policy import Mode
+from graders.marking.requests import pack
+from graders.sandbox.policy import Mode
 from problem_bank import Problem
 from reference.errors import InputError
 

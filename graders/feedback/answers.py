@@ -5,10 +5,10 @@ from contextlib import suppress
 from fractions import Fraction
 
 from graders.feedback.evidence import Evidence, lost, problems, truth
-from graders.kinds.returned import Malformed, Returned
-from graders.marking import Trial, mark
+from graders.marking.mark_case import Trial, mark
 from graders.results import Diagnosis
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference.rationals import Vector
 
 

@@ -7,7 +7,7 @@ from graders.feedback.answers import answer_faults
 from graders.feedback.evidence import Evidence, count, problems
 from graders.feedback.patterns import cycling, pattern
 from graders.kinds.solve import Solve
-from graders.marking import Trial
+from graders.marking.mark_case import Trial
 from graders.results import Diagnosis
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from graders.course.task import Task
-from graders.marking import Trial, mark
+from graders.marking.mark_case import Trial, mark
 from problem_bank.documents.words import counted
 
 Test = Callable[[Trial], bool]

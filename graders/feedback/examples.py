@@ -6,10 +6,10 @@ from typing import Any
 from graders.course.task import Task
 from graders.feedback.trials import SEED
 from graders.kinds.base import Callback
-from graders.marking import Trial, problem_record
+from graders.marking.mark_case import Trial, problem_record
+from graders.marking.requests import pack
 from graders.results import CaseResult, Example
-from graders.running.arguments import pack
-from graders.running.session import Program
+from graders.sandbox.session import Program
 from graders.worker.wire import ARRAY
 
 MAX_PASTED = 4000

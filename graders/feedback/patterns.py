@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graders.feedback.evidence import Evidence, Test, count, lost, problems, truth
 from graders.feedback.trials import cost
-from graders.marking import Trial
+from graders.marking.mark_case import Trial
 from graders.results import Diagnosis
 from problem_bank.facts import holds
 from reference import LP

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from reference import LP
-from reference.forms import Form
+from reference.lp import Form
 
 # Each is max c.x subject to rows "a b" for a.x <= b.
 _PICKED = (

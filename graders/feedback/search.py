@@ -9,9 +9,9 @@ from graders.feedback.diagnosing import diagnose
 from graders.feedback.examples import example, sealed
 from graders.feedback.shrinking import bare, excess, simpler, size
 from graders.feedback.trials import BUDGET, Candidate, Prober, cost
-from graders.marking import Trial
+from graders.marking.mark_case import Trial
 from graders.results import Diagnosis, Example
-from graders.running.session import Session
+from graders.sandbox.session import Session
 from reference import LP
 
 MAX_SHRUNK = 30

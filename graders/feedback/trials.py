@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from graders.course.task import Task
 from graders.kinds.base import Case
-from graders.marking import Trial, run_case
-from graders.running.session import Session
+from graders.marking.mark_case import Trial, run_case
+from graders.sandbox.session import Session
 from reference import LP
 
 BUDGET = 700

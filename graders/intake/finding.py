@@ -1,6 +1,5 @@
 """Finding the students in a file, a folder or a platform's download."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, timezone
@@ -8,7 +7,7 @@ from pathlib import Path
 
 from graders.intake.choosing import imports
 from graders.intake.entries import Entry, list_path, list_zip, open_zip
-from graders.intake.gathering import Gatherer, holds_work, stem
+from graders.intake.gathering import Gatherer, existing_path, holds_work
 from graders.intake.people import read_people
 from graders.intake.platforms import deliveries
 from graders.intake.platforms.base import Delivery
@@ -25,7 +24,7 @@ def find_submissions(
 
     `skip` is a place in the folder to pass over. `roster` is a CSV sheet of the class.
     """
-    root = _existing(path)
+    root = existing_path(path)
     people = read_people(roster) if roster is not None else []
     ignored = frozenset(Path(x).resolve() for x in (skip, roster) if x is not None)
     students: dict[str, list[Delivery]] = {}
@@ -43,23 +42,6 @@ def find_submissions(
         raise InputError(f"this {kind} is empty. Put in a file or a folder per student.", path)
     _flag_split_work(found)
     return sorted(apply_roster(found, people) if people else found, key=lambda x: x.id)
-
-
-def read_submission(path: FilePath) -> Submission:
-    """One student's file, folder or zip."""
-    root = _existing(path)
-    submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
-    try:
-        Gatherer(submission).gather(list_path(root, follow=not root.is_dir()))
-    except InputError as error:
-        raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
-    return submission
-
-
-def _existing(path: FilePath) -> Path:
-    if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
-        raise InputError("there is no such file or folder. Check the name.", path)
-    return Path(path)
 
 
 @contextmanager

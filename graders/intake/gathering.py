@@ -1,12 +1,14 @@
 """Reading one student's entries into a submission, within the limits."""
 
 import io
+import os
 import re
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
-from graders.intake.entries import Entry, list_zip, open_zip
+from graders.intake.entries import Entry, list_path, list_zip, open_zip
 from graders.intake.notebooks import as_script
 from graders.intake.submission import MAX_BYTES, TOO_LARGE, Submission, printable
+from problem_bank.files import FilePath
 from reference.errors import InputError
 
 MAX_UNPACKED = 200 * 2**20
@@ -117,3 +119,20 @@ def stem(name: str) -> str:
     """
     double = _CODE.search(name) or _OTHER_ARCHIVES.search(name)
     return (name[: double.start()] if double else PurePosixPath(name).stem) or name
+
+
+def read_submission(path: FilePath) -> Submission:
+    """One student's file, folder or zip."""
+    root = existing_path(path)
+    submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
+    try:
+        Gatherer(submission).gather(list_path(root, follow=not root.is_dir()))
+    except InputError as error:
+        raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
+    return submission
+
+
+def existing_path(path: FilePath) -> Path:
+    if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+        raise InputError("there is no such file or folder. Check the name.", path)
+    return Path(path)

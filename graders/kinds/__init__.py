@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from graders.kinds.base import Array, Callback, Case, Finding, Kind, all_hold
-from graders.kinds.returned import Malformed, Returned
+from problem_bank.returned import Malformed, Returned
 from reference.errors import InputError, suggest
 
 __all__ = ["Array", "Callback", "Case", "Finding", "Kind", "Malformed", "Returned", "all_hold"]

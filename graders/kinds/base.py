@@ -9,12 +9,12 @@ from typing import Any, ClassVar, NamedTuple
 from msgspec.structs import replace
 
 from graders.course.settings import TaskSettings
-from graders.kinds.returned import Malformed, Returned
 from problem_bank import Problem
 from problem_bank.generators import Recipe
+from problem_bank.returned import Malformed, Returned
 from reference import LP, convert
 from reference.conditions import Condition
-from reference.forms import Form
+from reference.lp import Form
 from reference.rationals import ZERO
 
 FORM_WORDS = {

@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from graders.kinds.returned import Malformed, Returned, display
-from graders.running.replies import Opaque
+from problem_bank.returned import Malformed, Opaque, Returned, display
 from reference import LP, InputError
 from reference.rationals import Vector
 

@@ -11,10 +11,9 @@ from msgspec import Meta
 from graders.course.returns import offered, task_credit
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments, readable
-from graders.kinds.points import readings
-from graders.kinds.returned import Returned
 from graders.kinds.signs import signed_checker
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import Answer
 from reference.answer import PROOF
 from reference.rationals import ZERO, Vector, show, show_vector
@@ -39,7 +38,7 @@ class Asked(NamedTuple):
 
     x: bool = True
     value: bool = False
-    slacks: bool = False
+    slacks: bool = True
     index_base: int | None = None
 
 
@@ -126,7 +125,7 @@ def _best(
     judge: Callable[[Vector], Finding], name: str, checker: Checker, answer: Returned, asked: Asked
 ) -> Finding:
     """The finding on the vector's first reading, unless another one holds."""
-    found = list(map(judge, readings(answer, name, checker.lp, asked.slacks, asked.index_base)))
+    found = list(map(judge, answer.points(name, checker.lp, asked.slacks, asked.index_base)))
     return next((finding for finding in found if finding.holds), found[0])
 
 
@@ -154,10 +153,10 @@ def _optimal(checker: Checker, answer: Returned, asked: Asked, x: Vector) -> Fin
 def _certificate(checker: Checker, answer: Returned, asked: Asked) -> Finding:
     lp, status = checker.lp, checker.key.status
     if status == "optimal":
-        y = answer.vector("y", lp.m, "row")
+        y = answer.multipliers("y", lp)
         return all_hold("y does not prove the optimum", checker.dual(y))
     if status == "infeasible":
-        y = answer.vector("y", lp.m, "row")
+        y = answer.multipliers("y", lp)
         return all_hold("y does not prove that the LP is infeasible", checker.farkas(y))
     infeasible = "x, where the ray starts, is not feasible"
     start = _best(lambda x: all_hold(infeasible, checker.feasible(x)), "x", checker, answer, asked)

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 
 from graders.course.returns import tuple_parts
 from graders.course.statuses import Statuses
-from graders.kinds.returned import TWINS
 from graders.kinds.signs import dual_words, farkas_words
+from problem_bank.returned import TWINS
 
 if TYPE_CHECKING:
     from graders.kinds.solve import Solve

@@ -28,9 +28,9 @@ def gradescope(
     assignment: Path, out: Path, minutes: float, scale: bool, extras: tuple[str, ...]
 ) -> None:
     """Build the zip to upload as a Gradescope autograder."""
-    from reports.bundles.gradescope.building import autograder
-    from reports.bundles.gradescope.run import Options
-    from reports.bundles.packing import write_zip
+    from lpgrade.bundles.gradescope.building import autograder
+    from lpgrade.bundles.gradescope.run import Options
+    from lpgrade.bundles.packing import write_zip
 
     if math.isnan(minutes):
         raise click.BadParameter("give a number.", param_hint="--minutes")
@@ -44,8 +44,8 @@ def gradescope(
 @click.option("--out", type=PATH, default="student-kit.zip", show_default=True, help="The zip.")
 def student(assignment: Path, out: Path) -> None:
     """Build the zip to hand to students, with nothing hidden in it."""
-    from reports.bundles.packing import write_zip
-    from reports.bundles.student.kit import CONTENTS, student_kit
+    from lpgrade.bundles.packing import write_zip
+    from lpgrade.bundles.student.kit import CONTENTS, student_kit
 
     write_zip(out, kit := student_kit(assignment))
     say(kit[CONTENTS].decode().strip())

@@ -16,11 +16,11 @@ def command(
     assignment: Path, files: tuple[Path, ...], student: str | None, confinement: Confinement
 ) -> None:
     """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
-    from graders.running.launching import Launcher
+    from graders.sandbox.launcher import Launcher
 
     with closing(Launcher()) as launcher:  # First, so that it starts up while we do.
         from graders import read_assignment
-        from graders.checking import check
+        from graders.pipeline.check_student import check
         from reports.checking import all_passed, describe_check
 
         checks = check(

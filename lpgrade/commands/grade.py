@@ -37,15 +37,15 @@ def command(
     SUBMISSIONS is one file, a platform's download, or a folder with a file or sub-folder per
     student.
     """
-    from graders.running.pool import available_cores, early_launchers
+    from graders.pipeline.local_jobs import available_cores, early_launchers
 
     wanted = 0 if scheduler else jobs or available_cores()
     launchers = click.get_current_context().with_resource(early_launchers(wanted))
 
     from graders import find_submissions, grade, read_assignment
     from graders.adjusting import Names, read_overrides
-    from graders.regrading.places import Places
-    from graders.regrading.store import Store
+    from graders.pipeline.overrides_finder import Places
+    from graders.pipeline.stored_runs import Store
     from reports.summary import closing_line, marks_alone, summary_rows
 
     started = time.monotonic()

@@ -25,7 +25,7 @@ overrides_option = click.option(
 def command(folder: Path, overrides: Path | None) -> None:
     """Apply overrides.yaml and render the pages again, running nothing."""
     from graders.adjusting import Names, adjust, read_overrides
-    from graders.regrading.places import Places
+    from graders.pipeline.overrides_finder import Places
     from reports import read_results
 
     results = read_results(folder)
@@ -46,7 +46,7 @@ def command(folder: Path, overrides: Path | None) -> None:
 @contextmanager
 def turn(out: Path) -> Iterator["Results | None"]:
     """Have the output folder alone. Gives the results that are in it."""
-    from graders.regrading.store import FOLDER, taking_turns
+    from graders.pipeline.stored_runs import FOLDER, taking_turns
     from reports import check_output
 
     if not (out / FOLDER).exists():

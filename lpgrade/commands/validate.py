@@ -13,8 +13,8 @@ from lpgrade.terminal import say
 def command(assignment: Path, solution: Path | None, confinement: Confinement) -> None:
     """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
-    from graders.intake.finding import read_submission
-    from graders.validating import validate
+    from graders.intake.gathering import read_submission
+    from graders.pipeline.validate import validate
 
     review = validate(
         read_assignment(assignment).confined(confinement),

@@ -7,8 +7,8 @@ infeasible-4x6-canonical-s7-1 4 6 infeasible
 
 from typing import Any
 
-from problem_bank.generators.recipe import Recipe
 from problem_bank.problem import Problem
+from problem_bank.recipe import Recipe
 
 __all__ = ["Recipe", "generate", "model_data", "problems"]
 

@@ -18,7 +18,7 @@ from problem_bank.generators.lines import (
     parallel,
     weigh,
 )
-from problem_bank.generators.recipe import Recipe
+from problem_bank.recipe import Recipe
 from reference.answer import Answer, Status
 from reference.lp import LP
 

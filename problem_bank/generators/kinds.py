@@ -8,7 +8,7 @@ from typing import NamedTuple
 from problem_bank.generators import models, paths, planted
 from problem_bank.generators.dice import Dice
 from problem_bank.generators.draft import Draft
-from problem_bank.generators.recipe import Recipe
+from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 from reference.errors import suggest
 

@@ -6,7 +6,7 @@ from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
 from problem_bank.generators.dice import Dice
-from problem_bank.generators.recipe import MAX_SIZE, Recipe
+from problem_bank.recipe import MAX_SIZE, Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.errors import suggest
 from reference.models import MODELS

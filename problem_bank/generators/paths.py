@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from problem_bank.generators.dice import Dice
-from problem_bank.generators.recipe import Recipe
+from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.rationals import ONE, ZERO, vector
 from reference.simplex.rules import Cycling, parse_rule

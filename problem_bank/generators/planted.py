@@ -5,7 +5,7 @@ from collections.abc import Callable
 from problem_bank.generators.dice import Dice
 from problem_bank.generators.draft import SMALL_TOTAL, Draft
 from problem_bank.generators.lines import Weights, weigh
-from problem_bank.generators.recipe import Recipe
+from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 
 TRIES = 60

@@ -8,8 +8,8 @@ from msgspec import structs
 from problem_bank.generators.dice import Dice
 from problem_bank.generators.kinds import KINDS, kind_name
 from problem_bank.generators.models import MAKERS, Data, Instance
-from problem_bank.generators.recipe import Recipe
 from problem_bank.problem import Problem
+from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 from reference.certificate import proven
 from reference.rationals import negated

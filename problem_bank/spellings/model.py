@@ -8,7 +8,7 @@ from typing import Any
 from problem_bank.documents import Document, Key, fold, quote
 from reference import LP, InputError, convert
 from reference.errors import suggest
-from reference.forms import FORMS
+from reference.lp import FORMS
 from reference.models import MODELS
 from reference.rationals import plain
 

@@ -16,7 +16,7 @@ from problem_bank.facts import FACTS, holds
 from problem_bank.testing.plans import KINDS, Column, Plan, Row
 from reference import LP, InputError, convert
 from reference.errors import suggest
-from reference.forms import FORMS
+from reference.lp import FORMS
 
 MAX_SIZE = 20
 

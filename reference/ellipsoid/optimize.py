@@ -17,9 +17,9 @@ from reference.certificate import point_flaw
 from reference.ellipsoid.oracles import row_oracle
 from reference.ellipsoid.search import minimum_steps, thinned
 from reference.errors import ProofError
-from reference.forms import convert, distinct
+from reference.forms import convert
 from reference.geometry.corners import Corner, tight_rows, vertex_steps
-from reference.lp import LP
+from reference.lp import LP, distinct
 from reference.rationals import ZERO, Vector, dot, negated
 from reference.steps import Run, Stage, TooLarge
 

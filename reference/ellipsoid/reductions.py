@@ -12,8 +12,8 @@ from reference.duality import dual
 from reference.ellipsoid import optimize
 from reference.ellipsoid.oracles import row_oracle
 from reference.ellipsoid.search import feasibility_steps
-from reference.forms import convert, distinct
-from reference.lp import LP
+from reference.forms import convert
+from reference.lp import LP, distinct
 from reference.rationals import ZERO, Vector, whole
 from reference.steps import Run, finish
 

@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 from reference.answer import Answer
 from reference.errors import InputError, suggest
-from reference.forms import distinct
 from reference.geometry.constraints import Constraint, bounds_as_rows, constraints, count_rows
 from reference.geometry.elimination import cheapest, equation_for, pruned, trace, without
-from reference.lp import LP, Bound
+from reference.lp import LP, Bound, distinct
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 from reference.steps import Run, Stage, TooLarge, finish
 

@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from reference.errors import InputError, suggest
-from reference.forms import Row, distinct
-from reference.lp import LP
+from reference.forms import Row
+from reference.lp import LP, distinct
 from reference.rationals import ONE, Number, Vector, exact, show
 
 Label = str | int

@@ -7,8 +7,7 @@ from functools import cached_property
 from itertools import count
 
 from reference.errors import InputError, suggest
-from reference.forms import distinct
-from reference.lp import LP, NONNEGATIVE, SIGN
+from reference.lp import LP, NONNEGATIVE, SIGN, distinct
 from reference.rationals import ONE, ZERO, Vector
 
 

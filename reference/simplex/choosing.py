@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from random import Random
 
 from reference.errors import InputError
-from reference.rationals import show
 from reference.simplex.basis import Basis
-from reference.simplex.rules import Cycling, Rule, parse_rule
+from reference.simplex.rules import Cycling, parse_rule, pivot_flaw
 
 RANDOM_RETURNS = 1000
 """A random rule may leave a basis by another way, so it cycles only after so many returns."""
@@ -55,7 +54,7 @@ class Chooser:
             entering = tableau.variable(first.strip())
             leaving = tableau.variable(second.strip()) if second else None
             if flaw := pivot_flaw(tableau, entering, leaving):
-                raise InputError(flaw)
+                raise InputError(f"{flaw.reason}. {flaw.cure}")
         except InputError as error:
             raise InputError(f'pivot {number} ("{text}") is not legal: {error}') from None
         if leaving is None:
@@ -82,30 +81,3 @@ class Chooser:
             raise Cycling(str(self.rule), cycle)
         self._visits[state] += 1
         self._stall.append(tuple(tableau.basis))
-
-
-def pivot_flaw(tableau: Basis, entering: int, leaving: int | None = None) -> str | None:
-    """Why no rule could make this pivot between two variables, or None if one could."""
-    names, improving = tableau.names, tableau.improving()
-    name, others = names[entering], " or ".join(names[j] for j in improving)
-    cure = f"Let {others} enter." if improving else "No variable improves the objective."
-    if entering in tableau.basis:
-        return f"{name} is basic already. {cure}"
-    if entering >= tableau.real:
-        return f"{name} is artificial, and never comes back. {cure}"
-    if entering not in improving:
-        return f"raising {name} does not improve the objective. {cure}"
-    if leaving is None:
-        return None
-    if not (tied := Rule("default", "any").leaving_choices(tableau, entering)):
-        return f"nothing limits {name}, so no variable leaves. Give {name} alone."
-    cure = f"Let {' or '.join(names[tableau.basis[row]] for row in tied)} leave."
-    if leaving not in tableau.basis:
-        return f"{names[leaving]} is not basic. {cure}"
-    row, ratios = tableau.basis.index(leaving), tableau.ratios(entering)
-    if row not in ratios:
-        return f"{names[leaving]} does not fall as {name} rises. {cure}"
-    if row not in tied:
-        own, least = show(ratios[row]), show(ratios[tied[0]])
-        return f"the ratio of {names[leaving]} is {own}, but the least is {least}. {cure}"
-    return None

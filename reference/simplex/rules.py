@@ -11,9 +11,10 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from reference.errors import InputError, LpgradeError, suggest
+from reference.rationals import show
 from reference.simplex.basis import Basis
 
 
@@ -135,3 +136,35 @@ def _known(word: str, names: Iterable[str], kind: str) -> str:
     if word not in known:
         raise InputError(f'unknown {kind} "{word[:80]}". {suggest(word, known)}')
     return SYNONYMS.get(word, word)
+
+
+class PivotFlaw(NamedTuple):
+    reason: str
+    cure: str
+
+
+def pivot_flaw(tableau: Basis, entering: int, leaving: int | None = None) -> PivotFlaw | None:
+    """Why no rule could make this pivot between two variables, or None if one could."""
+    names, improving = tableau.names, tableau.improving()
+    name, others = names[entering], " or ".join(names[j] for j in improving)
+    cure = f"Let {others} enter." if improving else "No variable improves the objective."
+    if entering in tableau.basis:
+        return PivotFlaw(f"{name} is basic already", cure)
+    if entering >= tableau.real:
+        return PivotFlaw(f"{name} is artificial, and never comes back", cure)
+    if entering not in improving:
+        return PivotFlaw(f"raising {name} does not improve the objective", cure)
+    if leaving is None:
+        return None
+    if not (tied := Rule("default", "any").leaving_choices(tableau, entering)):
+        return PivotFlaw(f"nothing limits {name}, so no variable leaves", f"Give {name} alone.")
+    cure = f"Let {' or '.join(names[tableau.basis[row]] for row in tied)} leave."
+    if leaving not in tableau.basis:
+        return PivotFlaw(f"{names[leaving]} is not basic", cure)
+    row, ratios = tableau.basis.index(leaving), tableau.ratios(entering)
+    if row not in ratios:
+        return PivotFlaw(f"{names[leaving]} does not fall as {name} rises", cure)
+    if row not in tied:
+        own, least = show(ratios[row]), show(ratios[tied[0]])
+        return PivotFlaw(f"the ratio of {names[leaving]} is {own}, but the least is {least}", cure)
+    return None

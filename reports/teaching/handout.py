@@ -5,7 +5,7 @@ from textwrap import indent
 
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.marking import as_text
+from graders.marking.mark_case import as_text
 from reference.rationals import show
 from reports.marks import points
 from reports.teaching.starter import starter_name

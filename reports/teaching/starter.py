@@ -7,7 +7,7 @@ from textwrap import fill, indent
 
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.marking import as_text
+from graders.marking.mark_case import as_text
 
 
 def starter_name(task: Task) -> str:

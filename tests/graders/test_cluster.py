@@ -14,8 +14,8 @@ import psutil
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.running import cluster as dispatch
-from graders.running.hosting import Edition
+from graders.pipeline import dask_client as dispatch
+from graders.pipeline.dask_worker import Edition
 from tests.support.classes import (
     RIGHT,
     ROOT,

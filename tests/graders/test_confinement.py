@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.running import policy
+from graders.sandbox import policy
 from tests.support.classes import (
     RIGHT,
     ROOT,

@@ -6,7 +6,7 @@ import yaml
 
 from graders import find_submissions, grade, read_assignment
 from problem_bank.generators import generate
-from reference.forms import FORMS
+from reference.lp import FORMS
 from reports import write_reports
 from tests.support.classes import RIGHT, ROOT, assignment_file, lpgrade, write
 

@@ -6,8 +6,8 @@ import sys
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.running.patience import Patience
-from graders.running.replies import Reply
+from graders.pipeline.time_budget import Patience
+from graders.sandbox.replies import Reply
 from tests.support.classes import assignment_file, grade_source, outcomes, wrapping, write
 
 SEND = """

@@ -5,8 +5,8 @@ from contextlib import closing
 import pytest
 
 from graders import find_submissions, read_assignment
-from graders.grading import run_tasks
-from graders.running.launching import Launcher
+from graders.pipeline.grade_student import run_tasks
+from graders.sandbox.launcher import Launcher
 from reference import InputError
 from tests.support.classes import (
     RIGHT,

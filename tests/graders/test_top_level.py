@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from graders import find_submissions, read_assignment
-from graders.running import session
+from graders.sandbox import session
 from tests.support.classes import RIGHT, assignment_file, quick_grade, wrapping, write
 
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from graders.verifying import verify
+from graders.marking.written import verify
 from problem_bank import Problem, load_bank
 from reference import LP, Answer, convert, find_flaw, solve
 from reference.answer import PROOF
-from reference.forms import FORMS
+from reference.lp import FORMS
 from tests.support.lps import ENTRIES, general_lps
 
 ROUNDINGS = [float, lambda x: round(float(x), 9), lambda x: float(f"{float(x):.9g}")]

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from reference.forms import FORMS
+from reference.lp import FORMS
 from tests.support.classes import ROOT, lpgrade, write
 
 BANK = ROOT / "problem_bank" / "bank"

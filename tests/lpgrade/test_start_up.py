@@ -25,7 +25,10 @@ def test_help_imports_no_heavy_library(words):
 
 
 def test_a_launcher_can_start_before_the_rest_is_imported():
-    assert not modules_after("import graders.running.pool") & {"problem_bank", "graders.grading"}
+    assert not modules_after("import graders.pipeline.local_jobs") & {
+        "problem_bank",
+        "graders.pipeline.grade_student",
+    }
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only a forked job inherits a launcher")
@@ -37,7 +40,7 @@ def test_jobs_use_the_early_launchers_and_leave_nothing(tmp_path, jobs):
     words = assignment_file(tmp_path), tmp_path / "class", "--out", tmp_path / "out", f"-j{jobs}"
     modules_after(f"""
 import psutil, tempfile
-from graders.running import pool
+from graders.pipeline import local_jobs as pool
 tempfile.tempdir = {str(scratch)!r}
 class Counted(pool.Launcher):
     def __init__(self):

@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from graders.verifying import verify
+from graders.marking.written import verify
 from problem_bank.facts import FACTS, holds
 from problem_bank.generators import generate, model_data
 from problem_bank.generators.kinds import KINDS
 from reference import Answer, InputError, convert, find_flaw, solve
-from reference.forms import FORMS
+from reference.lp import FORMS
 from reference.models import MODELS
 from reference.simplex.klee_minty import count_pivots
 from reference.simplex.rules import Cycling

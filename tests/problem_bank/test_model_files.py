@@ -3,7 +3,7 @@ import pytest
 from problem_bank import dump_problem, read_problem, select
 from problem_bank.generators import generate
 from reference import InputError
-from reference.forms import FORMS
+from reference.lp import FORMS
 from reference.models import MODELS
 from tests.support.classes import write
 

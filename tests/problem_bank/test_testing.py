@@ -11,7 +11,7 @@ from problem_bank import select
 from problem_bank.facts import FACTS, holds
 from problem_bank.testing import arrays, assert_solves, lps
 from reference import LP, InputError, convert, solve
-from reference.forms import FORMS
+from reference.lp import FORMS
 from tests.support.classes import RIGHT, ROOT
 
 QUICK = settings(phases=[Phase.generate])

@@ -3,8 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reference import LP, Answer, InputError, convert, find_flaw, solve
-from reference.forms import FORMS
-from reference.lp import FREE, NONNEGATIVE
+from reference.lp import FORMS, FREE, NONNEGATIVE
 from tests.support.lps import general_lps, highs_opinion
 
 

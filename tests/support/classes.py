@@ -13,7 +13,7 @@ import psutil
 from click.testing import CliRunner
 
 from graders import find_submissions, grade, read_assignment
-from graders.running.launching import Launcher
+from graders.sandbox.launcher import Launcher
 from lpgrade.cli import cli
 
 ROOT = Path(__file__).parents[2]

@@ -5,8 +5,8 @@ import tempfile
 from pathlib import Path
 
 from graders import read_assignment
-from graders.mistakes import Mistake
-from graders.mistakes.rehearsal import Rehearsal
+from graders.feedback.mistakes import Mistake
+from graders.feedback.mistakes.rehearsal import Rehearsal
 
 ROOT = Path(__file__).parents[2]
 FILES = {
@@ -17,23 +17,23 @@ FILES = {
         "examples/submissions/s03.py",
         "examples/submissions/s04/*.py",
         "tests/data/solvers/simplex_*.py",
-        "graders/mistakes/solvers/simplex.py",
+        "graders/feedback/mistakes/solvers/simplex.py",
     ],
     "interior-point": [
         "examples/templates/interior-point/solution.py",
         "tests/data/solvers/interior_mehrotra.py",
-        "graders/mistakes/solvers/interior.py",
+        "graders/feedback/mistakes/solvers/interior.py",
     ],
     "seidel": [
         "examples/templates/seidel/solution.py",
         "tests/data/solvers/seidel_symbolic.py",
-        "graders/mistakes/solvers/seidel.py",
+        "graders/feedback/mistakes/solvers/seidel.py",
     ],
     "ellipsoid": [
         "examples/templates/ellipsoid/solution.py",
-        "graders/mistakes/solvers/ellipsoid.py",
+        "graders/feedback/mistakes/solvers/ellipsoid.py",
     ],
-    "fourier-motzkin": ["graders/mistakes/solvers/fourier_motzkin.py"],
+    "fourier-motzkin": ["graders/feedback/mistakes/solvers/fourier_motzkin.py"],
 }
 
 X, DUAL, RAY = "x = tableau.spread(-1)[:n]", '"y": tableau.prices(costs)}', '"ray": ray[:n]}'

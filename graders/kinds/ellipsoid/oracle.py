@@ -15,8 +15,8 @@ from graders.kinds.ellipsoid.regions import (
     posed,
     says,
 )
-from graders.kinds.returned import Malformed, Returned, display
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned, display
 from reference import LP
 from reference.conditions import row_words
 from reference.rationals import Vector, dot, show, show_apart, show_sum, show_vector, vector

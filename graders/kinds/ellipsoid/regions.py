@@ -9,9 +9,8 @@ from math import ceil, floor
 from graders.course.selection import derive_seed
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Kind
-from graders.kinds.returned import Returned
-from graders.running.replies import Member
 from problem_bank import Problem
+from problem_bank.returned import Member, Returned
 from reference import LP, Answer, solve
 from reference.errors import InputError
 from reference.rationals import ONE, ZERO, Vector, exact, vector, whole

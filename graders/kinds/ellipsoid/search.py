@@ -23,9 +23,9 @@ from graders.kinds.ellipsoid.regions import (
     rounded,
     says,
 )
-from graders.kinds.returned import Call, Returned
 from problem_bank import Problem
 from problem_bank.documents.words import counted
+from problem_bank.returned import Call, Returned
 from reference import LP, Answer
 from reference.ellipsoid.oracles import row_oracle
 from reference.ellipsoid.search import step_bound

@@ -11,8 +11,8 @@ import numpy as np
 from graders.kinds.base import Array, Case, Finding
 from graders.kinds.ellipsoid.containment import worst_point
 from graders.kinds.ellipsoid.regions import RegionKind, chance, posed, region, rounded
-from graders.kinds.returned import Malformed, Returned
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference.ellipsoid.update import ellipsoid, update
 from reference.rationals import Vector, dot, show, show_vector, vector
 

@@ -8,8 +8,8 @@ from typing import ClassVar
 
 from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments
 from graders.kinds.modelling.statements import given_of
-from graders.kinds.returned import Returned
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import LP, Answer
 from reference.certificate import point_flaw
 from reference.conditions import Condition, Wording, condition

@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 
 from graders.kinds.base import Case, Finding, Kind, all_hold, readable
 from graders.kinds.modelling.statements import NETWORK, arguments_of, as_modelled, given_of
-from graders.kinds.returned import Malformed, Returned
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference.conditions import condition, optimum_words
 from reference.models import read_cut
 from reference.rationals import ZERO, show

@@ -10,11 +10,11 @@ from graders.kinds.base import Case, Finding, Kind
 from graders.kinds.modelling import regions
 from graders.kinds.modelling.goals import Goal, goal_of
 from graders.kinds.modelling.statements import STATEMENTS, arguments_of, as_modelled, given_of
-from graders.kinds.returned import Malformed, Returned
 from graders.kinds.returned_lp import LP_FIELDS, LP_WORDS, read_lp
 from problem_bank import Problem, select
 from problem_bank.documents import fold
 from problem_bank.generators.kinds import kind_name
+from problem_bank.returned import Malformed, Returned
 from reference import LP, Answer, InputError, solve
 from reference.errors import suggest
 from reference.rationals import Vector, show_vector

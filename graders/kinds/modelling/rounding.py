@@ -6,8 +6,8 @@ from typing import ClassVar
 from graders.kinds.base import Array, Case, Finding, Kind, all_hold, lp_arguments
 from graders.kinds.modelling.integer import wholeness
 from graders.kinds.modelling.statements import as_modelled, given_of
-from graders.kinds.returned import Returned
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import LP
 from reference.conditions import Condition, Wording, condition, row_words
 from reference.integer.rounding import is_covering, round_cover

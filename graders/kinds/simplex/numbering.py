@@ -10,8 +10,8 @@ from msgspec import Meta
 
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Kind
-from graders.kinds.returned import Malformed, display
 from problem_bank import Problem
+from problem_bank.returned import Malformed, display
 from reference import LP, InputError
 from reference.forms import nonnegative
 from reference.simplex.choosing import Chooser

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from graders.kinds.base import Case, Finding, all_hold, lp_arguments, readable
-from graders.kinds.returned import Malformed, Returned, display
 from graders.kinds.simplex.numbering import NumberedKind, feasible_tableau
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned, display
 from reference import LP, convert
 from reference.algebra.gauss import independent_rows
 from reference.geometry.vertices import basic_solution

@@ -7,10 +7,10 @@ from typing import Annotated, Any, ClassVar
 from msgspec import Meta
 
 from graders.kinds.base import Case, Finding, readable
-from graders.kinds.returned import Malformed, Returned
 from graders.kinds.simplex.pivoting import ENDS, PivotingKind, after
 from graders.kinds.simplex.points import lot
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference import InputError
 from reference.allowance import Allowance
 from reference.rationals import show_apart, sparse

@@ -5,9 +5,9 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Any, ClassVar
 
 from graders.kinds.base import Case, Finding
-from graders.kinds.returned import Malformed, Returned, display
 from graders.kinds.simplex.pivoting import ENDS, PivotingKind, after, dictionary
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned, display
 from reference.simplex.tableau import Tableau
 
 MAX_DICTIONARIES = 1100

@@ -11,8 +11,7 @@ from graders.kinds.base import Array, lp_arguments
 from graders.kinds.simplex.numbering import NumberedKind, feasible_tableau
 from reference import LP
 from reference.rationals import show, show_sum
-from reference.simplex.choosing import pivot_flaw
-from reference.simplex.rules import parse_rule
+from reference.simplex.rules import parse_rule, pivot_flaw
 from reference.simplex.tableau import Tableau
 
 ENDS = ("optimal", "unbounded")
@@ -131,7 +130,7 @@ class PivotingKind(NumberedKind):
         if leaving in (tableau.basis[row] for row in rows):
             return None
         if flaw := pivot_flaw(tableau, entering, leaving):
-            why = flaw.partition(". ")[0]
+            why = flaw.reason
             return f"{why}. Let {choices} leave." if rows else f"{why}: the LP is unbounded."
         words = LEAVING_WORDS[self.rule.leaving]
         return f"{names[leaving]} ties in the ratio test, but the tie goes to {words}: {choices}."

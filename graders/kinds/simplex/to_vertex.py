@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import ClassVar, NamedTuple
 
 from graders.kinds.base import Array, Case, Finding, Kind, all_hold, lp_arguments
-from graders.kinds.returned import Returned
 from graders.kinds.simplex.points import Region, between
 from graders.kinds.simplex.vertex_test import rank_words
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import Answer
 from reference.algebra.gauss import rank
 from reference.allowance import Allowance

@@ -6,9 +6,9 @@ from typing import ClassVar
 
 from graders.course.selection import derive_seed
 from graders.kinds.base import Array, Case, Finding, Kind, lp_arguments
-from graders.kinds.returned import Malformed, Returned, display
 from graders.kinds.simplex.points import Region, between
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned, display
 from reference import LP
 from reference.algebra.gauss import rank
 from reference.certificate import point_flaw

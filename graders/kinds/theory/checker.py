@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from graders.kinds.base import Array, Case, Finding, Kind, lp_arguments
-from graders.kinds.returned import Malformed, Returned, display
 from graders.kinds.theory.certificates import MARGIN, Trial, trials
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned, display
 from reference import Answer, InputError
 from reference.answer import PROOF
 from reference.duality import bounds_to_rows

@@ -7,11 +7,11 @@ from msgspec import Meta
 
 from graders.course.settings import TaskSettings
 from graders.kinds.base import FORM_WORDS, Case, Finding, Kind, lp_arguments
-from graders.kinds.returned import Returned
 from graders.kinds.returned_lp import LP_FIELDS, read_lp
 from graders.kinds.theory.matching import MAX_SIZE, difference, same
 from graders.kinds.theory.skeleton import Skeleton
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import LP, convert
 from reference.lp import FREE, NONNEGATIVE, Sense, show_bound
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from graders.kinds.base import Case, Finding, Kind, lp_arguments
-from graders.kinds.returned import Returned
 from graders.kinds.returned_lp import LP_FIELDS, LP_WORDS, read_lp
 from graders.kinds.theory.matching import MAX_SIZE, difference, same
 from graders.kinds.theory.skeleton import Skeleton
 from problem_bank import Problem
+from problem_bank.returned import Returned
 from reference import dual
 from reference.duality import bounds_to_rows
 

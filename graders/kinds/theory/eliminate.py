@@ -9,10 +9,10 @@ from msgspec import Meta
 
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Case, Finding, Kind, lp_arguments
-from graders.kinds.returned import Malformed, Returned
 from graders.kinds.returned_lp import check_lengths
 from graders.kinds.theory.chance import Chance
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference import LP, InputError, solve
 from reference.geometry.fourier_motzkin import eliminate
 from reference.rationals import ONE, ZERO, Vector, dot, show, show_sum, show_vector

@@ -8,8 +8,8 @@ from msgspec import Meta
 
 from graders.course.settings import TaskSettings
 from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments, readable
-from graders.kinds.returned import Malformed, Returned
 from problem_bank import Problem
+from problem_bank.returned import Malformed, Returned
 from reference import LP, Answer, InputError, solve
 from reference import conditions as words
 from reference.conditions import Condition, Wording, condition

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from graders.kinds.returned import Malformed
 from graders.kinds.theory.skeleton import Range, Skeleton, added, scaled
+from problem_bank.returned import Malformed
 from reference import LP
 from reference.lp import Bound, show_bound
 from reference.rationals import ZERO, show, show_sum

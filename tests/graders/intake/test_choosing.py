@@ -3,7 +3,7 @@ import json
 import pytest
 
 from graders.intake.choosing import main_file
-from graders.intake.finding import read_submission
+from graders.intake.gathering import read_submission
 from reference.errors import InputError
 from tests.support.downloads import zipped
 

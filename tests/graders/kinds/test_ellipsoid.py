@@ -10,8 +10,7 @@ import pytest
 from graders import read_assignment
 from graders.kinds import Malformed, Returned
 from graders.kinds.ellipsoid.containment import worst_point
-from graders.kinds.returned import Call
-from graders.running.replies import Opaque
+from problem_bank.returned import Call, Opaque
 from reference import InputError
 from reference.rationals import dot, exact
 from tests.support.classes import write

@@ -3,8 +3,8 @@ import re
 import pytest
 
 from graders import read_assignment
-from graders.mistakes import MISTAKES
-from graders.mistakes.survey import survey
+from graders.feedback.mistakes import MISTAKES
+from graders.feedback.mistakes.survey import survey
 from tests.support.classes import assignment_file, lpgrade, write
 
 EASY = "[{bank: [workshop, dictionaries]}]"
@@ -42,7 +42,8 @@ def test_validate_warns_and_its_cure_works(tmp_path):
 def test_the_task_decides_which_mistakes_apply(tmp_path, monkeypatch, keys, applies, does_not):
     write(tmp_path / "a.py", "def run(submission, lp):\n    return submission.solve(lp)")
     monkeypatch.setattr(
-        "graders.mistakes.survey.MISTAKES", {name: MISTAKES[name] for name in (applies, does_not)}
+        "graders.feedback.mistakes.survey.MISTAKES",
+        {name: MISTAKES[name] for name in (applies, does_not)},
     )
     found = surveyed(tmp_path, **keys)
     assert {*found.caught, *found.missed} == {applies}

@@ -2,10 +2,9 @@ import time
 
 import pytest
 
-from graders import sources
-from graders.grading import TaskRun
-from graders.regrading import fingerprints
-from graders.regrading.store import Store, taking_turns
+from graders.pipeline import fingerprints, sources
+from graders.pipeline.grade_student import TaskRun
+from graders.pipeline.stored_runs import Store, taking_turns
 from graders.results import TaskResult
 from reports import read_results
 from tests.support.classes import lpgrade, scores, start_lpgrade, wrapping, write

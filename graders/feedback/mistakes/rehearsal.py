@@ -1,0 +1,74 @@
+"""Marking our own solvers in this process, with a count of steps in place of a time limit.
+
+Nothing here is sandboxed, so it is never given a user's code.
+"""
+
+import ast
+import json
+import random
+import warnings
+from functools import cache
+from types import CodeType
+from typing import Any
+
+from graders.course.task import Task
+from graders.kinds.base import Case
+from graders.marking.callbacks import Switchboard
+from graders.marking.mark_case import mark
+from graders.sandbox.replies import read_reply
+from graders.worker.calling import extract, unpack
+
+MAX_STEPS = 1500
+
+
+class Rehearsal:
+    """A solver's source, loaded. Each pass of a `while` loop, such as a pivot, is a step."""
+
+    def __init__(self, source: str) -> None:
+        tree = ast.parse(source)
+        for node in ast.walk(tree):
+            if isinstance(node, ast.While):
+                node.body[:0] = ast.parse("_step()").body
+        self._steps = 0
+        self._names: dict[str, Any] = {"_step": self._step, "print": lambda *_: None}
+        exec(compile(tree, "solver", "exec"), self._names)
+
+    def _step(self) -> None:
+        self._steps += 1
+        if self._steps > MAX_STEPS:
+            raise TimeoutError
+
+    def passes(self, task: Task, case: Case, verdicts: dict[str, bool] | None = None) -> bool:
+        """Whether the task's call earns all of the case.
+
+        `verdicts` remembers the marks for this case, since most solvers give the same answer.
+        """
+        request, switchboard = task.request(case), Switchboard(case, task.settings)
+
+        def ask(question: dict[str, Any]) -> Any:
+            return switchboard.answer(read_reply(json.dumps(question).encode()))
+
+        answer = json.dumps(self._run(request, unpack(request["arguments"], ask)))
+        if verdicts is None or switchboard.calls:
+            verdicts = {}
+        if answer not in verdicts:
+            result = mark(task, case, read_reply(answer.encode()), switchboard.calls)
+            verdicts[answer] = result.outcome == "passed"
+        return verdicts[answer]
+
+    def _run(self, request: dict[str, Any], arguments: dict[str, Any]) -> dict[str, Any]:
+        self._steps, state = 0, random.getstate()
+        random.seed(request["seed"])
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                return extract(eval(_compiled(request["call"]), self._names | arguments), request)
+        except Exception:  # A faulty solver may raise anything.
+            return {"outcome": "crash"}
+        finally:
+            random.setstate(state)
+
+
+@cache
+def _compiled(call: str) -> CodeType:
+    return compile(call, "call", "eval")

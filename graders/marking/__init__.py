@@ -1,0 +1,1 @@
+"""One case: the request for the worker, its reply, and the mark."""

@@ -1,0 +1,135 @@
+"""From a worker's reply to the mark for one case."""
+
+import traceback
+from collections.abc import Sequence
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from msgspec import to_builtins
+
+from graders.course.task import Task
+from graders.kinds.base import Case, Finding
+from graders.marking.callbacks import Switchboard
+from graders.marking.messages import explain
+from graders.results import CaseResult, Check, ProblemRecord
+from graders.sandbox.replies import Reply
+from graders.sandbox.session import Session
+from problem_bank.returned import Call, Malformed, Returned, display
+from reference.rationals import plain
+
+MAX_CHECKS = 40
+MAX_KEPT = 2**17
+MAX_PICTURED = 40
+_OUTCOMES = {
+    "timeout": "timeout",
+    "stalled": "timeout",
+    "memory": "memory",
+    "overfull": "memory",
+    "crash": "crash",
+    "oversized": "malformed",
+    "refused": "malformed",
+}
+
+
+class Trial(NamedTuple):
+    """One run of a student's code on one case."""
+
+    case: Case
+    reply: Reply
+    result: CaseResult
+    calls: Sequence[Call]
+
+    @property
+    def failed(self) -> bool:
+        """Whether the code is at fault, rather than the kind or the grading machine."""
+        return self.result.outcome not in ("passed", "unjudged") and not self.reply.lack
+
+
+def run_case(task: Task, case: Case, session: Session, **changes: Any) -> Trial:
+    """`changes` are to the request, such as another timeout."""
+    switchboard = Switchboard(case, task.settings)
+    reply = session.call(task.request(case) | changes, switchboard.answer)
+    result = mark(task, case, reply, switchboard.calls)
+    if reply.size > MAX_KEPT:  # A trial outlives its case, so it must not hold on to a flood.
+        reply.fields, switchboard.calls = {}, []
+    return Trial(case, reply, result, switchboard.calls)
+
+
+def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:
+    worth = task.settings.points / len(task.cases)
+    result = CaseResult(case.problem.id, "passed", 0.0, worth, "")
+    if "status" in task.kind.fields:
+        reply = task.statuses.translate(reply, case.expected.get("value"))
+    if reply.outcome != "returned":
+        result.outcome = _OUTCOMES.get(reply.outcome, "error")
+        result.message, result.traceback = explain(reply, task.settings), reply.traceback
+    else:
+        try:
+            answer = Returned(reply.fields, reply.message, calls, task.statuses.spelled)
+            _credit(result, task, task.kind.judge(case, answer))
+        except Malformed as error:
+            result.outcome, result.message = "malformed", str(error)
+        except Exception as error:  # A fault in a kind must not cost the class its run.
+            result.outcome = "unjudged"
+            result.message = "The grader could not judge this answer. Tell your instructor."
+            result.traceback = "".join(traceback.format_exception_only(error))[:2000]
+    if result.outcome != "passed":
+        result.answer, result.output = as_text(reply.fields), reply.output
+        result.vectors = _vectors(reply.fields)
+    return result
+
+
+def problem_record(case: Case) -> ProblemRecord:
+    problem, expected = case.problem, as_text(case.expected)
+    return ProblemRecord(
+        problem.id,
+        problem.lp.to_data(),
+        expected,
+        problem.title,
+        list(problem.tags),
+        case.hidden,
+        as_text(case.given),
+        problem.model,
+        to_builtins(problem.data or {}, enc_hook=plain),
+    )
+
+
+def as_text(fields: dict[str, object]) -> dict[str, str]:
+    return {
+        name: value[:400] if isinstance(value, str) else display(value)
+        for name, value in fields.items()
+        if value is not None
+    }
+
+
+def _vectors(fields: dict[str, object]) -> dict[str, list[int | str]]:
+    found = {}
+    for name, value in fields.items():
+        if isinstance(value, list) and len(value) <= MAX_PICTURED:
+            with suppress(Malformed):
+                entries = Returned(fields).vector(name)
+                if all(abs(entry) < 10**100 for entry in entries):
+                    found[name] = [plain(entry.limit_denominator(10**9)) for entry in entries]
+    return found
+
+
+def _credit(result: CaseResult, task: Task, findings: dict[str, Finding]) -> None:
+    """Parts that do not apply, or are not asked for, drop out; the rest share the case."""
+    asked = {part: finding for part, finding in findings.items() if task.credit[part]}
+    if not (status := findings.get("status", Finding(True))).holds:
+        asked = {"status": status}
+    if all(finding.holds for finding in asked.values()):
+        result.score = result.max_score
+        return
+    earned = sum((task.credit[part] for part in asked if asked[part].holds), Fraction(0))
+    if earned:
+        result.score = result.max_score * float(earned / sum(task.credit[x] for x in asked))
+    result.outcome = "partial" if earned else "wrong"
+    result.parts = {part: finding.holds for part, finding in asked.items()}
+    failed = [finding for finding in asked.values() if not finding.holds]
+    result.message = " ".join(dict.fromkeys(finding.message for finding in failed))
+    conditions = [condition for finding in failed for condition in finding.conditions]
+    if len(conditions) > MAX_CHECKS:
+        conditions = [condition for condition in conditions if not condition.holds][:MAX_CHECKS]
+    result.checks = [Check(*describe(), holds) for holds, describe in conditions]

@@ -1,0 +1,81 @@
+"""What to tell a student whose code gave no answer."""
+
+from graders.course.settings import TaskSettings
+from graders.sandbox.replies import Reply
+from graders.sandbox.scratch import MAX_BYTES, MAX_ENTRIES
+
+
+def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) -> str:
+    at = f" at {reply.place}" if reply.place else ""
+    match reply.outcome:
+        case "timeout":
+            # The line differs from run to run, so it is in the traceback alone.
+            spent = f"Your code was still running after {limit or settings.timeout:g} s."
+            return f"{spent} Look for a loop that does not end."
+        case "stalled":
+            return "Your code waited for too long without computing. Remove any sleep or pause."
+        case "memory":
+            return f"Your code needed over {settings.memory} MiB of memory{at}."
+        case "overfull":
+            return f"Your code wrote over {MAX_BYTES >> 20} MiB, or {MAX_ENTRIES} files, to disk."
+        case "crash":
+            return f"Python itself stopped while it ran your code: {reply.message}."
+        case "oversized":
+            return f"Your answer is too large to read: {reply.message}."
+        case "refused":
+            return reply.message
+        case "missing":
+            return f"Your file {reply.message}"
+    if "Refused" in reply.exception and reply.lack:
+        return f"An import was refused{at}: {reply.lack}."
+    if reply.lack:
+        return f"Your code stopped{at}, because {reply.lack}. This is no fault in the mathematics."
+    if settings.adapter and "EOFError" in reply.exception:
+        return f"Your code read past the end of its input{at}. Check the input format."
+    return _exception(reply, at)
+
+
+def loading_notes(skipped: dict[str, Reply], imitated: set[str], refused: set[str]) -> list[str]:
+    """What was passed over in order to reach the student's functions."""
+    notes = [
+        f'The package "{name}" is not available for grading. Calls to it did nothing.'
+        for name in sorted(imitated)
+    ]
+    notes += [
+        f'The import of "{x}" was refused: the assignment does not allow it.'
+        for x in sorted(refused)
+    ]
+    # A NameError after the first failure mostly follows from it.
+    failures = [(place, x) for place, x in skipped.items() if "Refused" not in x.exception]
+    shown = failures[:1] + [x for x in failures[1:] if "NameError" not in x[1].exception][:3]
+    notes += [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
+    if len(failures) > len(shown):
+        notes[-1] += " So were other top-level statements."
+    if any(not reply.lack for _, reply in shown):
+        notes[-1] += ' Put code that is not a definition under `if __name__ == "__main__":`.'
+    return notes
+
+
+def _reason(reply: Reply) -> str:
+    if reply.outcome in ("timeout", "stalled"):
+        return "it ran for too long"
+    if reply.outcome != "raised":
+        return "it ran out of memory" if reply.outcome == "memory" else "it stopped Python"
+    for name, words in (("EOFError", "it asked for input"), ("SystemExit", "it called exit()")):
+        if name in reply.exception:
+            return words
+    return reply.lack or f"it raised {' '.join(reply.exception[:1])} ({reply.message[:200]})"
+
+
+def _exception(reply: Reply, at: str) -> str:
+    if "SyntaxError" in reply.exception:
+        return f"There is a syntax error{at}: {reply.message}."
+    if "SystemExit" in reply.exception:
+        return f"Your code called exit(){at}. Return the answer instead."
+    if "EOFError" in reply.exception:
+        return f"Your code asked for input{at}, and there is none. Use the arguments instead."
+    if "PermissionError" in reply.exception:
+        rule = "Graded code may use only its own folder: no other file, program or network."
+        return f"Your code raised PermissionError{at}: {reply.message[:300]}. {rule}"
+    name = reply.exception[0] if reply.exception else "an exception"
+    return f"Your code raised {name}{at}" + (f": {reply.message[:300]}" if reply.message else ".")

@@ -1,0 +1,1 @@
+"""The course platforms: their downloads, sheets, ids and times."""

@@ -1,1 +1,0 @@
-"""The grader's side of running student code: starting, watching and ending workers."""

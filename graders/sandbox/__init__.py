@@ -1,0 +1,1 @@
+"""Starting, watching and ending the workers that run student code."""

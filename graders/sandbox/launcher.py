@@ -1,0 +1,215 @@
+"""Starting workers: by fork from a clean server on Linux, and as new interpreters elsewhere."""
+
+import contextlib
+import json
+import os
+import queue
+import select
+import signal
+import socket
+import subprocess
+import sys
+import threading
+from pathlib import Path
+from typing import Any, Protocol
+
+from graders.sandbox.policy import Policy
+from graders.sandbox.scratch import Scratch
+
+_START = Path(__file__).parent.parent / "worker" / "start.py"
+_CHUNK = 2**16
+_PASSED_ON = ("LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT") + ("PATH",) * (sys.platform == "win32")
+_ENVIRONMENT = {
+    "PYTHONHASHSEED": "0",
+    "PYTHONUTF8": "1",
+    "MPLBACKEND": "Agg",
+    "LOGNAME": "student",
+    "MALLOC_ARENA_MAX": "1",  # Or each thread reserves a large share of the memory limit.
+    "OMP_NUM_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+    "MKL_NUM_THREADS": "1",
+}
+
+
+class Process(Protocol):
+    """A worker. Only `read` and `end` wait, and neither for long."""
+
+    pid: int
+
+    def send(self, data: bytes) -> None: ...
+
+    def read(self, seconds: float) -> bytes | None:
+        """Some bytes; None if there are none yet; empty if there will be no more."""
+
+    def end(self) -> int | None:
+        """Kill it and all that it started. Returns its exit status where that is known."""
+
+
+class Launcher:
+    """Starts one worker at a time. Set LPGRADE_START=spawn to avoid forking on Linux too."""
+
+    def __init__(self) -> None:
+        self.scratch = Scratch()
+        self._servers: dict[str, _ForkServer] = {}
+        if forks():  # The usual server starts now, to be ready by the time it is needed.
+            rules = Policy().for_worker(self.scratch.root)
+            self._servers[rules] = _ForkServer(rules, self.scratch)
+
+    def start(self, policy: Policy) -> Process:
+        rules = policy.for_worker(self.scratch.root)
+        if not forks():
+            return _Spawned(rules, self.scratch)
+        if server := self._servers.get(rules):
+            try:
+                return _Forked(server)
+            except (OSError, ValueError):  # Code that was not confined brought the server down.
+                server.close()
+        self._servers[rules] = _ForkServer(rules, self.scratch)
+        return _Forked(self._servers[rules])
+
+    def close(self) -> None:
+        for server in self._servers.values():
+            server.close()
+        self.scratch.remove()
+
+
+def forks() -> bool:
+    return sys.platform == "linux" and os.environ.get("LPGRADE_START") != "spawn"
+
+
+def _interpreter(
+    mode: str, rules: str, scratch: Scratch, **streams: Any
+) -> "subprocess.Popen[bytes]":
+    # The import path is ours, less the folder that we were run from.
+    path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
+    kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
+    return subprocess.Popen(
+        [sys.executable, str(_START), mode, json.dumps(path), rules],
+        env=kept | _ENVIRONMENT | dict.fromkeys(("TMPDIR", "HOME"), str(scratch.root)),
+        start_new_session=True,
+        **streams,
+    )
+
+
+class _ForkServer:
+    def __init__(self, rules: str, scratch: Scratch) -> None:
+        self.control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+        self.control.settimeout(60)
+        with theirs:
+            self._process = _interpreter(
+                "forking", rules, scratch, stdin=theirs, stdout=subprocess.DEVNULL
+            )
+
+    def close(self) -> None:
+        self.control.close()
+        try:
+            self._process.wait(5)
+        except subprocess.TimeoutExpired:
+            self._process.kill()
+            self._process.wait()
+
+
+class _Forked:
+    def __init__(self, server: _ForkServer) -> None:
+        self._control = server.control
+        (inbound, self._requests), (self._replies, outbound) = os.pipe(), os.pipe()
+        try:
+            socket.send_fds(self._control, [b"+"], [inbound, outbound])
+            self.pid = int(self._control.recv(32))
+        except BaseException:
+            self._close_pipes()
+            raise
+        finally:
+            os.close(inbound)
+            os.close(outbound)
+        os.set_blocking(self._requests, False)
+        self._unsent = b""
+
+    def send(self, data: bytes) -> None:
+        self._unsent += data
+        try:
+            self._unsent = self._unsent[os.write(self._requests, self._unsent) :]
+        except BlockingIOError:
+            pass
+        except BrokenPipeError:
+            self._unsent = b""
+
+    def read(self, seconds: float) -> bytes | None:
+        waiting = select.poll()
+        waiting.register(self._replies, select.POLLIN)
+        if self._unsent:
+            waiting.register(self._requests, select.POLLOUT)
+        ready = dict(waiting.poll(seconds * 1000))
+        if self._requests in ready:
+            self.send(b"")
+        return os.read(self._replies, _CHUNK) if self._replies in ready else None
+
+    def end(self) -> int | None:
+        try:
+            self._control.send(b"-")
+            return int(self._control.recv(32))
+        except (OSError, ValueError):
+            self._control.close()
+            return None
+        finally:
+            self._close_pipes()
+
+    def _close_pipes(self) -> None:
+        os.close(self._requests)
+        os.close(self._replies)
+
+
+class _Spawned:
+    """Threads do the waiting, because Windows cannot poll a pipe."""
+
+    def __init__(self, rules: str, scratch: Scratch) -> None:
+        self._process = _interpreter(
+            "spawned", rules, scratch, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+        self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=4)
+        self._ended = False
+        self.pid = self._process.pid
+        threading.Thread(target=self._write_all, daemon=True).start()
+        threading.Thread(target=self._read_all, daemon=True).start()
+
+    def _write_all(self) -> None:
+        assert self._process.stdin
+        with contextlib.suppress(OSError), self._process.stdin as pipe:
+            while data := self._outbox.get():
+                pipe.write(data)
+                pipe.flush()
+
+    def _read_all(self) -> None:
+        assert self._process.stdout
+        with self._process.stdout as pipe:
+            while not self._ended:
+                self._inbox.put(chunk := os.read(pipe.fileno(), _CHUNK))
+                if not chunk:
+                    return
+
+    def send(self, data: bytes) -> None:
+        self._outbox.put(data)
+
+    def read(self, seconds: float) -> bytes | None:
+        try:
+            return self._inbox.get(timeout=seconds)
+        except queue.Empty:
+            return None
+
+    def end(self) -> int | None:
+        import psutil
+
+        self._ended = True
+        with contextlib.suppress(psutil.Error):
+            for child in psutil.Process(self.pid).children(recursive=True):
+                with contextlib.suppress(psutil.Error):
+                    child.kill()
+        if sys.platform != "win32":
+            with contextlib.suppress(OSError):
+                os.killpg(self.pid, signal.SIGKILL)
+        self._process.kill()
+        self._outbox.put(b"")
+        while self.read(0):
+            pass
+        return self._process.wait()

@@ -1,0 +1,103 @@
+"""The files of a Gradescope autograder. `run` is what runs inside it."""
+
+import ast
+import glob
+import re
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import yaml
+
+from graders.course.assignment import Assignment, read_assignment
+from graders.course.selection import matching_files
+from graders.course.settings import TaskSettings
+from lpgrade.bundles.gradescope.run import ASSIGNMENT, OPTIONS, Options
+from lpgrade.bundles.gradescope.scripts import RUN, SETUP
+from lpgrade.bundles.packing import allowed_distributions, package_files
+from problem_bank.documents import Document, fold
+from problem_bank.files import read_text
+from reference.errors import InputError
+
+_NOT_FOR_GRADING = ("click", "hypothesis", "rich")
+_REQUIREMENT = re.compile(r"[A-Za-z0-9][\w.\[\],<>=!~* -]*")
+
+
+def autograder(path: Path, options: Options, extras: tuple[str, ...] = ()) -> dict[str, bytes]:
+    """`extras` are packages to install besides our own dependencies."""
+    assignment = read_assignment(path)
+    extras = (*extras, *allowed_distributions(assignment))
+    if assignment.late:  # A container may have no database of time zones.
+        extras = (*extras, "tzdata")
+    files = {f"packages/{name}": content for name, content in package_files().items()}
+    texts = {
+        "setup.sh": SETUP,
+        "run_autograder": RUN.replace("@SECONDS@", str(round(options.backstop))),
+        "requirements.txt": "".join(f"{line}\n" for line in _requirements(extras)),
+    }
+    files |= {name: text.encode() for name, text in texts.items()}
+    files[OPTIONS] = msgspec.json.encode(options)
+    return files | _Carrier(path).carry(assignment)
+
+
+def _requirements(extras: tuple[str, ...]) -> list[str]:
+    for extra in extras:
+        if not _REQUIREMENT.fullmatch(extra):
+            raise InputError(f'"{extra}" is not a package. Write it as in scipy or "scipy>=1.11".')
+    ours = [x for x in _dependencies() if re.split(r"[^\w.-]", x)[0] not in _NOT_FOR_GRADING]
+    return [*ours, *extras]
+
+
+def _dependencies() -> list[str]:
+    """In a checkout from its project file, since what was installed from it may be out of date."""
+    project = Path(__file__).parents[3] / "pyproject.toml"
+    text = read_text(project) if project.is_file() else ""
+    if listed := re.search(r'(?ms)^name = "lpgrade"$.*?^dependencies = (\[.*?^\])', text):
+        return list(ast.literal_eval(listed[1]))
+    return [line for line in metadata.requires("lpgrade") or [] if "extra ==" not in line]
+
+
+class _Carrier:
+    """Copies an assignment and the files that it names, wherever they are, into one folder."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._folders: dict[Path, int] = {}
+        self._files: dict[str, bytes] = {}
+
+    def carry(self, assignment: Assignment) -> dict[str, bytes]:
+        data = Document.load(self._path).data
+        tasks = zip(_listed(data, "tasks"), assignment.tasks, strict=True)
+        data = _changed(data, tasks=[self._task(entry, task.settings) for entry, task in tasks])
+        return self._files | {ASSIGNMENT: yaml.safe_dump(data, sort_keys=False).encode()}
+
+    def _task(self, data: dict[str, Any], settings: TaskSettings) -> dict[str, Any]:
+        folder, entries = self._path.parent, []
+        for entry, source in zip(_listed(data, "problems"), settings.problems, strict=True):
+            paths = [path for pattern in source.files for path in matching_files(pattern, folder)]
+            names = [glob.escape(self._copy(path)) for path in paths]
+            entries.append(_changed(entry, files=names) if names else entry)
+        data = _changed(data, problems=entries)
+        if settings.kind.lower().endswith(".py"):
+            data = _changed(data, kind=self._copy(folder / settings.kind))
+        if settings.adapter:
+            data = _changed(data, adapter=self._copy(folder / settings.adapter.replace("\\", "/")))
+        return data
+
+    def _copy(self, path: Path) -> str:
+        """The file keeps its name, which may be a problem's id. Its folder becomes a number."""
+        number = self._folders.setdefault(path.parent.resolve(), len(self._folders) + 1)
+        name = f"{number}/{path.name}"
+        self._files[f"assignment/{name}"] = path.read_bytes()
+        return name
+
+
+def _listed(data: dict[str, Any], key: str) -> list[Any]:
+    value = next(value for name, value in data.items() if fold(name) == key)
+    return value if isinstance(value, list) else [value]
+
+
+def _changed(data: dict[str, Any], **changes: Any) -> dict[str, Any]:
+    """A copy, since a YAML alias may use the same mapping elsewhere."""
+    return {name: changes.get(fold(name), value) for name, value in data.items()}

@@ -1,0 +1,170 @@
+"""The run inside Gradescope: `python -m lpgrade.bundles.gradescope.run BUNDLE ROOT`."""
+
+import dataclasses
+import json
+import signal
+import sys
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from graders import grade
+from graders.course.assignment import Assignment, read_assignment
+from graders.course.task import Task
+from graders.feedback.candidates import Candidates
+from graders.intake.gathering import read_submission
+from graders.intake.submission import Submission
+from graders.pipeline.grade_student import run_tasks, submission_result
+from graders.pipeline.grade_task import total
+from graders.results import CaseResult, SubmissionResult, TaskResult
+from graders.sandbox.launcher import Launcher
+from graders.sandbox.policy import gap_words
+from lpgrade.bundles.gradescope.metadata import Metadata, read_metadata
+from lpgrade.bundles.gradescope.results import ResultsWriter, bare_results
+from problem_bank.files import write_atomic
+from reference.errors import InputError
+
+ASSIGNMENT, OPTIONS = "assignment/assignment.yaml", "assignment/gradescope.json"
+MAX_MEMORY = 512
+"""MiB for a case. The rest of the 768 MB is for the grader, Python and numpy."""
+_SO_FAR = "Cases that were not reached score 0."
+_BROKEN = f"The grader stopped before the end. {_SO_FAR} Tell your instructor."
+_OUT_OF_TIME = f"Grading ran out of time. {_SO_FAR} Look for a slow or endless loop."
+
+
+class Options(msgspec.Struct):
+    minutes: float = 10
+    """The time limit that is set on Gradescope."""
+    scale: bool = True
+
+    @property
+    def budget(self) -> float:
+        """Seconds until the run stops by itself."""
+        return self.minutes * 60 * 0.85
+
+    @property
+    def backstop(self) -> float:
+        """Seconds until the shell kills it."""
+        return max(self.minutes * 60 * 0.95, self.budget + 3)
+
+
+class OutOfTime(BaseException):
+    """Not an Exception, which the marking of a case would take for a fault in the kind."""
+
+
+class Run:
+    """Keeps results.json true to what is known so far."""
+
+    def __init__(self, root: Path, metadata: Metadata) -> None:
+        self._root, self._metadata = root, metadata
+        self._started = time.monotonic()
+        self._next_save = 0.0
+        self._assignment = Assignment("", 0)
+        self._writer: ResultsWriter | None = None
+        self._cases: dict[tuple[str, str], CaseResult] = {}
+        self._finished: SubmissionResult | None = None
+
+    def grade(self, assignment: Assignment) -> None:
+        for task in assignment.tasks:
+            memory = min(task.settings.memory, MAX_MEMORY)
+            task.settings = msgspec.structs.replace(task.settings, memory=memory)
+        stocks = [Candidates(task) for task in assignment.tasks]
+        own = [_own(task, self._metadata.student) for task in assignment.tasks]
+        self._assignment = assignment = dataclasses.replace(assignment, tasks=own)
+        described = grade(assignment, [], feedback=False)
+        late = self._metadata.lateness(assignment.late)
+        if late.flag or not late.timed:
+            print(late.flag or "The submission has no time, so the late policy took nothing off.")
+        self._writer = ResultsWriter(described, self._metadata.total_points, late)
+        self.save(_BROKEN)
+        submission = self._submission()
+        with closing(Launcher()) as launcher:
+            runs = run_tasks(assignment.tasks, submission, launcher, stocks, self._on_case)
+            self._finished = submission_result(submission, runs)
+        gaps = sorted({gap for run in runs for gap in run.gaps})
+        print(*self._finished.flags, gap_words(gaps) * bool(gaps), sep="\n")  # For staff alone.
+
+    def save(self, why_unfinished: str) -> None:
+        notes = [] if self._finished else [why_unfinished]
+        results = bare_results(why_unfinished)
+        if self._writer:
+            result = self._finished or self._so_far()
+            results = self._writer.results(result, notes)
+        results["execution_time"] = round(time.monotonic() - self._started)
+        write_atomic(self._root / "results" / "results.json", json.dumps(results, indent=1))
+
+    def _submission(self) -> Submission:
+        try:
+            submission = read_submission(self._root / "submission")
+        except InputError as error:
+            submission = Submission("", error=f"The submission was not read: {error.message}")
+        submission.id = self._metadata.student
+        return submission
+
+    def _on_case(self, task: Task, result: CaseResult) -> None:
+        self._cases[task.settings.id, result.problem] = result
+        if (before := time.monotonic()) >= self._next_save:
+            self.save(_BROKEN)
+            # With thousands of cases, saving after each would take longer than running them.
+            if (spent := time.monotonic() - before) > 0.05 and len(self._cases) > 50:
+                self._next_save = before + 10 * spent
+
+    def _so_far(self) -> SubmissionResult:
+        tasks = []
+        for task in self._assignment.tasks:
+            name, points = task.settings.id, task.settings.points
+            cases = [
+                self._cases.get((name, problem))
+                or CaseResult(problem, "not-run", 0.0, points / len(task.cases), "")
+                for problem in (case.problem.id for case in task.cases)
+            ]
+            tasks.append(TaskResult(name, total(x.score for x in cases), points, None, cases))
+        score, most = total(x.score for x in tasks), total(x.max_score for x in tasks)
+        return SubmissionResult(self._metadata.student, score, most, tasks)
+
+
+def _own(task: Task, student: str) -> Task:
+    """The task with this student's problems as its ordinary cases."""
+    cases = [dataclasses.replace(x, personal=False) for x in task.for_student(student).cases]
+    return dataclasses.replace(task, cases=cases, personal=[])
+
+
+@contextmanager
+def _deadline(seconds: float) -> Iterator[None]:
+    def stop(*_: Any) -> None:
+        raise OutOfTime
+
+    if sys.platform == "win32":
+        yield
+        return
+    signal.signal(signal.SIGTERM, stop)
+    signal.signal(signal.SIGALRM, stop)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+
+
+def main(bundle: Path, root: Path) -> None:
+    options = msgspec.json.decode((bundle / OPTIONS).read_bytes(), type=Options)
+    metadata = read_metadata(root / "submission_metadata.json")
+    run = Run(root, metadata if options.scale else metadata._replace(total_points=None))
+    why_unfinished = _BROKEN
+    try:
+        with _deadline(options.budget):
+            run.grade(read_assignment(bundle / ASSIGNMENT))
+    except OutOfTime:
+        why_unfinished = _OUT_OF_TIME
+    except Exception:
+        traceback.print_exc()  # Not in the results: it may quote a hidden problem.
+    run.save(why_unfinished)
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

@@ -1,0 +1,157 @@
+"""The student's kit, unpacked and run where lpgrade cannot be imported."""
+
+import json
+import os
+import random
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy
+import pytest
+
+from graders.checking import public_cases
+from lpgrade.bundles.student.kit import CONTENTS, student_kit
+from reference import LP, solve
+from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
+from tests.support.kinds import TEMPLATES
+
+CODING = sorted(x.name for x in TEMPLATES.iterdir() if x.name != "written")
+VERDICTS = """
+import json, sys
+sys.path.insert(0, "lpgrade_kit")
+from public_check import public_cases
+print(json.dumps([
+    [[str(x), x.result.outcome, x.result.score, x.message] for x in public_cases([name])]
+    for name in sys.argv[1:]
+]))
+"""
+
+
+def unpack(assignment, folder):
+    kit = student_kit(assignment)
+    for name, content in kit.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    return kit
+
+
+def python(folder, *arguments):
+    """Without `site`, the libraries are in reach, but not an editable lpgrade."""
+    env = os.environ | {"PYTHONPATH": str(Path(numpy.__file__).parents[1]), "PYTHONUTF8": "1"}
+    command = [sys.executable, "-S", *map(str, arguments)]
+    return subprocess.run(command, cwd=folder, env=env, capture_output=True, encoding="utf-8")
+
+
+def kit_verdicts(folder, *files):
+    done = python(folder, "-c", VERDICTS, *files)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def real_verdicts(assignment, file):
+    cases = public_cases(assignment, file)
+    return [[str(x), x.result.outcome, x.result.score, x.message] for x in cases]
+
+
+@pytest.mark.parametrize("name", CODING)
+def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
+    kit = unpack(TEMPLATES / name / "assignment.yaml", tmp_path)
+    right, blank = kit_verdicts(tmp_path, TEMPLATES / name / "solution.py", "starter.py")
+    assert {x[1] for x in right} == {"passed"}
+    assert {x[1] for x in blank} == {"error"}
+    banned = ("bank/", "examples", "mistakes", "validating", ".pyc", "two_phase", "phases")
+    assert [path for path in kit if any(x in path.replace("_bank", "") for x in banned)] == []
+    code = b"".join(content for path, content in kit.items() if "/reference/" in path)
+    for function in (b"steps", b"eliminate", b"update", b"move_to_vertex", b"max_flow", b"diet"):
+        assert b"\ndef %s(" % function not in code
+    if name not in ("pivoting", "ellipsoid"):
+        assert b"none of the source" in kit[CONTENTS]
+
+
+def test_the_verdicts_and_seeds_are_the_real_ones_and_nothing_hidden_is_held(tmp_path):
+    problems = """[{bank: [dictionaries, diet, open-strip]}, {bank: [late-ray], hidden: true},
+        {generate: {kind: feasible, seed: 86420975}, hidden: true},
+        {generate: {kind: feasible, rows: 2, cols: 2, seed: 75319864}, per_student: true}]"""
+    assignment = assignment_file(tmp_path, problems)
+    write(assignment, f"# private remark\nseed: 918273645\n{assignment.read_text('utf-8')}")
+    kit = unpack(assignment, folder := tmp_path / "kit")
+    body = "import random\nif len(c) != 2: raise ValueError(random.random())"
+    file = write(folder / "mine.py", wrapping(body))
+    assert kit_verdicts(folder, file) == [real_verdicts(assignment, file)]
+    everything = b"".join(kit.values())
+    for seed in (918273645, 86420975, 75319864):
+        assert str(seed).encode() not in everything
+        assert seed.to_bytes(4, "little") not in everything
+    assert b"late-ray" not in everything and b"private remark" not in everything
+    done = python(folder, "check.py", file)
+    assert done.returncode == 1
+    assert "2 hidden cases carry 33.33 of the 100" in done.stdout and "sample" in done.stdout
+
+
+def test_own_modules_do_not_shadow_the_checker_and_pytest_runs(tmp_path):
+    unpack(assignment_file(tmp_path), folder := tmp_path / "kit")
+    write(folder / "reference.py", RIGHT.replace("def solve(", "def mine("))
+    write(folder / "starter.py", "from reference import mine\ndef solve(*a): return mine(*a)\n")
+    done = python(folder, "check.py", "starter.py")
+    assert done.returncode == 0 and "imports reference.py" in done.stdout
+    assert "3 passed" in python(folder, "-m", "pytest", "-q").stdout
+
+
+def test_a_written_kit_holds_no_answers(tmp_path):
+    kit = unpack(TEMPLATES / "written" / "assignment.yaml", tmp_path)
+    assert b"Answer" not in kit["lpgrade_kit/cases.pickle"]
+    assert python(tmp_path, "check.py", "answers.yaml").returncode == 1
+    text = kit["answers.yaml"].decode().replace("status:", "status: optimal")
+    done = python(tmp_path, "check.py", write(tmp_path / "answers.yaml", text))
+    assert done.returncode == 0 and "not marked" in done.stdout
+
+
+@pytest.mark.parametrize("name", ["one-pivot", "file-arguments"])
+def test_an_adapter(name, tmp_path):
+    unpack(ROOT / "examples" / "adapters" / name / "assignment.yaml", tmp_path)
+    source = (ROOT / "tests" / "data" / "interfaces" / f"{name}.py").read_text("utf-8")
+    write(tmp_path / "simplex.py", RIGHT)
+    done = python(tmp_path, "check.py", write(tmp_path / "starter.py", source))
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_an_own_kind_keeps_its_judge_alone(tmp_path):
+    source = (ROOT / "examples" / "kinds" / "tight_rows.py").read_text("utf-8")
+    write(tmp_path / "own.py", source)
+    assignment = assignment_file(tmp_path, kind="own.py")
+    kit = unpack(assignment, folder := tmp_path / "kit")
+    assert b"tight_rows" not in b"".join(kit.values())
+    body = "[i for i in range(len(b)) if abs(A[i] @ x - b[i]) < 1e-9]"
+    right = write(tmp_path / "right.py", f"def tight(A, b, x): return {body}")
+    wrong = write(tmp_path / "wrong.py", "def tight(A, b, x): return [7]")
+    expected = [real_verdicts(assignment, file) for file in (right, wrong)]
+    assert kit_verdicts(folder, right, wrong) == expected
+    assert [{x[1] for x in each} for each in expected] == [{"passed"}, {"wrong"}]
+
+
+def test_modelling_alone_is_judged_by_our_own_simplex(tmp_path):
+    assignment = assignment_file(tmp_path, "[{bank: [diet]}]", kind="model")
+    kit = unpack(assignment, folder := tmp_path / "kit")
+    assert b"lpgrade's simplex" in kit[CONTENTS]
+    assert python(folder, "check.py", TEMPLATES / "modelling" / "solution.py").returncode == 0
+
+
+def test_criss_cross_agrees_with_simplex():
+    names, dice, seen = {}, random.Random(0), set()
+    exec((ROOT / "reports/templates/kit/criss_cross.py.txt").read_text("utf-8"), names)
+    for _ in range(200):
+        m, n = dice.randint(0, 4), dice.randint(1, 4)
+        c, *A = [[dice.randint(-2, 2) for _ in range(n)] for _ in range(m + 1)]
+        lp = LP(
+            sense=dice.choice(["max", "min"]),
+            c=c,
+            A=A,
+            b=[dice.randint(-2, 3) for _ in A],
+            relations=[dice.choice(["<=", "<=", ">=", "="]) for _ in A],
+            bounds=[dice.choice([(0, None), (None, None), (-1, 2)]) for _ in c],
+        )
+        found, truth = names["solve"](lp), solve(lp)
+        assert (found.status, found.value) == (truth.status, truth.value)
+        seen.add(found.status)
+    assert len(seen) == 3
