@@ -14,7 +14,7 @@ from pathlib import Path
 from graders import find_submissions, grade, read_assignment
 from graders.course.task import Task
 from graders.feedback.mistakes import MISTAKES, source
-from graders.feedback.mistakes.rehearsal import Rehearsal
+from graders.feedback.mistakes.in_process import InProcessRun
 from graders.results import SubmissionResult
 from problem_bank import Problem, load_bank
 from reference import LP
@@ -40,9 +40,9 @@ FITTING = {
 """For each diagnosis, the mistakes that its advice leads to. Model-labelled."""
 
 
-def solution(name: str) -> Rehearsal:
+def solution(name: str) -> InProcessRun:
     path = TEMPLATES / MISTAKES[name].template / "solution.py"
-    return Rehearsal(path.read_text(encoding="utf-8"))
+    return InProcessRun(path.read_text(encoding="utf-8"))
 
 
 def small(lp: LP) -> bool:
@@ -63,7 +63,7 @@ def wide_search(form: str) -> Iterator[LP]:
 
 
 def has_small_counterexample(name: str, tasks: list[Task]) -> bool:
-    faulty, right = Rehearsal(source(name)), solution(name)
+    faulty, right = InProcessRun(source(name)), solution(name)
     return any(
         small(case.problem.lp) and not faulty.passes(task, case) and right.passes(task, case)
         for task in tasks

@@ -5,6 +5,7 @@ from typing import Any, Literal
 from msgspec import Struct, field
 
 FORMAT = 1
+ConfinementMode = Literal["auto", "strict", "off"]
 
 
 class Check(Struct, omit_defaults=True):

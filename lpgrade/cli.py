@@ -1,7 +1,5 @@
 """The `lpgrade` command. Each subcommand is a file in `commands`, imported when it is used."""
 
-import atexit
-import gc
 import io
 import os
 import signal
@@ -73,6 +71,4 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The graders are forked from here.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    gc.set_threshold(20_000)  # Imports and results make many objects, and hardly any garbage.
-    atexit.register(gc.freeze)  # Spares Python a last search of them all.
     cli(prog_name="lpgrade")

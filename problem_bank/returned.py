@@ -26,7 +26,11 @@ TWINS = {"optimal": "feasible", "feasible": "optimal"}
 
 
 class Malformed(LpgradeError):
-    """A field is missing or cannot be read. The text is for the student."""
+    """A field is missing or cannot be read. The text is for the student.
+
+    Example:
+        raise Malformed("rows must be a list of indices.")
+    """
 
 
 class Member(NamedTuple):
@@ -104,6 +108,19 @@ class Returned:
         while isinstance(value, list) and len(value) == 1:
             value = value[0]
         return _number(value, name)
+
+    def says(self, name: str, words: Collection[str]) -> bool:
+        """Whether the answer is None or one of the words: bare, as `name` or as its status."""
+        for given in (self.fields.get("status"), self.fields.get(name)):
+            if isinstance(given, list) and len(given) == 2 and given[1] is None:
+                given = given[0]
+                if given is None:
+                    return True
+            word = given.name if isinstance(given, Member) else given
+            if isinstance(word, str | bool) and str(word).strip().lower() in words:
+                return True
+        nothing = all(value is None for value in self.fields.values())
+        return nothing and (bool(self.fields) or self.is_none)
 
     def truth(self, name: str) -> bool:
         given = self.get(name)

@@ -1,1 +1,1 @@
-"""What a course brings: the assignment, its problems, and the submissions."""
+"""From assignment.yaml to tasks and their cases."""

@@ -10,25 +10,18 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from graders.course.adapters import read_adapter
-from graders.course.calls import student_names
+from graders.course.interface import read_adapter, student_names
 from graders.course.late_policy import check_policy
-from graders.course.returns import task_credit, tuple_parts
 from graders.course.scope import Scope, scope_keys
 from graders.course.selection import Draw, draw_name, listed_problems
-from graders.course.settings import (
-    FORMAT,
-    AssignmentSettings,
-    Source,
-    TaskSettings,
-    check_tolerance,
-)
-from graders.course.statuses import Statuses
+from graders.course.settings import FORMAT, AssignmentSettings
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
+from graders.kinds.credit import task_credit, tuple_parts
 from graders.kinds.plugins import Plugin
-from graders.results import LatePolicy
-from graders.sandbox.policy import Mode
+from graders.kinds.settings import Source, TaskSettings, check_tolerance
+from graders.kinds.statuses import Statuses
+from graders.results import ConfinementMode, LatePolicy
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from reference.errors import InputError, LpgradeError
@@ -44,11 +37,12 @@ class Assignment:
     """What is odd in the file but does not stop a run, each with its line."""
     late: LatePolicy | None = None
 
-    def confined(self, mode: Mode) -> "Assignment":
+    def confined(self, mode: ConfinementMode) -> "Assignment":
         tasks = [dataclasses.replace(task, confinement=mode) for task in self.tasks]
         return dataclasses.replace(self, tasks=tasks)
 
     def __reduce__(self) -> tuple[Any, ...]:
+        """The instructor's own kinds must be loaded before the tasks that use them."""
         return _unpickle, (self.plugins, pickle.dumps(vars(self)))
 
 
@@ -59,6 +53,12 @@ def _unpickle(plugins: list[Plugin], state: bytes) -> Assignment:
 
 
 def read_assignment(path: FilePath) -> Assignment:
+    """Read and check an assignment, and make its cases. Raises InputError, with the line.
+
+    Example:
+        assignment = read_assignment("assignment.yaml")
+        results = grade(assignment, find_submissions("submissions"))
+    """
     document = Document.load(path)
     if isinstance(document.data, dict) and "format" in document.data:
         _check_format(document)
@@ -136,7 +136,16 @@ class _TaskReader:
             credit = task_credit(kind)
         scope = document.convert(scope_keys(settings.scope), Scope, *place, "scope")
         call = "" if settings.adapter else (settings.call or kind.call).strip()
-        task = Task(settings, kind, self.assignment.seed, credit, scope, call, returns=returns)
+        task = Task(
+            settings=settings,
+            kind=kind,
+            credit=credit,
+            call=call,
+            written=settings.written or kind.written,
+            returns=returns,
+            seed=self.assignment.seed,
+            scope=scope,
+        )
         for index, source in enumerate(settings.problems):
             with document.at(*place, "problems", index):
                 self._add(task, source, index)
@@ -160,7 +169,7 @@ class _TaskReader:
     def _warn_of_unanswerable(self, task: Task) -> None:
         if not task.returns or task.statuses.spelled or any("status" in x for x in task.returns):
             return
-        if getattr(task.kind, "needs", None) and any(
+        if task.kind.needs and any(
             case.expected.get("status") in ("infeasible", "unbounded") for case in task.cases
         ):
             message = 'some problems have no optimum, and "returns" has no status to say so.'
@@ -189,7 +198,8 @@ class _TaskReader:
         draw = Draw(fitted, self.drawn[-1], f"{task.seed} {task.settings.id}", hidden)
         personal = source.per_student or recipe.per_student
         task.draw(draw, "" if personal else None)
-        task.personal += [draw] * personal
+        if personal:
+            task.personal.append(draw)
 
 
 def _statuses(task: Task) -> Statuses:

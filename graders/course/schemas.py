@@ -6,8 +6,9 @@ from typing import Any
 
 import msgspec
 
-from graders.course.settings import AssignmentSettings, TaskSettings
+from graders.course.settings import AssignmentSettings
 from graders.kinds import KINDS, find_kind
+from graders.kinds.settings import TaskSettings
 from problem_bank.spellings.fields import ProblemFile
 
 

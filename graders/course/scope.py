@@ -52,7 +52,7 @@ class Scope(Struct, frozen=True):
         )
 
     def fit(self, recipe: Recipe) -> Recipe:
-        """The recipe, steered into the scope where it leaves the choice open."""
+        """The recipe, with any option that it leaves open set so as to stay in the scope."""
         from problem_bank.generators.kinds import KINDS, kind_name
 
         kind = KINDS[kind_name(recipe.kind)]

@@ -2,13 +2,13 @@
 
 import dataclasses
 import glob
-import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from msgspec.structs import replace
 
-from graders.course.settings import Source
+from graders.kinds.seeds import derive_seed
+from graders.kinds.settings import Source
 from problem_bank import Problem, read_problem, select
 from problem_bank.generators import Recipe, problems
 from problem_bank.recipe import MAX_COUNT
@@ -36,7 +36,7 @@ class Draw:
     hidden: bool
 
     def batches(self, student: str | None) -> Iterator[list[Problem]]:
-        """The problems asked for, and then more, for those that are passed over."""
+        """The problems asked for, and then further ones to replace any that do not suit."""
         done, count = 0, self.recipe.count
         for size in (count, 2 * count + 5, 6 * count + 30, 20 * count + 200):
             yield self._problems(student, min(size, MAX_COUNT))[done:]
@@ -62,12 +62,6 @@ def draw_name(recipe: Recipe, taken: list[str], written: bool) -> str:
     stem = recipe.kind.lower() + size
     names = (stem if k == 1 else f"{stem}-set{k}" for k in range(1, len(taken) + 2))
     return next(name for name in names if name not in taken)
-
-
-def derive_seed(*parts: object) -> int:
-    """A 48-bit seed that is the same everywhere, and tells nothing of the parts."""
-    text = "\n".join(map(str, parts)).encode("utf-8", "surrogatepass")
-    return int.from_bytes(hashlib.sha256(text).digest()[:6], "big")
 
 
 def matching_files(pattern: str, folder: Path) -> list[Path]:

@@ -1,62 +1,53 @@
-"""A task, ready to be run: its kind, its call and its cases."""
+"""A task of an assignment, which makes its cases from problems."""
 
 import dataclasses
 from collections.abc import Iterable
-from fractions import Fraction
-from functools import cached_property
-from typing import Any
 
+from graders.course.runnable import RunnableTask
 from graders.course.scope import Scope
-from graders.course.selection import Draw, derive_seed
-from graders.course.settings import TaskSettings
-from graders.course.statuses import Statuses
+from graders.course.selection import Draw
+from graders.kinds.arguments import in_task_numbers
 from graders.kinds.base import Case, Kind
-from graders.marking.requests import pack
-from graders.sandbox.policy import Mode
+from graders.kinds.seeds import derive_seed
 from problem_bank import Problem
 from reference.errors import InputError
 
 
-@dataclasses.dataclass
-class Task:
-    settings: TaskSettings
+@dataclasses.dataclass(kw_only=True)
+class Task(RunnableTask):
     kind: Kind
     seed: int
-    credit: dict[str, Fraction]
     scope: Scope
-    call: str
-    names: list[str] = dataclasses.field(default_factory=list)
-    """What the call needs the student's module to define."""
-    cases: list[Case] = dataclasses.field(default_factory=list)
     personal: list[Draw] = dataclasses.field(default_factory=list)
     """The entries that give each student their own problems. `cases` holds a sample of them."""
-    returns: list[list[str]] = dataclasses.field(default_factory=list)
-    """The fields that each part of a returned tuple stands for."""
-    statuses: Statuses = dataclasses.field(default_factory=Statuses)
-    adapter: str = ""
-    """Its source. A task with an adapter has an empty `call`."""
-    confinement: Mode = "auto"
-
-    @property
-    def written(self) -> bool:
-        return self.settings.written or self.kind.written
 
     def cases_of(self, problem: Problem) -> list[Case]:
         """The problem's cases that are within the scope."""
         return [case for case in self.kind.cases(problem) if self.scope.admits(case.problem)]
 
+    def check_numbers(self, case: Case) -> None:
+        """Raise InputError if the case has a number that the task's `numbers` cannot hold."""
+        try:
+            in_task_numbers(case.arguments, self.settings)
+        except InputError as error:
+            raise InputError(f'problem "{case.problem.id}" {error.message}') from None
+
+    def seeded(self, case: Case) -> Case:
+        seed = derive_seed(self.seed, self.settings.id, case.problem.id) % 2**32
+        return dataclasses.replace(case, seed=seed)
+
     def add(self, new: Iterable[Case], hidden: bool, personal: bool = False) -> None:
         """A case that is named twice counts once, and is hidden if either entry hides it."""
         cases = {case.problem.id: case for case in self.cases}
         for case in new:
-            self.request(case)  # Refuses numbers that cannot be handed over.
+            self.check_numbers(case)
             name = case.problem.id
             while (other := cases.get(name)) and not _same(other, case):
                 name += "+"
             if name != case.problem.id:
                 case = dataclasses.replace(case, problem=dataclasses.replace(case.problem, id=name))
             hides = hidden or bool(other and other.hidden)
-            cases[name] = dataclasses.replace(case, hidden=hides, personal=personal)
+            cases[name] = self.seeded(dataclasses.replace(case, hidden=hides, personal=personal))
         self.cases = list(cases.values())
 
     def draw(self, draw: Draw, student: str | None = None) -> None:
@@ -77,35 +68,6 @@ class Task:
         for draw in self.personal:
             own.draw(draw, student)
         return own
-
-    def request(self, case: Case) -> dict[str, Any]:
-        """All that a worker is told about a case."""
-        settings = self.settings
-        return {
-            "arguments": self._arguments(case),
-            "call": self.call,
-            "fields": list(self.kind.fields),
-            "returns": self.returns,
-            "codes": bool(settings.statuses),
-            "bare": list(self.kind.returns),
-            "timeout": settings.timeout,
-            "seed": derive_seed(self.seed, settings.id, case.problem.id) % 2**32,
-        }
-
-    def _arguments(self, case: Case) -> Any:
-        """Packed once for the whole class. Ids can repeat, as those of counterexamples do."""
-        name = case.problem.id
-        if name not in self._packed or self._packed[name][0] is not case.arguments:
-            try:
-                self._packed[name] = case.arguments, pack(case.arguments, self.settings)
-            except InputError as error:
-                raise InputError(f'problem "{name}" {error.message}') from None
-        return self._packed[name][1]
-
-    @cached_property
-    def _packed(self) -> dict[str, tuple[dict[str, Any], Any]]:
-        """Not a field, so that a copy with other settings or cases starts without it."""
-        return {}
 
 
 def _same(first: Case, second: Case) -> bool:

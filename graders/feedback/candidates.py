@@ -9,12 +9,12 @@ from itertools import chain, islice, product
 
 from msgspec import structs
 
-from graders.course.selection import derive_seed
 from graders.course.task import Task
-from graders.feedback import pool
+from graders.feedback import tiny_lps
+from graders.feedback.probing import Candidate
 from graders.feedback.shrinking import numbers, size
-from graders.feedback.trials import Candidate
 from graders.kinds.base import Case
+from graders.kinds.seeds import derive_seed
 from problem_bank import Problem
 from problem_bank.generators import Recipe, problems
 from reference import LP
@@ -22,8 +22,8 @@ from reference.algebra.gauss import rank
 from reference.errors import LpgradeError
 
 NAME = "counterexample"
-SURVEY, RESERVE = 40, 400
-"""How many drawn LPs everyone who fails is tried on, and how many more if need be."""
+SAMPLE, RESERVE = 40, 400
+"""How many random LPs every failing student is tried on, and how many more if none fails."""
 ORDINARY_SPREAD = 1000
 COMMON_NUMBER = 20
 _REMEMBERED = 5000
@@ -31,7 +31,7 @@ _CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row", "b
 
 
 class Candidates:
-    """One task's, shared by the class. What it remembers saves time, and changes no result."""
+    """One task's candidates. They are cached for the whole class, which changes no result."""
 
     def __init__(self, task: Task) -> None:
         self._task = task
@@ -46,18 +46,20 @@ class Candidates:
         return self._known[lp]
 
     @cached_property
-    def survey(self) -> list[Candidate]:
+    def sample(self) -> list[Candidate]:
         form = self._task.kind.form
-        lps = chain(pool.picked(form, self._senses[0]), pool.drawn(form, self._senses, SURVEY))
+        lps = chain(
+            tiny_lps.picked(form, self._senses[0]), tiny_lps.drawn(form, self._senses, SAMPLE)
+        )
         found = [each for lp in dict.fromkeys(lps) for each in self.of(lp)]
         return sorted(found, key=lambda each: size(each.case.problem.lp))
 
     def reserve(self) -> Iterator[LP]:
-        lps = pool.drawn(self._task.kind.form, self._senses, SURVEY + RESERVE)
-        return islice(lps, SURVEY, None)
+        lps = tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + RESERVE)
+        return islice(lps, SAMPLE, None)
 
     def like(self, problem: Problem) -> Iterator[Candidate]:
-        """New problems of the same sort, which take nothing else from this one."""
+        """New problems with the same status or model, but none of this one's numbers."""
         if problem.model:
             recipes = [Recipe(problem.model, cols=cols) for cols in (3, 4, None)]
         else:
@@ -91,15 +93,19 @@ class Candidates:
         try:
             cases = [case for case in self._task.cases_of(problem) if self._suits(case)]
             for case in cases:
-                self._task.request(case)
+                self._task.check_numbers(case)
         except Exception:  # A kind need not expect our LPs, and no mark depends on them.
             return []
         return [Candidate(problem.lp, case) for case in cases]
 
     def _suits(self, case: Case) -> bool:
-        """It asks nothing of the code that the task's own cases do not."""
+        """Whether the case needs nothing of the code that the task's own cases do not need."""
         lp = case.problem.lp
-        if not (lp.m and lp.n) or not _demands(case) <= self._demands or _shape(lp) in self._hidden:
+        if (
+            not (lp.m and lp.n)
+            or not _features(case) <= self._features
+            or _shape(lp) in self._hidden
+        ):
             return False
         settings, answer = self._task.settings, list(_fractions(case.expected.values()))
         exactly = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
@@ -117,8 +123,8 @@ class Candidates:
         return {_shape(case.problem.lp) for case in self._task.cases if case.hidden}
 
     @cached_property
-    def _demands(self) -> set[object]:
-        return {demand for case in self._task.cases for demand in _demands(case)}
+    def _features(self) -> set[object]:
+        return {feature for case in self._task.cases for feature in _features(case)}
 
     @cached_property
     def _spread(self) -> Fraction:
@@ -128,8 +134,8 @@ class Candidates:
         )
 
 
-def _demands(case: Case) -> set[object]:
-    """What a course may leave out of its problems without saying so in `scope`."""
+def _features(case: Case) -> set[object]:
+    """The case's features, of those that a course may leave out without a `scope`."""
     lp = case.problem.lp
     found: set[object] = {lp.sense, *lp.relations, str(case.expected.get("status"))}
     found |= {tuple(end if end is None else bool(end) for end in bound) for bound in lp.bounds}
@@ -161,8 +167,8 @@ def _shape(lp: LP) -> object:
     return lp.sense, lp.c, lp.bounds, tuple(sorted(zip(lp.A, lp.relations, lp.b)))
 
 
-def hallmarks(lp: LP, parts: bool) -> set[object]:
-    """What one would know the LP again by: all of it, or also its rare numbers and its rows."""
+def identifying_marks(lp: LP, parts: bool) -> set[object]:
+    """What would give an LP away: the whole LP, and with `parts` its rare numbers and rows."""
     if not parts:
         return {_shape(lp)}
     rare = {abs(x) for x in numbers(lp) if max(abs(x.numerator), x.denominator) > COMMON_NUMBER}

@@ -3,31 +3,31 @@
 from collections.abc import Iterator
 
 from graders.course.task import Task
-from graders.feedback.answers import answer_faults
+from graders.feedback.answer_faults import answer_faults
 from graders.feedback.evidence import Evidence, count, problems
 from graders.feedback.patterns import cycling, pattern
 from graders.kinds.solve import Solve
-from graders.marking.mark_case import Trial
+from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
 
 
 def diagnose(
-    task: Task, graded: list[Trial], probes: list[Trial], exposed: bool
+    task: Task, graded: list[CaseRun], probes: list[CaseRun], saw_hidden: bool
 ) -> list[Diagnosis]:
-    """If the code has been `exposed` to a hidden problem, none of its words are quoted."""
+    """With `saw_hidden`, nothing that the code wrote is quoted: it could hold a hidden problem."""
     evidence = Evidence(task, graded, probes)
-    if found := next(_throughout(evidence, exposed), None):
+    if found := next(_faults_on_every_problem(evidence, saw_hidden), None):
         return [found]
     if not isinstance(task.kind, Solve):
         return []
     return [*(list(answer_faults(evidence)) or pattern(evidence)), *cycling(evidence)]
 
 
-def _throughout(evidence: Evidence, exposed: bool) -> Iterator[Diagnosis]:
+def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[Diagnosis]:
     """Faults that show on every problem, in a task of any kind."""
-    trials = evidence.trials
-    first, every = trials[0].reply, f"On all {problems(trials)} tried, your code"
-    if evidence.explains(trials, _unwritten, 2):
+    runs = evidence.runs
+    first, every = runs[0].reply, f"On all {problems(runs)} tried, your code"
+    if evidence.explains(runs, _unwritten, 2):
         yield Diagnosis(
             "unwritten",
             "The function is not written yet",
@@ -36,20 +36,20 @@ def _throughout(evidence: Evidence, exposed: bool) -> Iterator[Diagnosis]:
         )
     same = (first.exception, first.place)
     if first.outcome == "raised" and evidence.explains(
-        trials, lambda x: x.result.outcome == "error" and (x.reply.exception, x.reply.place) == same
+        runs, lambda x: x.result.outcome == "error" and (x.reply.exception, x.reply.place) == same
     ):
         where = f" at {first.place}" if first.place else ""
-        name = "the same exception" if exposed else "".join(first.exception[:1]) + where
+        name = "the same exception" if saw_hidden else "".join(first.exception[:1]) + where
         yield Diagnosis(
             "same-exception",
             "One exception stops every run",
             f"{every} raised {name}.",
-            "Mend that line first: nothing after it has been tested yet.",
+            "Fix that line first: nothing after it has been tested yet.",
         )
-    differ = len({repr(trial.case.expected) for trial in trials if not trial.case.hidden}) >= 5
-    if differ and first.fields and count(evidence.failures) * 2 > count(trials):
-        gist = _gist(trials[0])
-        if evidence.explains(trials, lambda trial: _gist(trial) == gist, 5):
+    differ = len({repr(run.case.expected) for run in runs if not run.case.hidden}) >= 5
+    if differ and first.fields and count(evidence.failures) * 2 > count(runs):
+        values = _distinct_values(runs[0])
+        if evidence.explains(runs, lambda run: _distinct_values(run) == values, 5):
             yield Diagnosis(
                 "same-answer",
                 "The answer does not depend on the problem",
@@ -58,14 +58,13 @@ def _throughout(evidence: Evidence, exposed: bool) -> Iterator[Diagnosis]:
             )
 
 
-def _unwritten(trial: Trial) -> bool:
-    reply = trial.reply
-    nothing = reply.outcome == "returned" and reply.message == "None"
-    return nothing or "NotImplementedError" in reply.exception
+def _unwritten(run: CaseRun) -> bool:
+    reply = run.reply
+    return reply.is_none or "NotImplementedError" in reply.exception
 
 
-def _gist(trial: Trial) -> dict[str, set[str]]:
+def _distinct_values(run: CaseRun) -> dict[str, set[str]]:
     return {
         name: set(map(repr, value if isinstance(value, list) else [value])) - {"Fraction(0, 1)"}
-        for name, value in trial.reply.fields.items()
+        for name, value in run.reply.fields.items()
     }

@@ -1,56 +1,54 @@
 """The runs that a diagnosis rests on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from msgspec.structs import replace
-
 from graders.course.task import Task
-from graders.marking.mark_case import Trial, mark
+from graders.marking.mark_case import CaseRun, mark_case
 from problem_bank.documents.words import counted
 
-Test = Callable[[Trial], bool]
+Test = Callable[[CaseRun], bool]
 
 
 @dataclass
 class Evidence:
     task: Task
-    graded: list[Trial]
-    probes: list[Trial]
+    graded: list[CaseRun]
+    probes: list[CaseRun]
 
     @cached_property
-    def trials(self) -> list[Trial]:
+    def runs(self) -> list[CaseRun]:
         """A hidden case can refute a diagnosis, but is never counted in one."""
         return [*self.graded, *self.probes]
 
     @cached_property
-    def failures(self) -> list[Trial]:
-        return [trial for trial in self.trials if trial.failed]
+    def failures(self) -> list[CaseRun]:
+        return [run for run in self.runs if run.failed]
 
-    def explains(self, trials: list[Trial], test: Test, least: int = 3) -> bool:
-        """Whether enough of them can be shown, one has cost points, and the test fits them all."""
-        costly = any(trial is other for other in self.graded if other.failed for trial in trials)
-        return costly and count(trials) >= least and all(map(test, trials))
+    def explains(self, runs: list[CaseRun], test: Test, least: int = 3) -> bool:
+        """Whether the test fits all these runs, `least` are public, and one has lost points."""
+        costly = any(run is other for other in self.graded if other.failed for run in runs)
+        return costly and count(runs) >= least and all(map(test, runs))
 
-    def mended(self, trial: Trial, **fields: Any) -> bool:
+    def passes_with(self, run: CaseRun, **fields: Any) -> bool:
         """Whether the answer would have passed with these fields."""
-        reply = replace(trial.reply, fields=trial.reply.fields | fields)
-        return mark(self.task, trial.case, reply).outcome == "passed"
+        reply = replace(run.reply, fields=run.reply.fields | fields)
+        return mark_case(self.task, run.case, reply).outcome == "passed"
 
 
-def count(trials: list[Trial]) -> int:
-    return sum(not trial.case.hidden for trial in trials)
+def count(runs: list[CaseRun]) -> int:
+    return sum(not run.case.hidden for run in runs)
 
 
-def problems(trials: list[Trial]) -> str:
-    return counted(count(trials), "problem")
+def problems(runs: list[CaseRun]) -> str:
+    return counted(count(runs), "problem")
 
 
-def truth(trial: Trial) -> object:
-    return trial.case.expected.get("status")
+def true_status(run: CaseRun) -> object:
+    return run.case.expected.get("status")
 
 
-def lost(trial: Trial, part: str) -> bool:
-    return trial.result.parts.get(part) is False
+def lost(run: CaseRun, part: str) -> bool:
+    return run.result.parts.get(part) is False

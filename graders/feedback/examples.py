@@ -1,16 +1,13 @@
 """A failed run as a student is shown it, with the lines that reproduce it."""
 
 import ast
-from typing import Any
 
 from graders.course.task import Task
-from graders.feedback.trials import SEED
-from graders.kinds.base import Callback
-from graders.marking.mark_case import Trial, problem_record
-from graders.marking.requests import pack
+from graders.kinds.arguments import Array, Callback, in_task_numbers
+from graders.marking.mark_case import CaseRun, problem_record
+from graders.marking.requests import DTYPES
 from graders.results import CaseResult, Example
 from graders.sandbox.session import Program
-from graders.worker.wire import ARRAY
 
 MAX_PASTED = 4000
 _WITHHELD = "This run came after the hidden problems, so your answer is not shown. Run it yourself."
@@ -23,17 +20,18 @@ _ENDINGS = {
 }
 
 
-def example(task: Task, trial: Trial, program: Program, seeded: bool) -> Example:
-    lines = _reproduce(task, trial)
+def example(task: Task, run: CaseRun, program: Program, seeded: bool) -> Example:
+    """Only a counterexample is `seeded`: a real case's seed comes from the assignment's."""
+    lines = _reproduce(task, run)
     if seeded and not task.adapter and any(b"random" in x for x in program.files.values()):
-        seeds = f"random.seed({SEED}); np.random.seed({SEED})"
+        seeds = f"random.seed({run.case.seed}); np.random.seed({run.case.seed})"
         lines = ["import random", "import numpy as np", *lines[:-1], seeds, lines[-1]]
     text = "\n".join(dict.fromkeys(lines)) + "\n"
-    return Example(problem_record(trial.case), trial.result, text * (len(text) <= MAX_PASTED))
+    return Example(problem_record(run.case), run.result, text if len(text) <= MAX_PASTED else "")
 
 
-def sealed(shown: Example, trial: Trial) -> Example:
-    """With our words alone. Even the digits of a wrong x could spell out a hidden problem."""
+def without_student_text(shown: Example, run: CaseRun) -> Example:
+    """The example without anything that the code wrote. Even a wrong x could hold a hidden LP."""
     result = shown.result
     wrong = " and ".join(part for part, holds in result.parts.items() if not holds)
     ending = _ENDINGS.get(result.outcome, f"Your answer loses the credit for: {wrong}.")
@@ -42,20 +40,20 @@ def sealed(shown: Example, trial: Trial) -> Example:
     )
     safe.parts = result.parts
     # The answers of an oracle follow the questions, which the code chose.
-    return Example(shown.problem, safe, "" if trial.calls else shown.reproduce)
+    return Example(shown.problem, safe, "" if run.calls else shown.reproduce)
 
 
-def _reproduce(task: Task, trial: Trial) -> list[str]:
-    case = trial.case
+def _reproduce(task: Task, run: CaseRun) -> list[str]:
+    case = run.case
     if task.adapter:
         head = "# Give your program this problem, in the format that the course has set:"
         given = [f"{name}: {text}" for name, text in problem_record(case).given.items()]
         return [head, *(f"# {x}" for x in "\n".join([str(case.problem.lp), *given]).splitlines())]
     used = {node.id for node in ast.walk(ast.parse(task.call)) if isinstance(node, ast.Name)}
     lines = [
-        _replay(task, trial, name)
+        _replay(task, run, name)
         if isinstance(value, Callback)
-        else f"{name} = {_literal(pack(value, task.settings))}"
+        else f"{name} = {_source(value, task)}"
         for name, value in case.arguments.items()
         if name in used
     ]
@@ -64,9 +62,9 @@ def _reproduce(task: Task, trial: Trial) -> list[str]:
     return [*needed, *lines, f"print({task.call})"]
 
 
-def _replay(task: Task, trial: Trial, name: str) -> str:
+def _replay(task: Task, run: CaseRun, name: str) -> str:
     """A callback that gives the answers that the grader gave."""
-    given = [_literal(pack(x.result, task.settings)) for x in trial.calls if x.name == name]
+    given = [_source(x.result, task) for x in run.calls if x.name == name]
     places = {text: k for k, text in enumerate(dict.fromkeys(given))}
     return (
         f"{name}_order = iter({[places[text] for text in given]})\n"
@@ -75,16 +73,21 @@ def _replay(task: Task, trial: Trial, name: str) -> str:
     )
 
 
-def _literal(value: Any) -> str:
-    if isinstance(value, dict) and ARRAY in value:
-        entries, shape, dtype = value[ARRAY]
-        if 0 in shape:
-            return f'np.array([], dtype="{dtype}").reshape{tuple(shape)}'
-        return f"np.array({entries!r})"
+def _source(value: object, task: Task) -> str:
+    """An argument as Python, as the student's code is handed it."""
+    return _literal(in_task_numbers(value, task.settings), DTYPES[task.settings.numbers])
+
+
+def _literal(value: object, dtype: str) -> str:
+    if isinstance(value, Array):
+        if 0 in value.shape:
+            return f'np.array([], dtype="{dtype}").reshape{tuple(value.shape)}'
+        return f"np.array({value.entries!r})"
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key!r}: {_literal(x)}" for key, x in value.items()) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_literal, value))}]"
-    if isinstance(value, tuple):
-        return f"({', '.join(map(_literal, value))}{',' * (len(value) == 1)})"
+        return "{" + ", ".join(f"{key!r}: {_literal(x, dtype)}" for key, x in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        entries = ", ".join(_literal(entry, dtype) for entry in value)
+        if isinstance(value, list):
+            return f"[{entries}]"
+        return f"({entries},)" if len(value) == 1 else f"({entries})"
     return repr(value)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from graders.feedback.evidence import Evidence, Test, count, lost, problems, truth
-from graders.feedback.trials import cost
-from graders.marking.mark_case import Trial
+from graders.feedback.evidence import Evidence, Test, count, lost, problems, true_status
+from graders.feedback.probing import cost
+from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
 from problem_bank.facts import holds
 from reference import LP
@@ -18,23 +18,23 @@ MAX_STUDIED = 5
 """The `cost` of the largest LP on which every pivot rule is tried."""
 
 
-class Sort(NamedTuple):
+class ProblemClass(NamedTuple):
     code: str
     words: str
     has: Test
     share: float
-    """So many of the problems of this sort must fail."""
+    """So many of the problems of this class must fail."""
     advice: str
 
 
-def _needs_phase_one(trial: Trial) -> bool:
-    lp = trial.case.problem.lp
+def _needs_phase_one(run: CaseRun) -> bool:
+    lp = run.case.problem.lp
     return any(b and SIGN[relation] * b <= 0 for relation, b in zip(lp.relations, lp.b))
 
 
-def _degenerate(trial: Trial) -> bool:
+def _degenerate(run: CaseRun) -> bool:
     """At the start, after the first pivot or at the optimum."""
-    problem = trial.case.problem
+    problem = run.case.problem
     lp = problem.lp
     for column in lp.columns:
         ratios = sorted(lp.b[i] / entry for i, entry in column.items() if lp.b[i] / entry > 0)
@@ -43,23 +43,23 @@ def _degenerate(trial: Trial) -> bool:
     return 0 in lp.b or holds("degenerate", lp, problem.answer)
 
 
-_SORTS = (
-    Sort(
+_CLASSES = (
+    ProblemClass(
         "unbounded",
         "are unbounded",
-        lambda trial: truth(trial) == "unbounded",
+        lambda run: true_status(run) == "unbounded",
         0.7,
         "Look at what your code does, and returns, when nothing limits an improving direction.",
     ),
-    Sort(
+    ProblemClass(
         "infeasible",
         "are infeasible",
-        lambda trial: truth(trial) == "infeasible",
+        lambda run: true_status(run) == "infeasible",
         0.7,
         "Look at how you decide that no point is feasible, and at the y that you then return. "
         "In the simplex method, that is the test of phase 1's optimum.",
     ),
-    Sort(
+    ProblemClass(
         "phase-one",
         "need phase 1",
         _needs_phase_one,
@@ -67,7 +67,7 @@ _SORTS = (
         "On these the origin is not feasible. Look at how you find a first feasible point, and "
         "at what is left of the artificial variables and the objective when phase 2 starts.",
     ),
-    Sort(
+    ProblemClass(
         "degenerate",
         "are degenerate",
         _degenerate,
@@ -80,44 +80,44 @@ _SORTS = (
 
 
 def pattern(evidence: Evidence) -> Iterator[Diagnosis]:
-    """The first sort that has all of the failures, if that is no accident."""
-    failures = [trial for trial in evidence.failures if not _cycles(trial)]
-    trials = [x for x in evidence.trials if not x.case.hidden and not _cycles(x)]
-    for sort in _SORTS:
-        if not evidence.explains(failures, sort.has, 4):
+    """The first class of problems that holds all the failures, unless that may be chance."""
+    failures = [run for run in evidence.failures if not _cycles(run)]
+    runs = [x for x in evidence.runs if not x.case.hidden and not _cycles(x)]
+    for group in _CLASSES:
+        if not evidence.explains(failures, group.has, 4):
             continue
-        inside = [trial for trial in trials if sort.has(trial)]
-        failed, others = count(failures), len(trials) - len(inside)
-        if failed >= sort.share * len(inside) and _chance(failed, inside, trials) <= MAX_CHANCE:
-            if _plausible(sort, failures):
+        inside = [run for run in runs if group.has(run)]
+        failed, others = count(failures), len(runs) - len(inside)
+        if failed >= group.share * len(inside) and _chance(failed, inside, runs) <= MAX_CHANCE:
+            if _plausible(group, failures):
                 found = (
-                    f"Your code fails {failed} of the {problems(inside)} tried that {sort.words}"
+                    f"Your code fails {failed} of the {problems(inside)} tried that {group.words}"
                 )
-                title = f"Only problems that {sort.words} fail"
+                title = f"Only problems that {group.words} fail"
                 found += f", and none of the other {others}."
-                yield Diagnosis(sort.code, title, found, sort.advice)
+                yield Diagnosis(group.code, title, found, group.advice)
             return
 
 
-def _plausible(sort: Sort, failures: list[Trial]) -> bool:
-    """Not if the failures lie within a narrower sort, or spare what the advice is about."""
-    if sort.code in ("unbounded", "infeasible"):
+def _plausible(group: ProblemClass, failures: list[CaseRun]) -> bool:
+    """False if a narrower class fits, or if only certificates fail: the advice would mislead."""
+    if group.code in ("unbounded", "infeasible"):
         return True
-    if sort.code == "degenerate" and all(map(_needs_phase_one, failures)):
+    if group.code == "degenerate" and all(map(_needs_phase_one, failures)):
         return False
     return not all(lost(x, "certificate") and not lost(x, "solution") for x in failures)
 
 
-def _chance(failed: int, inside: list[Trial], trials: list[Trial]) -> float:
+def _chance(failed: int, inside: list[CaseRun], runs: list[CaseRun]) -> float:
     chance = 1.0
     for k in range(failed):
-        chance *= (len(inside) - k) / (len(trials) - k)
+        chance *= (len(inside) - k) / (len(runs) - k)
     return chance
 
 
-def _cycles(trial: Trial) -> bool:
-    lp = trial.case.problem.lp
-    return trial.reply.outcome == "timeout" and cost(lp) <= MAX_STUDIED and _can_cycle(lp)
+def _cycles(run: CaseRun) -> bool:
+    lp = run.case.problem.lp
+    return run.reply.outcome == "timeout" and cost(lp) <= MAX_STUDIED and _can_cycle(lp)
 
 
 @lru_cache(maxsize=256)
@@ -126,8 +126,8 @@ def _can_cycle(lp: LP) -> bool:
 
 
 def cycling(evidence: Evidence) -> Iterator[Diagnosis]:
-    endless = [trial for trial in evidence.failures if trial.result.outcome == "timeout"]
-    others = [trial for trial in evidence.trials if trial.result.outcome != "timeout"]
+    endless = [run for run in evidence.failures if run.result.outcome == "timeout"]
+    others = [run for run in evidence.runs if run.result.outcome != "timeout"]
     if count(others) >= 5 and evidence.explains(endless, _cycles, 1):
         yield Diagnosis(
             "cycling",

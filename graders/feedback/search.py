@@ -1,15 +1,17 @@
 """From a failed task to its counterexample and diagnoses."""
 
 from collections.abc import Iterable
+from contextlib import closing
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates, hallmarks
+from graders.feedback.candidates import Candidates, identifying_marks
 from graders.feedback.diagnosing import diagnose
-from graders.feedback.examples import example, sealed
-from graders.feedback.shrinking import bare, excess, simpler, size
-from graders.feedback.trials import BUDGET, Candidate, Prober, cost
-from graders.marking.mark_case import Trial
+from graders.feedback.examples import example, without_student_text
+from graders.feedback.probing import BUDGET, Candidate, Prober, cost
+from graders.feedback.shrinking import oversize, simpler, size, without_names
+from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis, Example
 from graders.sandbox.session import Session
 from reference import LP
@@ -17,70 +19,87 @@ from reference import LP
 MAX_SHRUNK = 30
 """The `cost` of the largest LP that is worth shrinking."""
 RESERVED = 150
-"""Calls that looking for a failure leaves for shrinking it."""
+"""The calls that are kept for shrinking a failure, once one is found."""
+
+
+class Feedback(NamedTuple):
+    example: Example | None
+    diagnoses: list[Diagnosis]
+
+
+def find_feedback(
+    task: Task, candidates: Candidates, session: Session, graded: list[CaseRun], saw_hidden: bool
+) -> Feedback:
+    """Explain the failures among the `graded` cases."""
+    with closing(session):
+        return _Search(task, candidates, session, graded, saw_hidden).find()
 
 
 @dataclass
-class Search:
+class _Search:
     task: Task
     candidates: Candidates
     session: Session
-    graded: list[Trial]
+    graded: list[CaseRun]
     """The task's cases so far. Some have failed."""
-    exposed: bool
+    saw_hidden: bool
     """Whether the code has met a hidden problem, of any task, and so may repeat it."""
 
     def __post_init__(self) -> None:
         self._prober = Prober(self.task, self.session, self.graded)
         hidden = (case.problem.lp for case in self.task.cases if case.hidden)
-        self._secrets = {mark for lp in hidden for mark in hallmarks(lp, self.exposed)}
-        failed = (trial for trial in self.graded if trial.failed)
-        self._lost = sorted(failed, key=lambda trial: size(trial.case.problem.lp))
-        self._public = next((trial for trial in self._lost if not trial.case.hidden), None)
+        self._hidden_marks = {
+            mark for lp in hidden for mark in identifying_marks(lp, self.saw_hidden)
+        }
+        failed = (run for run in self.graded if run.failed)
+        self._lost = sorted(failed, key=lambda run: size(run.case.problem.lp))
+        self._public = next((run for run in self._lost if not run.case.hidden), None)
 
-    def run(self) -> tuple[Example | None, list[Diagnosis]]:
+    def find(self) -> Feedback:
         prober = self._prober
-        for candidate in self.candidates.survey:
+        for candidate in self.candidates.sample:
             if prober.left > BUDGET // 2:
                 self._try([candidate])
-        # What shrinking tries is all alike, so it is no fair sample to count on.
-        probes = list(prober.trials)
+        # Diagnoses count only these runs. The LPs that shrinking tries are too much alike.
+        probes = list(prober.runs)
         self._look_further()
         if best := self._best():
             self._shrink(best.source, size(best.case.problem.lp))
         found = self._public
         if (best := self._best()) and not (found and _size(found) <= size(best.case.problem.lp)):
-            if (trial := prober.confirm(best.case)).failed:
-                found = trial
-                probes += [trial] * all(trial.case is not other.case for other in probes)
+            if (run := prober.confirm(best.case)).failed:
+                found = run
+                if all(run.case is not other.case for other in probes):
+                    probes.append(run)
             else:  # The code is slow or keeps state, so the probes say nothing of its marks.
                 probes = []
-        diagnoses = diagnose(self.task, self.graded, probes, self.exposed)
+        diagnoses = diagnose(self.task, self.graded, probes, self.saw_hidden)
         if found is None:
-            return None, diagnoses
+            return Feedback(None, diagnoses)
         shown = example(self.task, found, self.session.program, seeded=found is not self._public)
-        # A confined worker can be left nothing by an earlier one.
-        leaky = self.exposed and self.session.gaps
-        return sealed(shown, found) if leaky else shown, diagnoses
+        # Without confinement, an earlier worker could have left a hidden problem for this one.
+        if self.saw_hidden and self.session.unenforced:
+            shown = without_student_text(shown, found)
+        return Feedback(shown, diagnoses)
 
     def _look_further(self) -> None:
-        """Until there is a failure that can be done by hand."""
-        loops = all(trial.result.outcome == "timeout" for trial in self._lost)
+        """Go on searching until there is a failure that is small enough to do by hand."""
+        loops = all(run.result.outcome == "timeout" for run in self._lost)
         if not self._small() and any(x.result.outcome in ("timeout", "error") for x in self._lost):
             self._try(self.candidates.cycling())
         if self._public and not self._small() and not (loops and self._best()):
             lp = self._public.case.problem.lp
-            self._shrink(bare(lp), size(lp), keep=BUDGET // 2)
+            self._shrink(without_names(lp), size(lp), keep=BUDGET // 2)
         # A rule cycles on next to no LP that is drawn at random.
-        if self.candidates.survey and not self._small() and not loops:
+        if self.candidates.sample and not self._small() and not loops:
             for lp in self.candidates.reserve():
                 if self._prober.left <= (RESERVED if self._public else BUDGET // 2):
                     break
-                if self._try(self._priced(lp)):
+                if self._try(self._cases_for(lp)):
                     break
-        for trial in self._lost[:3]:
-            if not self._best() and (trial.case.hidden or trial.case.problem.model):
-                self._try(self.candidates.like(trial.case.problem))
+        for run in self._lost[:3]:
+            if not self._best() and (run.case.hidden or run.case.problem.model):
+                self._try(self.candidates.like(run.case.problem))
 
     def _shrink(self, lp: LP, bound: tuple[int, ...], keep: int = 0) -> None:
         """Take the first simpler LP that still fails, for as long as there is one."""
@@ -89,12 +108,12 @@ class Search:
             if step in seen or size(step) >= size(lp):
                 continue
             seen.add(step)
-            smaller = (x for x in self._priced(step) if size(x.case.problem.lp) < bound)
+            smaller = (x for x in self._cases_for(step) if size(x.case.problem.lp) < bound)
             if found := self._try(smaller):
                 lp, bound, steps = step, size(found.case.problem.lp), simpler(step)
 
-    def _priced(self, lp: LP) -> list[Candidate]:
-        """Making cases takes time even if there are none to run."""
+    def _cases_for(self, lp: LP) -> list[Candidate]:
+        """The LP's candidates. If it has none, the budget is charged for trying to make them."""
         found = self.candidates.of(lp)
         self._prober.left -= 0 if found else cost(lp)
         return found
@@ -103,29 +122,35 @@ class Search:
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            echoes = self._secrets & hallmarks(candidate.case.problem.lp, self.exposed)
-            if not echoes and self._prober.fails(candidate):
+            like_hidden = self._hidden_marks & identifying_marks(
+                candidate.case.problem.lp, self.saw_hidden
+            )
+            if not like_hidden and self._prober.fails(candidate):
                 return candidate
         return None
 
     def _small(self) -> bool:
-        return (best := self._best()) is not None and not excess(best.case.problem.lp)
+        return (best := self._best()) is not None and not oversize(best.case.problem.lp)
 
     def _best(self) -> Candidate | None:
         """The simplest failure, and if possible one of a sort that cost points."""
-        sorts = {_sort(trial) for trial in self._lost}
+        failure_types = {_failure_type(run) for run in self._lost}
 
-        def rank(failure: tuple[Candidate, Trial]) -> tuple[int, ...]:
-            trial = failure[1]
-            return excess(trial.case.problem.lp), _sort(trial) not in sorts, *_size(trial)
+        def rank(failure: tuple[Candidate, CaseRun]) -> tuple[int, ...]:
+            run = failure[1]
+            return (
+                oversize(run.case.problem.lp),
+                _failure_type(run) not in failure_types,
+                *_size(run),
+            )
 
         failures = self._prober.failures
         return min(failures, key=rank)[0] if failures else None
 
 
-def _size(trial: Trial) -> tuple[int, ...]:
-    return size(trial.case.problem.lp)
+def _size(run: CaseRun) -> tuple[int, ...]:
+    return size(run.case.problem.lp)
 
 
-def _sort(trial: Trial) -> object:
-    return trial.result.outcome, tuple(trial.result.parts.items())
+def _failure_type(run: CaseRun) -> object:
+    return run.result.outcome, tuple(run.result.parts.items())

@@ -19,23 +19,24 @@ def numbers(lp: LP) -> list[Fraction]:
     return [x for x in (*lp.c, *lp.b, *ends, *(a for row in lp.rows for a in row.values())) if x]
 
 
-def excess(lp: LP) -> int:
+def oversize(lp: LP) -> int:
+    """The rows and variables beyond what is easily done by hand."""
     return max(lp.m - BY_HAND, 0) + max(lp.n - BY_HAND, 0)
 
 
 def size(lp: LP) -> tuple[int, ...]:
-    """Less is simpler. A blank row or objective looks like a trick, so it counts as a line more."""
+    """Less is simpler. An all-zero row or objective confuses students, so it counts twice."""
     blanks = sum(not row for row in lp.rows) + (not any(lp.c))
     height = sum(abs(x.numerator) + (x < 0) + 10 * (x.denominator - 1) for x in numbers(lp))
-    return not lp.n, not lp.m, excess(lp), lp.m + lp.n + blanks, blanks, not any(lp.b), height
+    return not lp.n, not lp.m, oversize(lp), lp.m + lp.n + blanks, blanks, not any(lp.b), height
 
 
-def bare(lp: LP) -> LP:
+def without_names(lp: LP) -> LP:
     return lp.replace(variables=None, row_names=None, offset=0)
 
 
 def simpler(lp: LP) -> Iterator[LP]:
-    """The boldest steps come first."""
+    """LPs that are one step simpler. Those that remove most come first."""
     rows, columns = range(lp.m), range(lp.n)
     yield from (_without(lp, block, ()) for block in _blocks(lp.m))
     yield from (_without(lp, (), block) for block in _blocks(lp.n))

@@ -1,8 +1,9 @@
-"""The table of task kinds. Each is imported when first used. docs/kinds.md says how to add one."""
+"""The table of task kinds. Each is imported when first used. See docs/architecture.md."""
 
 from importlib import import_module
 
-from graders.kinds.base import Array, Callback, Case, Finding, Kind, all_hold
+from graders.kinds.arguments import Array, Callback
+from graders.kinds.base import Case, Finding, Kind, all_hold
 from problem_bank.returned import Malformed, Returned
 from reference.errors import InputError, suggest
 
@@ -11,24 +12,24 @@ __all__ = ["Array", "Callback", "Case", "Finding", "Kind", "Malformed", "Returne
 KINDS = {
     "solve": "solve:Solve",
     "written": "solve:Written",
-    "pivot": "simplex.pivot:Pivot",
-    "pivot-sequence": "simplex.pivot_sequence:PivotSequence",
-    "phase-one": "simplex.phase_one:PhaseOne",
-    "vertex-test": "simplex.vertex_test:VertexTest",
-    "to-vertex": "simplex.to_vertex:ToVertex",
-    "feasibility": "theory.feasibility:Feasibility",
-    "equations": "theory.equations:Equations",
-    "eliminate": "theory.eliminate:Eliminate",
-    "convert": "theory.convert:Convert",
-    "dual": "theory.dual:Dual",
-    "checker": "theory.checker:CertificateChecker",
-    "ellipsoid-update": "ellipsoid.update:EllipsoidUpdate",
-    "oracle": "ellipsoid.oracle:Oracle",
-    "ellipsoid": "ellipsoid.search:EllipsoidSearch",
-    "model": "modelling.model:Model",
-    "max-flow": "modelling.max_flow:MaxFlow",
-    "rounding": "modelling.rounding:Rounding",
-    "integer": "modelling.integer:Integer",
+    "pivot": "simplex:Pivot",
+    "pivot-sequence": "simplex:PivotSequence",
+    "phase-one": "simplex:PhaseOne",
+    "vertex-test": "vertices:VertexTest",
+    "to-vertex": "vertices:ToVertex",
+    "feasibility": "theory:Feasibility",
+    "equations": "theory:Equations",
+    "eliminate": "theory:Eliminate",
+    "convert": "theory:Convert",
+    "dual": "theory:Dual",
+    "checker": "checker:CertificateChecker",
+    "ellipsoid-update": "ellipsoid:EllipsoidUpdate",
+    "oracle": "ellipsoid:Oracle",
+    "ellipsoid": "ellipsoid:EllipsoidSearch",
+    "model": "modelling:Model",
+    "max-flow": "modelling:MaxFlow",
+    "rounding": "modelling:Rounding",
+    "integer": "modelling:Integer",
 }
 
 

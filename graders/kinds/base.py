@@ -4,18 +4,24 @@ import dataclasses
 import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
-from graders.course.settings import TaskSettings
-from problem_bank import Problem
-from problem_bank.generators import Recipe
+from graders.kinds.settings import TaskSettings
+from problem_bank.problem import Problem
+from problem_bank.recipe import Recipe
 from problem_bank.returned import Malformed, Returned
-from reference import LP, convert
 from reference.conditions import Condition
 from reference.lp import Form
 from reference.rationals import ZERO
+
+if TYPE_CHECKING:
+    import typing_extensions
+
+    Key = typing_extensions.TypeVar("Key", default=Any)  # Python has defaults only from 3.13.
+else:
+    Key = TypeVar("Key")
 
 FORM_WORDS = {
     "standard": "{} c.x subject to Ax = b, x >= 0",
@@ -26,56 +32,49 @@ FORM_WORDS = {
 }
 
 
-class Array(NamedTuple):
-    """An argument that is handed over as a numpy array, or as lists if the task says so."""
-
-    entries: Sequence[Any]
-    shape: tuple[int, ...]
-
-
 @dataclasses.dataclass(frozen=True)
-class Callback:
-    """An argument that the student can call. It runs in the grader, so it can keep a secret.
+class Case(Generic[Key]):
+    """One call of the student's code, with what is needed to judge it.
 
-    `function` gets the student's arguments as a `Returned`, under the names in `parameters`. Its
-    result is handed over as any argument is. It must be picklable, as a `functools.partial` is.
+    Example:
+        Case(problem, {"n": problem.lp.n}, expected={"count": 3})
     """
 
-    function: Callable[[Returned], Any] = dataclasses.field(compare=False)
-    parameters: tuple[str, ...]
-    limit: int
-    """The student's run is ended at the call after this many."""
-
-
-@dataclasses.dataclass(frozen=True)
-class Case:
     problem: Problem
     """Its id names the case. Its `lp` is shown on the student's page."""
     arguments: dict[str, Any]
     """The names in scope for the call. Fractions are handed over as the task's `numbers`."""
     expected: dict[str, Any] = dataclasses.field(default_factory=dict)
     """One right answer, to show beside a wrong one."""
-    key: Any = None
+    key: Key = None  # type: ignore[assignment]
     """Whatever the kind needs in order to judge. It never reaches a worker."""
     given: dict[str, Any] = dataclasses.field(default_factory=dict)
     """What else was handed over, such as a basis or a point, to show beside the LP."""
     hidden: bool = False
     personal: bool = False
+    seed: int = 0
+    """For the student's random numbers. The task sets this, `hidden` and `personal`."""
 
 
 class Finding(NamedTuple):
-    """The verdict on one part of the credit."""
+    """The verdict on one part of the credit.
+
+    >>> Finding(False, "Row 2 is not tight.").with_hint("Look at b.").message
+    'Row 2 is not tight. Look at b.'
+    """
 
     holds: bool
     message: str = ""
     conditions: Sequence[Condition] = ()
 
+    def with_hint(self, hint: str) -> "Finding":
+        """A finding that fails gets the hint after its message."""
+        return self if self.holds else self._replace(message=f"{self.message} {hint}")
 
-class Kind(ABC):
-    """A subclass's docstring states the task in the handout, unless it overrides `describe`."""
 
-    call: str
-    """The default call."""
+class Judge(ABC, Generic[Key]):
+    """The half of a kind that judges answers. It is all that a student's kit needs."""
+
     credit: ClassVar[dict[str, int]]
     """The parts, and their default weights."""
     fields: ClassVar[tuple[str, ...]]
@@ -85,32 +84,61 @@ class Kind(ABC):
     needs: ClassVar[dict[str, tuple[str, ...]]] = {}
     """For a part, the fields of which a task's `returns` must have one to earn it."""
     default_form: ClassVar[Form] = "canonical"
-    written: ClassVar[bool] = False
-    """Whether answers come from a YAML file even if the task does not say so."""
     Settings: ClassVar[type[TaskSettings]] = TaskSettings
     """A subclass of it gives the task keys of its own."""
 
-    def __init__(self, settings: Any) -> None:
+    def __init__(self, settings: TaskSettings) -> None:
         self.settings = settings
         self.form: Form = settings.form or self.default_form
         self.tolerance = settings.tolerance or ZERO
 
     @abstractmethod
-    def cases(self, problem: Problem) -> Iterable[Case]:
-        """The cases that a problem gives: none if it does not suit. The same on every run."""
+    def judge(self, case: Case[Key], answer: Returned) -> dict[str, Finding]:
+        """A finding for each part that applies. A failed `status` part costs the whole case."""
+
+
+class Kind(Judge[Key]):
+    """A judge that also makes its cases, and states the task. The docstring is that statement.
+
+    Example:
+        class CountRows(Kind):
+            "Return the number of rows of A."
+
+            call = "count(A)"
+            credit = {"count": 1}
+            fields = returns = ("count",)
+
+            def cases(self, problem):
+                lp = problem.lp
+                yield Case(problem, {"A": Array(lp.A, (lp.m, lp.n))}, {"count": lp.m})
+
+            def judge(self, case, answer):
+                right = answer.number("count") == case.expected["count"]
+                return {"count": Finding(right, "Count the rows again.")}
+    """
+
+    call: str
+    """The default call."""
+    written: ClassVar[bool] = False
+    """Whether answers come from a YAML file even if the task does not say so."""
 
     @abstractmethod
-    def judge(self, case: Case, answer: Returned) -> dict[str, Finding]:
-        """A finding for each part that applies. A failed `status` part costs the whole case."""
+    def cases(self, problem: Problem) -> Iterable[Case[Key]]:
+        """The cases that a problem gives: none if it does not suit. The same on every run."""
 
     def describe(self) -> str:
         """The task and its conventions, in Markdown."""
         return inspect.cleandoc(type(self).__doc__ or "")
 
-    def form_words(self) -> str:
-        usual = {"canonical": "max", "general": "`sense` (max or min)"}.get(self.form, "min")
-        return FORM_WORDS[self.form].format(self.settings.sense or usual)
+    @property
+    def sense(self) -> str | None:
+        """Max or min. None where it differs from problem to problem."""
+        return self.settings.sense or {"canonical": "max", "general": None}.get(self.form, "min")
 
+    def form_words(self) -> str:
+        return FORM_WORDS[self.form].format(self.sense or "`sense` (max or min)")
+
+    # An instructor's own kind brings this file into the kit, but not what these two import.
     def fit(self, recipe: Recipe) -> Recipe:
         """The recipe in the task's form, so that students get the very size that it asks for."""
         from problem_bank.generators.kinds import kind_name
@@ -122,6 +150,8 @@ class Kind(ABC):
 
     def handed(self, problem: Problem) -> Problem:
         """The problem in the task's form. Students are not handed the objective's constant."""
+        from reference.forms import convert
+
         lp = convert(problem.lp, self.form, self.settings.sense).lp.replace(offset=0)
         return problem if lp == problem.lp else dataclasses.replace(problem, lp=lp, expected=None)
 
@@ -141,16 +171,3 @@ def readable(part: Callable[..., Finding], *arguments: Any) -> Finding:
         return part(*arguments)
     except Malformed as error:
         return Finding(False, str(error))
-
-
-def lp_arguments(lp: LP) -> dict[str, Any]:
-    return {
-        "c": Array(lp.c, (lp.n,)),
-        "A": Array(lp.A, (lp.m, lp.n)),
-        "b": Array(lp.b, (lp.m,)),
-        "relations": list(lp.relations),
-        "bounds": list(lp.bounds),
-        "sense": lp.sense,
-        "m": lp.m,
-        "n": lp.n,
-    }

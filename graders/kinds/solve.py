@@ -1,63 +1,30 @@
-"""The `solve` task: the status, an optimum if there is one, and the certificate."""
+"""The `solve` and `written` tasks: their cases, and their statement in a handout."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from fractions import Fraction
-from functools import cached_property
-from typing import Annotated, ClassVar, Literal, NamedTuple
+from collections.abc import Iterator
 
-from msgspec import Meta
-
-from graders.course.returns import offered, task_credit
-from graders.course.settings import TaskSettings
-from graders.kinds.base import Case, Finding, Kind, all_hold, lp_arguments, readable
-from graders.kinds.signs import signed_checker
-from problem_bank import Problem
-from problem_bank.returned import Returned
-from reference import Answer
-from reference.answer import PROOF
-from reference.rationals import ZERO, Vector, show, show_vector
+from graders.kinds.arguments import lp_arguments
+from graders.kinds.base import Case, Kind
+from graders.kinds.credit import tuple_parts
+from graders.kinds.judges.solve import SolveJudge, signed_checker
+from graders.kinds.statuses import Statuses
+from problem_bank.problem import Problem
+from problem_bank.returned import TWINS
 from reference.tolerance import Checker
 
-
-class SolveSettings(TaskSettings, frozen=True):
-    duals: Annotated[
-        Literal["shadow-price", "negated", "nonnegative"], Meta(description="y at an optimum.")
-    ] = "shadow-price"
-    farkas: Annotated[Literal["standard", "negated"], Meta(description="y if infeasible.")] = (
-        "standard"
-    )
-    slacks: Annotated[bool, Meta(description="Whether slacks may follow x.")] = True
-    index_base: Annotated[
-        Annotated[int, Meta(ge=0, le=1)] | None, Meta(description="Where a dict's keys start.")
-    ] = None
+_RAY = (
+    "For an unbounded LP, `x` is feasible, x + t `ray` stays feasible for all t >= 0, and the "
+    "objective improves along `ray`."
+)
+_SIZES = (
+    "A problem may take many steps and have large numbers, so do not stop after a fixed number of "
+    "steps, or let a fixed large number stand for infinity."
+)
 
 
-class Asked(NamedTuple):
-    """What an answer must hold, and how its vectors are read."""
-
-    x: bool = True
-    value: bool = False
-    slacks: bool = True
-    index_base: int | None = None
-
-
-class Solve(Kind):
+class Solve(SolveJudge, Kind[Checker]):
     call = "solve(c, A, b)"
-    credit: ClassVar = {"status": 10, "solution": 45, "certificate": 45}
-    needs: ClassVar = {"solution": ("x", "value"), "certificate": ("y", "ray")}
-    fields = ("status", "value", "x", "y", "ray")
-    Settings = SolveSettings
 
-    @cached_property
-    def offered(self) -> set[str]:
-        return offered(self)
-
-    @cached_property
-    def weights(self) -> dict[str, Fraction]:
-        return task_credit(self)
-
-    def cases(self, problem: Problem) -> Iterator[Case]:
+    def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         problem, settings = self.handed(problem), self.settings
         lp = problem.lp
         checker = signed_checker(
@@ -66,105 +33,112 @@ class Solve(Kind):
         expected = {name: value for name, value in vars(checker.key).items() if value is not None}
         yield Case(problem, lp_arguments(lp), expected, checker)
 
-    def judge(self, case: Case, answer: Returned) -> dict[str, Finding]:
-        settings, room = self.settings, self.offered
-        optional = "status" not in room or settings.adapter or not self.weights["status"]
-        if optional and not answer.has("status"):
-            if not (answer.has("x") or answer.has("value")):
-                answer.get(next((x for x in ("status", "x", "value") if x in room), "y"))
-            answer = replace(answer, fields=answer.fields | {"status": "optimal"})
-        value = bool(settings.returns) and "value" in room
-        asked = Asked("x" in room, value, settings.slacks, settings.index_base)
-        findings = judge_answer(case.key, answer, asked)
-        if not self.asks_proof(case.key.key.status):
-            findings.pop("certificate", None)
-        return findings
-
-    def asks_proof(self, status: str) -> bool:
-        """Not where `returns` has no room for this status's certificate."""
-        needed = {
-            "optimal": {"y"},
-            "infeasible": {"status", "y"},
-            "unbounded": {"status", "x", "ray"},
-        }
-        return bool(self.weights["certificate"]) and needed[status] <= self.offered
-
     def describe(self) -> str:
-        from graders.kinds.solve_words import statement
+        settings = self.settings
+        proofs = [status for status in self._outcomes() if self.asks_proof(status)]
+        sizes = []
+        if "x" in self.answer_fields:
+            sizes.append("`x` has one entry per variable.")
+            if settings.slacks and self.form != "standard":
+                sizes.append("Its slacks may follow.")
+        if "optimal" in proofs or "infeasible" in proofs:
+            sizes.append("`y` has one entry per row.")
+        conventions = {
+            "optimal": _dual_words(self.form, self.sense, settings.duals),
+            "infeasible": _farkas_words(self.form, settings.farkas),
+            "unbounded": _RAY,
+        }
+        paragraphs = [
+            f"Solve the LP: {self.form_words()}.",
+            self._shape_words(),
+            self._table(),
+            " ".join([*sizes, "Where several answers are right, any of them will do."]),
+            *(conventions[status] for status in proofs),
+        ]
+        if not (self.written or settings.written):
+            paragraphs.append(_SIZES)
+        return "\n\n".join(paragraphs)
 
-        return statement(self)
+    def _outcomes(self) -> list[str]:
+        if "status" in self.answer_fields or self.settings.statuses:
+            return ["optimal", "infeasible", "unbounded"]
+        return ["optimal"]
+
+    def _shape_words(self) -> str:
+        if self.written or self.settings.written:
+            y = "  y: [1/2, 0, 2]\n" if self.asks_proof("optimal") else ""
+            return (
+                "Work by hand, and write your answers in `answers.yaml`, each under the name of "
+                "its problem. Fractions such as 39/2 are exact. The layout, with made-up numbers:"
+                f"\n\n```yaml\nname-of-the-problem:\n  status: optimal\n  x: [0, 3/2]\n{y}```"
+            )
+        if self.settings.adapter:
+            return "Give these, in the format that your course has set:"
+        parts = [" or ".join(x) or "_" for x in tuple_parts(self.settings.returns, self.fields)]
+        if len(parts) > 1:
+            names = ", ".join(parts)
+            return f"Return the tuple `({names})`, with None for a part that does not apply."
+        if parts:
+            return f"Return `{parts[0]}`."
+        return "Return a dict, or an object, with these names:"
+
+    def _table(self) -> str:
+        spelled, fields = Statuses.read(self.settings.statuses).spelled, self.answer_fields
+        proofs = {"optimal": ["`y`"], "infeasible": ["`y`"], "unbounded": ["`x`", "`ray`"]}
+        lines = ["| The LP | `status` | Also give |", "|---|---|---|"]
+        for status in self._outcomes():
+            own = [word for word, meant in spelled.items() if status in (meant, TWINS.get(meant))]
+            words = " or ".join(f"`{word}`".replace("|", "\\|") for word in own)
+            words = words or (f'`"{status}"`' if "status" in fields else "none")
+            names = proofs[status] if self.asks_proof(status) else []
+            if status == "optimal" and self.weights["solution"]:
+                if "x" in fields:
+                    names.insert(0, "`x`")
+                if "value" in fields:
+                    names.append("`value`" if self.settings.returns else "optionally `value`")
+            outcome = "has an optimum" if status == "optimal" else f"is {status}"
+            lines.append(f"| {outcome} | {words} | {', '.join(names) or 'nothing'} |")
+        return "\n".join(lines)
 
 
 class Written(Solve):
     written = True
 
 
-def judge_answer(
-    checker: Checker, answer: Returned, asked: Asked | None = None
-) -> dict[str, Finding]:
-    key, asked = checker.key, asked or Asked()
-    if (status := answer.status(PROOF)) != key.status:
-        return {"status": Finding(False, f'You answered "{status}", but {_truth(key)}.')}
-    findings = {"status": Finding(True)}
-    if status == "optimal":
-        findings["solution"] = readable(_solution, checker, answer, asked)
-    findings["certificate"] = readable(_certificate, checker, answer, asked)
-    return findings
+def _dual_words(form: str, sense: str | None, duals: str) -> str:
+    meaning = {
+        "shadow-price": "the shadow price of its row, d(value)/db",
+        "negated": "minus the shadow price of its row, -d(value)/db",
+        "nonnegative": "the size of its row's shadow price d(value)/db (on an `=` row, the "
+        "shadow price itself)",
+    }[duals]
+    start = f"At an optimum, each entry of `y` is {meaning}."
+    if form == "general" or sense is None:
+        if duals == "nonnegative":
+            return start
+        signs = (">=", "<=") if duals == "shadow-price" else ("<=", ">=")
+        rows = "y {} 0 on `<=` rows and y {} 0 on `>=` rows".format(*signs)
+        return f"{start} For a maximum, {rows}; for a minimum, the other way round."
+    negated = duals == "negated" or (
+        duals == "nonnegative" and sense == "min" and form != "standard"
+    )
+    minus = "-" if negated else ""
+    sign = (
+        "y is free"
+        if form == "standard"
+        else f"y {'>=' if (sense == 'max') != negated else '<='} 0"
+    )
+    relation = "=" if form == "inequality" else ">=" if sense == "max" else "<="
+    return f"{start} So {sign}, {minus}A'y {relation} c and {minus}b.y is the optimum."
 
 
-def _truth(key: Answer) -> str:
-    x, y, ray = (show_vector(entries or ()) for entries in (key.x, key.y, key.ray))
-    if key.status == "optimal":
-        return f"this LP has the optimum {show(key.value or ZERO)}, at x = {x}"
-    if key.status == "infeasible":
-        return f"this LP is infeasible: the rows times y = {y} add up to a contradiction"
-    return f"this LP is unbounded: x = {x} is feasible, and improves for ever along {ray}"
-
-
-def _best(
-    judge: Callable[[Vector], Finding], name: str, checker: Checker, answer: Returned, asked: Asked
-) -> Finding:
-    """The finding on the vector's first reading, unless another one holds."""
-    found = list(map(judge, answer.points(name, checker.lp, asked.slacks, asked.index_base)))
-    return next((finding for finding in found if finding.holds), found[0])
-
-
-def _solution(checker: Checker, answer: Returned, asked: Asked) -> Finding:
-    if not asked.x:
-        return all_hold("The value is wrong", [checker.value(answer.number("value"))])
-    return _best(lambda x: _optimal(checker, answer, asked, x), "x", checker, answer, asked)
-
-
-def _optimal(checker: Checker, answer: Returned, asked: Asked, x: Vector) -> Finding:
-    value = [checker.value(answer.number("value"), x)] if asked.value or answer.has("value") else []
-    conditions = list(checker.feasible(x))
-    finding = all_hold("x is not feasible", conditions)
-    if finding.holds:
-        conditions.append(checker.attains(x))
-        finding = all_hold("x is feasible but not optimal", conditions)
-    if finding.holds:
-        return all_hold("x is optimal, but the value is wrong", conditions + value)
-    if value and value[0].holds:
-        hint = "Your value is right, so look at how you read off x."
-        return finding._replace(message=f"{finding.message} {hint}")
-    return finding
-
-
-def _certificate(checker: Checker, answer: Returned, asked: Asked) -> Finding:
-    lp, status = checker.lp, checker.key.status
-    if status == "optimal":
-        y = answer.multipliers("y", lp)
-        return all_hold("y does not prove the optimum", checker.dual(y))
-    if status == "infeasible":
-        y = answer.multipliers("y", lp)
-        return all_hold("y does not prove that the LP is infeasible", checker.farkas(y))
-    infeasible = "x, where the ray starts, is not feasible"
-    start = _best(lambda x: all_hold(infeasible, checker.feasible(x)), "x", checker, answer, asked)
-    if not start.holds:
-        return start
-
-    def judge_ray(ray: Vector) -> Finding:
-        claim = "The ray does not prove that the LP is unbounded"
-        return all_hold(claim, [*start.conditions, *checker.ray(ray)])
-
-    return _best(judge_ray, "ray", checker, answer, asked)
+def _farkas_words(form: str, farkas: str) -> str:
+    more, less = (">", "<") if farkas == "standard" else ("<", ">")
+    proof = {
+        "standard": f"A'y {more}= 0 and b.y {less} 0",
+        "canonical": f"y {more}= 0, A'y {more}= 0 and b.y {less} 0",
+        "inequality": f"y {more}= 0, A'y = 0 and b.y {less} 0",
+        "general": f"y {more}= 0 on `<=` rows, y {less}= 0 on `>=` rows, and b.y {less} (A'y).x "
+        "for every x within the bounds",
+    }[form]
+    return f"For an infeasible LP, `y` is a Farkas vector, at any positive scale: {proof}."

@@ -1,20 +1,21 @@
 """From a worker's reply to the mark for one case."""
 
+import dataclasses
 import traceback
 from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from msgspec import to_builtins
 
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case, Finding
-from graders.marking.callbacks import Switchboard
 from graders.marking.messages import explain
+from graders.marking.requests import CallbackServer, build_request
 from graders.results import CaseResult, Check, ProblemRecord
-from graders.sandbox.replies import Reply
 from graders.sandbox.session import Session
+from graders.worker.wire import Reply
 from problem_bank.returned import Call, Malformed, Returned, display
 from reference.rationals import plain
 
@@ -32,7 +33,7 @@ _OUTCOMES = {
 }
 
 
-class Trial(NamedTuple):
+class CaseRun(NamedTuple):
     """One run of a student's code on one case."""
 
     case: Case
@@ -43,30 +44,33 @@ class Trial(NamedTuple):
     @property
     def failed(self) -> bool:
         """Whether the code is at fault, rather than the kind or the grading machine."""
-        return self.result.outcome not in ("passed", "unjudged") and not self.reply.lack
+        return self.result.outcome not in ("passed", "unjudged") and not self.reply.missing_package
 
 
-def run_case(task: Task, case: Case, session: Session, **changes: Any) -> Trial:
-    """`changes` are to the request, such as another timeout."""
-    switchboard = Switchboard(case, task.settings)
-    reply = session.call(task.request(case) | changes, switchboard.answer)
-    result = mark(task, case, reply, switchboard.calls)
-    if reply.size > MAX_KEPT:  # A trial outlives its case, so it must not hold on to a flood.
-        reply.fields, switchboard.calls = {}, []
-    return Trial(case, reply, result, switchboard.calls)
+def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
+    """Call the student's code and mark its reply. `timeout` is in place of the task's own."""
+    request, callbacks = build_request(task, case), CallbackServer(case, task.settings)
+    reply = session.call(request._replace(timeout=timeout or request.timeout), callbacks.answer)
+    result = mark_case(task, case, reply, callbacks.calls)
+    if reply.size > MAX_KEPT:  # Runs are kept for feedback, and huge answers would fill the memory.
+        reply.fields, callbacks.calls = {}, []
+    return CaseRun(case, reply, result, callbacks.calls)
 
 
-def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> CaseResult:
-    worth = task.settings.points / len(task.cases)
-    result = CaseResult(case.problem.id, "passed", 0.0, worth, "")
+def mark_case(
+    task: RunnableTask, case: Case, reply: Reply, calls: Sequence[Call] = ()
+) -> CaseResult:
+    result = CaseResult(case.problem.id, "passed", 0.0, task.case_points, "")
     if "status" in task.kind.fields:
-        reply = task.statuses.translate(reply, case.expected.get("value"))
+        reply = with_standard_status(task, case, reply)
     if reply.outcome != "returned":
         result.outcome = _OUTCOMES.get(reply.outcome, "error")
         result.message, result.traceback = explain(reply, task.settings), reply.traceback
     else:
         try:
-            answer = Returned(reply.fields, reply.message, calls, task.statuses.spelled)
+            answer = Returned(
+                reply.fields, reply.shape, calls, task.statuses.spelled, reply.is_none
+            )
             _credit(result, task, task.kind.judge(case, answer))
         except Malformed as error:
             result.outcome, result.message = "malformed", str(error)
@@ -78,6 +82,19 @@ def mark(task: Task, case: Case, reply: Reply, calls: Sequence[Call] = ()) -> Ca
         result.answer, result.output = as_text(reply.fields), reply.output
         result.vectors = _vectors(reply.fields)
     return result
+
+
+def with_standard_status(task: RunnableTask, case: Case, reply: Reply) -> Reply:
+    """The reply, with our word for a status that the course has its own word or exception for."""
+    if reply.outcome == "returned":
+        fields = task.statuses.translate(reply.fields, case.expected.get("value"))
+        return dataclasses.replace(reply, fields=fields)
+    if reply.outcome == "raised" and (
+        status := task.statuses.of_exception(reply.message, reply.exception)
+    ):
+        shape = f"nothing, but raised {''.join(reply.exception[:1])}"
+        return Reply("returned", {"status": status}, shape, output=reply.output)
+    return reply
 
 
 def problem_record(case: Case) -> ProblemRecord:
@@ -114,7 +131,7 @@ def _vectors(fields: dict[str, object]) -> dict[str, list[int | str]]:
     return found
 
 
-def _credit(result: CaseResult, task: Task, findings: dict[str, Finding]) -> None:
+def _credit(result: CaseResult, task: RunnableTask, findings: dict[str, Finding]) -> None:
     """Parts that do not apply, or are not asked for, drop out; the rest share the case."""
     asked = {part: finding for part, finding in findings.items() if task.credit[part]}
     if not (status := findings.get("status", Finding(True))).holds:

@@ -1,8 +1,9 @@
 """What to tell a student whose code gave no answer."""
 
-from graders.course.settings import TaskSettings
-from graders.sandbox.replies import Reply
+from graders.kinds.settings import TaskSettings
 from graders.sandbox.scratch import MAX_BYTES, MAX_ENTRIES
+from graders.sandbox.session import Program
+from graders.worker.wire import Reply
 
 
 def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) -> str:
@@ -26,20 +27,27 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             return reply.message
         case "missing":
             return f"Your file {reply.message}"
-    if "Refused" in reply.exception and reply.lack:
-        return f"An import was refused{at}: {reply.lack}."
-    if reply.lack:
-        return f"Your code stopped{at}, because {reply.lack}. This is no fault in the mathematics."
+    if "Refused" in reply.exception and reply.missing_package:
+        return f"An import was refused{at}: {reply.missing_package}."
+    if reply.missing_package:
+        stopped = f"Your code stopped{at}, because {reply.missing_package}."
+        return f"{stopped} This is no fault in the mathematics."
     if settings.adapter and "EOFError" in reply.exception:
         return f"Your code read past the end of its input{at}. Check the input format."
     return _exception(reply, at)
 
 
-def loading_notes(skipped: dict[str, Reply], imitated: set[str], refused: set[str]) -> list[str]:
-    """What was passed over in order to reach the student's functions."""
+def load_failure(reply: Reply, settings: TaskSettings, program: Program) -> str:
+    reason = explain(reply, settings, program.load_timeout)
+    line = f" The line reads: {reply.source_line}" if reply.source_line else ""
+    return f"{program.main} could not be loaded. {reason}{line}"
+
+
+def loading_notes(skipped: dict[str, Reply], stand_ins: set[str], refused: set[str]) -> list[str]:
+    """What was skipped or replaced in order to reach the student's functions."""
     notes = [
         f'The package "{name}" is not available for grading. Calls to it did nothing.'
-        for name in sorted(imitated)
+        for name in sorted(stand_ins)
     ]
     notes += [
         f'The import of "{x}" was refused: the assignment does not allow it.'
@@ -51,7 +59,7 @@ def loading_notes(skipped: dict[str, Reply], imitated: set[str], refused: set[st
     notes += [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
     if len(failures) > len(shown):
         notes[-1] += " So were other top-level statements."
-    if any(not reply.lack for _, reply in shown):
+    if any(not reply.missing_package for _, reply in shown):
         notes[-1] += ' Put code that is not a definition under `if __name__ == "__main__":`.'
     return notes
 
@@ -64,7 +72,10 @@ def _reason(reply: Reply) -> str:
     for name, words in (("EOFError", "it asked for input"), ("SystemExit", "it called exit()")):
         if name in reply.exception:
             return words
-    return reply.lack or f"it raised {' '.join(reply.exception[:1])} ({reply.message[:200]})"
+    return (
+        reply.missing_package
+        or f"it raised {' '.join(reply.exception[:1])} ({reply.message[:200]})"
+    )
 
 
 def _exception(reply: Reply, at: str) -> str:

@@ -1,50 +1,68 @@
-"""A case's exact arguments, as the numbers and arrays that a task promises its students."""
+"""What is sent to a worker for one case: the request, and the answers to its callbacks."""
 
-from fractions import Fraction
 from typing import Any
 
-from graders.course.settings import TaskSettings
-from graders.kinds.base import Array, Callback
-from graders.worker.wire import ARRAY, CALLBACK
-from reference.errors import InputError
-from reference.rationals import show
+from graders.course.runnable import RunnableTask
+from graders.kinds.arguments import Array, Callback, in_task_numbers
+from graders.kinds.base import Case
+from graders.kinds.settings import TaskSettings
+from graders.worker.wire import ARRAY, CALLBACK, CallRequest, Reply
+from problem_bank.returned import Call, Malformed, Returned
 
-_DTYPES = {"float": "float64", "int": "int64", "fraction": "object"}
+DTYPES = {"float": "float64", "int": "int64", "fraction": "object"}
 
 
-def pack(value: Any, settings: TaskSettings) -> Any:
-    """Plain Python values, with tags where the worker is to make an array or a function."""
-    if type(value) is Fraction:
-        return _number(value, settings.numbers)
+def build_request(task: RunnableTask, case: Case) -> CallRequest:
+    """All that a worker is told about a case."""
+    return CallRequest(
+        arguments=_pack(case.arguments, task.settings),
+        call=task.call,
+        fields=list(task.kind.fields),
+        returns=task.returns,
+        default_returns=list(task.kind.returns),
+        status_codes=bool(task.settings.statuses),
+        timeout=task.settings.timeout,
+        seed=case.seed,
+    )
+
+
+class CallbackServer:
+    """Serves one run of one case, and keeps the calls for the judge."""
+
+    def __init__(self, case: Case, settings: TaskSettings) -> None:
+        self._arguments, self._settings = case.arguments, settings
+        self.calls: list[Call] = []
+
+    def answer(self, question: Reply) -> object:
+        """Raises Malformed, which ends the run, for a call that is unreadable or one too many."""
+        name = question.message
+        if not isinstance(callback := self._arguments.get(name), Callback):
+            raise Malformed("Your code called a function that it was not given.")
+        if len(self.calls) >= callback.limit:
+            raise Malformed(
+                f"Your code called {name} more than the {callback.limit} times allowed."
+            )
+        arguments = Returned(question.fields, f"too few arguments to {name}")
+        try:
+            result = callback.function(arguments)
+        except Malformed as error:
+            raise Malformed(f"In call {len(self.calls) + 1} to {name}: {error}") from None
+        self.calls.append(Call(name, arguments, result))
+        return _pack(result, self._settings)
+
+
+def _pack(value: object, settings: TaskSettings) -> Any:
+    return _tagged(in_task_numbers(value, settings), DTYPES[settings.numbers])
+
+
+def _tagged(value: object, dtype: str, name: str = "") -> object:
+    """Plain Python values, with a tag where the worker is to make an array or a function."""
     if isinstance(value, Array):
-        entries = _lists(value.entries, len(value.shape), settings)
-        numpy = settings.arrays == "numpy"
-        return {ARRAY: (entries, value.shape, _DTYPES[settings.numbers])} if numpy else entries
+        return {ARRAY: (value.entries, value.shape, dtype)}
+    if isinstance(value, Callback):
+        return {CALLBACK: (name, value.parameters)}
     if isinstance(value, dict):
-        return {
-            key: {CALLBACK: (key, x.parameters)} if isinstance(x, Callback) else pack(x, settings)
-            for key, x in value.items()
-        }
+        return {key: _tagged(entry, dtype, key) for key, entry in value.items()}
     if isinstance(value, list | tuple):
-        entries = [pack(entry, settings) for entry in value]
-        return entries if isinstance(value, list) else tuple(entries)
+        return type(value)(_tagged(entry, dtype) for entry in value)
     return value
-
-
-def _lists(entries: Any, depth: int, settings: TaskSettings) -> list[Any]:
-    if depth > 1:
-        return [_lists(row, depth - 1, settings) for row in entries]
-    return [_number(entry, settings.numbers) for entry in entries]
-
-
-def _number(value: Fraction, numbers: str) -> int | float | Fraction:
-    top, bottom = value.numerator, value.denominator
-    if numbers == "float" and abs(top.bit_length() - bottom.bit_length()) < 1000:
-        return top / bottom
-    if numbers == "int" and bottom == 1 and top.bit_length() < 64:
-        return top
-    if numbers == "fraction":
-        return Fraction(value)
-    cure = 'Add "scope: [integer data]"' if numbers == "int" else "Leave the problem out"
-    cure += ', or use "numbers: fraction".'
-    raise InputError(f"has the number {show(value)}, which no {numbers} can hold. {cure}")

@@ -3,15 +3,15 @@
 from fractions import Fraction
 from typing import Any
 
-from graders.course.settings import check_tolerance
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
 from graders.intake.submission import Submission
 from graders.kinds.base import Case
-from graders.kinds.solve import judge_answer
-from graders.sandbox.replies import Reply
-from problem_bank import Problem
+from graders.kinds.judges.solve import judge_answer
+from graders.kinds.settings import check_tolerance
+from graders.worker.wire import Reply
 from problem_bank.documents import Document, fold, read_number
 from problem_bank.files import decode
+from problem_bank.problem import Problem
 from problem_bank.returned import Returned, split_vector
 from reference.answer import ANSWER_FIELDS
 from reference.errors import InputError, nearest
@@ -19,7 +19,7 @@ from reference.tolerance import DEFAULT_TOLERANCE, Checker
 
 
 class AnswerSheet:
-    def __init__(self, submission: Submission, task: Task) -> None:
+    def __init__(self, submission: Submission, task: RunnableTask) -> None:
         """Raises InputError, with words for the student, if there is no one readable file."""
         name = _answer_file(submission, task.settings.file)
         try:

@@ -1,19 +1,17 @@
-"""A student's own run of the public cases. The public name is `public_cases`."""
+"""What a student's own check of the public cases finds. The kit uses this file too."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
 from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
 from graders.marking.written import AnswerSheet
-from graders.pipeline.grade_task import Attempt
+from graders.pipeline.grade_task import GradedTask
 from graders.results import CaseResult, Diagnosis, Example, ProblemRecord
-from graders.sandbox.launcher import Launcher
 from reference.errors import InputError
 
 _IMPORT = re.compile(rb"(?m)^[ \t]*(?:from +(\w+)|import +([\w., ]+))")
@@ -39,14 +37,14 @@ class PublicCase:
 
 @dataclass
 class TaskCheck:
-    """Of the hidden cases it has the number and the points, and nothing else."""
+    """One task's public cases. Of the hidden ones it has only the number."""
 
     id: str
     points: float
     cases: list[PublicCase]
     hidden: int = 0
     sample: bool = False
-    """That some problems stand in for the student's own."""
+    """Whether a sample replaced the problems that each student gets alone."""
     marked: bool = True
     """If not, a case passes by having an answer."""
     error: str = ""
@@ -55,62 +53,32 @@ class TaskCheck:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass
-class StoredTask(Task):
-    """A task in a student's kit. Its hidden cases are blanks, and so are all if it is written."""
-
-    seeds: dict[str, int] = field(default_factory=dict)
-
-    def request(self, case: Any) -> dict[str, Any]:
-        return super().request(case) | {"seed": self.seeds[case.problem.id]}
-
-
-def check(
-    tasks: Sequence[Task],
-    files: Sequence[Path],
-    launcher: Launcher,
-    student: str | None = None,
-    feedback: bool = False,
-) -> list[TaskCheck]:
-    """Without a `student`, a sample stands in for the problems that each student has alone."""
-    submission = _submission(files)
-    submission.id = student or ""
-    checks = [
-        _filled_in(task, submission)
-        if task.written and isinstance(task, StoredTask)
-        else _run(task, submission, launcher, feedback)
-        for task in tasks
-    ]
-    checks[0].notes[:0] = submission.notes
-    return checks
-
-
-def _run(task: Task, submission: Submission, launcher: Launcher, feedback: bool) -> TaskCheck:
-    attempt = Attempt(task, submission, launcher)
-    attempt.run(hidden=False)
-    if feedback:
-        _look_into(attempt, task)
-    result, own = attempt.result(), task.for_student(submission.id).cases
+def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) -> TaskCheck:
+    """If the submission has no id, its own problems were a sample."""
+    result = graded.result
     cases = [
         PublicCase(result.id, problem_record(case), outcome)
-        for case, outcome in zip(own, result.cases)
+        for case, outcome in zip(task.cases, result.cases)
         if not case.hidden
     ]
-    found = TaskCheck(result.id, result.max_score, cases, len(own) - len(cases))
-    found.sample = not submission.id and any(case.personal and not case.hidden for case in own)
-    found.error, found.notes = result.error, list(attempt.notes)
-    found.example, found.diagnoses = result.example, result.diagnoses
-    return found
+    return TaskCheck(
+        result.id,
+        result.max_score,
+        cases,
+        hidden=len(task.cases) - len(cases),
+        sample=not submission.id and any(x.personal and not x.hidden for x in task.cases),
+        error=result.error,
+        example=result.example,
+        diagnoses=result.diagnoses,
+        notes=[*submission.notes, *graded.notes],
+    )
 
 
-def _look_into(attempt: Attempt, task: Task) -> None:
-    from graders.feedback.candidates import Candidates
-
-    attempt.look_into(Candidates(task), exposed=False)
-
-
-def _filled_in(task: Task, submission: Submission) -> TaskCheck:
-    found = TaskCheck(task.settings.id, task.settings.points, [], marked=False)
+def check_filled_in(task: RunnableTask, submission: Submission) -> TaskCheck:
+    """For a written task without its keys: whether each problem has an answer."""
+    found = TaskCheck(
+        task.settings.id, task.settings.points, [], marked=False, notes=submission.notes
+    )
     try:
         sheet = AnswerSheet(submission, task)
     except InputError as error:
@@ -124,9 +92,9 @@ def _filled_in(task: Task, submission: Submission) -> TaskCheck:
     return found
 
 
-def _submission(files: Sequence[Path]) -> Submission:
+def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
     """The files, and those beside them that they import."""
-    whole, waiting, seen = Submission(""), list(files), set()
+    whole, waiting, seen = Submission(student), list(files), set()
     for path in waiting:
         if path in seen:
             continue

@@ -14,7 +14,7 @@ from operator import methodcaller
 from typing import Any, TypeVar
 from urllib.parse import urlsplit
 
-from graders.pipeline.dask_worker import edition, serve
+from graders.pipeline.dask_worker import serve, this_build
 from graders.sandbox.launcher import Launcher
 from reference.errors import InputError, LpgradeError
 
@@ -34,7 +34,7 @@ def run_on_cluster(
 ) -> Generator[Result, None, None]:
     """The results, as they finish, `most` at a time. Closing the generator stops every job."""
     with _connected(address) as client:
-        yield from _Dispatch(client, address, job, items, most).results()
+        yield from _Dispatcher(client, address, job, items, most).results()
 
 
 @contextmanager
@@ -74,7 +74,7 @@ def _check_address(address: str) -> None:
 
 @contextmanager
 def _quiet() -> Iterator[None]:
-    """Dask logs a traceback for what we survive, or report in a sentence."""
+    """Silence Dask's tracebacks. We recover from those errors, or report them ourselves."""
     loggers = map(logging.getLogger, ("distributed", "distributed.client"))
     levels = {logger: logger.level for logger in loggers}
     for logger in levels:
@@ -88,8 +88,8 @@ def _quiet() -> Iterator[None]:
             logger.setLevel(level)
 
 
-class _Dispatch:
-    """Deals the items to the workers, and deals again those of a worker that is lost.
+class _Dispatcher:
+    """Sends the items to the workers, and sends those of a lost worker to another.
 
     Each job is tied to its worker: left to itself, Dask would drop and resend the assignment.
     The tasks are functions of the standard library on bytes, so the scheduler needs no lpgrade.
@@ -104,53 +104,53 @@ class _Dispatch:
         self._threads: dict[str, int] = {}
         self._servers: dict[str, Any] = {}
         """By worker, the future of a function that runs the job there."""
-        self._flying: dict[Any, tuple[str, int]] = {}
+        self._running: dict[Any, tuple[str, int]] = {}
         self._finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._losses: Counter[int] = Counter()
-        self._next_look, self._give_up = 0.0, time.monotonic() + FIRST_WORKER_SECONDS
+        self._next_update, self._give_up = 0.0, time.monotonic() + FIRST_WORKER_SECONDS
 
     def results(self) -> Iterator[Any]:
-        while self._waiting or self._flying:
-            self._look()
-            self._deal()
+        while self._waiting or self._running:
+            self._update_workers()
+            self._submit_jobs()
             try:
                 future = self._finished.get(timeout=_TICK)
             except queue.Empty:
                 continue
             reply = self._fetch(future)
             if reply is None:
-                self._take_back(future)
+                self._requeue(future)
                 continue
-            del self._flying[future]
+            del self._running[future]
             future.release()
             if isinstance(result := pickle.loads(reply), LpgradeError):
                 raise result
             yield result
 
-    def _look(self) -> None:
+    def _update_workers(self) -> None:
         """See which workers have come and gone."""
-        if time.monotonic() < self._next_look:
+        if time.monotonic() < self._next_update:
             return
         try:
             self._threads = self._client.nthreads(callback_timeout=NEXT_WORKER_SECONDS)
         except Exception:
             raise self._scheduler_lost() from None
-        for future, (worker, _) in list(self._flying.items()):
+        for future, (worker, _) in list(self._running.items()):
             if worker not in self._threads:
-                self._take_back(future)
+                self._requeue(future)
         for worker in self._servers.keys() - self._threads.keys():
             self._servers.pop(worker).release()
         now = time.monotonic()
-        self._next_look = now + _TICK
+        self._next_update = now + _TICK
         if self._threads:
             self._give_up = now + NEXT_WORKER_SECONDS
         elif now > self._give_up:
             cure = f'Start one with "dask worker {self._address}". {_RESUME}'
             raise LpgradeError(f"the Dask cluster has no workers. {cure}")
 
-    def _deal(self) -> None:
-        loads = Counter(worker for worker, _ in self._flying.values())
-        while self._threads and self._waiting and len(self._flying) < self._most:
+    def _submit_jobs(self) -> None:
+        loads = Counter(worker for worker, _ in self._running.values())
+        while self._threads and self._waiting and len(self._running) < self._most:
             worker = min(self._threads, key=lambda each: loads[each] / self._threads[each])
             # A second job a thread hides the network's delay, but at the end would only queue.
             depth = 2 if len(self._waiting) > sum(self._threads.values()) else 1
@@ -160,13 +160,13 @@ class _Dispatch:
             number = self._waiting.popleft()
             call = methodcaller("__call__", pickle.dumps(self._items[number]))
             future = self._submit(worker, _key("job"), call, self._server(worker))
-            self._flying[future] = worker, number
+            self._running[future] = worker, number
             future.add_done_callback(self._finished.put)
 
     def _server(self, worker: str) -> Any:
         if worker not in self._servers:
             key = _key("assignment")
-            server = pickle.dumps(partial(serve, key, edition(), self._job))
+            server = pickle.dumps(partial(serve, key, this_build(), self._job))
             self._servers[worker] = self._submit(worker, key, pickle.loads, server)
         return self._servers[worker]
 
@@ -181,27 +181,27 @@ class _Dispatch:
         from concurrent.futures import CancelledError
 
         from distributed import KilledWorker
-        from distributed.utils import TimeoutError as Late  # type: ignore[attr-defined]
+        from distributed.utils import TimeoutError as TimedOut  # type: ignore[attr-defined]
 
-        patience = 1
-        while future in self._flying:
+        wait = 1
+        while future in self._running:
             try:
-                reply: bytes | None = future.result(timeout=patience)
+                reply: bytes | None = future.result(timeout=wait)
                 return reply
-            except Late:
-                patience *= 2
-                self._look()
+            except TimedOut:
+                wait *= 2
+                self._update_workers()
             except (KilledWorker, CancelledError):
-                self._next_look = 0.0
+                self._next_update = 0.0
                 break
             except Exception as error:
-                raise self._failure(self._flying[future][0], error) from None
+                raise self._failure(self._running[future][0], error) from None
         return None
 
-    def _take_back(self, future: Any) -> None:
-        if future not in self._flying:
+    def _requeue(self, future: Any) -> None:
+        if future not in self._running:
             return
-        _, number = self._flying.pop(future)
+        _, number = self._running.pop(future)
         future.release()
         self._waiting.append(number)
         self._losses[number] += 1
@@ -213,7 +213,7 @@ class _Dispatch:
         if self._client.status != "running":
             return self._scheduler_lost()
         if isinstance(error, ImportError):
-            fault = f"lacks {edition().name} or a part of it ({error}). {_INSTALL}"
+            fault = f"lacks {this_build().name} or a part of it ({error}). {_INSTALL}"
         else:
             fault = f"failed ({type(error).__name__}: {error}). See its log. {_RESUME}"
         return LpgradeError(f"the Dask worker at {worker} {fault}")

@@ -1,24 +1,24 @@
 """What a Dask worker keeps while it grades for us: each thread's job and launcher."""
 
-import hashlib
 import pickle
 import sys
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
-from importlib import import_module
+from importlib import metadata
 from typing import Any, NamedTuple, cast
 
-from graders.pipeline.sources import marking_sources
+from graders.pipeline.fingerprints import source_digest
 from graders.sandbox.launcher import Launcher, Process
 from reference.errors import LpgradeError
 
 _lock = threading.Lock()
-_hosts: dict[str, "_Host"] = {}
+_runners: dict[str, "_JobRunner"] = {}
 
 
-class Edition(NamedTuple):
+class Build(NamedTuple):
     """What must be the same on two machines for their marks to be."""
 
     name: str
@@ -26,38 +26,38 @@ class Edition(NamedTuple):
 
 
 @cache
-def edition() -> Edition:
-    sources = sorted(source.replace(b"\r\n", b"\n") for source in marking_sources())
+def this_build() -> Build:
+    version = "(not installed)"
+    with suppress(metadata.PackageNotFoundError):
+        version = metadata.version("lpgrade")
     python = ".".join(map(str, sys.version_info[:2]))
-    # The version is kept a layer up, so that `lpgrade --help` imports nothing of this one.
-    name = f"lpgrade {import_module('lpgrade').__version__} on Python {python}"
-    return Edition(name, hashlib.sha256(b"\0".join(sources)).hexdigest()[:8])
+    return Build(f"lpgrade {version} on Python {python}", source_digest()[:8])
 
 
-def serve(key: str, wanted: Edition, job: bytes, item: bytes) -> bytes | None:
+def serve(key: str, wanted: Build, job: bytes, item: bytes) -> bytes | None:
     """The job's result or its LpgradeError, pickled; None if it was stopped.
 
-    Every release keeps this name, its arguments and `Edition`, so that it can refuse any other.
+    Keep its arguments and `Build` as they are, so that a worker can name a version that differs.
     """
     from distributed import get_worker
 
     worker = get_worker()
     try:
-        _check_edition(wanted, worker.address)
+        _check_build(wanted, worker.address)
         with _lock:
-            if key not in _hosts:
-                _hosts[key] = _Host(worker, key)
-            host = _hosts[key]
-        return pickle.dumps(host.run(job, pickle.loads(item)))
+            if key not in _runners:
+                _runners[key] = _JobRunner(worker, key)
+            runner = _runners[key]
+        return pickle.dumps(runner.run(job, pickle.loads(item)))
     except LpgradeError as error:
         return pickle.dumps(error)
     except _Stopped:
         return None
 
 
-def _check_edition(wanted: Edition, address: str) -> None:
-    if edition() != wanted:
-        theirs, ours = (f"{each.name} (code {each.code})" for each in (edition(), wanted))
+def _check_build(wanted: Build, address: str) -> None:
+    if this_build() != wanted:
+        theirs, ours = (f"{each.name} (code {each.code})" for each in (this_build(), wanted))
         message = f"the Dask worker at {address} has {theirs}, but this is {ours}."
         raise LpgradeError(f"{message} Install the same there, and restart the worker.")
 
@@ -66,14 +66,14 @@ class _Stopped(BaseException):
     """Not an Exception, so that nothing takes it for the student's fault."""
 
 
-class _Host:
+class _JobRunner:
     """It lasts while the worker holds `key`, which Dask drops however the client ends."""
 
     def __init__(self, worker: Any, key: str) -> None:
         self._worker, self._key = worker, key
         self._stop, self._idle, self._running = threading.Event(), threading.Condition(), 0
         # A launcher's processes may die with the thread that started them, so none is shared.
-        self._seats: dict[threading.Thread, tuple[Callable[..., Any], Launcher]] = {}
+        self._by_thread: dict[threading.Thread, tuple[Callable[..., Any], Launcher]] = {}
         # Not a daemon: a worker that shuts down waits for the scratch folders to be removed.
         threading.Thread(target=self._close_when_unwanted, daemon=False).start()
 
@@ -83,10 +83,10 @@ class _Host:
                 raise _Stopped
             self._running += 1
         try:
-            if (thread := threading.current_thread()) not in self._seats:
+            if (thread := threading.current_thread()) not in self._by_thread:
                 with _lock:  # Unpickling may load an instructor's own kind.
-                    self._seats[thread] = pickle.loads(job), _StoppableLauncher(self._stop)
-            function, launcher = self._seats[thread]
+                    self._by_thread[thread] = pickle.loads(job), _StoppableLauncher(self._stop)
+            function, launcher = self._by_thread[thread]
             return function(item, launcher)
         finally:
             with self._idle:
@@ -104,8 +104,8 @@ class _Host:
             self._stop.set()
             self._idle.wait_for(lambda: not self._running)
         with _lock:
-            del _hosts[self._key]
-        for _, launcher in self._seats.values():
+            del _runners[self._key]
+        for _, launcher in self._by_thread.values():
             launcher.close()
 
 
@@ -116,8 +116,8 @@ class _StoppableLauncher(Launcher):
         super().__init__()
         self._stop = stop
 
-    def start(self, *arguments: Any, **options: Any) -> Process:
-        return cast(Process, _StoppableProcess(super().start(*arguments, **options), self._stop))
+    def _new_worker(self, rules: str) -> Process:
+        return cast(Process, _StoppableProcess(super()._new_worker(rules), self._stop))
 
 
 class _StoppableProcess:

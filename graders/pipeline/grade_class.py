@@ -1,6 +1,6 @@
-"""Grading a class."""
+"""A whole class: reuse the stored runs, grade the other students, and adjust the marks."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from functools import partial
 from typing import NamedTuple
@@ -11,13 +11,61 @@ from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
-from graders.pipeline.fingerprints import digest, submission_print, task_print
-from graders.pipeline.grade_student import TaskRun, run_tasks, submission_result
+from graders.pipeline.dask_client import run_on_cluster
+from graders.pipeline.fingerprints import digest, submission_fingerprint, task_fingerprint
+from graders.pipeline.grade_student import grade_student, submission_result
+from graders.pipeline.grade_task import GradedTask
 from graders.pipeline.local_jobs import available_cores, run_jobs
 from graders.pipeline.stored_runs import Store
-from graders.results import FORMAT, Overrides, Results, SubmissionResult, TaskRecord
+from graders.results import (
+    FORMAT,
+    ConfinementMode,
+    Overrides,
+    Results,
+    SubmissionResult,
+    TaskRecord,
+)
 from graders.sandbox.launcher import Launcher
-from graders.sandbox.policy import Mode
+
+
+def grade(
+    assignment: Assignment,
+    submissions: Sequence[Submission],
+    *,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    confinement: ConfinementMode = "auto",
+    progress: Callable[[SubmissionResult], None] | None = None,
+    feedback: bool = True,
+    overrides: Overrides | None = None,
+    store: Store | None = None,
+) -> Results:
+    """Grade a class, `jobs` submissions at a time (by default one per core).
+
+    With `feedback`, a failed task gets a counterexample and diagnoses. The marks are the same.
+    With a `store`, only what has changed since it was last used is run.
+    With a `scheduler`, they run on the Dask cluster at that address.
+    `confinement` "strict" refuses a machine that cannot enforce all of it; "off" enforces none.
+
+    Example:
+        results = grade(read_assignment("assignment.yaml"), find_submissions("submissions"))
+        for student in results.submissions:
+            print(student.id, student.score)
+    """
+    assignment = assignment.confined(confinement)
+    students = grade_class(assignment, submissions, jobs, scheduler, feedback, store)
+    done, unenforced = [], set[str]()
+    with closing(students):
+        for submission, graded in students:
+            done.append(submission_result(submission, graded))
+            unenforced.update(what for task in graded for what in task.unenforced)
+            if progress:
+                progress(done[-1])
+    done.sort(key=lambda result: result.id)
+    records = [_record(task) for task in assignment.tasks]
+    results = Results(FORMAT, done, assignment.title, records, assignment.late)
+    results.unenforced = sorted(unenforced)
+    return adjust(results, overrides)
 
 
 class _Job(NamedTuple):
@@ -27,107 +75,52 @@ class _Job(NamedTuple):
     """The positions of those to run."""
 
 
-def grade(
+def grade_class(
     assignment: Assignment,
     submissions: Sequence[Submission],
-    *,
-    jobs: int | None = None,
-    scheduler: str | None = None,
-    confinement: Mode = "auto",
-    progress: Callable[[SubmissionResult], None] | None = None,
-    feedback: bool = True,
-    overrides: Overrides | None = None,
-    store: Store | None = None,
-    _launchers: Sequence[Launcher] = (),
-) -> Results:
-    """Grade the submissions, `jobs` at a time (by default one per core).
-
-    With `feedback`, a failed task gets a counterexample and diagnoses. The marks are the same.
-    With a `store`, only what has changed since it was last used is run.
-    With a `scheduler`, they run on the Dask cluster at that address.
-    `confinement` "strict" refuses a machine that cannot enforce all of it; "off" enforces none.
-    """
-    assignment = assignment.confined(confinement)
-    grading, done = _Grading(assignment, submissions, feedback, store), []
-    stocks = [Candidates(task) for task in assignment.tasks if feedback]
-
-    def finish(number: int) -> None:
-        done.append(grading.result(number))
-        if progress:
-            progress(done[-1])
-
-    waiting = []
-    for job in grading.jobs():
-        if job.tasks:
-            waiting.append(job)
+    jobs: int | None,
+    scheduler: str | None,
+    feedback: bool,
+    store: Store | None,
+) -> Generator[tuple[Submission, list[GradedTask]], None, None]:
+    """Each submission with its tasks, as soon as they are graded or found in the store."""
+    tasks = [task_fingerprint(x, feedback) if store else x.settings.id for x in assignment.tasks]
+    waiting, known = [], {}
+    for number, submission in enumerate(submissions):
+        files = submission_fingerprint(submission) if store else ""
+        keys = [digest(task, files) for task in tasks]
+        stored = store.load(submission.id) if store else {}
+        stale = [k for k, key in enumerate(keys) if key not in stored]
+        if store and not submission.origin.missing:
+            store.count(ran=bool(stale))
+        if stale:
+            waiting.append(_Job(number, submission, stale))
+            known[number] = keys, stored
         else:
-            finish(job.number)
-    if waiting:
-        run = partial(_run, assignment, stocks)
-        if scheduler is None:
-            finished = run_jobs(run, waiting, jobs or available_cores(), _launchers)
-        else:
-            from graders.pipeline.dask_client import run_on_cluster
-
-            finished = run_on_cluster(run, waiting, scheduler, jobs)
-        with closing(finished):
-            for number, runs in finished:
-                grading.add(number, runs)
-                finish(number)
-    done.sort(key=lambda result: result.id)
-    records = [_record(task) for task in assignment.tasks]
-    results = Results(FORMAT, done, assignment.title, records, assignment.late)
-    results.unenforced = sorted(grading.gaps)
-    return adjust(results, overrides)
+            yield submission, [stored[key] for key in keys]
+    if not waiting:
+        return
+    candidates = [Candidates(task) for task in assignment.tasks] if feedback else []
+    run = partial(_run_job, assignment, candidates)
+    if scheduler is None:
+        finished = run_jobs(run, waiting, jobs or available_cores())
+    else:
+        finished = run_on_cluster(run, waiting, scheduler, jobs)
+    with closing(finished):
+        for number, new in finished:
+            keys, stored = known.pop(number)
+            graded = [new.get(k) or stored[key] for k, key in enumerate(keys)]
+            if store:
+                store.save(submissions[number].id, dict(zip(keys, graded)))
+            yield submissions[number], graded
 
 
-class _Grading:
-    """The runs that each submission has so far, whether stored or new."""
-
-    def __init__(
-        self,
-        assignment: Assignment,
-        submissions: Sequence[Submission],
-        feedback: bool,
-        store: Store | None,
-    ) -> None:
-        self._submissions, self._store = submissions, store
-        self._prints = [task_print(task, feedback) if store else "" for task in assignment.tasks]
-        self.gaps: set[str] = set()
-        self._keys: list[list[str]] = []
-        self._runs: list[dict[int, TaskRun]] = []
-
-    def jobs(self) -> Iterator[_Job]:
-        for number, submission in enumerate(self._submissions):
-            stored = self._store.load(submission.id) if self._store else {}
-            files = submission_print(submission) if self._store else ""
-            keys = [digest(task, files) for task in self._prints]
-            self._keys.append(keys)
-            self._runs.append({k: stored[key] for k, key in enumerate(keys) if key in stored})
-            stale = [k for k, key in enumerate(keys) if key not in stored]
-            if self._store and not submission.origin.missing:
-                self._store.ran += bool(stale)
-                self._store.reused += not stale
-            yield _Job(number, submission, stale)
-
-    def add(self, number: int, runs: dict[int, TaskRun]) -> None:
-        self._runs[number].update(runs)
-        if self._store:
-            keyed = {self._keys[number][k]: run for k, run in self._runs[number].items()}
-            self._store.save(self._submissions[number].id, keyed)
-
-    def result(self, number: int) -> SubmissionResult:
-        runs = [self._runs[number][k] for k in range(len(self._prints))]
-        self.gaps.update(gap for run in runs for gap in run.gaps)
-        return submission_result(self._submissions[number], runs)
-
-
-def _run(
-    assignment: Assignment, stocks: list[Candidates], job: _Job, launcher: Launcher
-) -> tuple[int, dict[int, TaskRun]]:
+def _run_job(
+    assignment: Assignment, candidates: list[Candidates], job: _Job, launcher: Launcher
+) -> tuple[int, dict[int, GradedTask]]:
     tasks = [assignment.tasks[k] for k in job.tasks]
-    runs = run_tasks(tasks, job.submission, launcher, [stocks[k] for k in job.tasks if stocks])
-    return job.number, dict(zip(job.tasks, runs))
+    own = [candidates[k] for k in job.tasks] if candidates else []
+    return job.number, dict(zip(job.tasks, grade_student(tasks, job.submission, launcher, own)))
 
 
 def _record(task: Task) -> TaskRecord:

@@ -1,55 +1,63 @@
-"""Grading one submission."""
+"""One student's work on all the tasks."""
 
 from collections.abc import Sequence
-from contextlib import ExitStack
-
-from msgspec import Struct
 
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
+from graders.feedback.search import Feedback, find_feedback
 from graders.intake.submission import Submission
-from graders.pipeline.grade_task import Attempt, OnCase, total
+from graders.pipeline.grade_task import CodeRun, GradedTask, OnCase, TaskRun, grade_task, total
 from graders.results import SubmissionResult, TaskResult
 from graders.sandbox.launcher import Launcher
 
 
-class TaskRun(Struct):
-    """All that comes of an attempt."""
-
-    result: TaskResult
-    notes: list[str]
-    flags: list[str]
-    gaps: list[str]
-
-
-def run_tasks(
+def grade_student(
     tasks: Sequence[Task],
     submission: Submission,
     launcher: Launcher,
-    stocks: Sequence[Candidates] = (),
+    candidates: Sequence[Candidates] = (),
     on_case: OnCase | None = None,
-) -> list[TaskRun]:
-    """`stocks` has one entry for each task, or none for marks without feedback."""
-    attempts = [Attempt(task, submission, launcher, on_case) for task in tasks]
-    # All of its own output that a student will be shown comes before any hidden problem.
-    with ExitStack() as stack:
-        for attempt in attempts:
-            stack.callback(attempt.close)
-        for hidden in (False, True):
-            for attempt in attempts:
-                # A launcher has one worker at a time, so only a lone task can keep its own.
-                attempt.run(hidden, stay=not hidden and len(attempts) == 1)
-            exposed = any(attempt.met_hidden for attempt in attempts)
-            for attempt, candidates in zip(attempts, stocks):
-                attempt.look_into(candidates, exposed)
-    return [TaskRun(x.result(), x.notes, x.flags, x.gaps) for x in attempts]
+    hidden: bool = True,
+) -> list[GradedTask]:
+    """`candidates` has one entry for each task, or none for marks without feedback.
+
+    All public cases and their feedback come before any hidden case, so that nothing which the code
+    prints for the student can hold a hidden problem. Without `hidden`, those are not run.
+    """
+    own = [task.for_student(submission.id) for task in tasks]
+    feedback: dict[int, Feedback] = {}
+
+    def explain_new_failures(runs: list[TaskRun]) -> None:
+        code_runs = {k: run for k, run in enumerate(runs) if isinstance(run, CodeRun)}
+        saw_hidden = any(x.case.hidden for run in code_runs.values() for x in run.runs)
+        for k, run in code_runs.items():
+            if candidates and k not in feedback and any(x.failed for x in run.runs):
+                feedback[k] = find_feedback(
+                    own[k], candidates[k], run.session, run.runs, saw_hidden
+                )
+
+    try:
+        runs = [grade_task(task, submission, launcher, on_case) for task in own]
+        explain_new_failures(runs)
+        if hidden:
+            for run in runs:
+                run.run_hidden()
+            explain_new_failures(runs)
+    finally:
+        launcher.end_worker()
+    graded = [run.graded() for run in runs]
+    for k, (example, diagnoses) in feedback.items():
+        result = graded[k].result
+        result.example, result.diagnoses = example, diagnoses
+        result.counterexample = example.problem.lp if example else None
+    return graded
 
 
-def submission_result(submission: Submission, runs: Sequence[TaskRun]) -> SubmissionResult:
-    tasks = [run.result for run in runs]
+def submission_result(submission: Submission, graded: Sequence[GradedTask]) -> SubmissionResult:
+    tasks = [each.result for each in graded]
     score, most = total(task.score for task in tasks), total(task.max_score for task in tasks)
-    notes = list(dict.fromkeys([*submission.notes, *(x for run in runs for x in run.notes)]))
-    found = (flag for run in runs for flag in (*_flags(run.result), *run.flags))
+    notes = list(dict.fromkeys([*submission.notes, *(x for each in graded for x in each.notes)]))
+    found = (flag for each in graded for flag in (*_flags(each.result), *each.flags))
     flags = list(dict.fromkeys([*submission.flags, *found]))
     return SubmissionResult(
         submission.id, score, most, tasks, notes, flags, submission.sources(), submission.origin

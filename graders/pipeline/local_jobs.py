@@ -5,8 +5,8 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager, nullcontext
+from collections.abc import Callable, Generator, Sequence
+from contextlib import ExitStack, closing
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
@@ -15,40 +15,28 @@ from reference.errors import LpgradeError
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-MOST_EARLY = 4
-"""They are started before it is known whether there is work for them."""
 
 
 def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
-@contextmanager
-def early_launchers(processes: int) -> Iterator[list[Launcher]]:
-    """Launchers for `run_jobs`, which load numpy while the caller gets the jobs ready."""
-    with ExitStack() as stack:
-        count = min(processes, available_cores(), MOST_EARLY) if _can_fork() else 0
-        yield [stack.enter_context(closing(Launcher())) for _ in range(count)]
-
-
 def run_jobs(
     job: Callable[[Item, Launcher], Result],
     items: Sequence[Item],
     processes: int,
-    launchers: Sequence[Launcher] = (),
 ) -> Generator[Result, None, None]:
     """The results, as they finish. Closing the generator ends every process.
 
     The executors of the standard library cannot stop a job that has started, as Ctrl-C must.
-    Any `launchers` are used before new ones are started, and are the caller's to close.
     """
     if min(processes, len(items)) <= 1:
-        with nullcontext(launchers[0]) if launchers else closing(Launcher()) as launcher:
+        with closing(Launcher()) as launcher:
             yield from (job(item, launcher) for item in items)
         return
-    waiting, spare = list(reversed(items)), iter(launchers)
+    waiting = list(reversed(items))
     with ExitStack() as stack:
-        busy = [_start(job, next(spare, None), stack) for _ in range(min(processes, len(items)))]
+        busy = [_start(job, stack) for _ in range(min(processes, len(items)))]
         for pipe in busy:
             pipe.send(waiting.pop())
         while busy:
@@ -71,18 +59,11 @@ def _receive(pipe: Any) -> Any:
     return result
 
 
-def _can_fork() -> bool:
-    return forks() and threading.active_count() == 1
-
-
-def _start(
-    job: Callable[[Item, Launcher], Result], launcher: Launcher | None, stack: ExitStack
-) -> Any:
-    forking = _can_fork()
+def _start(job: Callable[[Item, Launcher], Result], stack: ExitStack) -> Any:
+    forking = forks() and threading.active_count() == 1
     context: Any = multiprocessing.get_context("fork" if forking else "spawn")
     ours, theirs = context.Pipe()
-    inherited = launcher if forking else None
-    process = context.Process(target=_work, args=(job, inherited, theirs), daemon=True)
+    process = context.Process(target=_work, args=(job, theirs), daemon=True)
     process.start()
     theirs.close()
     stack.callback(ours.close)
@@ -91,15 +72,11 @@ def _start(
     return ours
 
 
-def _work(
-    job: Callable[[Item, Launcher], Result],
-    inherited: Launcher | None,
-    pipe: "Connection[Any, Any]",
-) -> None:
+def _work(job: Callable[[Item, Launcher], Result], pipe: "Connection[Any, Any]") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    threading.Thread(target=_follow_parent, daemon=True).start()
-    with closing(inherited or Launcher()) as launcher:
+    threading.Thread(target=_stop_with_parent, daemon=True).start()
+    with closing(Launcher()) as launcher:
         try:
             while True:
                 pipe.send(job(pipe.recv(), launcher))
@@ -111,7 +88,7 @@ def _work(
             signal.signal(signal.SIGTERM, signal.SIG_IGN)
 
 
-def _follow_parent() -> None:
+def _stop_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os.kill(os.getpid(), signal.SIGTERM)

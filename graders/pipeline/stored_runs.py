@@ -1,23 +1,16 @@
 """The runs of earlier gradings, in a hidden folder of the output."""
 
 import json
-import os
-import sys
-import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
-from errno import EACCES, EAGAIN
 from pathlib import Path
 
 import msgspec
 
 from graders.pipeline.fingerprints import digest
-from graders.pipeline.grade_student import TaskRun
+from graders.pipeline.grade_task import GradedTask
 from problem_bank.files import FilePath, write_atomic
-from reference.errors import InputError
 
 FOLDER = ".lpgrade"
-Runs = dict[str, TaskRun]
+Runs = dict[str, GradedTask]
 """By fingerprint."""
 
 
@@ -28,6 +21,12 @@ class Store:
         self._folder, self._fresh = Path(out) / FOLDER / "runs", fresh
         self.ran = self.reused = 0
         """How many submissions had a task run, and how many had none."""
+
+    def count(self, ran: bool) -> None:
+        if ran:
+            self.ran += 1
+        else:
+            self.reused += 1
 
     def load(self, student: str) -> Runs:
         try:
@@ -52,39 +51,3 @@ def _decode(content: bytes) -> Runs:
         return msgspec.json.decode(content, type=Runs)
     except msgspec.DecodeError:
         return msgspec.convert(json.loads(content), Runs)
-
-
-@contextmanager
-def taking_turns(out: Path, waiting: Callable[[], None]) -> Iterator[None]:
-    """Keep other runs out of the folder. The system frees the lock however the process ends."""
-    path = out / FOLDER / "lock"
-    with ExitStack() as stack:
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            file = stack.enter_context(path.open("ab"))
-        except OSError as error:
-            cure = "Choose another folder with --out."
-            raise InputError(f"{error.strerror}. {cure}", error.filename or out) from None
-        if _is_taken(file.fileno()):
-            waiting()
-            while _is_taken(file.fileno()):
-                time.sleep(0.1)
-        yield
-
-
-def _is_taken(descriptor: int) -> bool:
-    """If it is not, take it. A file system without locks is used without one."""
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            os.lseek(descriptor, 0, os.SEEK_SET)
-            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            # Unlike flock, this is not inherited by the forked graders.
-            fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        return error.errno in (EACCES, EAGAIN)
-    return False

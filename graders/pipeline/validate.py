@@ -9,7 +9,7 @@ from graders.course.task import Task
 from graders.feedback.mistakes import MISTAKES
 from graders.feedback.mistakes.survey import survey
 from graders.intake.submission import Submission
-from graders.pipeline.grade_task import Attempt
+from graders.pipeline.grade_task import CodeRun, grade_task
 from graders.sandbox.launcher import Launcher
 
 TIME_SHARE = 1 / 3
@@ -17,48 +17,48 @@ TIME_SHARE = 1 / 3
 
 
 @dataclass
-class Review:
+class Validation:
     facts: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
 
 
-def validate(assignment: Assignment, solution: Submission | None = None) -> Review:
-    review = Review(faults=list(assignment.warnings))
+def validate(assignment: Assignment, solution: Submission | None = None) -> Validation:
+    report = Validation(faults=list(assignment.warnings))
     for task in assignment.tasks:
-        _describe(task, review)
-        _try_mistakes(task, review)
+        _describe(task, report)
+        _try_mistakes(task, report)
         if solution:
             with closing(Launcher()) as launcher:
-                _try(task, solution, launcher, review)
-    return review
+                _try_solution(task, solution, launcher, report)
+    return report
 
 
-def _describe(task: Task, review: Review) -> None:
+def _describe(task: Task, report: Validation) -> None:
     name, hidden = f'Task "{task.settings.id}"', sum(case.hidden for case in task.cases)
     statuses = Counter(str(x.expected["status"]) for x in task.cases if "status" in x.expected)
     mix = "".join(f", {count} {status}" for status, count in statuses.most_common())
-    review.facts.append(f"{name}: {len(task.cases)} cases, {hidden} hidden{mix}.")
+    report.facts.append(f"{name}: {len(task.cases)} cases, {hidden} hidden{mix}.")
     if hidden == len(task.cases):
-        review.warnings.append(f"{name} has no public case, so students get no feedback on it.")
+        report.warnings.append(f"{name} has no public case, so students get no feedback on it.")
     silent = task.returns and not task.settings.statuses and ["status"] not in task.returns
     if silent and task.settings.kind == "solve" and set(statuses) != {"optimal"}:
         cure = 'Add "scope: [has an optimum]", or "statuses".'
-        review.faults.append(f"{name} gives no way to say infeasible or unbounded. {cure}")
+        report.faults.append(f"{name} gives no way to say infeasible or unbounded. {cure}")
     if not task.settings.points:
-        review.warnings.append(f"{name} is worth no points.")
+        report.warnings.append(f"{name} is worth no points.")
     if [part for part, weight in task.credit.items() if weight] == ["status"] and statuses:
         share = max(statuses.values()) / len(task.cases)
-        review.warnings.append(f"{name} marks the status alone: a guess earns {share:.0%}.")
+        report.warnings.append(f"{name} marks the status alone: a guess earns {share:.0%}.")
 
 
-def _try_mistakes(task: Task, review: Review) -> None:
+def _try_mistakes(task: Task, report: Validation) -> None:
     found = survey(task)
     if found is None or not (count := len(found.caught) + len(found.missed)):
         return
     name = f'Task "{task.settings.id}"'
-    untried = f" Cases too large or too many to try: {found.untried}." * bool(found.untried)
-    review.facts.append(
+    untried = f" Cases too large or too many to try: {found.untried}." if found.untried else ""
+    report.facts.append(
         f"{name}: catches {len(found.caught)} of the {count} known mistakes that apply.{untried}"
     )
     if not found.missed:
@@ -67,7 +67,7 @@ def _try_mistakes(task: Task, review: Review) -> None:
     for mistake, problems in found.missed.items():
         lines.append(f"{MISTAKES[mistake].title}. Caught by: {', '.join(problems)}.")
     entry = f"- bank: [{', '.join(_cover(list(found.missed.values())))}]"
-    review.warnings.append("\n  ".join([*lines, f'To catch them all, add to "problems": {entry}']))
+    report.warnings.append("\n  ".join([*lines, f'To catch them all, add to "problems": {entry}']))
 
 
 def _cover(choices: list[list[str]]) -> list[str]:
@@ -80,20 +80,21 @@ def _cover(choices: list[list[str]]) -> list[str]:
     return chosen
 
 
-def _try(task: Task, solution: Submission, launcher: Launcher, review: Review) -> None:
-    name, attempt = f'Task "{task.settings.id}"', Attempt(task, solution, launcher)
-    for hidden in (False, True):
-        attempt.run(hidden)
-    result, limit = attempt.result(), task.settings.timeout
+def _try_solution(task: Task, solution: Submission, launcher: Launcher, report: Validation) -> None:
+    name, limit = f'Task "{task.settings.id}"', task.settings.timeout
+    run = grade_task(task.for_student(solution.id), solution, launcher)
+    run.run_hidden()
+    result = run.graded().result
+    slowest = max((x.reply.seconds for x in run.runs), default=0) if isinstance(run, CodeRun) else 0
     if failed := [case for case in result.cases if case.outcome != "passed"]:
         reasons = [result.error] if result.error else [f"{x.problem}: {x.message}" for x in failed]
         head = f"{name}: the solution gets {result.score:.4g} of {result.max_score:g} points."
-        review.faults.append("\n  ".join([head, *reasons[:10]]))
+        report.faults.append("\n  ".join([head, *reasons[:10]]))
         return
-    took = "" if task.written else f" Its slowest case took {attempt.slowest:.3f} s."
-    review.facts.append(f"{name}: the solution gets full marks.{took}")
-    if attempt.slowest > TIME_SHARE * limit:
-        review.faults.append(
-            f"{name}: the solution comes near the time limit, with {attempt.slowest:.2f} s of "
-            f'{limit:g} s. Raise "timeout" to {attempt.slowest * 5:.1f} or more.'
+    took = "" if task.written else f" Its slowest case took {slowest:.3f} s."
+    report.facts.append(f"{name}: the solution gets full marks.{took}")
+    if slowest > TIME_SHARE * limit:
+        report.faults.append(
+            f"{name}: the solution comes near the time limit, with {slowest:.2f} s of "
+            f'{limit:g} s. Raise "timeout" to {slowest * 5:.1f} or more.'
         )

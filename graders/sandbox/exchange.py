@@ -1,18 +1,23 @@
 """Waiting for a worker's replies during one case, under the grader's own clock."""
 
+import contextlib
 import pickle
 import time
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import Any
+
+import psutil
 
 from graders.sandbox.launcher import Process
-from graders.sandbox.replies import Outcome, Reply, read_reply
+from graders.sandbox.replies import read_reply
 from graders.sandbox.scratch import Scratch
-from graders.worker.wire import MAX_REPLY
+from graders.worker.wire import MAX_REPLY, Outcome, Reply
 
-if TYPE_CHECKING:
-    from graders.sandbox.watching import Watch
-
-_PATIENCE = 0.05
+_CHECK_INTERVAL = 0.05
+GRACE = 0.25
+"""CPU seconds left for the worker's own timer, which can also say where the code was."""
+_THREAD_BYTES = 4 * 2**20
+"""What a thread is charged, so that the memory limit also bounds their number."""
 
 
 class Exchange:
@@ -20,10 +25,10 @@ class Exchange:
         self._scratch = scratch
         self._process, self._timeout, self._memory = process, timeout, memory
         self._unread, self._received = bytearray(), 0
-        self._watch: Watch | None = None
+        self._monitor: UsageMonitor | None = None
         self.statements: list[str] = []
         """The top-level statements that are running, innermost last."""
-        self._waited = self._next_look = 0.0
+        self._waited = self._next_check = 0.0
 
     def ask(self, message: Any) -> Reply:
         self._process.send(pickle.dumps(message))
@@ -44,28 +49,74 @@ class Exchange:
             if self._received > MAX_REPLY:  # In all, since the grader keeps every callback's call.
                 return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
             started = time.monotonic()
-            chunk = self._process.read(_PATIENCE)
+            chunk = self._process.read(_CHECK_INTERVAL)
             self._waited += time.monotonic() - started
             if chunk == b"" or (dying and not chunk):
                 return Reply("crash")
             self._unread += chunk or b""
             self._received += len(chunk or b"")
-            breach = self._look()
-            dying |= breach == "crash"  # Its last words may still be in the pipe.
-            if breach and not dying:
-                return Reply(breach)
+            reason = self._check()
+            dying |= reason == "crash"  # Its last reply may still be in the pipe.
+            if reason and not dying:
+                return Reply(reason)
         line = bytes(self._unread[:end])
         del self._unread[: end + 1]
         return read_reply(line)
 
-    def _look(self) -> Outcome | None:
-        if self._waited < self._next_look + _PATIENCE:
+    def _check(self) -> Outcome | None:
+        if self._waited < self._next_check + _CHECK_INTERVAL:
             return None
-        self._next_look = self._waited
-        if self._watch is None:
-            from graders.sandbox.watching import Watch  # Most runs never need psutil.
-
-            self._watch = Watch(self._process.pid, self._timeout, self._memory)
+        self._next_check = self._waited
+        if self._monitor is None:
+            self._monitor = UsageMonitor(self._process.pid, self._timeout, self._memory)
         if self._scratch.overfull(self._process.pid):
             return "overfull"
-        return self._watch.breach(self._waited)
+        return self._monitor.reason_to_stop(self._waited)
+
+
+class UsageMonitor:
+    """The grader's own measure of the time and memory that a call has used."""
+
+    def __init__(self, pid: int, timeout: float, memory: int) -> None:
+        self._pid, self._timeout, self._memory = pid, timeout, memory
+        self._first_cpu = self._usage()[0]
+        self._first_queued = self._queued()
+
+    def reason_to_stop(self, elapsed: float) -> Outcome | None:
+        """Why to stop the worker now, if there is a reason, after waiting so long for it."""
+        cpu, resident, alive = self._usage()
+        if not alive:
+            return "crash"
+        if cpu - self._first_cpu > self._timeout + GRACE:
+            return "timeout"
+        if resident > self._memory + 64 * 2**20:  # Python and numpy are not the student's.
+            return "memory"
+        # The backstop is for code that waits. Time spent queueing for a core is not counted.
+        idle = elapsed - (self._queued() - self._first_queued) - (cpu - self._first_cpu)
+        if (
+            idle > 2 * self._timeout + min(0.5, 2 * self._timeout + 0.1)
+            or elapsed > 50 * self._timeout + 30
+        ):
+            return "stalled"
+        return None
+
+    def _usage(self) -> tuple[float, int, bool]:
+        cpu, resident = 0.0, 0
+        try:
+            worker = psutil.Process(self._pid)
+            resident = worker.num_threads() * _THREAD_BYTES
+            alive = worker.status() != psutil.STATUS_ZOMBIE
+            # On Windows the interpreter of a virtual environment is a child of its launcher.
+            for process in [worker, *(() if psutil.LINUX else worker.children(recursive=True))]:
+                with contextlib.suppress(psutil.Error):
+                    cpu += sum(process.cpu_times()[:4])
+                    resident += process.memory_info().rss
+        except psutil.NoSuchProcess:
+            alive = False
+        return cpu, resident, alive
+
+    def _queued(self) -> float:
+        try:
+            return int(Path(f"/proc/{self._pid}/schedstat").read_bytes().split()[1]) / 1e9
+        except (OSError, IndexError):
+            return 0.0

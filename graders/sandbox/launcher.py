@@ -10,15 +10,20 @@ import socket
 import subprocess
 import sys
 import threading
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Protocol
+
+import psutil
 
 from graders.sandbox.policy import Policy
 from graders.sandbox.scratch import Scratch
 
 _START = Path(__file__).parent.parent / "worker" / "start.py"
 _CHUNK = 2**16
-_PASSED_ON = ("LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT") + ("PATH",) * (sys.platform == "win32")
+_PASSED_ON = ["LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT"]
+if sys.platform == "win32":
+    _PASSED_ON.append("PATH")
 _ENVIRONMENT = {
     "PYTHONHASHSEED": "0",
     "PYTHONUTF8": "1",
@@ -46,17 +51,24 @@ class Process(Protocol):
 
 
 class Launcher:
-    """Starts one worker at a time. Set LPGRADE_START=spawn to avoid forking on Linux too."""
+    """Has one worker at a time. Set LPGRADE_START=spawn to avoid forking on Linux too."""
 
     def __init__(self) -> None:
         self.scratch = Scratch()
+        self.worker: Process | None = None
         self._servers: dict[str, _ForkServer] = {}
         if forks():  # The usual server starts now, to be ready by the time it is needed.
             rules = Policy().for_worker(self.scratch.root)
             self._servers[rules] = _ForkServer(rules, self.scratch)
 
-    def start(self, policy: Policy) -> Process:
-        rules = policy.for_worker(self.scratch.root)
+    def start(self, policy: Policy, files: Mapping[str, bytes]) -> Process:
+        """End the present worker, and start one in a folder that has only these files."""
+        self.end_worker()
+        self.scratch.fill(files)
+        self.worker = self._new_worker(policy.for_worker(self.scratch.root))
+        return self.worker
+
+    def _new_worker(self, rules: str) -> Process:
         if not forks():
             return _Spawned(rules, self.scratch)
         if server := self._servers.get(rules):
@@ -67,7 +79,13 @@ class Launcher:
         self._servers[rules] = _ForkServer(rules, self.scratch)
         return _Forked(self._servers[rules])
 
+    def end_worker(self) -> int | None:
+        """Returns its exit status, if there was a worker and that is known."""
+        worker, self.worker = self.worker, None
+        return worker.end() if worker else None
+
     def close(self) -> None:
+        self.end_worker()
         for server in self._servers.values():
             server.close()
         self.scratch.remove()
@@ -198,8 +216,6 @@ class _Spawned:
             return None
 
     def end(self) -> int | None:
-        import psutil
-
         self._ended = True
         with contextlib.suppress(psutil.Error):
             for child in psutil.Process(self.pid).children(recursive=True):

@@ -4,30 +4,30 @@ import json
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
 
+from graders.results import ConfinementMode
+from graders.worker.wire import Rules
 from reference.errors import InputError
 
-Mode = Literal["auto", "strict", "off"]
 LAYERS = ("imports", "landlock", "seccomp")
 
 
 @dataclass(frozen=True)
 class Policy:
-    mode: Mode = "auto"
+    mode: ConfinementMode = "auto"
     allow: tuple[str, ...] = ()
     forbid: tuple[str, ...] = ()
 
     def for_worker(self, scratch: Path) -> str:
-        layers, user = () if self.mode == "off" else LAYERS, os.environ.get("LPGRADE_USER", "")
-        rules = {"layers": layers, "allow": self.allow, "forbid": self.forbid}
-        return json.dumps(rules | {"user": user, "scratch": str(scratch)})
+        layers = [] if self.mode == "off" else list(LAYERS)
+        user = os.environ.get("LPGRADE_USER", "")
+        return json.dumps(Rules(layers, list(self.allow), list(self.forbid), user, str(scratch)))
 
-    def accept(self, gaps: list[str]) -> None:
-        if gaps and self.mode == "strict":
+    def check_enforced(self, unenforced: list[str]) -> None:
+        if unenforced and self.mode == "strict":
             cure = 'Grade on Linux with Landlock and libseccomp, or use "--confinement auto".'
-            raise InputError(f"{gap_words(gaps)} {cure}")
+            raise InputError(f"{gap_words(unenforced)} {cure}")
 
 
-def gap_words(gaps: list[str]) -> str:
-    return f"Not enforced: student code is not kept from {'; '.join(gaps)}."
+def gap_words(unenforced: list[str]) -> str:
+    return f"Not enforced: student code is not kept from {'; '.join(unenforced)}."

@@ -1,56 +1,14 @@
 """Reading what a worker sends. None of it is trusted."""
 
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any
 
 import msgspec
 
 from graders.worker import wire
+from graders.worker.wire import Reply
 from problem_bank.returned import Member, Opaque
 from reference.rationals import exact
-
-Outcome = Literal[
-    "returned",
-    "raised",
-    "asks",
-    "starts",
-    "ready",
-    "overfull",
-    "refused",
-    "missing",
-    "oversized",
-    "timeout",
-    "stalled",
-    "memory",
-    "crash",
-]
-
-
-class Reply(msgspec.Struct):
-    outcome: Outcome
-    fields: dict[str, Any] = {}
-    """Numbers are Fractions, sequences are lists; the rest is str, bool, None, dict or as above."""
-    message: str = ""
-    exception: list[str] = []
-    """The name of the exception's class, and of those it derives from."""
-    place: str = ""
-    traceback: str = ""
-    output: str = ""
-    seconds: float = 0.0
-    """CPU time, by the worker's own word. No mark depends on it."""
-    lack: str = ""
-    """The missing package or removed name that the exception comes to, if it does."""
-    skipped: "list[Reply]" = []
-    """The top-level statements that failed and were passed over."""
-    imitated: list[str] = []
-    """The display packages that are absent, and were stood in for."""
-    refused: list[str] = []
-    """The imports that were not allowed."""
-    gaps: list[str] = []
-    """What the worker could not confine itself from."""
-    size: int = 0
-    """All the bytes that the worker sent for this case, as the grader counted them."""
-
 
 INTRUDED = "it wrote to the grader's own channel"
 _DECODER = msgspec.json.Decoder(Reply)
@@ -69,8 +27,9 @@ def read_reply(line: bytes) -> Reply:
 
 def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.skipped = [] if nested else [_trimmed(each, True) for each in reply.skipped[:20]]
-    reply.lack, reply.fields = reply.lack[:300], {} if nested else reply.fields
-    for names in (reply.imitated, reply.refused, reply.gaps):
+    reply.fields, reply.shape = {} if nested else reply.fields, reply.shape[:300]
+    reply.missing_package, reply.source_line = reply.missing_package[:300], reply.source_line[:200]
+    for names in (reply.stand_ins, reply.refused, reply.unenforced):
         names[:] = [name[:100] for name in names[:20]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]
@@ -79,6 +38,7 @@ def _trimmed(reply: Reply, nested: bool = False) -> Reply:
 
 
 def _restore(value: Any, depth: int) -> Any:
+    """Numbers become Fractions. The rest is str, bool, None, list, dict, Member or Opaque."""
     if type(value) is float:
         return exact(value)
     if depth > wire.MAX_DEPTH:

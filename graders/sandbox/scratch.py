@@ -57,7 +57,8 @@ class Scratch:
                     for entry in entries:
                         if (seen := seen + 1) > MAX_ENTRIES:
                             break
-                        waiting += [entry.path] * entry.is_dir(follow_symlinks=False)
+                        if entry.is_dir(follow_symlinks=False):
+                            waiting.append(entry.path)
                         sizes[-seen] = entry.stat(follow_symlinks=False).st_size
             except FileNotFoundError:
                 continue

@@ -23,7 +23,7 @@ _REMOVED = {
 _NOT_IN_NUMPY = re.compile(
     r"module 'numpy' has no attribute '(\w+)'|cannot import name '(\w+)' from 'numpy'|`np\.(\w+)`"
 )
-imitated: list[str] = []
+stand_ins: list[str] = []
 """The display packages that have been stood in for."""
 refused: list[str] = []
 """What the student's own code tried to import, and may not."""
@@ -53,10 +53,10 @@ class Missing:
         self._raise()
 
 
-class Inert(ModuleType):
-    """A display package, and all that comes of it. It takes anything, and does nothing."""
+class StandIn(ModuleType):
+    """Replaces a display package and every value from it. Any use of it does nothing."""
 
-    def _same(self, *_values: Any, **_named: Any) -> "Inert":
+    def _same(self, *_values: Any, **_named: Any) -> "StandIn":
         return self
 
     __call__ = __getitem__ = __setitem__ = __enter__ = _same
@@ -64,12 +64,12 @@ class Inert(ModuleType):
     def __exit__(self, *_error: object) -> None:
         pass
 
-    def __getattr__(self, name: str) -> "Inert":
+    def __getattr__(self, name: str) -> "StandIn":
         if name.startswith("__"):
             raise AttributeError(name)
         return self
 
-    def __iter__(self) -> Iterator["Inert"]:
+    def __iter__(self) -> Iterator["StandIn"]:
         return iter((self, self))  # As in: figure, axes = plt.subplots()
 
     def __str__(self) -> str:
@@ -81,25 +81,25 @@ class Inert(ModuleType):
     __radd__ = __add__
 
 
-class Imitator(Loader):
+class StandInFinder(Loader):
     """The last finder to be asked, so it stands in only for a package that is not there."""
 
     def find_spec(self, name: str, _path: object, _target: object = None) -> ModuleSpec | None:
         top = name.partition(".")[0]
-        if top in DISPLAY_PACKAGES and (name == top or isinstance(sys.modules.get(top), Inert)):
+        if top in DISPLAY_PACKAGES and (name == top or isinstance(sys.modules.get(top), StandIn)):
             return ModuleSpec(name, self, is_package=True)
         return None
 
     def create_module(self, spec: ModuleSpec) -> ModuleType:
-        return Inert(spec.name)
+        return StandIn(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
         if "." not in module.__name__:
-            imitated.append(module.__name__)
+            stand_ins.append(module.__name__)
 
 
-def lack(error: BaseException) -> str:
-    """What the machine lacks or refuses, if that is what the error comes to."""
+def missing_package(error: BaseException) -> str:
+    """The absent or refused package, or the removed name, that caused the error, in words."""
     text, name = str(error), getattr(error, "name", None)
     if isinstance(error, Refused):
         return text

@@ -9,10 +9,10 @@ from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from . import calling, failures, loading
-from .output import Sink
+from .output import OutputBuffer
 from .scripts import MAX_PRINTED, Script
-from .statements import TopLevel
-from .wire import clean
+from .statements import StatementRunner
+from .wire import CallRequest, Reply, clean
 
 _FILE = "<adapter>"
 
@@ -20,14 +20,14 @@ _FILE = "<adapter>"
 class Submission:
     """The student's file, as an adapter sees it."""
 
-    def __init__(self, path: Path, script: Script, top_level: TopLevel) -> None:
-        self._path, self._script, self._top_level = path, script, top_level
+    def __init__(self, path: Path, script: Script, runner: StatementRunner) -> None:
+        self._path, self._script, self._runner = path, script, runner
         self._module: ModuleType | None = None
 
     @property
     def module(self) -> ModuleType:
         if self._module is None:
-            self._module = loading.load(self._path, self._top_level)
+            self._module = loading.load(self._path, self._runner)
         return self._module
 
     def run_script(self, stdin: str | bytes = "", args: Iterable[object] = ()) -> str:
@@ -36,22 +36,24 @@ class Submission:
 
 
 class Adapter:
-    def __init__(self, source: str, path: Path, top_level: TopLevel, sink: Sink) -> None:
-        self._home, self.script = top_level.home, Script(path, top_level.home, sink)
-        self._submission = Submission(path, self.script, top_level)
+    def __init__(
+        self, source: str, path: Path, runner: StatementRunner, output_buffer: OutputBuffer
+    ) -> None:
+        self._home, self.script = runner.home, Script(path, runner.home, output_buffer)
+        self._submission = Submission(path, self.script, runner)
         self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
         self._source = source
         loading.import_libraries(path)
         loading.prefer_siblings(path)
 
-    def load(self) -> dict[str, Any]:
+    def load(self) -> Reply:
         try:
             exec(compile(self._source, _FILE, "exec", dont_inherit=True), vars(self._module))
         except Exception as error:
             return _refusal(f"The course's adapter failed ({_words(error)}). Tell your instructor.")
-        return {"outcome": "returned"}
+        return Reply("returned")
 
-    def call(self, arguments: dict[str, Any], request: dict[str, Any]) -> dict[str, Any]:
+    def call(self, arguments: dict[str, Any], request: CallRequest) -> Reply:
         self.script.printed = None
         try:
             result = self._module.run(self._submission, SimpleNamespace(**arguments))
@@ -66,11 +68,11 @@ class Adapter:
                 raise
             # Not the student's exception, so no entry of `statuses` may take it for an answer.
             return self._unread(_words(error))
-        if result is None and self.script.printed is not None and not request["codes"]:
+        if result is None and self.script.printed is not None and not request.status_codes:
             return self._unread("no answer was found in it")
         return calling.extract(result, request)
 
-    def _unread(self, reason: str) -> dict[str, Any]:
+    def _unread(self, reason: str) -> Reply:
         if (printed := self.script.printed) is None:
             return _refusal(f"Your code does not fit the interface that was set ({reason}).")
         text = " / ".join(printed.strip()[-200:].splitlines())
@@ -85,5 +87,5 @@ def _words(error: Exception) -> str:
     return f"{type(error).__name__}: {str(error)[:200]}".removesuffix(": ") + place
 
 
-def _refusal(message: str) -> dict[str, Any]:
-    return {"outcome": "refused", "message": clean(message)}
+def _refusal(message: str) -> Reply:
+    return Reply("refused", message=clean(message))

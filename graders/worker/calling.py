@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import numpy.random
 
-from .wire import ARRAY, CALLBACK, Flattener, clean
+from .wire import ARRAY, CALLBACK, CallRequest, Flattener, Reply, clean
 
 
 def seed(number: int) -> None:
@@ -32,7 +32,7 @@ def seed_new_generators() -> None:
     setattr(random.Random, "seed", seeded_method)  # noqa: B010
 
 
-def unpack(value: Any, ask: Callable[[dict[str, Any]], Any]) -> Any:
+def unpack(value: Any, ask: Callable[[Reply], Any]) -> Any:
     """Arguments with their arrays built, and their callbacks wired to the grader by `ask`."""
     if type(value) is dict:
         if ARRAY in value:
@@ -47,7 +47,7 @@ def unpack(value: Any, ask: Callable[[dict[str, Any]], Any]) -> Any:
 
 
 def _callback(
-    ask: Callable[[dict[str, Any]], Any], name: str, parameters: tuple[str, ...]
+    ask: Callable[[Reply], Any], name: str, parameters: tuple[str, ...]
 ) -> Callable[..., Any]:
     def callback(*values: Any, **named: Any) -> Any:
         if (
@@ -56,16 +56,16 @@ def _callback(
         ):
             raise TypeError(f"call it as {name}({', '.join(parameters)})")
         fields = _flat(dict(zip(parameters, values)) | named)
-        return unpack(ask({"outcome": "asks", "message": name, "fields": fields}), ask)
+        return unpack(ask(Reply("asks", fields, message=name)), ask)
 
     return callback
 
 
-def extract(result: Any, request: dict[str, Any]) -> dict[str, Any]:
+def extract(result: Any, request: CallRequest) -> Reply:
     """The wanted fields of a mapping, object or tuple. Whatever else it holds is left behind."""
-    fields = request["fields"]
+    fields = request.fields
     found, shape = _named(result, fields)
-    parts = request["returns"] or [[name] for name in request["bare"] if not found]
+    parts = request.returns or [[name] for name in request.default_returns if not found]
     if len(parts) == 1:
         if not any(name in found for name in parts[0]):
             found = dict.fromkeys(parts[0], result)
@@ -76,10 +76,10 @@ def extract(result: Any, request: dict[str, Any]) -> dict[str, Any]:
                 f", whose parts have no names. Return a dict with keys from {', '.join(fields)}"
             )
             shape += ' (or the task needs a "returns" line)'
-    elif "status" in fields and _is_word(result, request["codes"]):
+    elif "status" in fields and _is_word(result, request.status_codes):
         found = {"status": result}
     wanted = {name: value for name, value in found.items() if name in fields}
-    return {"outcome": "returned", "fields": _flat(wanted), "message": clean(shape)[:300]}
+    return Reply("returned", _flat(wanted), clean(shape)[:300], is_none=result is None)
 
 
 def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
@@ -93,9 +93,7 @@ def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
                 found[name] = getattr(result, name)
             except AttributeError:
                 continue
-            except (
-                Exception
-            ) as error:  # A property may well fail for a status that has no such part.
+            except Exception as error:  # A property may fail if the status has no such part.
                 shape += f", whose {name} raised {type(error).__name__}"
         return {name: x for name, x in found.items() if not inspect.isbuiltin(x)}, shape
     named = {key: result[key] for key in result if isinstance(key, str)}

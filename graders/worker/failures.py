@@ -2,10 +2,9 @@
 
 import traceback
 from pathlib import Path
-from typing import Any
 
 from . import absent
-from .wire import MAX_TEXT, clean
+from .wire import MAX_TEXT, Reply, clean
 
 
 def where(frames: traceback.StackSummary, home: Path) -> tuple[str, str]:
@@ -18,23 +17,19 @@ def where(frames: traceback.StackSummary, home: Path) -> tuple[str, str]:
     return (clean(place) if own else ""), clean("".join(lines))
 
 
-def describe(error: BaseException, home: Path) -> dict[str, Any]:
-    place, frames = where(traceback.extract_tb(error.__traceback__), home)
+def describe(error: BaseException, home: Path) -> Reply:
+    reply = Reply("memory" if isinstance(error, MemoryError) else "raised")
+    reply.exception = [clean(kind.__name__)[:80] for kind in type(error).__mro__[:20]]
+    reply.place, frames = where(traceback.extract_tb(error.__traceback__), home)
     try:
-        text, lack = str(error)[:MAX_TEXT], absent.lack(error)
+        text = str(error)[:MAX_TEXT]
+        reply.missing_package = clean(absent.missing_package(error))[:300]
     except Exception:
-        text = lack = ""
+        text = ""
     if isinstance(error, SyntaxError) and error.filename:
-        place = clean(f"{Path(error.filename).name}, line {error.lineno}")
-        text = error.msg
-        frames += clean(f"{place}\n    {(error.text or '').strip()[:200]}\n")
-    name = type(error).__name__
-    text = clean(text).replace(str(home), ".")
-    return {
-        "outcome": "memory" if isinstance(error, MemoryError) else "raised",
-        "exception": [clean(kind.__name__)[:80] for kind in type(error).__mro__[:20]],
-        "message": text,
-        "lack": clean(lack)[:300],
-        "place": place,
-        "traceback": f"{frames}{name}: {text}" if text else frames + name,
-    }
+        reply.place, text = clean(f"{Path(error.filename).name}, line {error.lineno}"), error.msg
+        reply.source_line = clean((error.text or "").strip()[:200])
+        frames += f"{reply.place}\n    {reply.source_line}\n"
+    name, reply.message = type(error).__name__, clean(text).replace(str(home), ".")
+    reply.traceback = f"{frames}{name}: {reply.message}" if reply.message else frames + name
+    return reply

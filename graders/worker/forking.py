@@ -12,19 +12,19 @@ import os
 import signal
 import socket
 from pathlib import Path
-from typing import Any
 
 from . import serving
 from .confinement import Confinement
+from .wire import Rules
 
 _SET_PARENT_DEATH_SIGNAL, _SET_CHILD_SUBREAPER = 1, 36
 _prctl = ctypes.CDLL(None).prctl
 
 
-def main(policy: dict[str, Any]) -> None:
+def main(rules: Rules) -> None:
     control = socket.socket(fileno=os.dup(0))
     serving.prepare()
-    confinement = Confinement(policy)
+    confinement = Confinement(rules)
     _prctl(_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     gc.freeze()
     while pipes := socket.recv_fds(control, 1, 2)[1]:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from types import CodeType, ModuleType
 
-from .statements import TopLevel
+from .statements import StatementRunner
 
 _BEFORE_ANY_SIBLING = {
     *sys.builtin_module_names,
@@ -22,29 +22,29 @@ _BEFORE_ANY_SIBLING = {
 }
 
 
-def load(path: Path, top_level: TopLevel) -> ModuleType:
+def load(path: Path, runner: StatementRunner) -> ModuleType:
     """Run the file as a module, so that its `__main__` block stays out, with siblings in reach."""
     taken = path.stem in sys.modules or path.stem in sys.stdlib_module_names
     module = ModuleType(path.stem if path.stem.isidentifier() and not taken else "submission")
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
-    inner = path.parent.relative_to(top_level.home)
-    sys.path[:0] = [str(top_level.home / folder) for folder in (inner, *inner.parents)]
+    inner = path.parent.relative_to(runner.home)
+    sys.path[:0] = [str(runner.home / folder) for folder in (inner, *inner.parents)]
     # For relative imports, the student's folder is a package.
     root = sys.modules["_submission"] = ModuleType("_submission")
     root.__path__, module.__package__ = (
-        [str(top_level.home)],
+        [str(runner.home)],
         ".".join([root.__name__, *inner.parts]),
     )
     prefer_siblings(path)
     sys.argv = [path.name]
-    top_level.install()
-    top_level.run(path, module)
+    runner.install()
+    runner.run(path, module)
     return module
 
 
 def prefer_siblings(path: Path) -> None:
-    """As at home, a sibling such as random.py comes before a module that we have loaded."""
+    """Let a student's own file, such as random.py, replace a module that we have loaded."""
     for sibling in path.parent.glob("*.py"):
         if sibling != path and sibling.stem not in _BEFORE_ANY_SIBLING:
             sys.modules.pop(sibling.stem, None)
@@ -55,7 +55,7 @@ def compiled(path: Path) -> CodeType:
 
 
 def import_libraries(path: Path) -> None:
-    """Import ahead what the file will, so that for a program too this is not part of a case."""
+    """Import the libraries that a program uses now, so that no case is timed for it."""
     own = {entry.stem for entry in path.parent.iterdir()}
     for node in ast.parse(path.read_text("utf-8")).body:
         names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
@@ -78,5 +78,6 @@ def missing(module: ModuleType, names: list[str]) -> str:
             }
             near = difflib.get_close_matches(name, lines, n=3, cutoff=0.3) or list(lines)[:3]
             found = ", ".join(f"{other} (line {lines[other]})" for other in near)
-            return f'does not define "{name}" at the top level.' + f" It has {found}." * bool(near)
+            message = f'does not define "{name}" at the top level.'
+            return f"{message} It has {found}." if near else message
     return ""

@@ -9,7 +9,7 @@ MAX_OUTPUT = 4000
 _print = builtins.print
 
 
-class Sink(io.RawIOBase):
+class OutputBuffer(io.RawIOBase):
     """Keeps the first bytes written to it."""
 
     def __init__(self, limit: int = MAX_OUTPUT) -> None:
@@ -36,20 +36,21 @@ class Sink(io.RawIOBase):
 
     def take(self) -> str:
         text = self.kept[: self.limit].decode("utf-8", "replace")
-        text += "\n[the rest of the output is cut]" * self.full
+        if self.full:
+            text += "\n[the rest of the output is cut]"
         self.kept, self.full = bytearray(), False
         return text
 
 
-def capture() -> Sink:
-    """Send stdout and stderr to a sink. Once it is full, `print` does not even format."""
-    sink = Sink()
-    sys.stdout = sys.stderr = stream = sink.stream()
+def capture() -> OutputBuffer:
+    """Send stdout and stderr to a buffer. Once it is full, `print` does not even format."""
+    output_buffer = OutputBuffer()
+    sys.stdout = sys.stderr = stream = output_buffer.stream()
 
     def quick_print(*values: Any, **options: Any) -> None:
-        if not sink.full or (options.get("file") or sys.stdout) is not stream:
+        if not output_buffer.full or (options.get("file") or sys.stdout) is not stream:
             _print(*values, **options)
 
     builtins.print = quick_print
     vars(builtins)["display"] = lambda *values, **_: quick_print(*values)  # As in a notebook.
-    return sink
+    return output_buffer

@@ -16,15 +16,15 @@ from types import ModuleType
 from typing import IO, Any
 
 from .loading import compiled
-from .output import Sink
+from .output import OutputBuffer
 
 MAX_PRINTED = 32 * 2**20
 """For each file that a program writes, its stdout included."""
 
 
 class Script:
-    def __init__(self, path: Path, home: Path, sink: Sink) -> None:
-        self._path, self._home, self._sink = path, home, sink
+    def __init__(self, path: Path, home: Path, output_buffer: OutputBuffer) -> None:
+        self._path, self._home, self._output = path, home, output_buffer
         self._code = compiled(path)
         self._file: IO[bytes] | None = None
         self.printed: str | None = None
@@ -57,24 +57,24 @@ class Script:
         self._file = None
         file.seek(0)
         data = file.read(MAX_PRINTED)
-        self._sink.write(data)
+        self._output.write(data)
         self.printed = data.decode("utf-8", "replace").replace("\r\n", "\n")
 
     def _system(self, args: list[str]) -> dict[str, Any]:
         stdin = io.TextIOWrapper(io.BufferedReader(io.FileIO(0, "r", closefd=False)), "utf-8")
         stdout = io.TextIOWrapper(io.BufferedWriter(io.FileIO(1, "w", closefd=False)), "utf-8")
-        streams = {"stdin": stdin, "stdout": stdout, "stderr": self._sink.stream()}
+        streams = {"stdin": stdin, "stdout": stdout, "stderr": self._output.stream()}
         originals = {f"__{name}__": stream for name, stream in streams.items()}
         path = [str(self._path.parent), *sys.path]
         return streams | originals | {"argv": [self._path.name, *args], "path": path}
 
     def _execute(self) -> None:
-        with self._fresh_modules() as main, _ending(), _replaced(os, _exit=sys.exit):
+        with self._fresh_modules() as main, _as_at_exit(), _replaced(os, _exit=sys.exit):
             try:
                 exec(self._code, vars(main))
             except SystemExit as stop:  # What it printed is the answer, whatever its exit status.
                 if stop.code:
-                    print(f"[exit: {stop.code}]", file=self._sink.stream())
+                    print(f"[exit: {stop.code}]", file=self._output.stream())
             except EOFError as error:
                 _flush()
                 if not (os.fstat(1).st_size and _is_pause(error, self._path)):
@@ -122,7 +122,7 @@ def _flush() -> None:
 
 
 @contextmanager
-def _ending() -> Iterator[None]:
+def _as_at_exit() -> Iterator[None]:
     """What Python does after a program's last line: wait for threads, and run exit functions."""
     functions: list[Callable[[], Any]] = []
     threads = set(threading.enumerate())

@@ -1,6 +1,5 @@
 """One worker's life: load the student's file, then answer calls until the grader hangs up."""
 
-import json
 import os
 import pickle
 import sys
@@ -15,9 +14,9 @@ from typing import Any, BinaryIO
 
 from . import absent, adapting, calling, failures, loading, output
 from .confinement import Confinement
-from .statements import TopLevel
+from .statements import StatementRunner
 from .timer import Timer
-from .wire import MAX_REPLY, TooLarge, clean
+from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, TooLarge, clean
 
 
 class Server:
@@ -26,97 +25,98 @@ class Server:
         self._receive: Callable[[], Any] = partial(pickle.load, requests)
         self._pid = os.getpid()
         self._timer = Timer(self._out_of_time)
-        self._sink = output.capture()
+        self._output = output.capture()
         self._home = Path()
         self._module = ModuleType("submission")
-        self._top_level = TopLevel(self._home, self._announce, ())
+        self._runner = StatementRunner(self._home, self._announce, ())
         self._statement_limit, self._paused = 0.0, list[float]()
         self._adapter: adapting.Adapter | None = None
 
     def serve(self, confinement: Confinement) -> None:
-        setup = self._receive()
-        self._home = Path(setup["home"])
-        self._top_level = TopLevel(self._home, self._announce, setup["avoid"])
-        self._statement_limit = setup["statement_timeout"]
+        setup = LoadRequest(*self._receive())
+        self._home = Path(setup.home)
+        self._runner = StatementRunner(self._home, self._announce, setup.skip)
+        self._statement_limit = setup.statement_timeout
         os.chdir(self._home)
-        _limit_memory(setup["memory"])
-        gaps = confinement.enter()
-        # The last word that the grader can trust: none of the student's code has run yet.
-        self._write({"outcome": "ready", "gaps": gaps})
-        if gaps and setup["strict"]:
+        _limit_memory(setup.memory)
+        unenforced = confinement.enter()
+        # The last reply that the grader can trust: none of the student's code has run yet.
+        self._write(Reply("ready", unenforced=unenforced))
+        if unenforced and setup.strict:
             return
         self.confined()
-        self._answer(self._load, setup)
+        self._answer(partial(self._load, setup), setup.timeout, seed=0)
         while True:
-            self._answer(self._call, self._receive())
+            request = CallRequest(*self._receive())
+            self._answer(partial(self._call, request), request.timeout, request.seed)
 
     def confined(self) -> None:
         """Called once the worker is confined, before the student's code runs."""
 
-    def _load(self, setup: dict[str, Any]) -> dict[str, Any]:
-        path = self._home / setup["file"]
-        if setup["adapter"]:
-            self._adapter = adapting.Adapter(setup["adapter"], path, self._top_level, self._sink)
+    def _load(self, setup: LoadRequest) -> Reply:
+        path = self._home / setup.file
+        if setup.adapter:
+            self._adapter = adapting.Adapter(setup.adapter, path, self._runner, self._output)
             return self._adapter.load()
-        self._module = loading.load(path, self._top_level)
-        if lack := loading.missing(self._module, setup["names"]):
-            return {"outcome": "missing", "message": clean(lack)}
-        return {"outcome": "returned"}
+        self._module = loading.load(path, self._runner)
+        if message := loading.missing(self._module, setup.names):
+            return Reply("missing", message=clean(message))
+        return Reply("returned")
 
-    def _call(self, request: dict[str, Any]) -> dict[str, Any]:
-        arguments = calling.unpack(request["arguments"], self._ask)
+    def _call(self, request: CallRequest) -> Reply:
+        arguments = calling.unpack(request.arguments, self._ask)
         if self._adapter:
             return self._adapter.call(arguments, request)
-        return calling.extract(eval(request["call"], vars(self._module) | arguments), request)
+        return calling.extract(eval(request.call, vars(self._module) | arguments), request)
 
     def _announce(self, place: str) -> None:
-        """A top-level statement has a limit of its own. If it ends us, the grader knows which."""
-        self._write({"outcome": "starts", "place": place})
+        """Give a top-level statement its own time limit, and tell the grader which one runs."""
+        self._write(Reply("starts", place=place))
         if place:
             self._paused.append(self._timer.set(self._statement_limit))
         else:
             self._timer.set(self._paused.pop())
 
-    def _ask(self, question: dict[str, Any]) -> Any:
+    def _ask(self, question: Reply) -> Any:
         self._write(question)
         return self._receive()
 
-    def _answer(
-        self, act: Callable[[dict[str, Any]], dict[str, Any]], request: dict[str, Any]
-    ) -> None:
-        calling.seed(request["seed"])
+    def _answer(self, act: Callable[[], Reply], timeout: float, seed: int) -> None:
+        calling.seed(seed)
         started = time.process_time()
-        self._timer.set(request["timeout"])
+        self._timer.set(timeout)
         try:
-            reply = act(request)
+            reply = act()
         except TooLarge as error:
-            reply = {"outcome": "oversized", "message": str(error)}
+            reply = Reply("oversized", message=str(error))
         except BaseException as error:
             if error.__traceback__:
                 traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
             reply = failures.describe(error, self._home)
         self._timer.set(0)
-        self._send(reply | {"seconds": time.process_time() - started})
+        reply.seconds = time.process_time() - started
+        self._send(reply)
 
     def _out_of_time(self, frame: FrameType | None) -> None:
         """Say where the code was, and leave. Raising would not get past a bare `except:`."""
         place, frames = failures.where(traceback.extract_stack(frame), self._home)
         if self._adapter:
             self._adapter.script.collect()
-        self._send({"outcome": "timeout", "place": place, "traceback": frames})
+        self._send(Reply("timeout", place=place, traceback=frames))
         _exit(0)
 
-    def _send(self, reply: dict[str, Any]) -> None:
-        skipped, self._top_level.skipped = self._top_level.skipped, []
-        extras = {"output": self._sink.take(), "skipped": skipped, "imitated": absent.imitated}
-        self._write(reply | extras | {"refused": absent.refused})
+    def _send(self, reply: Reply) -> None:
+        reply.skipped, self._runner.skipped = self._runner.skipped, []
+        reply.output = self._output.take()
+        reply.stand_ins, reply.refused = absent.stand_ins, absent.refused
+        self._write(reply)
 
-    def _write(self, reply: dict[str, Any]) -> None:
+    def _write(self, reply: Reply) -> None:
         if os.getpid() != self._pid:
             _exit(0)  # A copy that the student's code forked.
-        line = json.dumps(reply)
+        line = reply.to_json()
         if len(line) >= MAX_REPLY:
-            line = json.dumps({"outcome": "oversized", "message": f"it is over {MAX_REPLY} bytes"})
+            line = Reply("oversized", message=f"it is over {MAX_REPLY} bytes").to_json()
         data = line.encode() + b"\n"
         while data:  # Unbuffered, since the timer may interrupt this to write its own line.
             data = data[os.write(self._replies, data) :]
@@ -130,7 +130,7 @@ def prepare() -> None:
     os.close(nothing)
     sys.dont_write_bytecode = True
     calling.seed_new_generators()
-    sys.meta_path.append(absent.Imitator())
+    sys.meta_path.append(absent.StandInFinder())
 
 
 def _limit_memory(allowed: int) -> None:

@@ -11,9 +11,10 @@ from typing import Any
 
 from . import serving
 from .confinement import Confinement
+from .wire import Rules
 
 
-class Listening(serving.Server):
+class ThreadedServer(serving.Server):
     """A thread takes the requests, and so notices when the grader is gone, whatever is running."""
 
     def confined(self) -> None:
@@ -32,7 +33,7 @@ class Listening(serving.Server):
             _exit(0)
 
 
-def main(policy: dict[str, Any]) -> None:
+def main(rules: Rules) -> None:
     requests, replies = os.fdopen(os.dup(0), "rb"), os.dup(1)
     serving.prepare()
-    Listening(requests, replies).serve(Confinement(policy))
+    ThreadedServer(requests, replies).serve(Confinement(rules))

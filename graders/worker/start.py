@@ -1,4 +1,4 @@
-"""Run by path: `python start.py MODE IMPORT_PATH POLICY`, the last two in JSON."""
+"""Run by path: `python start.py MODE IMPORT_PATH RULES`, the last two in JSON."""
 
 import importlib
 import json
@@ -11,7 +11,8 @@ def main() -> None:
     mode, sys.path[:] = sys.argv[1], json.loads(sys.argv[2])
     package = sys.modules["_lpgrade_worker"] = ModuleType("_lpgrade_worker")
     package.__path__ = [str(Path(__file__).parent)]
-    importlib.import_module(f"_lpgrade_worker.{mode}").main(json.loads(sys.argv[3]))
+    rules = importlib.import_module("_lpgrade_worker.wire").Rules(*json.loads(sys.argv[3]))
+    importlib.import_module(f"_lpgrade_worker.{mode}").main(rules)
 
 
 if __name__ == "__main__":

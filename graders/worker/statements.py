@@ -7,26 +7,26 @@ import copy
 import sys
 import time
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any
 
 from . import absent, failures
+from .wire import SKIP_ALL, Reply
 
 MAX_SKIPPED = 20
 _DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 
 
 @dataclass
-class TopLevel:
+class StatementRunner:
     home: Path
     announce: Callable[[str], None]
     """Told the place of a statement that may never end, and then "" when it has."""
-    avoid: Collection[str]
-    """Places that ended an earlier worker. "*" is every statement that could."""
-    skipped: list[dict[str, Any]] = field(default_factory=list)
+    skip: Collection[str]
+    skipped: list[Reply] = field(default_factory=list)
 
     def install(self) -> None:
         """Have the student's other modules imported in the same way."""
@@ -57,9 +57,9 @@ class TopLevel:
             time.sleep = sleep
             vars(module).update({k: sleep for k, x in vars(module).items() if x is _no_sleep})
 
-    def _execute(self, node: ast.stmt, code: Any, place: str, names: dict[str, Any]) -> None:
+    def _execute(self, node: ast.stmt, code: CodeType, place: str, names: dict[str, Any]) -> None:
         risky = not isinstance(node, _DEFINITIONS) and _can_run_long(node)
-        if risky and (place in self.avoid or "*" in self.avoid):
+        if risky and (place in self.skip or SKIP_ALL in self.skip):
             return
         if risky:
             self.announce(place)
@@ -67,22 +67,22 @@ class TopLevel:
             exec(code, names)
         except SyntaxError:
             if not risky:
-                raise  # In a sibling: no rest of the file would make up for it.
-            self._skip(place)
+                raise  # An imported file of the student's cannot be read, so nothing can work.
+            self._note_failure(place)
         except BaseException as error:
             if isinstance(node, ast.Import | ast.ImportFrom):
                 _import_singly(node, names, error)
-            self._skip(place)
+            self._note_failure(place)
         if risky:
             self.announce("")
 
-    def _skip(self, place: str) -> None:
+    def _note_failure(self, place: str) -> None:
         if len(self.skipped) < MAX_SKIPPED and (error := sys.exc_info()[1]):
-            self.skipped.append(failures.describe(error, self.home) | {"place": place})
+            self.skipped.append(replace(failures.describe(error, self.home), place=place))
 
 
 def _no_sleep(_seconds: object) -> None:
-    """No definition needs a pause."""
+    """Replaces time.sleep while a file loads."""
 
 
 def _can_run_long(node: ast.stmt) -> bool:

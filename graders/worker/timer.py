@@ -1,4 +1,4 @@
-"""The worker's own clock. The grader's is the one that counts, but this one knows the line."""
+"""The worker's own clock. It finds the line at a timeout. The grader's decides the verdict."""
 
 import signal
 import sys
@@ -13,7 +13,7 @@ class Timer:
     def __init__(self, expired: Callable[[FrameType | None], None]) -> None:
         self._expired, self._deadline = expired, 0.0
         if sys.platform != "win32":
-            signal.signal(signal.SIGPROF, self._ring)
+            signal.signal(signal.SIGPROF, self._on_signal)
 
     def set(self, seconds: float) -> float:
         """0 stops it. Returns what was left on it."""
@@ -24,8 +24,8 @@ class Timer:
             signal.setitimer(signal.ITIMER_PROF, seconds)
         return left
 
-    def _ring(self, _signal: int, frame: FrameType | None) -> None:
-        # The kernel's timer counts whole ticks, so on a busy core it can ring far too early.
+    def _on_signal(self, _signal: int, frame: FrameType | None) -> None:
+        # The kernel's timer counts whole ticks, so on a busy core it can fire far too early.
         if self._deadline and (left := self._deadline - process_time()) > 0:
             self.set(max(left, 1e-3))
         elif self._deadline:

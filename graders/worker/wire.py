@@ -1,25 +1,125 @@
 """How the grader and a worker talk.
 
-Requests are pickles, since the worker trusts the grader. Replies are lines of JSON, size-capped,
-in which every object is a tag: {"fraction": [hex, hex]}, {"float": "nan"}, {"pairs": [...]},
-{"enum": [name, value]} or {"other": "a description"}.
+Requests are pickled tuples, since the worker trusts the grader. Replies are size-capped lines of
+JSON. In an answer, each object is a tag: {"fraction": [hex, hex]}, {"float": "nan"},
+{"pairs": [...]}, {"enum": [name, value]} or {"other": "a description"}.
 """
 
 import dataclasses
 import enum
+import json
 import math
 from collections.abc import Mapping
 from decimal import Decimal
 from numbers import Rational, Real
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 MAX_REPLY = 8 * 2**20
 MAX_ITEMS = 200_000
 MAX_DEPTH = 12
 MAX_BITS = 40_000
 MAX_TEXT = 2000
+SKIP_ALL = "*"
+"""In `LoadRequest.skip`: every top-level statement that could run for long."""
 ARRAY, CALLBACK = "\0array", "\0callback"
 """Keys that tag a part of a request as something for the worker to build."""
+
+
+class Rules(NamedTuple):
+    """What workers are to be kept from. An interpreter is given them when it starts."""
+
+    layers: list[str]
+    allow: list[str]
+    forbid: list[str]
+    user: str
+    scratch: str
+
+
+class LoadRequest(NamedTuple):
+    """A worker's first request: load the student's file."""
+
+    home: str
+    file: str
+    names: list[str]
+    """What the file must define."""
+    adapter: str
+    skip: list[str]
+    """The places of top-level statements that ended an earlier worker, or `SKIP_ALL`."""
+    strict: bool
+    memory: int
+    statement_timeout: float
+    timeout: float
+
+
+class CallRequest(NamedTuple):
+    """Every later request: make the call for one case."""
+
+    arguments: dict[str, Any]
+    call: str
+    fields: list[str]
+    """The names to read from the result."""
+    returns: list[list[str]]
+    """The fields that each part of a tuple stands for, by the task's `returns`."""
+    default_returns: list[str]
+    """The same by the kind, for a result that has none of the fields."""
+    status_codes: bool
+    """Whether the course has statuses of its own, so that None or a number may be one."""
+    timeout: float
+    seed: int
+
+
+Outcome = Literal[
+    "ready",  # The worker is confined, and has run none of the student's code yet.
+    "starts",  # A top-level statement starts at `place`, or ends if that is empty.
+    "asks",  # The code calls the callback that `message` names.
+    "returned",
+    "raised",
+    "refused",  # The answer breaks a rule of the interface, which `message` gives.
+    "missing",  # The file lacks a name that the call needs.
+    "oversized",
+    "overfull",  # The scratch folder is over its limit.
+    "timeout",
+    "stalled",  # The code waits without computing.
+    "memory",
+    "crash",
+]
+
+
+@dataclasses.dataclass
+class Reply:
+    """What a worker says. The grader makes one itself for a worker that it has to stop."""
+
+    outcome: Outcome
+    fields: dict[str, Any] = dataclasses.field(default_factory=dict)
+    """The answer. `Flattener` writes the values, and `read_reply` restores them."""
+    shape: str = ""
+    """What was returned, in words such as "a tuple of length 2"."""
+    is_none: bool = False
+    message: str = ""
+    exception: list[str] = dataclasses.field(default_factory=list)
+    """The name of the exception's class, and of those it derives from."""
+    place: str = ""
+    source_line: str = ""
+    """The line that has a syntax error."""
+    traceback: str = ""
+    output: str = ""
+    seconds: float = 0.0
+    """CPU time, as the worker reports it. No mark depends on it."""
+    missing_package: str = ""
+    """If the exception comes from a package or name that is absent or refused: which, in words."""
+    skipped: "list[Reply]" = dataclasses.field(default_factory=list)
+    """The top-level statements that failed and were skipped."""
+    stand_ins: list[str] = dataclasses.field(default_factory=list)
+    """The display packages that are absent, and were replaced by stand-ins."""
+    refused: list[str] = dataclasses.field(default_factory=list)
+    """The imports that were not allowed."""
+    unenforced: list[str] = dataclasses.field(default_factory=list)
+    """What the worker could not confine itself from."""
+    size: int = 0
+    """All the bytes that the worker sent for this case, as the grader counted them."""
+
+    def to_json(self) -> str:
+        return json.dumps(self, default=lambda reply: {k: x for k, x in vars(reply).items() if x})
 
 
 class TooLarge(Exception):

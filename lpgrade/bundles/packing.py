@@ -1,16 +1,19 @@
 """Our own packages as files to carry, and zips that come out the same every time."""
 
+import ast
 import hashlib
 import io
+import re
 import sys
 import zipfile
 from collections.abc import Mapping
+from importlib import metadata
 from importlib.metadata import packages_distributions
 from importlib.util import find_spec
 from pathlib import Path
 
 from graders.course.assignment import Assignment
-from problem_bank.files import write_atomic
+from problem_bank.files import read_text, write_atomic
 from reports.replacing import check_replaceable
 
 PACKAGES = ("reference", "problem_bank", "graders", "reports", "lpgrade")
@@ -21,7 +24,7 @@ _STAMP_SIZE = len(_STAMP) + 64
 
 
 def package_files(*packages: str) -> dict[str, bytes]:
-    """The files of these packages (by default all), by paths such as "graders/grading.py".
+    """The files of these packages (by default all), by paths such as "graders/results.py".
 
     The examples, which a wheel keeps inside `lpgrade`, are left out: they hold model solutions.
     """
@@ -68,3 +71,12 @@ def allowed_distributions(assignment: Assignment) -> list[str]:
     tops -= sys.stdlib_module_names
     owners = packages_distributions() if tops else {}
     return sorted({x for top in tops - {*PACKAGES} for x in owners.get(top, [top])})
+
+
+def requirements() -> list[str]:
+    """lpgrade's own. In a checkout they come from pyproject.toml: an install may be out of date."""
+    project = Path(__file__).parents[2] / "pyproject.toml"
+    text = read_text(project) if project.is_file() else ""
+    if listed := re.search(r'(?ms)^name = "lpgrade"$.*?^dependencies = (\[.*?^\])', text):
+        return list(ast.literal_eval(listed[1]))
+    return [line for line in metadata.requires("lpgrade") or [] if "extra ==" not in line]

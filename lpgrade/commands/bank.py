@@ -72,7 +72,7 @@ def show_problem(name: str, folder: Path | None, option: Path | None) -> None:
     vectors = {"x": answer.x, "y": answer.y, "ray": answer.ray}
     lines = {
         "integer": ", ".join(lp.variables[j] for j in sorted(lp.integer)),
-        "status": answer.status + " (of the relaxation)" * bool(lp.integer),
+        "status": f"{answer.status} (of the relaxation)" if lp.integer else answer.status,
         "value": "" if answer.value is None else show(answer.value),
         **{name: show_vector(entries) for name, entries in vectors.items() if entries},
         "facts": ", ".join(found) + ("" if small else " (too large to look for the others)"),

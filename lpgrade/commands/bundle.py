@@ -44,8 +44,8 @@ def gradescope(
 @click.option("--out", type=PATH, default="student-kit.zip", show_default=True, help="The zip.")
 def student(assignment: Path, out: Path) -> None:
     """Build the zip to hand to students, with nothing hidden in it."""
+    from lpgrade.bundles.kit.build import CONTENTS, student_kit
     from lpgrade.bundles.packing import write_zip
-    from lpgrade.bundles.student.kit import CONTENTS, student_kit
 
     write_zip(out, kit := student_kit(assignment))
     say(kit[CONTENTS].decode().strip())

@@ -1,4 +1,3 @@
-from contextlib import closing
 from pathlib import Path
 
 import click
@@ -16,20 +15,11 @@ def command(
     assignment: Path, files: tuple[Path, ...], student: str | None, confinement: Confinement
 ) -> None:
     """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
-    from graders.sandbox.launcher import Launcher
+    from graders import read_assignment
+    from graders.checking import check
+    from reports.checking import all_passed, describe_check
 
-    with closing(Launcher()) as launcher:  # First, so that it starts up while we do.
-        from graders import read_assignment
-        from graders.pipeline.check_student import check
-        from reports.checking import all_passed, describe_check
-
-        checks = check(
-            read_assignment(assignment).confined(confinement).tasks,
-            files,
-            launcher,
-            student,
-            feedback=True,
-        )
+    checks = check(read_assignment(assignment).confined(confinement), files, student, feedback=True)
     say(describe_check(checks))
     if not all_passed(checks):
         raise click.exceptions.Exit(1)

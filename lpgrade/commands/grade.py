@@ -1,11 +1,10 @@
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 import click
 
 from lpgrade.commands import PATH, Confinement, confinement_option, jobs_option, out_option
-from lpgrade.commands.report import overrides_option, publish, turn
+from lpgrade.commands.report import overrides_option
 from lpgrade.terminal import progress_bar, say, table
 
 
@@ -37,15 +36,10 @@ def command(
     SUBMISSIONS is one file, a platform's download, or a folder with a file or sub-folder per
     student.
     """
-    from graders.pipeline.local_jobs import available_cores, early_launchers
-
-    wanted = 0 if scheduler else jobs or available_cores()
-    launchers = click.get_current_context().with_resource(early_launchers(wanted))
-
     from graders import find_submissions, grade, read_assignment
     from graders.adjusting import Names, read_overrides
-    from graders.pipeline.overrides_finder import Places
     from graders.pipeline.stored_runs import Store
+    from lpgrade.output_folder import OverridesFinder, locked_output, publish
     from reports.summary import closing_line, marks_alone, summary_rows
 
     started = time.monotonic()
@@ -53,10 +47,10 @@ def command(
     for warning in homework.warnings:
         say(f"Warning: {warning}", error=True)
     students = find_submissions(submissions, skip=out, roster=roster)
-    with turn(out) as before:
+    with locked_output(out) as before:
         before = before and marks_alone(before)
-        places, store = Places(out, assignment, overrides), Store(out, fresh)
-        path = places.overrides()
+        finder, store = OverridesFinder(out, assignment, overrides), Store(out, fresh)
+        path = finder.find()
         changes = read_overrides(path, Names.of_class(homework, students)) if path else None
         with progress_bar("Grading", len(students)) as advance:
             results = grade(
@@ -64,29 +58,14 @@ def command(
                 students,
                 jobs=jobs,
                 scheduler=scheduler,
-                progress=_also_compiling(advance),
+                progress=advance,
                 feedback=feedback,
                 overrides=changes,
                 store=store,
                 confinement=confinement,
-                _launchers=launchers,
             )
-        places.remember()
+        finder.remember()
         lines = publish(results, before, out, path)
     table(summary_rows(results))
     say(f"\n{closing_line(results)} It took {time.monotonic() - started:.1f} s.")
     say("\n".join([f"Submissions: {store.ran} run, {store.reused} reused.", *lines]))
-
-
-def _also_compiling(advance: Callable[[object], None]) -> Callable[[object], None]:
-    """The pages' templates are compiled while the jobs run, not after, when cores would idle."""
-    from reports.rendering import compile_ahead
-    from reports.site.pages import TEMPLATES
-
-    steps = compile_ahead(*TEMPLATES)
-
-    def step(result: object) -> None:
-        advance(result)
-        next(steps, None)
-
-    return step

@@ -16,17 +16,17 @@ def command(assignment: Path, solution: Path | None, confinement: Confinement) -
     from graders.intake.gathering import read_submission
     from graders.pipeline.validate import validate
 
-    review = validate(
+    report = validate(
         read_assignment(assignment).confined(confinement),
         read_submission(solution) if solution else None,
     )
     for lead, lines in (
-        ("", review.facts),
-        ("Warning: ", review.warnings),
-        ("Fault: ", review.faults),
+        ("", report.facts),
+        ("Warning: ", report.warnings),
+        ("Fault: ", report.faults),
     ):
         for line in lines:
             say(lead + line)
-    if review.faults:
+    if report.faults:
         raise click.exceptions.Exit(1)
-    say("No faults found." + " Give a SOLUTION to try it too." * (solution is None))
+    say("No faults found." if solution else "No faults found. Give a SOLUTION to try it too.")

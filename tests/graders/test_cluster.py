@@ -15,7 +15,7 @@ import pytest
 
 from graders import find_submissions, grade, read_assignment
 from graders.pipeline import dask_client as dispatch
-from graders.pipeline.dask_worker import Edition
+from graders.pipeline.dask_worker import Build
 from tests.support.classes import (
     RIGHT,
     ROOT,
@@ -137,7 +137,7 @@ def test_a_cluster_from_no_worker_to_a_killed_one(cluster, course, tmp_path, mon
     until(lambda: not survivor.children())
 
     with monkeypatch.context() as patch:
-        patch.setattr(dispatch, "edition", lambda: Edition("lpgrade 0.0.1", "0"))
+        patch.setattr(dispatch, "this_build", lambda: Build("lpgrade 0.0.1", "0"))
         assert "but this is lpgrade 0.0.1" in refusal(course, cluster.address)
     if sys.platform != "win32":
         interrupt_a_run(tmp_path, course, cluster.address, survivor)

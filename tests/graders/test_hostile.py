@@ -6,14 +6,14 @@ import sys
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.pipeline.time_budget import Patience
-from graders.sandbox.replies import Reply
+from graders.pipeline.time_budget import TimeBudget
+from graders.worker.wire import Reply
 from tests.support.classes import assignment_file, grade_source, outcomes, wrapping, write
 
 SEND = """
 if right(c, A, b)['status'] == 'infeasible':
     import gc, os
-    [server] = [x for x in gc.get_objects() if hasattr(x, '_replies') and hasattr(x, '_sink')]
+    [server] = [x for x in gc.get_objects() if hasattr(x, '_replies') and hasattr(x, '_output')]
     channel = os.fdopen(server._replies, 'wb', closefd=False)
     {}
     channel.flush()
@@ -29,7 +29,7 @@ SENT = {
     "an endless line": "while True: channel.write(b'x' * 10**5)",
     "endless replies": r"""while True: channel.write(b'{"outcome":"starts"}%999b\n' % b'')""",
     "a call to nothing": r"""channel.write(b'{"outcome": "asks", "message": "c"}\n')""",
-    "a false report": r"""channel.write(b'{"outcome": "ready", "gaps": ["x"]}\n')""",
+    "a false report": r"""channel.write(b'{"outcome": "ready", "unenforced": ["x"]}\n')""",
     "a hang-up": "os.close(server._replies)",
 }
 
@@ -59,19 +59,19 @@ def test_the_limit_drops_after_three_timeouts_but_right_answers_still_count(tmp_
 
 @pytest.mark.parametrize("outcome", ["timeout", "stalled"])
 def test_looping_on_everything_has_a_bounded_cost(outcome):
-    patience, spent = Patience(2), 0
+    budget, spent = TimeBudget(2), 0
     for _ in range(10_000):
-        if not patience.exhausted:
-            spent += patience.limit
-            patience.note(Reply(outcome))
+        if not budget.exhausted:
+            spent += budget.limit
+            budget.charge(Reply(outcome))
     assert spent < 41
 
 
 def test_slow_right_code_keeps_its_time():
-    patience = Patience(2)
+    budget = TimeBudget(2)
     for reply in [Reply("returned", seconds=0.5), *[Reply("timeout")] * 5]:
-        patience.note(reply)
-    assert patience.limit == 2
+        budget.charge(reply)
+    assert budget.limit == 2
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs CPU affinity")

@@ -5,7 +5,7 @@ from contextlib import closing
 import pytest
 
 from graders import find_submissions, read_assignment
-from graders.pipeline.grade_student import run_tasks
+from graders.pipeline.grade_student import grade_student
 from graders.sandbox.launcher import Launcher
 from reference import InputError
 from tests.support.classes import (
@@ -53,7 +53,7 @@ def grade_files(tmp_path, launcher):
         for name, source in files.items():
             write(tmp_path / "class" / "s01" / f"{name}.py", source)
         (student,) = find_submissions(tmp_path / "class")
-        return run_tasks(read_assignment(assignment).tasks, student, launcher)[0].result
+        return grade_student(read_assignment(assignment).tasks, student, launcher)[0].result
 
     return run
 

@@ -24,16 +24,11 @@ def test_help_imports_no_heavy_library(words):
     assert not modules & {"numpy", "scipy", "highspy", "jinja2", "rich", "yaml", "graders"}
 
 
-def test_a_launcher_can_start_before_the_rest_is_imported():
-    assert not modules_after("import graders.pipeline.local_jobs") & {
-        "problem_bank",
-        "graders.pipeline.grade_student",
-    }
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only a forked job inherits a launcher")
+@pytest.mark.skipif(
+    sys.platform != "linux", reason="only a forked job inherits the counting launcher"
+)
 @pytest.mark.parametrize("jobs", [1, 2, 3])
-def test_jobs_use_the_early_launchers_and_leave_nothing(tmp_path, jobs):
+def test_each_job_has_one_launcher_and_leaves_nothing(tmp_path, jobs):
     for k in range(3):
         write(tmp_path / "class" / f"s0{k}.py", RIGHT)
     (scratch := tmp_path / "scratch").mkdir()

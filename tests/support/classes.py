@@ -8,11 +8,13 @@ import sys
 import textwrap
 from functools import cache, partial
 from pathlib import Path
+from unittest import mock
 
 import psutil
 from click.testing import CliRunner
 
 from graders import find_submissions, grade, read_assignment
+from graders.pipeline import grade_class
 from graders.sandbox.launcher import Launcher
 from lpgrade.cli import cli
 
@@ -46,7 +48,12 @@ def _launcher():
 
 def quick_grade(assignment, submissions, **options):
     """`grade` on one job, with a fork server that the tests share: starting one takes 0.25 s."""
-    return grade(assignment, submissions, jobs=1, _launchers=[_launcher()], **options)
+
+    def run_jobs(job, items, processes):
+        return (job(item, _launcher()) for item in items)
+
+    with mock.patch.object(grade_class, "run_jobs", run_jobs):
+        return grade(assignment, submissions, **options)
 
 
 def leftovers():

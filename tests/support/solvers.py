@@ -6,7 +6,7 @@ from pathlib import Path
 
 from graders import read_assignment
 from graders.feedback.mistakes import Mistake
-from graders.feedback.mistakes.rehearsal import Rehearsal
+from graders.feedback.mistakes.in_process import InProcessRun
 
 ROOT = Path(__file__).parents[2]
 FILES = {
@@ -139,6 +139,6 @@ def marks(case):
 
 def first_failure(source, tasks):
     """The first case that the source fails, public cases first."""
-    solver = Rehearsal(source)
+    solver = InProcessRun(source)
     cases = sorted(((task, x) for task in tasks for x in task.cases), key=lambda x: x[1].hidden)
     return next((case for task, case in cases if not solver.passes(task, case, marks(case))), None)

@@ -9,22 +9,21 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from graders.course.statuses import Statuses
 from graders.course.task import Task
 from graders.feedback.mistakes import MISTAKES
+from graders.feedback.mistakes.in_process import InProcessRun
 from graders.feedback.mistakes.mistake import right_source
-from graders.feedback.mistakes.rehearsal import Rehearsal
 from graders.kinds.base import Case
-from graders.kinds.ellipsoid.search import EllipsoidSearch
-from graders.kinds.ellipsoid.update import EllipsoidUpdate
+from graders.kinds.ellipsoid import EllipsoidSearch, EllipsoidUpdate
 from graders.kinds.solve import Solve
-from graders.kinds.theory.feasibility import Feasibility
+from graders.kinds.statuses import Statuses
+from graders.kinds.theory import Feasibility
 from problem_bank import load_bank
 from reference.errors import InputError
 from reference.tolerance import DEFAULT_TOLERANCE
 
 MAX_CASES = 150
-MAX_CURES = 3
+MAX_SUGGESTED = 3
 MAX_SIZE = 40
 MAX_ELIMINATED = (12, 4)
 """Rows and variables. Fourier-Motzkin elimination multiplies the rows at each step."""
@@ -37,7 +36,7 @@ _CALLS = {
 }
 _CONVENTIONS = ("duals", "farkas", "index_base", "relation")
 
-_rehearsal = cache(Rehearsal)
+_loaded = cache(InProcessRun)
 
 
 class Survey(NamedTuple):
@@ -52,17 +51,17 @@ def survey(task: Task) -> Survey | None:
     """None for a kind without faulty solvers. A mistake that nothing catches is not relevant."""
     if (solver := solver_for(task)) is None:
         return None
-    stage = _Stage(task, solver)
+    finder = _MistakeFinder(task, solver)
     caught, missed = [], {}
     for name, mistake in MISTAKES.items():
         if mistake.solver != solver or (mistake.rounding and task.settings.numbers == "fraction"):
             continue
-        faulty = _rehearsal(mistake.source())
-        if any(stage.catching(faulty, stage.own)):
+        faulty = _loaded(mistake.source())
+        if any(finder.catching(faulty, finder.own)):
             caught.append(name)
-        elif cures := list(islice(stage.catching(faulty, stage.bank), MAX_CURES)):
-            missed[name] = cures
-    return Survey(caught, missed, len(task.cases) - len(stage.own))
+        elif catchers := list(islice(finder.catching(faulty, finder.bank), MAX_SUGGESTED)):
+            missed[name] = catchers
+    return Survey(caught, missed, len(task.cases) - len(finder.own))
 
 
 def solver_for(task: Task) -> str | None:
@@ -82,11 +81,11 @@ def solver_for(task: Task) -> str | None:
     return "interior" if kind.form == "standard" and approximate else "simplex"
 
 
-class _Stage:
+class _MistakeFinder:
     """A task with its own credit and scope, but with the interface that our solvers have."""
 
     def __init__(self, task: Task, solver: str) -> None:
-        self._solver, self._right = solver, _rehearsal(right_source(solver))
+        self._solver, self._right = solver, _loaded(right_source(solver))
         self._original, self._task = task, _restated(task, solver)
         self._verdicts: dict[int, dict[str, bool]] = {}
         cases = sorted(filter(self._fits, task.cases), key=_size)[:MAX_CASES]
@@ -99,12 +98,13 @@ class _Stage:
         for problem in load_bank():
             with suppress(InputError):  # It has numbers that the task cannot hand over.
                 for case in filter(self._fits, self._original.cases_of(problem)):
-                    self._original.request(case)
+                    self._original.check_numbers(case)
                     named = dataclasses.replace(case.problem, id=problem.id)
-                    found.append(self._handed(dataclasses.replace(case, problem=named)))
+                    case = self._task.seeded(dataclasses.replace(case, problem=named))
+                    found.append(self._handed(case))
         return sorted(found, key=_size)
 
-    def catching(self, faulty: Rehearsal, cases: list[Case]) -> Iterator[str]:
+    def catching(self, faulty: InProcessRun, cases: list[Case]) -> Iterator[str]:
         """The problems on which the mistake is to blame: the solver passes without it."""
         seen = set()
         for case in cases:
@@ -114,7 +114,7 @@ class _Stage:
             seen.add(name)
             yield name
 
-    def _passes(self, solver: Rehearsal, case: Case) -> bool:
+    def _passes(self, solver: InProcessRun, case: Case) -> bool:
         return solver.passes(self._task, case, self._verdicts.setdefault(id(case), {}))
 
     def _fits(self, case: Case) -> bool:
@@ -129,7 +129,7 @@ class _Stage:
         problem = case.problem
         if lp != problem.lp:
             problem = dataclasses.replace(problem, lp=lp, expected=None)
-        return next(iter(self._task.kind.cases(problem)))
+        return self._task.seeded(next(iter(self._task.kind.cases(problem))))
 
 
 def _restated(task: Task, solver: str) -> Task:
@@ -143,7 +143,9 @@ def _restated(task: Task, solver: str) -> Task:
     kind = type(task.kind)(settings)
     call = _CALLS.get(solver, kind.call)
     if isinstance(kind, Solve):
-        call = f"{{k: x for k, x in {call}.items() if k in {sorted(kind.offered | {'status'})}}}"
+        call = (
+            f"{{k: x for k, x in {call}.items() if k in {sorted(kind.answer_fields | {'status'})}}}"
+        )
     return dataclasses.replace(
         task, settings=settings, kind=kind, call=call, returns=[], statuses=Statuses()
     )

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from ..wire import Rules
 from .imports import ImportRules
 
 FILES = "reading or writing files outside their own folder"
@@ -17,9 +18,9 @@ PROCESSES = "starting, signalling or tracing processes"
 
 
 class Confinement:
-    def __init__(self, policy: dict[str, Any]) -> None:
-        layers, self._user = policy["layers"], policy["user"]
-        self._imports = ImportRules(policy["allow"], policy["forbid"]) if layers else None
+    def __init__(self, rules: Rules) -> None:
+        layers, self._user = rules.layers, rules.user
+        self._imports = ImportRules(rules.allow, rules.forbid) if layers else None
         self._landlock: Any = None
         self._filter: Any = None
         self._on = bool(layers) and sys.platform == "linux"
@@ -28,23 +29,23 @@ class Confinement:
 
             self._privileges = privileges
             if "landlock" in layers:
-                self._landlock = files.prepare(Path(policy["scratch"]), self._imports)
+                self._landlock = files.prepare(Path(rules.scratch), self._imports)
             if "seccomp" in layers:
                 self._filter = syscalls.prepare(bool(self._landlock and self._landlock.signals))
 
     def enter(self) -> list[str]:
         """Confine this process for good. Returns what students are not kept from."""
-        gaps = []
+        unenforced = []
         if self._on and not self._privileges.drop(self._user, bool(self._landlock)):
-            gaps.append(f'running as root, since the user "{self._user}" could not be used')
+            unenforced.append(f'running as root, since the user "{self._user}" could not be used')
         if not (self._landlock and self._landlock.enforce()):
-            gaps.append(FILES)
+            unenforced.append(FILES)
         if not (self._filter and self._filter.enforce()):
-            gaps += [MODES, NETWORK, PROCESSES]
+            unenforced += [MODES, NETWORK, PROCESSES]
         if self._imports:
             self._imports.enforce()
         else:
-            gaps.append("importing any installed package")
+            unenforced.append("importing any installed package")
         for name in [name for name in os.environ if name.startswith(("LD_", "PYTHONHOME"))]:
             del os.environ[name]
-        return gaps
+        return unenforced

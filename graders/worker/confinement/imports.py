@@ -33,11 +33,11 @@ class ImportRules:
                 importlib.import_module(name)
         self._forbidden = [
             *forbid,
-            *(x for top in tops - {*allow, "numpy"} for x in _unloaded(top)),
+            *(x for top in tops - {*allow, "numpy"} for x in _parts_not_loaded(top)),
         ]
         self.unreadable = {path for name in self._forbidden for path in _locations(name)}
         for name in self._forbidden:
-            _withdraw(name)
+            _unload(name)
 
     def _add_dependencies(self, tops: set[str]) -> None:
         from importlib import metadata
@@ -69,7 +69,7 @@ class ImportRules:
             if any(str(Path(x).absolute()).startswith(self._home) for x in places if x):
                 return None
             if name in absent.DISPLAY_PACKAGES:
-                return absent.Imitator().find_spec(name, path)
+                return absent.StandInFinder().find_spec(name, path)
             if name.startswith("_sysconfigdata") or not (spec or name in _KNOWN):
                 return None
         if self._by_student() and name not in absent.refused:
@@ -98,13 +98,13 @@ def _locations(name: str) -> list[Path]:
     return [Path(place) for place in spec.submodule_search_locations or files if place]
 
 
-def _unloaded(top: str) -> list[str]:
+def _parts_not_loaded(top: str) -> list[str]:
     """The public parts of a package that the parts allowed did not need."""
     parts = iter_modules(getattr(sys.modules.get(top), "__path__", []), f"{top}.")
     return [x.name for x in parts if x.name not in sys.modules and "._" not in x.name]
 
 
-def _withdraw(name: str) -> None:
+def _unload(name: str) -> None:
     """Take away a forbidden part that is loaded already, such as numpy.linalg or a function."""
     parent, _, leaf = name.rpartition(".")
     if leaf in (names := getattr(sys.modules.get(parent), "__dict__", {})):

@@ -26,7 +26,7 @@ def drop(user: str, landlocked: bool) -> bool:
         return True
     changed = not user or _become(user, landlocked)
     # Python may be in a folder that only its owner can enter. Landlock still decides what opens.
-    for kept in (_READ_SEARCH * landlocked, 0):
+    for kept in (_READ_SEARCH if landlocked else 0, 0):
         sets = struct.pack("6I", kept, kept, 0, 0, 0, 0)
         if (
             _libc.capset(

@@ -51,11 +51,11 @@ class Filter:
     def enforce(self) -> bool:
         if _prctl(_SET_SECCOMP, ctypes.c_ulong(_MODE_FILTER), self._program, 0, 0):
             return False
-        _overlook_metadata(os.environ["TMPDIR"])
+        _ignore_chmod_inside(os.environ["TMPDIR"])
         return True
 
 
-def _overlook_metadata(folder: str) -> None:
+def _ignore_chmod_inside(folder: str) -> None:
     """A filter cannot see paths, so it refuses every chmod. Inside the folder, pretend instead.
 
     Otherwise shutil.copy would fail there.

@@ -1,9 +1,7 @@
 """The files of a Gradescope autograder. `run` is what runs inside it."""
 
-import ast
 import glob
 import re
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +10,11 @@ import yaml
 
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.selection import matching_files
-from graders.course.settings import TaskSettings
+from graders.kinds.settings import TaskSettings
 from lpgrade.bundles.gradescope.run import ASSIGNMENT, OPTIONS, Options
 from lpgrade.bundles.gradescope.scripts import RUN, SETUP
-from lpgrade.bundles.packing import allowed_distributions, package_files
+from lpgrade.bundles.packing import allowed_distributions, package_files, requirements
 from problem_bank.documents import Document, fold
-from problem_bank.files import read_text
 from reference.errors import InputError
 
 _NOT_FOR_GRADING = ("click", "hypothesis", "rich")
@@ -33,32 +30,23 @@ def autograder(path: Path, options: Options, extras: tuple[str, ...] = ()) -> di
     files = {f"packages/{name}": content for name, content in package_files().items()}
     texts = {
         "setup.sh": SETUP,
-        "run_autograder": RUN.replace("@SECONDS@", str(round(options.backstop))),
+        "run_autograder": RUN.replace("@SECONDS@", str(round(options.kill_after))),
         "requirements.txt": "".join(f"{line}\n" for line in _requirements(extras)),
     }
     files |= {name: text.encode() for name, text in texts.items()}
     files[OPTIONS] = msgspec.json.encode(options)
-    return files | _Carrier(path).carry(assignment)
+    return files | _AssignmentCopier(path).files(assignment)
 
 
 def _requirements(extras: tuple[str, ...]) -> list[str]:
     for extra in extras:
         if not _REQUIREMENT.fullmatch(extra):
             raise InputError(f'"{extra}" is not a package. Write it as in scipy or "scipy>=1.11".')
-    ours = [x for x in _dependencies() if re.split(r"[^\w.-]", x)[0] not in _NOT_FOR_GRADING]
+    ours = [x for x in requirements() if re.split(r"[^\w.-]", x)[0] not in _NOT_FOR_GRADING]
     return [*ours, *extras]
 
 
-def _dependencies() -> list[str]:
-    """In a checkout from its project file, since what was installed from it may be out of date."""
-    project = Path(__file__).parents[3] / "pyproject.toml"
-    text = read_text(project) if project.is_file() else ""
-    if listed := re.search(r'(?ms)^name = "lpgrade"$.*?^dependencies = (\[.*?^\])', text):
-        return list(ast.literal_eval(listed[1]))
-    return [line for line in metadata.requires("lpgrade") or [] if "extra ==" not in line]
-
-
-class _Carrier:
+class _AssignmentCopier:
     """Copies an assignment and the files that it names, wherever they are, into one folder."""
 
     def __init__(self, path: Path) -> None:
@@ -66,7 +54,7 @@ class _Carrier:
         self._folders: dict[Path, int] = {}
         self._files: dict[str, bytes] = {}
 
-    def carry(self, assignment: Assignment) -> dict[str, bytes]:
+    def files(self, assignment: Assignment) -> dict[str, bytes]:
         data = Document.load(self._path).data
         tasks = zip(_listed(data, "tasks"), assignment.tasks, strict=True)
         data = _changed(data, tasks=[self._task(entry, task.settings) for entry, task in tasks])

@@ -15,11 +15,12 @@ import msgspec
 
 from graders import grade
 from graders.course.assignment import Assignment, read_assignment
+from graders.course.runnable import RunnableTask
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
-from graders.pipeline.grade_student import run_tasks, submission_result
+from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import total
 from graders.results import CaseResult, SubmissionResult, TaskResult
 from graders.sandbox.launcher import Launcher
@@ -48,7 +49,7 @@ class Options(msgspec.Struct):
         return self.minutes * 60 * 0.85
 
     @property
-    def backstop(self) -> float:
+    def kill_after(self) -> float:
         """Seconds until the shell kills it."""
         return max(self.minutes * 60 * 0.95, self.budget + 3)
 
@@ -58,7 +59,7 @@ class OutOfTime(BaseException):
 
 
 class Run:
-    """Keeps results.json true to what is known so far."""
+    """Grades one submission, and keeps results.json up to date with the marks so far."""
 
     def __init__(self, root: Path, metadata: Metadata) -> None:
         self._root, self._metadata = root, metadata
@@ -73,7 +74,7 @@ class Run:
         for task in assignment.tasks:
             memory = min(task.settings.memory, MAX_MEMORY)
             task.settings = msgspec.structs.replace(task.settings, memory=memory)
-        stocks = [Candidates(task) for task in assignment.tasks]
+        candidates = [Candidates(task) for task in assignment.tasks]
         own = [_own(task, self._metadata.student) for task in assignment.tasks]
         self._assignment = assignment = dataclasses.replace(assignment, tasks=own)
         described = grade(assignment, [], feedback=False)
@@ -84,10 +85,10 @@ class Run:
         self.save(_BROKEN)
         submission = self._submission()
         with closing(Launcher()) as launcher:
-            runs = run_tasks(assignment.tasks, submission, launcher, stocks, self._on_case)
+            runs = grade_student(assignment.tasks, submission, launcher, candidates, self._on_case)
             self._finished = submission_result(submission, runs)
-        gaps = sorted({gap for run in runs for gap in run.gaps})
-        print(*self._finished.flags, gap_words(gaps) * bool(gaps), sep="\n")  # For staff alone.
+        gaps = sorted({gap for run in runs for gap in run.unenforced})
+        print(*self._finished.flags, gap_words(gaps) if gaps else "", sep="\n")  # For staff alone.
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]
@@ -106,7 +107,7 @@ class Run:
         submission.id = self._metadata.student
         return submission
 
-    def _on_case(self, task: Task, result: CaseResult) -> None:
+    def _on_case(self, task: RunnableTask, result: CaseResult) -> None:
         self._cases[task.settings.id, result.problem] = result
         if (before := time.monotonic()) >= self._next_save:
             self.save(_BROKEN)

@@ -9,7 +9,7 @@ import pytest
 
 from graders import read_assignment
 from graders.kinds import Malformed, Returned
-from graders.kinds.ellipsoid.containment import worst_point
+from graders.kinds.judges.ellipsoid_update import worst_point
 from problem_bank.returned import Call, Opaque
 from reference import InputError
 from reference.rationals import dot, exact

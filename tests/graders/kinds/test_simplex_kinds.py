@@ -128,7 +128,7 @@ def test_a_basis_has_a_column_per_independent_row():
 def test_no_constant_passes_the_vertex_test():
     kind = make("vertex-test", form="inequality")
     (case,) = kind.cases(Problem("p", SQUARE))
-    assert case.expected["verdicts"] == [x in vertices(SQUARE) for x in case.key]
+    assert case.expected["verdicts"] == [x in vertices(SQUARE) for x in case.given.values()]
     for verdict in (True, False):
         assert complaint(kind, case, verdicts=[verdict] * len(case.key))
 

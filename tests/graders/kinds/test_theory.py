@@ -6,7 +6,7 @@ import pytest
 from graders.kinds import Malformed, Returned, find_kind
 from problem_bank import Problem, select
 from problem_bank.generators import generate
-from reference import LP, convert, dual, find_flaw
+from reference import LP, Answer, convert, dual, find_flaw
 from reference.rationals import exact
 from reference.tolerance import DEFAULT_TOLERANCE
 from tests.support.kinds import changed, grade_template, messages, model_solution
@@ -132,8 +132,9 @@ def test_certificates_are_labelled_as_the_exact_check_finds(form):
     kind = make("checker", form=form)
     for problem in select(["dual-sign", "optimal-edge", "three-way-conflict", "open-strip"]):
         [case] = kind.cases(problem)
-        for certificate, reason in case.key:
-            assert bool(reason) == bool(find_flaw(case.problem.lp, certificate))
+        for given, valid in zip(case.arguments["certificates"], case.expected["verdicts"]):
+            certificate = Answer(**{name: getattr(x, "entries", x) for name, x in given.items()})
+            assert valid == (find_flaw(case.problem.lp, certificate) is None)
         assert "You accepted" in flaw(kind, case, verdicts=[True] * len(case.key))
         assert "You rejected" in flaw(kind, case, verdicts=[False] * len(case.key))
 

@@ -4,7 +4,7 @@ import pytest
 
 from graders import find_submissions, read_assignment
 from graders.feedback.mistakes import MISTAKES, Mistake, source
-from graders.feedback.mistakes.rehearsal import Rehearsal
+from graders.feedback.mistakes.in_process import InProcessRun
 from tests.support.classes import ROOT, quick_grade, write
 from tests.support.solvers import FILES, first_failure, right_solvers, slips, template_tasks
 
@@ -13,7 +13,7 @@ tasks = cache(lambda template: template_tasks(template, 31))
 
 @pytest.mark.parametrize("name", MISTAKES)
 def test_a_mistake_loses_points_but_passes_some_cases(name):
-    own, solver = tasks(MISTAKES[name].template), Rehearsal(source(name))
+    own, solver = tasks(MISTAKES[name].template), InProcessRun(source(name))
     assert first_failure(source(name), own) is not None
     assert any(solver.passes(task, case) for task in own for case in task.cases)
 

@@ -2,10 +2,11 @@ import time
 
 import pytest
 
-from graders.pipeline import fingerprints, sources
-from graders.pipeline.grade_student import TaskRun
-from graders.pipeline.stored_runs import Store, taking_turns
+from graders.pipeline import fingerprints
+from graders.pipeline.grade_task import GradedTask
+from graders.pipeline.stored_runs import Store
 from graders.results import TaskResult
+from lpgrade.output_folder import folder_lock
 from reports import read_results
 from tests.support.classes import lpgrade, scores, start_lpgrade, wrapping, write
 
@@ -67,7 +68,7 @@ def test_all_that_a_run_depends_on_counts(course, monkeypatch):
 
 
 def test_our_code_and_installed_packages_are_in_the_fingerprint(tmp_path, monkeypatch):
-    monkeypatch.setattr(sources, "_ROOT", tmp_path)
+    monkeypatch.setattr(fingerprints, "_ROOT", tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
     seen = set()
     for name in ("graders/a.py", "reference/deep/b.py", "numpy-9.0.dist-info/METADATA"):
@@ -94,7 +95,7 @@ def test_after_a_kill_the_rerun_equals_an_unbroken_run(course):
 
 
 def test_a_second_run_waits_for_the_first(course):
-    with taking_turns(course / "out", pytest.fail):
+    with folder_lock(course / "out", pytest.fail):
         process = start_lpgrade(*arguments(course))
         assert "Waiting for another" in process.stderr.readline()
         assert not (course / "out/.lpgrade/runs").exists()
@@ -107,7 +108,7 @@ def test_a_second_run_waits_for_the_first(course):
 def test_a_damaged_entry_counts_as_absent(tmp_path, damage):
     store, runs = (
         Store(tmp_path),
-        {"k": TaskRun(TaskResult("t", 7.0, 9, None, []), ["\udc80"], [], [])},
+        {"k": GradedTask(TaskResult("t", 7.0, 9, None, []), ["\udc80"], [], [])},
     )
     store.save("../s01", runs)
     assert store.load("../s01") == runs

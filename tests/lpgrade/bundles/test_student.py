@@ -2,7 +2,6 @@
 
 import json
 import os
-import random
 import subprocess
 import sys
 from pathlib import Path
@@ -11,8 +10,7 @@ import numpy
 import pytest
 
 from graders.checking import public_cases
-from lpgrade.bundles.student.kit import CONTENTS, student_kit
-from reference import LP, solve
+from lpgrade.bundles.kit.build import CONTENTS, student_kit
 from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
 from tests.support.kinds import TEMPLATES
 
@@ -135,23 +133,3 @@ def test_modelling_alone_is_judged_by_our_own_simplex(tmp_path):
     kit = unpack(assignment, folder := tmp_path / "kit")
     assert b"lpgrade's simplex" in kit[CONTENTS]
     assert python(folder, "check.py", TEMPLATES / "modelling" / "solution.py").returncode == 0
-
-
-def test_criss_cross_agrees_with_simplex():
-    names, dice, seen = {}, random.Random(0), set()
-    exec((ROOT / "reports/templates/kit/criss_cross.py.txt").read_text("utf-8"), names)
-    for _ in range(200):
-        m, n = dice.randint(0, 4), dice.randint(1, 4)
-        c, *A = [[dice.randint(-2, 2) for _ in range(n)] for _ in range(m + 1)]
-        lp = LP(
-            sense=dice.choice(["max", "min"]),
-            c=c,
-            A=A,
-            b=[dice.randint(-2, 3) for _ in A],
-            relations=[dice.choice(["<=", "<=", ">=", "="]) for _ in A],
-            bounds=[dice.choice([(0, None), (None, None), (-1, 2)]) for _ in c],
-        )
-        found, truth = names["solve"](lp), solve(lp)
-        assert (found.status, found.value) == (truth.status, truth.value)
-        seen.add(found.status)
-    assert len(seen) == 3

@@ -1,0 +1,92 @@
+"""A fixed list of tiny LPs, in any form."""
+
+import random
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from reference import LP
+from reference.lp import Form
+
+# Each is max c.x subject to rows "a b" for a.x <= b.
+_PICKED = (
+    "1 | 1 1",
+    "1 | 2 1",
+    "2 | 3 2",
+    "1 | 1 0",
+    "-1 | 1 1",
+    "1 | -1 1",
+    "1 | -1 -1",
+    "1 | 1 -1",
+    "-1 | -1 -1",
+    "-1 | -2 -1",
+    "0 | 1 1",
+    "1 | 0 -1",
+    "1 | 1 0, 1 1",
+    "1 | 1 1, 1 1",
+    "1 | 1 2, 1 1",
+    "1 | -1 0, 1 1",
+    "1 | 0 0, 1 1",
+    "1 | 1 1, -1 -1",
+    "-1 | 1 1, -1 -1",
+    "1 | 1 2, -1 -1",
+    "1 | 1 1, -1 -2",
+    "1 1 | 1 1 1",
+    "1 2 | 1 1 1",
+    "-1 -1 | 1 1 1",
+    "-1 -2 | -1 -1 -1",
+    "1 1 | 1 -1 1",
+    "1 1 | 1 0 1",
+    "1 0 | 1 -1 0",
+    "1 0 | 1 0 1, -1 1 0",
+    "1 1 | 2 1 2, 1 2 2",
+    "2 1 | 1 -1 0, 1 1 2",
+    "0 1 | -1 1 0, 0 5 0",
+    "1 0 | 0 -1 -1, 1 1 2",
+    "0 -1 | -4 1 3, 4 -1 -3",
+    "1 1 | 1 -1 -1, -1 1 -1",
+    "1 1 | 1 1 1, -1 -1 -2",
+    "1 1 | 1 0 1, 0 1 1, 1 1 2",
+    "1 | 1 20000000",
+    "1 | 1 30000000000",
+    "1 | 1 1000, -1 -1001",
+    "1 | 1000 1, -1001 -2",
+)
+_ENTRIES = ((-1, 0, 1, 1), (-2, -1, 0, 1, 1, 2, 3), (-5, -3, -2, -1, 0, 1, 2, 3, 5, 7))
+_BOUNDS = ((0, None), (0, None), (None, None), (None, 0), (-1, None), (0, 2), (-2, 1), (1, None))
+
+
+def picked(form: Form, sense: str) -> Iterator[LP]:
+    """One or two for each of the usual mistakes."""
+    for text in _PICKED:
+        objective, _, rest = text.partition("|")
+        rows = [list(map(int, row.split())) for row in rest.split(",")]
+        c = [int(entry) * (1 if sense == "max" else -1) for entry in objective.split()]
+        lp = LP(sense=sense, c=c, A=[row[:-1] for row in rows], b=[row[-1] for row in rows])
+        yield lp.replace(bounds="free") if form == "inequality" else lp
+
+
+def drawn(form: Form, senses: Sequence[str], count: int) -> Iterator[LP]:
+    """Rich in zeros, ties and opposite rows, and then in thirds and fifths."""
+    chance = random.Random(0)
+
+    def pick(choices: Sequence[Any]) -> Any:
+        return choices[int(chance.random() * len(choices))]  # The same in every Python.
+
+    for k in range(count):
+        m, n = (pick((1, 2, 2, 3) if k < 50 else (2, 3, 3, 3)) for _ in range(2))
+        entries = pick(_ENTRIES[:2] if k < 50 else _ENTRIES)
+        rows = [[pick(entries) for _ in range(n + 1)] for _ in range(m)]
+        if k % 2:
+            rows = [[*row[:-1], abs(row[-1])] for row in rows]
+        elif m > 1 and k % 3 == 0:
+            factor = pick((-1, -1, -3, 2))
+            rows[-1] = [factor * entry for entry in rows[0]]
+        A, b = [row[:-1] for row in rows], [row[-1] for row in rows]
+        lp = LP(sense=pick(senses), c=[pick(entries) for _ in range(n)], A=A, b=b)
+        if form == "general":
+            relations = [pick(("<=", "<=", ">=", "=")) for _ in rows]
+            yield lp.replace(relations=relations, bounds=[pick(_BOUNDS) for _ in range(n)])
+        elif form == "standard":
+            yield lp.replace(relations="=")
+        else:
+            yield lp.replace(bounds="free") if form == "inequality" else lp

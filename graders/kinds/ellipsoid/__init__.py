@@ -1,1 +1,0 @@
-"""Tasks on the ellipsoid method: one update, a separation oracle, and the whole search."""

@@ -1,0 +1,129 @@
+"""Judging a student's LP for a model, by what its optima decide on the original data."""
+
+from typing import Annotated, ClassVar
+
+from msgspec import Meta
+
+import graders.kinds.judges.regions as regions
+from graders.kinds.base import (
+    Case,
+    Finding,
+    Judge,
+)
+from graders.kinds.judges.goals import Goal
+from graders.kinds.judges.returned_lp import LP_FIELDS, returned_lp
+from graders.kinds.settings import TaskSettings
+from problem_bank.returned import Malformed, Returned
+from reference.answer import Answer
+from reference.lp import LP
+from reference.methods import solve
+from reference.rationals import (
+    Vector,
+    show_vector,
+)
+
+_HINTS = {
+    "feasible": "Look for a missing or reversed constraint, and at the order of your variables.",
+    "optimal": "Look at your objective and its sense, and for a row or bound that is too tight: "
+    "variables are >= 0 unless you say otherwise.",
+}
+
+
+class ModelSettings(TaskSettings, frozen=True):
+    model: Annotated[str | None, Meta(description="By default, that of the problems.")] = None
+
+
+class ModelJudge(Judge[Goal]):
+    credit: ClassVar = {"feasible": 20, "optimal": 80}
+    fields = LP_FIELDS
+    Settings = ModelSettings
+
+    def judge(self, case: Case[Goal], answer: Returned) -> dict[str, Finding]:
+        goal, lp = case.key, returned_lp(answer)
+        if lp.n < goal.size:
+            raise Malformed(
+                f"Your LP has {lp.n} variables, but needs at least {goal.size}: {goal.decision}."
+            )
+        if _bits(lp) > 50_000 + 200 * _bits(goal.lp):
+            raise Malformed("Your LP is too large to check. A far smaller one will do.")
+        findings = _judge(lp, goal)
+        # Rounding alone can make an LP infeasible, so a failure gets a second reading.
+        if self.tolerance and not findings["optimal"].holds:
+            clean = regions.without_noise(lp)
+            if clean != lp and (second := _judge(clean, goal))["optimal"].holds:
+                return second
+        return findings
+
+
+def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
+    answer = solve(lp)
+    if answer.status != "optimal":
+        return _no_credit(_no_optimum(answer))
+    decision = (answer.x or ())[: goal.size]
+    findings = _worst(lp, answer, goal)
+    if findings["optimal"].holds:
+        return _no_credit(fault) if (fault := _pinned(lp, goal, decision)) else findings
+    # Doing nothing is often feasible, and so is one fixed point: neither shows a model.
+    if _parts_earned(findings) and not (any(decision) and regions.leaves_choice(lp, decision)):
+        return dict.fromkeys(findings, findings["optimal"])
+    return findings
+
+
+def _worst(lp: LP, answer: Answer, goal: Goal) -> dict[str, Finding]:
+    """The findings on the worst of the LP's optima, so that no tie-break decides the mark."""
+    findings = _verdict(goal, (answer.x or ())[: goal.size], "An optimum of your LP")
+    others = regions.extremes(regions.optimal_face(lp, answer), goal.limits())
+    while _parts_earned(findings) and (x := next(others, None)):
+        tied = _verdict(goal, x[: goal.size], "Your LP has several optima, and one of them")
+        findings = min(findings, tied, key=_parts_earned)
+    return findings
+
+
+def _parts_earned(findings: dict[str, Finding]) -> int:
+    return sum(finding.holds for finding in findings.values())
+
+
+def _verdict(goal: Goal, decision: Vector, subject: str) -> dict[str, Finding]:
+    findings = goal.judge(decision)
+    for part, finding in findings.items():
+        if not finding.holds:
+            message = f"{subject}, read as {goal.names}, {finding.message} {_HINTS[part]}"
+            failed = finding._replace(message=message)
+            return {name: each if each.holds else failed for name, each in findings.items()}
+    return findings
+
+
+def _pinned(lp: LP, goal: Goal, decision: Vector) -> str:
+    """The message for an LP that fixes the answer instead of stating the problem, or ""."""
+    if goal.rivals:
+        if any(regions.admits(lp, rival) for rival in goal.rivals):
+            return ""
+        fault = f"rules out the feasible decision {goal.names} = {show_vector(goal.rivals[0])}"
+    elif regions.leaves_choice(lp, decision) or not regions.leaves_choice(goal.lp, decision):
+        return ""
+    else:
+        fault = f"allows no decision but {goal.names} = {show_vector(decision)}"
+    return f"Your LP {fault}. State the problem's own constraints, and let the objective choose."
+
+
+def _no_optimum(answer: Answer) -> str:
+    if answer.status == "infeasible":
+        return (
+            "Your LP is infeasible, but the problem has a solution: your rows times "
+            f"y = {show_vector(answer.y or ())} add up to a contradiction. Look at their "
+            "directions, and at your bounds."
+        )
+    return (
+        "Your LP is unbounded, so it names no decision: it improves for ever along "
+        f"{show_vector(answer.ray or ())}. Look at its sense, and for a missing row or bound."
+    )
+
+
+def _no_credit(message: str) -> dict[str, Finding]:
+    return dict.fromkeys(ModelJudge.credit, Finding(False, message))
+
+
+def _bits(lp: LP) -> int:
+    """The bits of its nonzero numbers, on which the work of solving it exactly depends."""
+    numbers = [*lp.c, *lp.b, *(entry for row in lp.rows for entry in row.values())]
+    return sum((x.numerator * x.denominator).bit_length() for x in numbers)

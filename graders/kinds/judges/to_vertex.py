@@ -1,0 +1,125 @@
+"""Judging the step from a feasible point to a vertex that is no worse, or to a ray."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import ClassVar, NamedTuple
+
+from graders.kinds.base import (
+    Case,
+    Finding,
+    Judge,
+    all_hold,
+)
+from problem_bank.returned import Returned
+from reference.algebra.gauss import independent_rows, rank, solve_equations
+from reference.allowance import Allowance
+from reference.answer import Answer
+from reference.certificate import point_flaw
+from reference.lp import LP, NONNEGATIVE
+from reference.rationals import (
+    ZERO,
+    Vector,
+    dot,
+    show_apart,
+    show_vector,
+    sparse,
+)
+from reference.tolerance import Checker
+
+
+class ToVertexKey(NamedTuple):
+    system: LP
+    """The LP with its bounds as rows."""
+    start: Vector
+    answer: Answer
+
+
+class ToVertexJudge(Judge[ToVertexKey]):
+    credit: ClassVar = {"vertex": 100}
+    fields = ("x", "ray")
+    returns = ("x",)
+    default_form = "standard"
+
+    def judge(self, case: Case[ToVertexKey], answer: Returned) -> dict[str, Finding]:
+        lp, n = case.problem.lp, case.problem.lp.n
+        answer = _unpaired(answer, n)
+        if answer.has("ray"):
+            return {"vertex": self._ray(lp, case.key, answer.vector("ray", n))}
+        return {"vertex": self._vertex(lp, case.key, answer.vector("x", n))}
+
+    def _ray(self, lp: LP, key: ToVertexKey, ray: Vector) -> Finding:
+        checker = Checker(lp, key.answer, self.tolerance)
+        if key.answer.status != "unbounded":
+            # There is no ray, so an exact check is sure to find what is wrong with this one.
+            uphill = tuple(lp.sign * cost for cost in lp.c)
+            checker = Checker(lp, Answer("unbounded", x=key.start, ray=uphill), ZERO)
+        return all_hold("That is no improving ray", checker.ray(ray))
+
+    def _vertex(self, lp: LP, key: ToVertexKey, x: Vector) -> Finding:
+        system = key.system
+        vertex = self.vertex_at(system, x)
+        checker = Checker(lp, Answer("optimal", x=vertex or key.start), self.tolerance)
+        if not (feasible := all_hold("x is not feasible", checker.feasible(x))).holds:
+            return feasible
+        if vertex is None:
+            misses = _misses(system, x)
+            found = rank([row for row, miss in zip(system.A, misses) if miss <= self.tolerance])
+            why = rank_words(lp, found) if found < lp.n else "it is too far from the nearest one"
+            cure = "Move on until no direction keeps all that is tight."
+            return Finding(False, f"x = {show_vector(x)} is no vertex: {why}. {cure}")
+        before, reached = lp.objective(key.start), lp.objective(vertex)
+        if lp.sign * (before - reached) <= Allowance(vertex, self.tolerance).row(sparse(lp.c)):
+            return Finding(True)
+        yours, start = show_apart(reached, before)
+        return Finding(
+            False,
+            f"x = {show_vector(x)} is a vertex, but worse than the start: c.x is {yours}, and was "
+            f"{start}. Of d and -d, follow the one that does not make c.x worse.",
+        )
+
+    def vertex_at(self, system: LP, x: Vector) -> Vector | None:
+        """The exact vertex that x is a rounding of, found where its tightest rows meet."""
+        misses = _misses(system, x)
+        vertex = intersection(system, sorted(range(len(misses)), key=misses.__getitem__))
+        if vertex is None or point_flaw(system, vertex):
+            return None
+        rooms = Allowance(vertex, self.tolerance).entries
+        return vertex if all(abs(p - q) <= room for p, q, room in zip(x, vertex, rooms)) else None
+
+
+def intersection(system: LP, rows: Sequence[int]) -> Vector | None:
+    """Where the equations and the first of these rows meet, if enough are independent."""
+    rows = sorted(rows, key=lambda i: system.relations[i] != "=")
+    rows = [rows[k] for k in independent_rows([system.A[i] for i in rows])]
+    if len(rows) < system.n:
+        return None
+    return solve_equations([system.A[i] for i in rows], [system.b[i] for i in rows], system.n).x
+
+
+def rank_words(lp: LP, found: int) -> str:
+    """Why a feasible point, whose tight rows and bounds have the rank found, is no vertex."""
+    words = f"the rows and bounds that are tight there have rank {found}, and a vertex needs {lp.n}"
+    if set(lp.relations) == {"="} and set(lp.bounds) == {NONNEGATIVE}:
+        words += ". The columns of its positive entries are dependent"
+    return words
+
+
+def _misses(system: LP, x: Vector) -> list[Fraction]:
+    """How far each row and bound is from tight, whatever its scale."""
+    sizes = [1 + abs(entry) for entry in x]
+    return [
+        abs(b - dot(row, x)) / (dot({j: abs(a) for j, a in row.items()}, sizes) or 1)
+        for row, b in zip(system.rows, system.b)
+    ]
+
+
+def _unpaired(answer: Returned, n: int) -> Returned:
+    """The fields of a bare (x, None), (x, ray), ("vertex", x) or ("ray", d)."""
+    match answer.fields.get("x"):
+        case ["vertex", x] | [list() as x, None]:
+            return Returned({"x": x})
+        case ["ray" | "unbounded", ray]:
+            return Returned({"ray": ray})
+        case [list() | None, list() as ray] if len(ray) == n:
+            return Returned({"ray": ray})
+    return answer

@@ -1,1 +1,0 @@
-"""Task kinds for models, flows, relaxations and integer programs."""

@@ -1,0 +1,71 @@
+"""The keys of a task in an assignment file."""
+
+from fractions import Fraction
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct
+
+from problem_bank.recipe import Recipe
+from reference.errors import InputError
+from reference.lp import Form, Sense
+
+MAX_TOLERANCE = Fraction(1, 10)
+
+Name = Annotated[str, Meta(min_length=1, max_length=100)]
+Module = Annotated[str, Meta(pattern=r"^[A-Za-z_]\w*(\.\w+)*$", max_length=100)]
+Allow = Annotated[list[Module], Meta(description="Packages that students may import.")]
+Forbid = Annotated[list[Module], Meta(description="Parts of packages that they may not.")]
+
+
+class Generate(Recipe, frozen=True):
+    """`hidden` and `per_student` may stand inside `generate` as well as beside it."""
+
+    hidden: bool = False
+    per_student: bool = False
+
+
+class Source(Struct, frozen=True):
+    """One entry of a task's `problems`."""
+
+    bank: Annotated[list[str], Meta(description="Ids or tags of bank problems.")] = []
+    files: Annotated[list[str], Meta(description="Patterns, relative to this file.")] = []
+    generate: Generate | None = None
+    hidden: Annotated[bool, Meta(description="Students see only their mark on these.")] = False
+    per_student: Annotated[bool, Meta(description="Generate anew for each student.")] = False
+
+
+class TaskSettings(Struct, frozen=True):
+    """The keys that every task takes. A kind adds its own in a subclass.
+
+    >>> class Settings(TaskSettings, frozen=True):
+    ...     margin: int = 2
+    >>> Settings(id="rows", problems=[], margin=3).margin
+    3
+    """
+
+    id: Name
+    problems: Annotated[list[Source], Meta(min_length=1)]
+    kind: Annotated[str, Meta(description="One of ours, or a Python file of yours.")] = "solve"
+    call: Annotated[str | None, Meta(description="Evaluated in the student's module.")] = None
+    file: Annotated[str | None, Meta(description="The file to prefer, of several.")] = None
+    form: Form | None = None
+    sense: Annotated[Sense | None, Meta(description="Overrides the form's.")] = None
+    points: Annotated[float, Meta(ge=0, le=10**6)] = 100.0
+    credit: Annotated[dict[str, Fraction], Meta(description="Weights of the parts.")] = {}
+    timeout: Annotated[float, Meta(ge=0.01, le=3600, description="CPU seconds per case.")] = 2.0
+    memory: Annotated[int, Meta(ge=16, le=2**20, description="MiB per case.")] = 1024
+    tolerance: Annotated[Fraction | None, Meta(description="Overrides the assignment's.")] = None
+    numbers: Literal["float", "fraction", "int"] = "float"
+    arrays: Literal["numpy", "lists"] = "numpy"
+    returns: Annotated[list[str], Meta(description="The names of a returned tuple's parts.")] = []
+    statuses: Annotated[dict[str, Any], Meta(description="The course's own words and codes.")] = {}
+    adapter: Annotated[str | None, Meta(description="A Python file, in place of `call`.")] = None
+    scope: Annotated[Any, Meta(description="Narrows the problems, as in [b >= 0].")] = None
+    written: Annotated[bool, Meta(description="Answers come in a YAML file.")] = False
+    allow: Allow = []
+    forbid: Forbid = []
+
+
+def check_tolerance(tolerance: Fraction | None) -> None:
+    if tolerance is not None and not 0 <= tolerance <= MAX_TOLERANCE:
+        raise InputError("the tolerance must be from 0 to 0.1. The default is 1e-6.")

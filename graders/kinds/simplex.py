@@ -1,0 +1,284 @@
+"""Tasks on the steps of the simplex method: `phase-one`, `pivot` and `pivot-sequence`."""
+
+import dataclasses
+from collections.abc import Hashable, Iterator
+from fractions import Fraction
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from typing import Any
+
+from graders.kinds.arguments import Array, lp_arguments
+from graders.kinds.base import Case, Key, Kind
+from graders.kinds.judges.bases import NumberedJudge, NumberedSettings, PhaseOneJudge, PhaseOneKey
+from graders.kinds.judges.pivots import (
+    ENTERING_WORDS,
+    LEAVING_WORDS,
+    PivotJudge,
+    PivotSequenceJudge,
+    PivotSettings,
+    RuleJudge,
+    after,
+    dictionary,
+)
+from graders.kinds.seeds import seed_of
+from problem_bank.problem import Problem
+from reference.answer import Answer
+from reference.errors import InputError
+from reference.forms import convert, nonnegative
+from reference.lp import LP
+from reference.simplex.choosing import Chooser
+from reference.simplex.phases import Simplex
+from reference.simplex.tableau import Tableau
+from reference.steps import finish
+
+LEAST_GAP = Fraction(1, 10**6)
+MAX_PATH = 50
+MAX_DICTIONARIES = 1100
+
+
+class NumberedKind(NumberedJudge[Key], Kind[Key]):
+    def __init__(self, settings: NumberedSettings) -> None:
+        super().__init__(settings)
+        if self.form not in ("standard", "canonical"):
+            raise InputError('a basis needs x >= 0. Use the form "standard" or "canonical".')
+
+    def handed(self, problem: Problem) -> Problem:
+        problem = super().handed(problem)
+        lp = problem.lp.replace(variables=self.names(range(problem.lp.n)))
+        return dataclasses.replace(problem, lp=lp)
+
+    def numbering_words(self) -> str:
+        words = f"Variables are numbered from {self.base}, in the order of the columns of A"
+        if self.form == "standard":
+            return f"{words}."
+        return (
+            f"{words}. The slacks b - Ax follow, row by row: with n columns, the first row's slack "
+            f"has the number {'n + 1' if self.base else 'n'}."
+        )
+
+
+class PhaseOne(PhaseOneJudge, NumberedKind[PhaseOneKey]):
+    call = "phase_one(A, b)"
+
+    def describe(self) -> str:
+        credit = self.settings.credit
+        signs = "y >= 0, " if self.form == "canonical" else ""
+        proof = f'`{{"status": "infeasible", "y": y}}`, where {signs}A\'y >= 0 and b.y < 0'
+        if not credit.get("certificate", not any(credit.values())):
+            proof = '`"infeasible"`'
+        return (
+            f"The LP is {self.form_words()}; b may have either sign. {self.numbering_words()} "
+            "Return any feasible basis, as a list of variable numbers in any order: independent "
+            "columns, one for each independent row, whose basic solution has no negative entry. "
+            f"No artificial variable may be left in it. If there is none, return {proof}."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[PhaseOneKey]]:
+        problem = self.handed(problem)
+        lp, tableau = problem.lp, _feasible_tableau(problem.lp)
+        if tableau is None:
+            answer = problem.answer
+            expected: dict[str, Any] = {"status": "infeasible", "y": answer.y}
+        elif tableau.basis:
+            answer = Answer("optimal", x=tableau.point()[: lp.n])
+            expected = {"status": "feasible", "basis": sorted(self.numbers(tableau.basis))}
+        else:
+            return
+        key = PhaseOneKey(convert(lp, "standard").lp, answer)
+        yield Case(problem, lp_arguments(lp), expected, key)
+
+
+class RuleKind(RuleJudge, NumberedKind[Tableau]):
+    """What the two tasks on pivots share: the dictionary that is handed over."""
+
+    def start(self, lp: LP) -> Tableau | None:
+        """The first dictionary of phase 2, if there is one with a row for each row of A."""
+        tableau = _feasible_tableau(lp)
+        if tableau is None or not 0 < len(tableau.basis) == lp.m < tableau.real:
+            return None
+        tableau.slacks_first = self.settings.slacks_first
+        tableau.names = self.names(range(tableau.real))
+        return tableau
+
+    def pair(self, tableau: Tableau, entering: int, row: int | None) -> tuple[int, int | None]:
+        """A move, as a student writes it."""
+        return entering + self.base, None if row is None else tableau.basis[row] + self.base
+
+    def arguments(self, tableau: Tableau) -> dict[str, Any]:
+        lp, rows, free = tableau.lp, range(tableau.lp.m), sorted(tableau.nonbasic)
+        coefficients = [[-tableau.entry(i, j) for j in free] for i in rows]
+        return lp_arguments(lp) | {
+            "basis": self.numbers(tableau.basis),
+            "nonbasic": self.numbers(free),
+            "rhs": Array([tableau.right(i) for i in rows], (lp.m,)),
+            "coefficients": Array(coefficients, (lp.m, len(free))),
+            "costs": Array([lp.sign * tableau.cost(j) for j in free], (len(free),)),
+            "value": lp.sign * tableau.value,
+            "start": self.numbers(tableau.anchor),
+        }
+
+    def given(self, tableau: Tableau) -> dict[str, Any]:
+        shown: dict[str, Any] = {"basis": self.numbers(tableau.basis)}
+        if self.rule.leaving == "lexicographic":
+            shown["start"] = self.numbers(tableau.anchor)
+        return shown | dictionary(tableau)
+
+    def can_hand(self, tableau: Tableau) -> bool:
+        return self.settings.numbers != "int" or all(x.denominator == 1 for x in _numbers(tableau))
+
+    def fair(self, tableau: Tableau) -> bool:
+        """Whether floats can tell each zero and each tie that decides the next pivot."""
+        if self.settings.numbers == "fraction":
+            return True
+        compared = [[tableau.cost(j) for j in tableau.improving()]]
+        compared += [[*tableau.ratios(j).values()] for j in self.rule.entering_choices(tableau)]
+        return all(not x or abs(x) >= LEAST_GAP for x in _numbers(tableau)) and all(
+            high - low >= LEAST_GAP * max(high, Fraction(1))
+            for numbers in compared
+            for low, high in pairwise(sorted(set(numbers)))
+        )
+
+    def pivoting_words(self) -> str:
+        order = ""
+        if self.settings.slacks_first:
+            order = "Slacks count as lower than all other variables. "
+        return (
+            f"The LP is {self.form_words()}. {self.numbering_words()} `basis` lists the basic "
+            "variable of each row of a feasible dictionary, and `nonbasic` the others:\n\n"
+            "    x[basis[i]] = rhs[i] + sum of coefficients[i][k] * x[nonbasic[k]]\n"
+            "              z = value  + sum of costs[k] * x[nonbasic[k]]\n\n"
+            "A variable improves z if its reduced cost, in `costs`, is "
+            f"{'positive' if self.sense == 'max' else 'negative'}. Of the improving variables, "
+            f"{ENTERING_WORDS[self.rule.entering]} enters. Of the basic variables that reach 0 "
+            f"first as it rises, {LEAVING_WORDS[self.rule.leaving]} leaves. {order}Where that "
+            "leaves a choice, each is right. In floats, count numbers within 1e-9 as equal."
+        )
+
+
+class Pivot(PivotJudge, RuleKind):
+    call = "pivot(basis, nonbasic, rhs, coefficients, costs, value)"
+
+    def __init__(self, settings: PivotSettings) -> None:
+        super().__init__(settings)
+        if self.rule.entering == "default":
+            raise InputError('the rule "default" depends on the pivot before. Use "bland".')
+
+    def describe(self) -> str:
+        return (
+            f"Make one pivot. {self.pivoting_words()}\n\n"
+            "Return `(entering, leaving, value)`: the numbers of the two variables, and z after "
+            f"the pivot{'' if self.needs_value else ' (which you may leave out)'}. If nothing "
+            "limits the entering variable, return `(entering, None)`. If the dictionary is "
+            "optimal, return `(None, None)`. A dict with these names will do too, and may give "
+            'the `status` "optimal" or "unbounded" instead.'
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:
+        problem = self.handed(problem)
+        path = self._path(self.start(problem.lp))
+        steps = [k for k, each in enumerate(path) if self.can_hand(each) and self.fair(each)]
+        # Most optimal dictionaries are left out, or always answering "optimal" would earn much.
+        if len(steps) > 1 and not self.moves(path[steps[-1]]) and seed_of(problem.lp) % 3:
+            steps.pop()
+        steps.sort(key=lambda k: -self._interest(path[k]))
+        for k in sorted(steps[: self.settings.dictionaries]):
+            tableau, own = path[k], dataclasses.replace(problem, id=f"{problem.id}-step{k + 1}")
+            expected = self._expected(tableau)
+            yield Case(own, self.arguments(tableau), expected, tableau, self.given(tableau))
+
+    def _path(self, tableau: Tableau | None) -> list[Tableau]:
+        """The dictionaries of a run, until it ends or is back at a basis."""
+        path: dict[frozenset[int], Tableau] = {}
+        while tableau and frozenset(tableau.basis) not in path and len(path) < MAX_PATH:
+            path[frozenset(tableau.basis)] = tableau
+            entering, row = (self.moves(tableau) or [(0, None)])[0]
+            tableau = None if row is None else after(tableau, entering, row)
+        return list(path.values())
+
+    def _interest(self, tableau: Tableau) -> int:
+        """Ends, ties and zero ratios come first, as most mistakes show there."""
+        entering, row = (self.moves(tableau) or [(0, None)])[0]
+        if row is None:
+            return 3
+        ratios = list(tableau.ratios(entering).values())
+        tied, degenerate = ratios.count(min(ratios)) > 1, min(ratios) == 0
+        return sum([tied, degenerate])
+
+    def _expected(self, tableau: Tableau) -> dict[str, Any]:
+        if not (moves := self.moves(tableau)):
+            return {"status": "optimal"}
+        entering, row = moves[0]
+        if row is None:
+            return {"status": "unbounded", "entering": entering + self.base}
+        value = tableau.lp.sign * after(tableau, entering, row).value
+        return dict(zip(self.returns, (*self.pair(tableau, entering, row), value)))
+
+
+class PivotSequence(PivotSequenceJudge, RuleKind):
+    call = "pivot_sequence(c, A, b, basis)"
+
+    def describe(self) -> str:
+        start = " Here `start` is `basis`." if self.rule.leaving == "lexicographic" else ""
+        return (
+            f"Run the simplex method from `basis` to its end. {self.pivoting_words()}{start}\n\n"
+            "Return the list of your pivots in order, each a pair `(entering, leaving)` of "
+            "variable numbers. Stop at an optimal dictionary, or with `(entering, None)` when "
+            "nothing limits the entering variable. A dict with the list as `pivots` will do too, "
+            'and may give the `status` "optimal" or "unbounded".'
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:
+        problem = self.handed(problem)
+        tableau = self.start(problem.lp)
+        if tableau is None or self.may_stop(tableau) or not self.can_hand(tableau):
+            return
+        if self._every_run_ends(tableau):
+            expected = self._expected(tableau)
+            yield Case(problem, self.arguments(tableau), expected, tableau, self.given(tableau))
+
+    def _state(self, tableau: Tableau) -> Hashable:
+        """All that the rule's choices depend on."""
+        by_row = self.rule.leaving in ("top-row", "bottom-row")
+        stalled = self.rule.entering == "default" and tableau.stalled
+        return tuple(tableau.basis if by_row else sorted(tableau.basis)), stalled
+
+    def _every_run_ends(self, start: Tableau) -> bool:
+        """Whether no choice that the rule allows leads to a cycle, or to a near tie."""
+        graph: dict[Hashable, list[Hashable]] = {}
+        waiting = [start]
+        while waiting:
+            tableau = waiting.pop()
+            if (state := self._state(tableau)) in graph:
+                continue
+            if len(graph) == MAX_DICTIONARIES or not self.fair(tableau):
+                return False
+            reached = [after(tableau, j, row) for j, row in self.moves(tableau) if row is not None]
+            graph[state] = [self._state(each) for each in reached]
+            waiting += reached
+        try:
+            TopologicalSorter(graph).prepare()
+        except CycleError:
+            return False
+        return True
+
+    def _expected(self, tableau: Tableau) -> dict[str, Any]:
+        pivots = []
+        while moves := self.moves(tableau):
+            entering, row = moves[0]
+            pivots.append(self.pair(tableau, entering, row))
+            if row is None:
+                return {"pivots": pivots, "status": "unbounded"}
+            tableau = after(tableau, entering, row)
+        return {"pivots": pivots, "status": "optimal"}
+
+
+def _feasible_tableau(lp: LP) -> Tableau | None:
+    """Where phase 1 ends, for an LP with x >= 0. That is the slack basis if it is feasible."""
+    tableau = Tableau(lp)
+    run = Simplex(tableau, Chooser(), nonnegative(lp), detail=False)
+    return tableau if finish(run.phase_one()) else None
+
+
+def _numbers(tableau: Tableau) -> list[Fraction]:
+    columns = [x for j in tableau.nonbasic for x in (tableau.cost(j), *tableau.column(j))]
+    return [tableau.value, *tableau.point(), *columns]

@@ -1,1 +1,0 @@
-"""Task kinds on the parts of the simplex method: pivots, bases and vertices."""

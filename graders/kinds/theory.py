@@ -1,0 +1,257 @@
+"""Tasks on systems and forms: `feasibility`, `equations`, `eliminate`, `convert` and `dual`."""
+
+import dataclasses
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from graders.kinds.arguments import lp_arguments
+from graders.kinds.base import FORM_WORDS, Case, Kind
+from graders.kinds.judges.eliminate import EliminateJudge, EliminateSettings
+from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge
+from graders.kinds.judges.feasibility import (
+    EquationsJudge,
+    EquationsSettings,
+    FeasibilityJudge,
+    FeasibilitySettings,
+)
+from graders.kinds.judges.matching import same
+from graders.kinds.judges.normal_form import NormalForm
+from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
+from graders.kinds.seeds import Choices
+from problem_bank.problem import Problem
+from reference.algebra.gauss import null_space, solve_equations
+from reference.answer import Answer
+from reference.duality import bounds_to_rows, dual
+from reference.errors import InputError
+from reference.forms import convert
+from reference.geometry.fourier_motzkin import eliminate
+from reference.lp import LP
+from reference.methods import solve
+from reference.rationals import (
+    ZERO,
+    dot,
+    negated,
+    vector,
+)
+from reference.tolerance import Checker
+
+MAX_STEP_ROWS = 150
+MAX_SIZE = 24
+"""The most rows, or variables, of a problem for `convert` or `dual`."""
+RESULT_WORDS = (
+    'Return the pair `("feasible", x)` or `("infeasible", y)`, or a mapping with `status` and `x` '
+    "or `y`. True and False may stand for the statuses. y has one entry per row, at any scale."
+)
+_STATEMENTS = {
+    ("inequality", "<="): ("Ax <= b, with x free", "y >= 0, y'A = 0 and y'b < 0"),
+    ("inequality", ">="): ("Ax >= b, with x free", "y >= 0, y'A = 0 and y'b > 0"),
+    ("canonical", "<="): ("Ax <= b, x >= 0", "y >= 0, y'A >= 0 and y'b < 0"),
+    ("canonical", ">="): ("Ax >= b, x >= 0", "y >= 0, y'A <= 0 and y'b > 0"),
+    ("standard", "<="): ("Ax = b, x >= 0", "y'A >= 0 and y'b < 0"),
+    ("general", "<="): (
+        "`A[i].x relations[i] b[i]` within `bounds`, a (lower, upper) pair per variable with None "
+        "for no limit",
+        "y >= 0 on <= rows, y <= 0 on >= rows, and y'Ax > y'b for every x within the bounds",
+    ),
+}
+
+
+class Feasibility(FeasibilityJudge, Kind[Checker]):
+    call = "feasible(A, b)"
+
+    def __init__(self, settings: FeasibilitySettings) -> None:
+        super().__init__(settings)
+        if (self.form, settings.relation) not in _STATEMENTS:
+            raise InputError('the relation ">=" needs the form "inequality" or "canonical".')
+        if self.form == "general":
+            self.call = "feasible(A, b, relations, bounds)"
+
+    def describe(self) -> str:
+        system, proof = _STATEMENTS[self.form, self.settings.relation]
+        text = f"Find an x with {system}, or prove that there is none by a y with {proof}."
+        if self.settings.few_rows:
+            text += " With n variables, at most n + 1 entries of y may be nonzero."
+        return f"{text}\n\n{RESULT_WORDS}"
+
+    def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
+        problem = self.handed(problem)
+        system = lp = problem.lp.replace(c=[0] * problem.lp.n)
+        key = problem.answer
+        if self.settings.few_rows and key.status == "infeasible":
+            key = _on_few_rows(lp, key)
+        if self.settings.relation == ">=":
+            system = lp.replace(A=map(negated, lp.A), b=negated(lp.b), relations=">=")
+        yield _system_case(problem, system, key, self.tolerance, lp)
+
+
+class Equations(EquationsJudge, Kind[Checker]):
+    call = "solve_equations(A, b)"
+
+    def __init__(self, settings: EquationsSettings) -> None:
+        super().__init__(settings)
+        if settings.form:
+            raise InputError('this kind reads every row as an equation. Leave "form" out.')
+
+    def describe(self) -> str:
+        return (
+            "Find an x, of any signs, with Ax = b, or prove that there is none by a y with y'A = 0 "
+            f"and y'b != 0. A may have any shape and any rank.\n\n{RESULT_WORDS}"
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
+        lp = problem.lp
+        if not (lp.m and lp.n):
+            return
+        system = LP(sense="min", c=[0] * lp.n, A=lp.rows, relations="=", b=lp.b, bounds="free")
+        systems = dict(zip(("-a", "-b"), _twins(system))) if self.settings.twins else {"": system}
+        for suffix, each in systems.items():
+            x, y = solve_equations(each.A, each.b)
+            key = Answer("optimal", x=x) if y is None else Answer("infeasible", y=negated(y))
+            named = dataclasses.replace(problem, id=problem.id + suffix)
+            yield _system_case(named, each, key, self.tolerance)
+
+
+def _system_case(
+    problem: Problem, system: LP, key: Answer, tolerance: Fraction, judged: LP | None = None
+) -> Case[Checker]:
+    """`judged` is the system as `key` speaks of it, if that is not as it is handed over."""
+    expected: dict[str, Any] = {"status": "infeasible", "y": key.y}
+    if key.status != "infeasible":
+        expected = {"status": "feasible", "x": key.x}
+        key = Answer("optimal", x=key.x, y=(ZERO,) * system.m)
+    problem = dataclasses.replace(problem, lp=system, expected=None)
+    checker = Checker(judged or system, key, tolerance)
+    return Case(problem, lp_arguments(system), expected, checker)
+
+
+def _on_few_rows(lp: LP, key: Answer) -> Answer:
+    """Leave out each row that the contradiction can spare. By Helly's theorem, n + 1 remain."""
+    y = key.y or ()
+    for spared in range(lp.m):
+        if y[spared] and sum(map(bool, y)) > lp.n + 1:
+            kept = [i != spared and bool(entry) for i, entry in enumerate(y)]
+            rows = [row if keep else {} for row, keep in zip(lp.rows, kept)]
+            found = solve(
+                lp.replace(A=rows, b=[b if keep else ZERO for b, keep in zip(lp.b, kept)])
+            )
+            if found.status == "infeasible":
+                y = tuple(entry if keep else ZERO for entry, keep in zip(found.y or (), kept))
+    return Answer("infeasible", y=y)
+
+
+def _twins(lp: LP) -> list[LP]:
+    """One matrix with dependent rows, and a right side of each outcome, in random order."""
+    choices = Choices(lp)
+    if not null_space(list(zip(*lp.A)), lp.m):
+        weights = vector((-2, -1, 1, 2, 3)[choices.below(5)] for _ in lp.rows)
+        row = [dot(column, weights) for column in lp.columns]
+        lp = lp.replace(
+            A=[*lp.A, row], b=[*lp.b, dot(lp.b, weights)], relations="=", row_names=None
+        )
+    if solve_equations(lp.A, lp.b).x is None:
+        point = vector((-3, -2, -1, 1, 2, 3)[choices.below(6)] for _ in lp.c)
+        b = [dot(row, point) for row in lp.rows]
+    else:
+        dependence = null_space(list(zip(*lp.A)), lp.m)[0]
+        moved = next(i for i in choices.order(lp.m) if dependence[i])
+        b = list(lp.b)
+        b[moved] += 1
+    pair = [lp, lp.replace(b=b)]
+    return [pair[k] for k in choices.order(2)]
+
+
+class Eliminate(EliminateJudge, Kind[LP]):
+    call = "eliminate(A, b, k)"
+
+    def __init__(self, settings: EliminateSettings) -> None:
+        super().__init__(settings)
+        if self.form != "inequality":
+            raise InputError('this kind works on Ax <= b with x free. Leave "form" out.')
+
+    def describe(self) -> str:
+        which = self.settings.variable
+        column = "column `k`, counted from 0" if which == "any" else f"the {which} column, `k`"
+        return (
+            f"Eliminate from Ax <= b, with x free, the variable of {column}. Return the pair "
+            "`(A, b)` of a system Ax <= b that the other variables meet exactly when some value of "
+            "that one completes them to a solution.\n\nDrop the column or leave it zero. Rows may "
+            "come in any order, at any positive scale, and be redundant. No rows at all mean the "
+            "whole space, and a row such as 0 <= -1 means the empty set."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[LP]]:
+        lp = self.handed(problem).lp
+        lp = lp.replace(c=[0] * lp.n)
+        choices = {"first": [0], "last": [lp.n - 1]}.get(self.settings.variable)
+        k = next(
+            (j for j in choices or Choices(lp).order(lp.n) if lp.n > 1 and lp.columns[j]), None
+        )
+        if k is None:
+            return
+        uppers = sum(entry > 0 for entry in lp.columns[k].values())
+        lowers = len(lp.columns[k]) - uppers
+        if lp.m - uppers - lowers + uppers * lowers <= MAX_STEP_ROWS:
+            step = eliminate(lp, k).lp
+            yield Case(
+                dataclasses.replace(problem, lp=lp, expected=None),
+                lp_arguments(lp) | {"k": k},
+                {"A": step.A, "b": step.b},
+                step,
+                {"k": f"{k}, the column of {lp.variables[k]}"},
+            )
+
+
+class Convert(ConvertJudge, Kind[None]):
+    call = "convert(c, A, b, relations, bounds, sense)"
+
+    def describe(self) -> str:
+        return (
+            f"You are given the LP {self.form_words()}. Write it in {self.settings.to} form: "
+            f"{FORM_WORDS[self.settings.to].format(self.target_sense)}. "
+            "Return the new `(c, A, b)`.\n\n"
+            "Rows and variables may come in any order. You may negate or scale a row, write an "
+            "equation as two rows or a bound as a row, add slacks, and negate, shift or split a "
+            "variable, but not scale one. Drop any constant in the objective."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[None]]:
+        problem = self.handed(problem)
+        lp = problem.lp
+        if max(lp.m, lp.n) > MAX_SIZE or NormalForm(lp, self.tolerance).trivial:
+            return
+        target = convert(lp, self.settings.to, self.target_sense).lp
+        split = convert(convert(lp, "inequality").lp, self.settings.to, self.target_sense).lp
+        untouched = LP(c=lp.c, A=lp.rows, b=lp.b, **self.fixed_fields(lp.n))
+        # A problem suits if it needs work, and if shifting and splitting are both recognised.
+        verdicts = [same(lp, x, self.tolerance, shifts=True) for x in (target, split, untouched)]
+        if verdicts == [True, True, False]:
+            yield Case(problem, lp_arguments(lp), {"c": target.c, "A": target.A, "b": target.b})
+
+
+class Dual(DualJudge, Kind[LP]):
+    call = "dual(c, A, b, relations, bounds, sense)"
+
+    def describe(self) -> str:
+        signs = " Each variable is >= 0, <= 0 or free." if self.form == "general" else ""
+        return (
+            f"Write the dual of the LP {self.form_words()}.{signs} Return {LP_WORDS}.\n\n"
+            "Rows and variables may come in any order, and any sign convention will do: you may "
+            "negate a row or a variable, write a max as the min of the negated objective, an "
+            "equation as two rows or a sign as a row, split a free variable and add slacks."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[LP]]:
+        # Other bounds than signs have several duals that look nothing alike.
+        lp = bounds_to_rows(self.handed(problem).lp)
+        if max(lp.m, lp.n) > MAX_SIZE:
+            return
+        wanted = dual(lp).replace(
+            variables=[f"y{i + 1}" for i in range(lp.m)],
+            row_names=[f"for {name}" for name in lp.variables],
+        )
+        trivial = NormalForm(wanted, self.tolerance).trivial
+        if not trivial and not same(wanted, lp, self.tolerance, shifts=False):
+            expected = {name: getattr(wanted, name) for name in LP_FIELDS}
+            problem = dataclasses.replace(problem, lp=lp, expected=None)
+            yield Case(problem, lp_arguments(lp), expected, wanted)

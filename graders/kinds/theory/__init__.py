@@ -1,1 +1,0 @@
-"""Kinds on feasibility, elimination, forms, duality and certificates."""

@@ -1,0 +1,169 @@
+"""Tasks on vertices: `vertex-test` and `to-vertex`."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from itertools import combinations
+
+from graders.kinds.arguments import Array, lp_arguments
+from graders.kinds.base import Case, Kind
+from graders.kinds.judges.to_vertex import ToVertexJudge, ToVertexKey, intersection, rank_words
+from graders.kinds.judges.verdicts import VertexTestJudge
+from graders.kinds.seeds import derive_seed, seed_of
+from problem_bank.problem import Problem
+from reference.algebra.gauss import rank
+from reference.certificate import point_flaw
+from reference.geometry.constraints import bounds_as_rows
+from reference.geometry.corners import is_vertex, move_to_vertex, tight_rows
+from reference.lp import LP
+from reference.methods import solve
+from reference.rationals import (
+    Vector,
+    dot,
+    show_vector,
+    vector,
+    whole,
+)
+
+OBJECTIVES = 5
+LEAST_SLACK, LARGEST_TERM = Fraction(1, 10**4), 10**5
+
+
+class VertexTest(VertexTestJudge, Kind[list[str]]):
+    call = "[is_vertex(A, b, x) for x in points]"
+
+    def describe(self) -> str:
+        return (
+            f"The LP is {self.form_words()}. For a point x, return True if it is a vertex of the "
+            "feasible region, and False if not. The point may be infeasible, and the rows may be "
+            "dependent. Each case asks about several `points`, and counts only if all your "
+            "verdicts are right. In floats, count a row or bound as tight if it is within 1e-7."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
+        problem = self.handed(problem)
+        lp, region = problem.lp, Region(problem)
+        found = dict.fromkeys(_candidates(region) if region.vertices else ())
+        points = [x for x in found if region.can_hand(x, self.settings.numbers)]
+        points.sort(key=lambda x: derive_seed(region.seed, list(found).index(x)))
+        verdicts = [is_vertex(lp, x) for x in points]
+        if len(set(verdicts)) == 2:  # So that no constant answer passes.
+            arguments = lp_arguments(lp) | {"points": Array(points, (len(points), lp.n))}
+            given = {f"point {k}": x for k, x in enumerate(points, 1)}
+            if_wrong = [
+                f"You answered {not truth} for {name}, x = {show_vector(x)}, but {_reason(lp, x)}."
+                for (name, x), truth in zip(given.items(), verdicts)
+            ]
+            yield Case(problem, arguments, {"verdicts": verdicts}, if_wrong, given)
+
+
+class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
+    call = "to_vertex(c, A, b, x)"
+
+    def describe(self) -> str:
+        return (
+            f"The LP is {self.form_words()}. The point `x` is feasible, but no vertex. Return any "
+            "vertex whose objective is no worse than that of `x`; it need not be optimal. Or "
+            'return `{"ray": d}`, with a direction d along which `x` stays feasible and improves '
+            "for ever. In floats, count a row or bound as tight if it is within 1e-7."
+        )
+
+    def cases(self, problem: Problem) -> Iterator[Case[ToVertexKey]]:
+        problem = self.handed(problem)
+        lp, region = problem.lp, Region(problem)
+        if not region.vertices:
+            return
+        # Where it can, the start beats some vertex, so that not every vertex will do.
+        ends = [between(region.middle, region.vertices[0], Fraction(1, 2)), region.middle]
+        for x in [*ends, *(between(*pair, Fraction(1, 2)) for pair in region.segments)]:
+            if region.can_hand(x, self.settings.numbers) and not self.vertex_at(region.system, x):
+                corner = move_to_vertex(lp, x)
+                expected = {"ray": corner.ray} if corner.ray else {"x": corner.x}
+                arguments = lp_arguments(lp) | {"x": Array(x, (lp.n,))}
+                key = ToVertexKey(region.system, x, problem.answer)
+                yield Case(problem, arguments, expected, key, {"x": x})
+                return
+
+
+class Region:
+    """Some vertices and rays of a region. It has none if it is empty or holds a line."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.lp = lp = problem.lp
+        self.system = bounds_as_rows(lp)
+        self.seed = seed_of(lp)
+        answers = []
+        if problem.answer.x is not None and intersection(self.system, range(self.system.m)):
+            costs = (
+                [derive_seed(self.seed, k, j) % 19 - 9 for j in range(lp.n)]
+                for k in range(OBJECTIVES)
+            )
+            answers = [problem.answer, *(solve(lp.replace(c=c)) for c in costs)]
+        flat = lp.replace(c=[0] * lp.n)
+        points = dict.fromkeys(answer.x for answer in answers if answer.x)
+        self.vertices = list(dict.fromkeys(move_to_vertex(flat, x).x for x in points))
+        self.rays = list(dict.fromkeys(vector(whole(x.ray)[0]) for x in answers if x.ray))
+
+    @cached_property
+    def segments(self) -> list[tuple[Vector, Vector]]:
+        """Pairs of feasible points. Those that share most tight rows, as on an edge, come first."""
+        pairs = list(combinations(self.vertices, 2))
+        pairs += [(x, _plus(x, ray, 2)) for x, ray in zip(self.vertices, self.rays)]
+        tight = {x: set(tight_rows(self.system, x)) for pair in pairs for x in pair}
+        return sorted(pairs, key=lambda pair: -len(tight[pair[0]] & tight[pair[1]]))
+
+    @cached_property
+    def middle(self) -> Vector:
+        """A point that is loose wherever one of the vertices or rays is."""
+        x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*self.vertices))
+        for ray in self.rays:
+            x = _plus(x, ray, 1)
+        return x
+
+    def can_hand(self, x: Vector, numbers: str) -> bool:
+        """Whether the task's numbers can hold x, and tell its tight rows from its loose ones."""
+        if numbers != "float":
+            return numbers == "fraction" or all(entry.denominator == 1 for entry in x)
+        for row, b in zip(self.system.rows, self.system.b):
+            terms = sum(abs(entry * x[j]) for j, entry in row.items())
+            slack = abs(b - dot(row, x))
+            if terms > LARGEST_TERM or 0 < slack < LEAST_SLACK * max(1, terms):
+                return False
+        return True
+
+
+def _candidates(region: Region) -> Iterator[Vector]:
+    """Vertices, points between them, and points outside that look like vertices."""
+    system = region.system
+    by_degeneracy = sorted(region.vertices, key=lambda x: -len(tight_rows(system, x)))
+    yield from by_degeneracy[:4]
+    for start, end in region.segments[:2]:
+        yield between(start, end, Fraction(1, 2))
+    yield region.middle
+    for start, end in region.segments[:1]:
+        yield between(start, end, Fraction(-1))
+    yield tuple(2 * entry for entry in by_degeneracy[0])
+    for k in range(3):
+        rows = sorted(range(system.m), key=lambda i: derive_seed(region.seed, "rows", k, i))
+        if x := intersection(system, rows):
+            yield x
+
+
+def _reason(lp: LP, x: Vector) -> str:
+    if flaw := point_flaw(lp, x):
+        return f"it is not feasible: {flaw}"
+    system = bounds_as_rows(lp)
+    tight = tight_rows(system, x)
+    found = rank([system.A[i] for i in tight])
+    if found < lp.n:
+        return f"it is no vertex: {rank_words(lp, found)}"
+    extra = f". That {len(tight)} are tight does no harm" if len(tight) > lp.n else ""
+    return f"it is a vertex: it is feasible, and its tight rows and bounds have rank {lp.n}{extra}"
+
+
+def between(start: Vector, end: Vector, share: Fraction) -> Vector:
+    return tuple(p + share * (q - p) for p, q in zip(start, end))
+
+
+def _plus(x: Vector, ray: Vector, times: int) -> Vector:
+    return tuple(entry + times * step for entry, step in zip(x, ray))

@@ -1,0 +1,103 @@
+"""Which of our files a kit holds. Each is copied whole, and a name that ends in / is a folder."""
+
+import ast
+import pkgutil
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
+from types import ModuleType
+
+from lpgrade.bundles.packing import PACKAGES
+
+ALWAYS = """
+    reference/__init__.py reference/allowance.py reference/answer.py reference/certificate.py
+    reference/conditions.py reference/errors.py reference/lazy.py reference/lp.py
+    reference/methods.py reference/rationals.py reference/steps.py reference/tolerance.py
+
+    problem_bank/documents/ problem_bank/files.py problem_bank/problem.py problem_bank/recipe.py
+    problem_bank/returned.py
+
+    graders/results.py graders/worker/ graders/sandbox/
+    graders/intake/choosing.py graders/intake/entries.py graders/intake/gathering.py
+    graders/intake/notebooks.py graders/intake/submission.py
+    graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
+    graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
+    graders/course/runnable.py graders/marking/
+    graders/pipeline/check_student.py graders/pipeline/grade_task.py graders/pipeline/time_budget.py
+
+    reports/checking.py reports/marks.py lpgrade/terminal.py
+""".split()
+
+SOLVER = "reference/methods.py"
+"""Where a judge needs this, the kit also gets `SIMPLEX` or `CRISS_CROSS`."""
+SIMPLEX = ["reference/forms.py", "reference/simplex/", "reference/large/"]
+CRISS_CROSS = ["reference/forms.py", "reference/criss_cross.py"]
+
+JUDGE_NEEDS = {
+    "bases": ["reference/algebra/gauss.py"],
+    "to_vertex": ["reference/algebra/gauss.py"],
+    "pivots": [f"reference/simplex/{name}.py" for name in ("basis", "rules", "tableau")],
+    "ellipsoid_search": [
+        "reference/algebra/size.py",
+        "reference/ellipsoid/oracles.py",
+        "reference/forms.py",
+    ],
+    "eliminate": [SOLVER],
+    "model": [SOLVER],
+    "oracle": [SOLVER],
+}
+"""What a file of graders/kinds/judges/ needs besides `ALWAYS`."""
+
+NEVER = (
+    "problem_bank/catalog.py",
+    "problem_bank/facts.py",
+    "problem_bank/generators/",
+    "graders/feedback/",
+)
+"""These make problems, or hold solutions to the templates."""
+
+
+def with_packages(names: Iterable[str], ours: Collection[str]) -> set[str]:
+    """The files that the names stand for, and the __init__.py of each folder above them."""
+    prefixes = tuple(names)
+    files = {path for path in ours if path.startswith(prefixes)}
+    packages = (x for x in ours if x.endswith("/__init__.py"))
+    return files | {x for x in packages if any(f.startswith(x[:-11]) for f in files)}
+
+
+def files_behind(names: Iterable[str], ours: Mapping[str, bytes]) -> set[str]:
+    """For an instructor's own kind: the files of these dotted names, and those that they import."""
+    found: set[str] = set()
+    waiting, always = list(names), with_packages(ALWAYS, ours)
+    while waiting:
+        if (path := _file_of(waiting.pop(), ours)) and path not in found:
+            found.add(path)
+            if path not in always:
+                waiting += imported_names(ours[path])
+    return found
+
+
+def imported_names(source: str | bytes) -> Iterator[str]:
+    """Such as "reference.dual", for `from reference import dual` or for `reference.dual(lp)`."""
+    nodes, modules = list(ast.walk(ast.parse(source))), {}
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+            for alias in node.names:
+                top = alias.name.partition(".")[0]
+                modules[alias.asname or top] = alias.name if alias.asname else top
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            yield node.module
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+    for node in nodes:
+        if isinstance(node, ast.Attribute) and (owner := ast.unparse(node.value)) in modules:
+            yield f"{modules[owner]}.{node.attr}"
+
+
+def _file_of(name: str, ours: Collection[str]) -> str | None:
+    if name.partition(".")[0] in PACKAGES:
+        with suppress(ImportError, AttributeError, ValueError):
+            value = pkgutil.resolve_name(name)
+            module = value.__name__ if isinstance(value, ModuleType) else value.__module__
+            stem = module.replace(".", "/")
+            return next((x for x in (f"{stem}.py", f"{stem}/__init__.py") if x in ours), None)
+    return None

@@ -1,0 +1,75 @@
+"""The public cases with their keys and judges, as a kit stores them."""
+
+import dataclasses
+import io
+import pickle
+from contextlib import suppress
+from types import FunctionType
+from typing import Any
+
+from msgspec.structs import replace
+
+from graders.course.runnable import RunnableTask
+from graders.course.task import Task
+from graders.kinds.base import Case, Judge, Kind
+from graders.kinds.settings import TaskSettings
+from problem_bank import Problem
+from reference import LP, InputError, LpgradeError
+
+PROTOCOL = 4
+_BLANK = LP(sense="max", c=[0], A=[[0]], b=[0])
+
+
+class _Pickler(pickle.Pickler):
+    def __init__(self, stream: io.BytesIO) -> None:
+        super().__init__(stream, PROTOCOL)
+        self.names: set[tuple[str, str]] = set()
+
+    def reducer_override(self, value: object) -> Any:
+        if isinstance(value, type | FunctionType):
+            self.names.add((value.__module__, value.__qualname__.partition(".")[0]))
+        elif isinstance(value, TaskSettings):  # Its entries name the hidden problems, and seeds.
+            return replace(value, problems=[]).__reduce__()
+        return NotImplemented
+
+
+def pickled(tasks: list[RunnableTask]) -> tuple[bytes, set[tuple[str, str]]]:
+    """The pickle, and each module and name that it needs in order to load."""
+    stream = io.BytesIO()
+    pickler = _Pickler(stream)
+    try:
+        pickler.dump(tasks)
+    except (pickle.PicklingError, AttributeError, TypeError) as error:
+        cure = "Keep lambdas and local classes out of your kind's cases."
+        raise InputError(f"the cases cannot be stored: {error}. {cure}") from None
+    return stream.getvalue(), pickler.names
+
+
+def public_task(task: Task) -> RunnableTask:
+    """The task with blanks for its hidden cases, and for all its cases if it is written."""
+    cases = []
+    for number, case in enumerate(task.cases):
+        if case.hidden:
+            cases.append(Case(Problem(f"hidden {number}", _BLANK), {}, hidden=True))
+        elif task.written:
+            cases.append(Case(Problem(case.problem.id, _BLANK), {}))
+        else:
+            cases.append(_with_answer(case))
+    fields = {x.name: getattr(task, x.name) for x in dataclasses.fields(RunnableTask)}
+    return dataclasses.replace(RunnableTask(**fields), kind=_judge_of(task.kind), cases=cases)
+
+
+def _judge_of(kind: Kind) -> Judge:
+    """The judge that a built-in kind derives from. An instructor's own kind is its own judge."""
+    if not type(kind).__module__.startswith("graders.kinds."):
+        return kind
+    judges = (x for x in type(kind).__mro__ if issubclass(x, Judge) and not issubclass(x, Kind))
+    return next(judges)(kind.settings)
+
+
+def _with_answer(case: Case) -> Case:
+    """A judge may ask for the problem's answer, which a kit without a solver could not find."""
+    problem = dataclasses.replace(case.problem, notes="", source="")
+    with suppress(LpgradeError):
+        problem.answer  # noqa: B018 (it is cached)
+    return dataclasses.replace(case, problem=problem)

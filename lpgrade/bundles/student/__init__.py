@@ -1,1 +1,0 @@
-"""The student's kit: its files, its stored cases, and the part of our source that it needs."""
