@@ -1,24 +1,14 @@
 """The linear program in general form, with exact data."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from reference.errors import InputError
-from reference.rationals import (
-    ZERO,
-    Number,
-    Sparse,
-    Vector,
-    dot,
-    exact,
-    plain,
-    show,
-    show_sum,
-    vector,
-)
+from reference.layout import PLAIN, LPLayout, LPLine, Notation, Term, Terms
+from reference.rationals import ZERO, Number, Sparse, Vector, dot, exact, plain, sparse, vector
 
 Sense = Literal["max", "min"]
 Relation = Literal["<=", ">=", "="]
@@ -66,10 +56,13 @@ class LP:
     `rows`; the attribute `A` is the dense matrix, built on first use. `integer` lists the columns
     that must be whole, which every solver ignores unless it says otherwise.
 
-    >>> print(LP(sense="min", c=[2, 1], A=[[1, "1/2"]], relations=">=", b=[3]))
+    >>> lp = LP(sense="min", c=[2, 1], A=[[1, "1/2"]], relations=">=", b=[3])
+    >>> print(lp)
     min 2 x1 + x2
       x1 + 1/2 x2 >= 3
       x1, x2 >= 0
+    >>> print(lp.m, lp.n, lp.objective(vector([3, 0])))
+    1 2 6
     """
 
     sense: Sense
@@ -163,7 +156,7 @@ class LP:
         return LP(**(kept | changes))
 
     def to_data(self) -> dict[str, Any]:
-        """The matrix spelling, as plain data for JSON or YAML. `LP(**data)` reads it back."""
+        """The LP as plain data for JSON or YAML. `LP(**data)` reads it back."""
         data: dict[str, Any] = {
             "sense": self.sense,
             "c": [plain(entry) for entry in self.c],
@@ -182,19 +175,48 @@ class LP:
 
     def show_row(self, i: int, right: Fraction | None = None) -> str:
         """Row i as text, with another right-hand side if one is given."""
-        left = show_sum((entry, self.variables[j]) for j, entry in self.rows[i].items())
-        return f"{left} {self.relations[i]} {show(self.b[i] if right is None else right)}"
+        return str(self._row_layout(i, self.b[i] if right is None else right, PLAIN, self.n))
 
     def row_label(self, i: int) -> str:
         name = self.row_names[i]
         return f"row {i + 1}" if name == f"r{i + 1}" else f"row {i + 1} ({name})"
 
+    def layout(self, notation: Notation = PLAIN, size: tuple[int, int] | None = None) -> LPLayout:
+        """The pieces that every format writes. With `size`, only so many rows and variables.
+
+        The variables that are left out share one more column, which holds dots.
+        """
+        m, n = size or (self.m, self.n)
+        costs = sparse(self.c)
+        end = notation.term(self.offset) if costs and self.offset else ("", "")
+        objective = LPLine(self._sum(costs, notation, n, self.offset), end)
+        rows = [self._row_layout(i, self.b[i], notation, n) for i in range(m)]
+        alike: dict[Bound, list[str]] = {}
+        for name, bound in zip(self.variables[:n], self.bounds):
+            alike.setdefault(bound, []).append(name)
+        bounds = [notation.bound(names, *bound) for bound, names in alike.items()]
+        return LPLayout(objective, rows, bounds, self._last_column(n) + 1)
+
+    def _row_layout(self, i: int, right: Fraction, notation: Notation, n: int) -> LPLine:
+        end = notation.relation(self.relations[i]), notation.number(right)
+        return LPLine(self._sum(self.rows[i], notation, n), end)
+
+    def _sum(self, row: Sparse, notation: Notation, n: int, if_empty: Fraction = ZERO) -> Terms:
+        if not row:
+            return {self._last_column(n): Term("", notation.number(if_empty))}
+        terms = notation.terms(((j, entry) for j, entry in row.items() if j < n), self.variables)
+        if max(row) >= n:
+            terms[n] = Term("+", "⋯")
+        if terms[first := min(terms)].sign == "+":
+            terms[first] = Term("", terms[first].text)
+        return terms
+
+    def _last_column(self, n: int) -> int:
+        return n if n < self.n else max(n - 1, 0)
+
     def __str__(self) -> str:
-        alike = names_by_bound(self.variables, self.bounds)
-        lines = [f"{self.sense} {show_sum([*zip(self.c, self.variables), (self.offset, '')])}"]
-        lines += [self.show_row(i) for i in range(self.m)]
-        lines += [show_bound(", ".join(names), bound) for bound, names in alike.items()]
-        return "\n  ".join(lines)
+        objective, rows, bounds, _ = self.layout()
+        return "\n  ".join([f"{self.sense} {objective}", *map(str, rows), *bounds])
 
     def __hash__(self) -> int:
         return hash((self.sense, self.c, self.b, tuple(tuple(row.items()) for row in self.rows)))
@@ -204,32 +226,8 @@ def numbered(prefix: str, count: int) -> tuple[str, ...]:
     return tuple(f"{prefix}{k}" for k in range(1, count + 1))
 
 
-def names_by_bound(names: Iterable[str], bounds: Iterable[Bound]) -> dict[Bound, list[str]]:
-    alike: dict[Bound, list[str]] = {}
-    for name, bound in zip(names, bounds):
-        alike.setdefault(bound, []).append(name)
-    return alike
-
-
-class Notation(NamedTuple):
-    """How a bound is written: its numbers, its two signs, and what follows a free variable."""
-
-    number: Callable[[Fraction], str]
-    at_most: str
-    at_least: str
-    free: str
-
-
-PLAIN = Notation(show, "<=", ">=", " free")
-
-
-def show_bound(name: str, bound: Bound, notation: Notation = PLAIN) -> str:
-    (lower, upper), (number, at_most, at_least, free) = bound, notation
-    if lower is None:
-        return name + free if upper is None else f"{name} {at_most} {number(upper)}"
-    if upper is None:
-        return f"{name} {at_least} {number(lower)}"
-    return f"{number(lower)} {at_most} {name} {at_most} {number(upper)}"
+def show_bound(name: str, bound: Bound) -> str:
+    return PLAIN.bound([name], *bound)
 
 
 def _row(row: Sequence[Number] | Mapping[int, Number], n: int, i: int) -> Sparse:

@@ -1,84 +1,68 @@
-"""An LP as aligned mathematics in HTML, with a column per variable."""
+"""Mathematics for print: the rules that HTML and LaTeX share, and an LP as an HTML table."""
 
 import re
-from collections.abc import Sequence
 from fractions import Fraction
 from html import escape
 
 from markupsafe import Markup
 
 from reference import LP
-from reference.lp import Bound, Notation, names_by_bound, show_bound
-from reference.rationals import ZERO, exact, show, spell
+from reference.layout import Notation, cells
+from reference.rationals import show, spell
 
-MOST_ROWS, MOST_COLUMNS = 20, 12
-_RELATIONS = {"<=": "≤", ">=": "≥", "=": "="}
+MOST_ROWS, MOST_COLUMNS, MOST_DIGITS = 20, 12, 40
+INDEXED_NAME = re.compile(r"([A-Za-z])([0-9]{1,9})")
+"""A name such as x12, whose number is written as a subscript."""
+
+
+def typeset_number(number: Fraction, about: str, fraction: str, power: str) -> str:
+    """The exact number, or `about` and a rounded one if that is very long.
+
+    `fraction` and `power` are templates for `re.sub`, which spell 1/2 and the end of 1e-9.
+    """
+    text = show(number)
+    if Fraction(text) != number:
+        text = spell(number) if len(spell(abs(number))) <= MOST_DIGITS else about + text
+    return re.sub(r"e\+?(-?\d+)", power, re.sub(r"(\d+)/(\d+)", fraction, text))
+
+
+def _number(number: Fraction) -> str:
+    fraction = r'<span class="over"><b>\1</b><small>/</small><b>\2</b></span>'
+    return typeset_number(number, "≈", fraction, r"·10<sup>\1</sup>").replace("-", "−")
+
+
+def _variable(name: str) -> str:
+    if indexed := INDEXED_NAME.fullmatch(name):
+        return f"<i>{indexed[1]}</i><sub>{indexed[2]}</sub>"
+    return f"<i>{escape(name)}</i>"
+
+
+HTML = Notation(_number, _variable, minus="−", at_most="≤", at_least="≥", times="\u200a")
 
 
 def typeset(lp: LP) -> Markup:
     """The LP, or the top left corner of a large one with a note that says so."""
     m, n = min(lp.m, MOST_ROWS), min(lp.n, MOST_COLUMNS)
-    names = [typeset_variable(name) for name in lp.variables[:n]]
-    offset = (
-        ("+" if lp.offset > 0 else "−", typeset_number(abs(lp.offset))) if lp.offset else ("", "")
-    )
-    lines = [_line(lp.sense, _terms(lp.c, names), *offset, "")]
-    for i in range(m):
-        terms = _terms([lp.rows[i].get(j, ZERO) for j in range(lp.n)], names)
-        relation, right = _RELATIONS[lp.relations[i]], typeset_number(lp.b[i])
-        lines.append(_line("" if i else "s.t.", terms, relation, right, lp.row_label(i)))
+    layout, table = lp.layout(HTML, (m, n)), ""
+    lines = [(lp.sense, layout.objective, "")]
+    lines += [("" if i else "s.t.", row, lp.row_label(i)) for i, row in enumerate(layout.rows)]
+    for lead, line, label in lines:
+        row = cells(line.terms, layout.columns)
+        if n < lp.n:  # The dots share a cell with their sign.
+            row[-2:] = [" ".join(row[-2:]).strip()]
+        middle = "<td>".join([*row, *line.end])
+        table += f'<tr><th>{lead}<td>{middle}<td class="label">{escape(label)}'
     if m < lp.m:
-        lines.append("<tr><th><td>⋮")
-    html = f'<div class="lp" tabindex="0"><table>{"".join(lines)}</table>'
-    html += f"<p>{_bounds(names, lp.bounds)}{', …' if n < lp.n else ''}</p></div>"
+        table += "<tr><th><td>⋮"
+    bounds = ";\u2003".join(layout.bounds) + (", …" if n < lp.n else "")
+    html = f'<div class="lp" tabindex="0"><table>{table}</table><p>{bounds}</p></div>'
     if (m, n) != (lp.m, lp.n):
         html += f'<p class="quiet">Shown: {m} of {lp.m} rows and {n} of {lp.n} variables.</p>'
     return Markup(html)
 
 
-def _line(lead: str, terms: list[str], relation: str, right: str, label: str) -> str:
-    cells = "".join(f"<td>{cell}" for cell in (*terms, relation, right))
-    return f'<tr><th>{lead}{cells}<td class="label">{escape(label)}'
-
-
-def _terms(entries: Sequence[Fraction], names: list[str]) -> list[str]:
-    """Two cells for each variable shown, its sign and its term, then one for all the others."""
-    cells: list[str] = []
-    for entry, name in zip(entries, names):
-        size = "" if abs(entry) == 1 else typeset_number(abs(entry)) + "\u200a"
-        sign = "−" if entry < 0 else "+" if any(cells) else ""
-        cells += [sign, size + name] if entry else ["", ""]
-    if len(entries) > len(names):
-        cells.append(("+ ⋯" if any(cells) else "⋯") if any(entries[len(names) :]) else "")
-    if not any(cells):
-        cells[-1:] = ["0"]
-    return cells
-
-
-def typeset_variable(name: str) -> str:
-    if indexed := re.fullmatch(r"([A-Za-z])(\d+)", name):
-        return f"<i>{indexed[1]}</i><sub>{indexed[2]}</sub>"
-    return f"<i>{escape(name)}</i>"
-
-
-def typeset_number(number: Fraction) -> str:
-    """Exact unless that is very long; a rounded number is marked."""
-    text = show(number)
-    if not _is_exact(text, number):
-        text = spelled if len(spelled := spell(number)) <= 40 else f"≈{text}"
-    text = re.sub(
-        r"(\d+)/(\d+)", r'<span class="over"><b>\1</b><small>/</small><b>\2</b></span>', text
-    )
-    return re.sub(r"e\+?(-?\d+)", r"·10<sup>\1</sup>", text).replace("-", "−")
-
-
-def _is_exact(text: str, number: Fraction) -> bool:
-    try:
-        return exact(text) == number
-    except ValueError:  # The exponent is past what `exact` reads.
-        return False
-
-
-def _bounds(names: list[str], bounds: Sequence[Bound]) -> str:
-    notation, alike = Notation(typeset_number, "≤", "≥", " free"), names_by_bound(names, bounds)
-    return ";\u2003".join(show_bound(", ".join(x), bound, notation) for bound, x in alike.items())
+def with_signs(text: str) -> str:
+    """The text with ≤, ≥ and − in place of <=, >= and -."""
+    # A relation in quotes is one for the student to type.
+    text = re.sub('(?<!")[<>]=', lambda found: "≤" if found[0] == "<=" else "≥", text)
+    return re.sub(r"(?<![\w-])-(?=[\w ])", "−", text)

@@ -1,6 +1,6 @@
-"""The steps of a simplex run. Variables go by name.
+"""The steps of a simplex run. Variables are given by name.
 
-Objectives are as the reader has them: z is the LP's own, and phase 1 minimises w, the sum of the
+Objectives have their usual signs: z is the LP's own, and phase 1 minimises w, the sum of the
 artificials. A `point` covers variables and slacks; an `x` is in the variables of the LP as given.
 """
 
@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from reference.forms import Conversion
+from reference.layout import PLAIN, Equation, Notation, dictionary_layout
 from reference.rationals import Vector
 from reference.simplex.basis import Basis
 
@@ -16,7 +17,7 @@ Names = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Snapshot:
-    """basic = `values`, and the objective is value + costs.nonbasic."""
+    """The state at one basis: basic = values, and the objective is value + costs.nonbasic."""
 
     phase: int
     basic: Names
@@ -27,12 +28,27 @@ class Snapshot:
     point: Vector
     x: Vector
 
+    @property
+    def objective_name(self) -> str:
+        return "w" if self.phase == 1 else "z"
+
 
 @dataclass(frozen=True)
 class Dictionary(Snapshot):
     """basic[i] = values[i] + rows[i].nonbasic."""
 
     rows: tuple[Vector, ...]
+
+    def layout(
+        self, notation: Notation = PLAIN, following: object = None, most: int | None = None
+    ) -> list[Equation]:
+        """At most `most` rows and columns. If the `following` step is a pivot, it is marked."""
+        lines = [*zip(self.basic, self.values, self.rows)][:most]
+        lines.append((self.objective_name, self.value, self.costs))
+        pivot = None
+        if isinstance(following, Pivot):
+            pivot = self.basic.index(following.leaving), self.nonbasic.index(following.entering)
+        return dictionary_layout(self.nonbasic[:most], lines, notation, pivot)
 
 
 @dataclass(frozen=True)
@@ -75,7 +91,7 @@ class Optimum:
 
 @dataclass(frozen=True)
 class ArtificialOut:
-    """Case B1: an artificial that is basic at zero gives way to a real variable."""
+    """An artificial that is basic at zero is replaced by a real variable."""
 
     artificial: str
     entering: str
@@ -83,7 +99,7 @@ class ArtificialOut:
 
 @dataclass(frozen=True)
 class RowDropped:
-    """Case B2: the artificial's row (from 0) is a combination of the others."""
+    """An artificial's row (counted from 0) is dropped, as it is a combination of the others."""
 
     artificial: str
     row: int

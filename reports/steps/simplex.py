@@ -1,7 +1,6 @@
-"""Dictionaries, prices and pivots, as on the blackboard."""
+"""The steps of the simplex method, as text: dictionaries, prices and pivots."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from reference.rationals import Vector, show, show_sum, show_vector
 from reference.simplex.records import (
@@ -16,33 +15,32 @@ from reference.simplex.records import (
 )
 from reports.steps.base import listed, text
 
-MOST = 12
+MOST_SHOWN = 12
 """Rows and columns past this many are counted, not written."""
 
 
 @text.register
 def _dictionary(step: Dictionary) -> str:
-    equations = [*zip(step.basic, step.values, step.rows)][:MOST]
-    equations.append((_objective(step.phase), step.value, step.costs))
-    names = step.nonbasic[:MOST]
-    *rows, objective = _aligned(
-        [[name, "=", show(value), *map(_term, row, names)] for name, value, row in equations]
-    )
+    table = []
+    for name, constant, terms, _ in step.layout(most=MOST_SHOWN):
+        columns = range(min(len(step.nonbasic), MOST_SHOWN))
+        table.append([name, "=", constant, *(" ".join(terms.get(j, ())) for j in columns)])
+    *rows, objective = _aligned(table)
     line = "  " + "-" * (max(map(len, [*rows, objective])) - 2)
     lines = ["", *rows, line, objective]
-    if max(len(step.basic), len(step.nonbasic)) > MOST:
+    if max(len(step.basic), len(step.nonbasic)) > MOST_SHOWN:
         size = f"{len(step.basic)} rows and {len(step.nonbasic)} columns"
-        lines.append(f"  (of {size}, at most the first {MOST} are shown)")
+        lines.append(f"  (of {size}, at most the first {MOST_SHOWN} are shown)")
     return "\n".join([*lines, f"  Basic solution: {show_vector(step.point)}"])
 
 
 @text.register
 def _pricing(step: Pricing) -> str:
-    lines = ["", f"  Basis B: {listed(step.basic, MOST, 'nothing')}"]
-    if 0 < len(step.y) <= MOST:
+    lines = ["", f"  Basis B: {listed(step.basic, MOST_SHOWN, 'nothing')}"]
+    if 0 < len(step.y) <= MOST_SHOWN:
         matrix = _aligned([[show(entry) for entry in row] for row in step.inverse])
         lines += ["  B^-1 =", *(f"  {row}" for row in matrix)]
-    value = f"{_objective(step.phase)} = {show(step.value)}"
+    value = f"{step.objective_name} = {show(step.value)}"
     lines += [
         f"  x_B = B^-1 b = {show_vector(step.values)}, so {value}",
         f"  y = c_B B^-1 = {show_vector(step.y)}",
@@ -53,21 +51,26 @@ def _pricing(step: Pricing) -> str:
 
 @text.register
 def _pivot(step: Pivot) -> str:
+    return "\n".join(pivot_lines(step))
+
+
+def pivot_lines(step: Pivot) -> list[str]:
+    """A line for the entering variable, one for each ratio, and one for the leaving variable."""
     tests = list(step.ratio_test)
-    if len(tests) > MOST:
+    if len(tests) > MOST_SHOWN:
         tests.sort(key=lambda test: (test[0] != step.leaving, test[1] / test[2]))
     limits = [
         f"    {name} = {show_sum([(value, ''), (-rate, step.entering)])} >= 0 "
         f"needs {step.entering} <= {show(value / rate)}"
-        for name, value, rate in tests[:MOST]
+        for name, value, rate in tests[:MOST_SHOWN]
     ]
-    if len(tests) > MOST:
-        limits.append(f"    and {len(tests) - MOST} more, none of them tighter")
+    if len(tests) > MOST_SHOWN:
+        limits.append(f"    and {len(tests) - MOST_SHOWN} more, none of them tighter")
     result = f"{step.entering} rises to {show(step.step)}."
     if not step.step:
         result = "The pivot is degenerate: the point does not move."
     start = f"  {step.entering} enters. Ratio test:"
-    return "\n".join([start, *limits, f"  {step.leaving} leaves. {result}"])
+    return [start, *limits, f"  {step.leaving} leaves. {result}"]
 
 
 @text.register
@@ -112,17 +115,8 @@ def _restored(step: Restored) -> str:
     )
 
 
-def _objective(phase: int) -> str:
-    return "w" if phase == 1 else "z"
-
-
-def _term(coefficient: Fraction, name: str) -> str:
-    sign = "-" if coefficient < 0 else "+"
-    return f"{sign} {show_sum([(abs(coefficient), name)])}" if coefficient else ""
-
-
 def _aligned(rows: list[list[str]]) -> list[str]:
-    """Columns flush right, but for the sign of a term, which stays at the left."""
+    """Align each column to the right. The sign of a term stays at the left of its column."""
     widths = [max(map(len, column)) for column in zip(*rows)]
 
     def pad(cell: str, width: int) -> str:
@@ -134,4 +128,4 @@ def _aligned(rows: list[list[str]]) -> list[str]:
 
 def _pairs(names: Sequence[str], between: str, values: Vector) -> str:
     pairs = [f"{name}{between}{show(value)}" for name, value in zip(names, values)]
-    return listed(pairs, MOST, "nothing")
+    return listed(pairs, MOST_SHOWN, "nothing")

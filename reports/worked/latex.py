@@ -1,24 +1,23 @@
 """A worksheet or its key in LaTeX. It needs only the packages that come with LaTeX itself."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import zip_longest
 
 from reference import LP
-from reference.lp import Bound, Notation, names_by_bound, show_bound
-from reference.rationals import show, show_vector, spell
-from reference.simplex.records import Dictionary, Pivot
+from reference.layout import Notation, cells
+from reference.rationals import show_vector
+from reference.simplex.records import Dictionary
 from reference.steps import Stage
 from reports.pictures.canvas import shortened
 from reports.rendering import TEMPLATES
-from reports.worked.blackboard import step_text, with_signs
+from reports.typeset import INDEXED_NAME, typeset_number, with_signs
+from reports.worked.html_steps import step_text
 from reports.worked.latex_text import tex
 from reports.worked.parts import Key, Part
 from reports.worked.solution import Solution
 
-_RELATIONS = {"<=": r"\leq", ">=": r"\geq", "=": "="}
-_MOST_COLUMNS, _MOST_DIGITS, _MOST_LETTERS = 24, 40, 40
+_MOST_COLUMNS, _MOST_LETTERS = 24, 40
 
 
 def document(title: str, subtitle: str, parts: Sequence[Part]) -> bytes:
@@ -51,12 +50,12 @@ def _key(key: Key) -> Iterator[str]:
 
 def _solution(solution: Solution) -> Iterator[str]:
     steps = solution.steps
-    for step, after in zip(steps, [*steps[1:], None]):
+    for step, following in zip_longest(steps, steps[1:]):
         if isinstance(step, Stage):
             yield rf"\stage{{{tex(with_signs(step.title))}}}"
             yield _lp(step.lp) if step.lp else ""
         elif isinstance(step, Dictionary) and len(step.nonbasic) <= _MOST_COLUMNS:
-            yield _dictionary(step, after if isinstance(after, Pivot) else None)
+            yield _dictionary(step, following)
             yield f"Basic solution: {tex(with_signs(show_vector(step.point)))}"
         else:
             yield _lines(with_signs(step_text(step)).split("\n"))
@@ -72,32 +71,26 @@ def _solution(solution: Solution) -> Iterator[str]:
 
 def _lines(lines: Iterable[str]) -> str:
     return "\\\\\n".join(
-        r"\hspace*{1.5em}" * line.startswith(" ") + (tex(line.strip()) or r"\mbox{}")
+        (r"\hspace*{1.5em}" if line.startswith(" ") else "") + (tex(line.strip()) or r"\mbox{}")
         for line in lines
     )
 
 
 def _lp(lp: LP) -> str:
-    names = [_variable(name) for name in lp.variables]
-    offset = ["+" if lp.offset > 0 else "-", _number(abs(lp.offset))] if lp.offset else ["", ""]
-    rows = [[rf"\textrm{{{lp.sense}}}\quad", *_sum(lp.c, names), *offset]]
-    for i, row in enumerate(lp.A):
-        lead = "" if i else r"\textrm{s.t.}\quad"
-        rows.append([lead, *_sum(row, names), _RELATIONS[lp.relations[i]], _number(lp.b[i])])
-    bounds = _bounds(names, lp.bounds)
+    layout = lp.layout(_LATEX)
+    lines = [(rf"\textrm{{{lp.sense}}}\quad", layout.objective)]
+    lines += [("" if i else r"\textrm{s.t.}\quad", row) for i, row in enumerate(layout.rows)]
+    rows = [[lead, *cells(line.terms, layout.columns), *line.end] for lead, line in lines]
+    bounds = r";\allowbreak\quad ".join(layout.bounds)
     return _array(rows) + rf"\nopagebreak\hspace*{{5em}}${bounds or '{}'}$"
 
 
-def _dictionary(step: Dictionary, pivot: Pivot | None) -> str:
-    names = [_variable(name) for name in step.nonbasic]
-    objective = ("w" if step.phase == 1 else "z", step.value, step.costs)
-    rows: list[list[str]] = []
-    for name, value, row in [*zip(step.basic, step.values, step.rows), objective]:
-        cells = [cell for entry, variable in zip(row, names) for cell in _term(entry, variable)]
-        if pivot and pivot.leaving == name and len(rows) < len(step.basic):
-            place = 2 * step.nonbasic.index(pivot.entering) + 1
-            cells[place] = rf"\boxed{{{cells[place]}}}"
-        rows.append([_variable(name), "=", _number(value), *cells])
+def _dictionary(step: Dictionary, following: object) -> str:
+    rows = []
+    for name, constant, terms, pivot in step.layout(_LATEX, following):
+        if pivot is not None:
+            terms[pivot] = terms[pivot]._replace(text=rf"\boxed{{{terms[pivot].text}}}")
+        rows.append([name, "=", constant, *cells(terms, len(step.nonbasic))])
     rows[-1][0] = rf"\hline {rows[-1][0]}"
     return _array(rows)
 
@@ -107,38 +100,16 @@ def _array(rows: list[list[str]]) -> str:
     return f"\\fitted{{\\begin{{array}}{{*{{{len(rows[0])}}}{{r}}}}\n{body}\n\\end{{array}}}}"
 
 
-def _sum(entries: Sequence[Fraction], names: list[str]) -> list[str]:
-    cells = [cell for entry, name in zip(entries, names) for cell in _term(entry, name)]
-    first = next((k for k, cell in enumerate(cells) if cell), None)
-    if first is None:
-        return [*cells[:-1], "0"]
-    cells[first] = cells[first].strip("+")
-    return cells
-
-
-def _term(entry: Fraction, name: str) -> list[str]:
-    size = "" if abs(entry) == 1 else _number(abs(entry)) + r"\,"
-    return ["-" if entry < 0 else "+", size + name] if entry else ["", ""]
-
-
 def _number(number: Fraction) -> str:
-    text, sign = show(abs(number)), "-" * (number < 0)
-    if Fraction(text) != abs(number):
-        spelt = spell(abs(number))
-        text = spelt if len(spelt) <= _MOST_DIGITS else rf"{{\approx}}{text}"
-    text = re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", text)
-    return sign + re.sub(r"e\+?(-?\d+)", r"\\cdot10^{\1}", text)
+    return typeset_number(number, r"{\approx}", r"\\frac{\1}{\2}", r"\\cdot10^{\1}")
 
 
 def _variable(name: str) -> str:
-    if indexed := re.fullmatch(r"([A-Za-z])([0-9]{1,9})", name):
+    if indexed := INDEXED_NAME.fullmatch(name):
         return f"{indexed[1]}_{{{indexed[2]}}}"
     return rf"\textit{{{tex(shortened(name, _MOST_LETTERS))}}}"
 
 
-def _bounds(names: list[str], bounds: Sequence[Bound]) -> str:
-    notation = Notation(_number, r"\leq", r"\geq", r"\ \textrm{free}")
-    return r";\allowbreak\quad ".join(
-        show_bound(r",\allowbreak ".join(group), bound, notation)
-        for bound, group in names_by_bound(names, bounds).items()
-    )
+_LATEX = Notation(
+    _number, _variable, "-", r"\leq", r"\geq", r"\,", r",\allowbreak ", r"\ \textrm{free}"
+)

@@ -27,8 +27,8 @@ from reference.tolerance import Checker
 from reports.answers import describe_answer, describe_integer
 from reports.pictures import lp_picture, model_picture
 from reports.rendering import render
-from reports.typeset import typeset
-from reports.worked.blackboard import steps_html, with_signs
+from reports.typeset import typeset, with_signs
+from reports.worked.html_steps import steps_html
 
 FIRST_STEPS, LAST_STEPS, MOST_CHECKS = 120, 20, 60
 _PROOFS = {
