@@ -1,4 +1,4 @@
-"""Reading text however it was saved, and writing files whole or not at all."""
+"""Reading text in any usual encoding, and writing files without harming the user's own."""
 
 import codecs
 import gzip
@@ -6,6 +6,7 @@ import io
 import os
 import re
 import zlib
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -33,6 +34,7 @@ _NOT_WESTERN = re.compile(
     rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]"
     rb"|[\xa1-\xaa\xac-\xba\xbc-\xff]{4}|[\x81\x8d\x8f\x90\x9d]"
 )
+_NOT_OURS = "lpgrade did not write this file, or it has been edited since"
 _NOT_TEXT = "this is not a text file, or it is damaged. Save it as plain text in UTF-8."
 
 
@@ -97,7 +99,7 @@ def _western(data: bytes) -> str:
 
 
 def evident_encoding(data: bytes) -> str | None:
-    """The encoding that a byte order mark names, or that zero bytes give away."""
+    """The encoding, if a byte order mark or a pattern of zero bytes shows it."""
     return next((name for mark, name in _MARKS if data.startswith(mark)), None) or _wide(data)
 
 
@@ -133,13 +135,52 @@ def write_atomic(path: FilePath, content: str | bytes) -> None:
             draft.unlink()
 
 
+def check_replaceable(
+    paths: Collection[Path],
+    is_ours: Callable[[Path], bool],
+    instead: str = "another --out",
+    otherwise: str = _NOT_OURS,
+) -> None:
+    """Raise InputError unless each path is free, or is a plain file that `is_ours` recognises.
+
+    Call this with all the paths before writing any. A link is never replaced, wherever it leads.
+    `instead` is what the user can choose instead. `otherwise` says why `is_ours` said no.
+    """
+    check_folders({path.parent for path in paths}, instead)
+    for path in filter(os.path.lexists, paths):
+        if path.is_symlink():
+            raise _refusal("this is a link", instead, path)
+        if not path.is_file():
+            raise _refusal(
+                f"this is {'a folder' if path.is_dir() else 'not a file'}", instead, path
+            )
+        try:
+            path.open("rb").close()
+            recognised = is_ours(path)
+        except OSError as error:
+            raise _refusal(f"cannot read this file: {_reason(error)}", instead, path) from None
+        except InputError:  # Our own files can always be parsed.
+            recognised = False
+        if not recognised:
+            raise _refusal(otherwise, instead, path)
+
+
+def check_folders(folders: Iterable[Path], instead: str = "another --out") -> None:
+    """Raise InputError unless each is a folder, a link to one, or can be made."""
+    for path in sorted({path for folder in folders for path in (folder, *folder.parents)}):
+        if os.path.lexists(path) and not os.path.isdir(path):  # noqa: PTH112 (never raises)
+            raise _refusal("this is not a folder, and the files need a folder here", instead, path)
+
+
+def _refusal(problem: str, instead: str, path: Path) -> InputError:
+    return InputError(f"{problem}. Move it, or choose {instead}. Nothing was written.", path)
+
+
 def write_new(texts: dict[Path, str], instead: str) -> list[Path]:
-    """Write the files that are not there yet. If a different one is, write none."""
+    """Write the files that are not there yet, and list them. If a different one is, write none."""
+    different = "a different file of this name exists"
+    check_replaceable(texts, lambda path: read_text(path) == texts[path], instead, different)
     new = [path for path in texts if not os.path.lexists(path)]
-    for path in sorted(set(texts).difference(new)):
-        if read_text(path) != texts[path]:
-            cure = f"Move it, or choose {instead}. Nothing was written."
-            raise InputError(f"a different file of this name exists. {cure}", path)
     for path in new:
         write_atomic(path, texts[path])
     return new
