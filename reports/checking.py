@@ -1,4 +1,4 @@
-"""A student's own check, as text."""
+"""A student's own check, as text. A kit has this file, so it needs no templates or solver."""
 
 from collections.abc import Iterator, Sequence
 from textwrap import indent
@@ -7,6 +7,7 @@ from graders.pipeline.check_student import PublicCase, TaskCheck
 from graders.results import CaseResult, ProblemRecord
 from reference import LP
 from reports.marks import points
+from reports.priority import Failures, choose_first
 
 MOST_LINES = 25
 
@@ -16,19 +17,19 @@ def all_passed(checks: Sequence[TaskCheck]) -> bool:
 
 
 def describe_check(checks: Sequence[TaskCheck]) -> str:
-    """The failures, then the first thing to fix, then the totals: a terminal shows the end."""
+    """The failures, the first thing to fix, and the totals. The end is what stays on the screen."""
     parts = [text for each in checks for text in _failures(each)]
     parts += dict.fromkeys(f"Note: {note}" for each in checks for note in each.notes)
     broken = [each for each in checks if each.error or (each.marked and _failed(each))]
     if broken:
-        parts += _advice(min(broken, key=lambda each: not each.error))
+        parts += _advice(broken)
     parts.append("\n".join(map(_totals, checks)))
     parts.append(_unchecked(checks))
     return "\n\n".join(filter(None, parts))
 
 
 def describe_case(case: PublicCase) -> str:
-    return f"{case} ({case.result.outcome})\n{_run(case.problem, case.result)}"
+    return f"{case} ({case.result.outcome})\n{_describe_run(case.problem, case.result)}"
 
 
 def _failed(task: TaskCheck) -> list[PublicCase]:
@@ -42,7 +43,7 @@ def _failures(task: TaskCheck) -> Iterator[str]:
         yield from (f"FAILED {describe_case(case)}" for case in _failed(task))
 
 
-def _run(problem: ProblemRecord, result: CaseResult) -> str:
+def _describe_run(problem: ProblemRecord, result: CaseResult) -> str:
     lines = [indent(_cut(str(LP(**problem.lp))), "  ")] if problem.lp else []
     lines += [f"  {name} = {value}" for name, value in problem.given.items()]
     if result.answer:
@@ -58,17 +59,25 @@ def _cut(text: str) -> str:
     return "\n".join([*lines[:MOST_LINES], f"... and {rest} more lines"] if rest > 10 else lines)
 
 
-def _advice(task: TaskCheck) -> Iterator[str]:
+def _advice(broken: Sequence[TaskCheck]) -> Iterator[str]:
+    failures = []
+    for task in broken:
+        cases = [(case.result, case.problem) for case in _failed(task)]
+        failures.append(Failures(bool(task.error), bool(task.diagnoses or task.example), cases))
+    first, smallest = choose_first(failures)
+    task = broken[first]
     head = f"Fix this first, in {task.id}"
     if task.error:
         yield f"{head}: {task.error}"
         return
+    shown = task.example or (None if smallest is None else _failed(task)[smallest])
     causes = [f"  {x.title}. {x.evidence} {x.advice}" for x in task.diagnoses]
-    yield "\n".join([f"{head}:", *causes])
-    least = min(_failed(task), key=lambda case: len(str(case.problem.lp)))
-    shown = task.example or least
-    title = "A counterexample" if task.example else f"The smallest failed case, {least.problem.id}"
-    yield f"{title}:\n{_run(shown.problem, shown.result)}"
+    if shown or causes:
+        yield "\n".join([f"{head}:", *causes])
+    if not shown:
+        return
+    title = "A counterexample" if task.example else f"The smallest failed case, {shown.problem.id}"
+    yield f"{title}:\n{_describe_run(shown.problem, shown.result)}"
     if shown.result.traceback:
         yield indent(shown.result.traceback.rstrip(), "  ")
     if task.example and task.example.reproduce:

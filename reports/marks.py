@@ -1,13 +1,10 @@
-"""Marks and outcomes in words."""
+"""Marks and outcomes in words. A student's kit has this file, so it uses no template library."""
 
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-from markupsafe import Markup
-
-from graders.results import CaseResult, Results, SubmissionResult
-from graders.sandbox.policy import gap_words
+from graders.results import CaseResult, SubmissionResult
 
 OUTCOMES = {
     "passed": "passed",
@@ -23,7 +20,9 @@ OUTCOMES = {
 }
 # These say nothing of whether the code can solve the problem.
 UNTRIED = ("not-run", "unjudged")
-_LOOKS = {
+# In these kinds of task the student solves the LP, so simplex steps explain the right answer.
+SOLVING_KINDS = ("solve", "written")
+_STYLES = {
     "passed": ("good", "✓"),
     "partial": ("part", "◐"),
     "malformed": ("bad", "?"),
@@ -45,7 +44,8 @@ def points(score: float, out_of: float = 0) -> str:
 
 
 @lru_cache(maxsize=4096)
-def mark(score: float, out_of: float) -> str:
+def score_out_of(score: float, out_of: float) -> str:
+    """Such as "7.5 / 10"."""
     most = points(out_of)
     if score < out_of and points(score) == most:
         most = f"{out_of:.12g}"
@@ -53,28 +53,16 @@ def mark(score: float, out_of: float) -> str:
 
 
 def name_of(student: SubmissionResult) -> str:
-    """The name, where it is known and says more than the id."""
+    """The student's name, or "" if it is unknown or the same as the id."""
     return student.origin.name if student.origin.name != student.id else ""
 
 
-def look(outcome: str) -> tuple[str, str]:
-    """A style, and a sign that tells outcomes apart without colour."""
-    return _LOOKS.get(outcome, ("bad", "✗"))
-
-
-@lru_cache(maxsize=1024)
-def badge(outcome: str, count: int | None = None) -> Markup:
-    style, sign = look(outcome)
-    words = OUTCOMES.get(outcome, outcome)
-    text = words if count is None else f"{count} {words}"
-    return Markup('<span class="badge {}"><b>{}</b> {}</span>').format(style, sign, text)
+def outcome_style(outcome: str) -> tuple[str, str]:
+    """A CSS class, and a sign that tells outcomes apart without colour."""
+    return _STYLES.get(outcome, ("bad", "✗"))
 
 
 def count_outcomes(cases: Iterable[CaseResult]) -> list[tuple[str, int]]:
     """The outcomes that occur, best first, with how often."""
     counts = Counter(case.outcome for case in cases)
     return [(name, counts[name]) for name in {**OUTCOMES, **counts} if counts[name]]
-
-
-def all_warnings(results: Results) -> list[str]:
-    return [gap_words(results.unenforced)] * bool(results.unenforced) + results.warnings

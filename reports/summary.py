@@ -6,7 +6,8 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, all_warnings, count_outcomes, mark, name_of, points
+from graders.sandbox.policy import gap_words
+from reports.marks import OUTCOMES, count_outcomes, name_of, points, score_out_of
 
 MOST_ROWS = 40
 
@@ -20,8 +21,8 @@ def summary_rows(results: Results) -> list[list[str]]:
         outcomes = ", ".join(f"{count} {OUTCOMES.get(name, name)}" for name, count in counts)
         score = f"{points(student.score, student.max_score):>6} / {points(student.max_score)}"
         if (error and not student.origin.missing) or len(results.submissions) <= MOST_ROWS:
-            adjusted = " (adjusted)" * (student.raw_score not in (None, student.score))
-            rows.append([known_as(student), score, (error[:200] or outcomes) + adjusted])
+            adjusted = "" if student.raw_score in (None, student.score) else " (adjusted)"
+            rows.append([_id_and_name(student), score, (error[:200] or outcomes) + adjusted])
     return rows[:MOST_ROWS]
 
 
@@ -32,10 +33,11 @@ def closing_line(results: Results) -> str:
     return f"Graded {len(students)}: mean {mean}, {full} with full marks."
 
 
-def remarks(results: Results) -> list[str]:
+def class_notes(results: Results) -> list[str]:
+    """Who handed in nothing, who was late, and the warnings."""
     students = results.submissions
     groups = {
-        "Handed in nothing": [known_as(x) for x in students if x.origin.missing],
+        "Handed in nothing": [_id_and_name(x) for x in students if x.origin.missing],
         "Late": [x.id for x in students if any(s.kind == "late" and s.text for s in x.adjustments)],
         "Lateness in doubt": [x.id for x in students if any(s.flag for s in x.adjustments)],
     }
@@ -43,25 +45,30 @@ def remarks(results: Results) -> list[str]:
     return [" ".join(line.split()) for line in lines] + all_warnings(results)
 
 
-def known_as(student: SubmissionResult) -> str:
+def all_warnings(results: Results) -> list[str]:
+    gaps = [gap_words(results.unenforced)] if results.unenforced else []
+    return gaps + results.warnings
+
+
+def _id_and_name(student: SubmissionResult) -> str:
     return f"{student.id} ({name})" if (name := name_of(student)) else student.id
 
 
-def marks_alone(results: Results) -> Results:
-    """All that `moved_lines` needs of an earlier run. The rest can fill hundreds of megabytes."""
+def scores_only(results: Results) -> Results:
+    """A copy without cases and sources, which can fill hundreds of megabytes. For `moved_lines`."""
     students = [replace(student, tasks=[], sources={}) for student in results.submissions]
-    # A whole copy, as even the ids and scores would keep the memory around them from being freed.
+    # A deep copy, since the original ids and scores would keep the memory around them in use.
     copy: Results = pickle.loads(pickle.dumps(replace(results, submissions=students)))
     return copy
 
 
 def moved_lines(before: Results, after: Results) -> list[str]:
-    """Every mark that differs, and those that have come or gone."""
+    """A line for each student whose mark has changed, or who is in only one of the runs."""
     old, new = ({x.id: x for x in results.submissions} for results in (before, after))
     moved = []
     for name in sorted({*old, *new}):
         marks = [(x.score, x.max_score) if x else None for x in (old.get(name), new.get(name))]
         if marks[0] != marks[1]:
-            was, now = (mark(*each) if each else "none" for each in marks)
+            was, now = (score_out_of(*each) if each else "none" for each in marks)
             moved.append(f"  {' '.join(name.split())}: {was} -> {now}")
     return [f"Marks that moved ({len(moved)}):", *moved] if moved else ["No mark moved."]

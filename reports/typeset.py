@@ -44,7 +44,7 @@ def typeset(lp: LP) -> Markup:
     """The LP, or the top left corner of a large one with a note that says so."""
     m, n = min(lp.m, MOST_ROWS), min(lp.n, MOST_COLUMNS)
     layout, table = lp.layout(HTML, (m, n)), ""
-    lines = [(lp.sense, layout.objective, "")]
+    lines = [(str(lp.sense), layout.objective, "")]
     lines += [("" if i else "s.t.", row, lp.row_label(i)) for i, row in enumerate(layout.rows)]
     for lead, line, label in lines:
         row = cells(line.terms, layout.columns)

@@ -12,7 +12,7 @@ RULES = "bland, largest-coefficient, largest-increase, steepest-edge, random, le
 
 class _Command(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        """--html takes a value only if that is plainly a page, so it never swallows a FILE."""
+        """--html takes the next word only if that ends in .html or .htm. Any other is a FILE."""
         spelt = []
         for word, following in zip(args, [*args[1:], ""]):
             if word.startswith("--html="):
@@ -40,7 +40,7 @@ def command(
     files: tuple[Path, ...], method: str, pivots: str | None, out: Path | None, **flags: Any
 ) -> None:
     """Solve problem files exactly, with certificates."""
-    from lpgrade.solving import Job
+    from lpgrade.solving import SolveCommand
     from reference.errors import InputError, LpgradeError
     from reference.simplex.rules import Cycling
 
@@ -55,13 +55,13 @@ def command(
         raise InputError("--json and --html would both print. Give the page a file with --out.")
     if method == "auto" and (options or shown["steps"]):
         method = "simplex"
-    job, status = Job(method, options, out, **shown), 0
+    solving, status = SolveCommand(method, options, out, **shown), 0
     for file in files:
         try:
-            job.solve(file)
+            solving.solve(file)
         except LpgradeError as error:
             say(str(error) if getattr(error, "file", None) else f"{file}: {error}", error=True)
             status = max(status, 1 if isinstance(error, Cycling) else 2)
-    if job.solutions:
-        job.publish()
+    if solving.solutions:
+        solving.write_page()
     raise click.exceptions.Exit(status)

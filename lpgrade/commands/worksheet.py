@@ -16,9 +16,10 @@ def command(sources: tuple[str, ...], out: Path, students: str | None, title: st
 
     SOURCE is an assignment, or problem files, folders, and ids or tags of the bank.
     """
+
     from reference.errors import InputError
+    from reports.rendering import write_documents
     from reports.worked.sources import read_sources, read_students
-    from reports.worked.stamped import write_stamped
     from reports.worked.worksheet import Worksheets
 
     ids = [] if students is None else read_students(students)
@@ -32,7 +33,7 @@ def command(sources: tuple[str, ...], out: Path, students: str | None, title: st
         )
     else:
         sheets.of_problems(source)
-    write_stamped(sheets.files)
+    write_documents(sheets.files)
     for note in dict.fromkeys(sheets.notes):
         say(note, error=True)
     if ids:

@@ -1,1 +1,1 @@
-"""The output folder and its files."""
+"""The data files of the output folder, and the names of its pages."""

@@ -16,19 +16,21 @@ def file_stems(ids: Sequence[str]) -> list[str]:
 
     A plain id is its own name. Any other ends in "~" and a digest, which no plain id does.
     """
-    alike = Counter(map(fold, ids))
+    alike = Counter(map(comparable_name, ids))
     used: Counter[str] = Counter()
     stems = []
     for student in ids:
-        has_claim = alike[fold(student)] == 1 or student == fold(student)
-        stem = student if has_claim and _is_plain(student) else _with_digest(student)
-        used[fold(stem)] += 1
-        stems.append(stem if used[fold(stem)] == 1 else f"{stem}~{used[fold(stem)]}")
+        keeps_name = alike[comparable_name(student)] == 1 or student == comparable_name(student)
+        stem = student if keeps_name and _is_plain(student) else _with_digest(student)
+        used[comparable_name(stem)] += 1
+        stems.append(
+            stem if used[comparable_name(stem)] == 1 else f"{stem}~{used[comparable_name(stem)]}"
+        )
     return stems
 
 
-def fold(name: str) -> str:
-    """The same text for any two names that some file system takes for one."""
+def comparable_name(name: str) -> str:
+    """Equal for two names that some file system treats as the same file, such as S01 and s01."""
     return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).upper().casefold())
 
 
@@ -36,7 +38,7 @@ def _is_plain(student: str) -> bool:
     return (
         _PLAIN.fullmatch(student) is not None
         and len(student.encode("utf-8")) <= MOST_BYTES
-        and not _DEVICE.match(fold(student))
+        and not _DEVICE.match(comparable_name(student))
     )
 
 

@@ -34,7 +34,12 @@ def encode(results: Results) -> tuple[Results, bytes]:
 
 
 def read_results(out: Path) -> Results:
-    """The results stored in an output folder, which may also be given as its results.json."""
+    """The results stored in an output folder, which may also be given as its results.json.
+
+    Example:
+        for student in read_results(Path("lpgrade-out")).submissions:
+            print(student.id, student.score)
+    """
     path = out if out.name == RESULTS and not out.is_dir() else out / RESULTS
     if not path.is_file():
         raise InputError("there is no such file. Give the folder that `lpgrade grade` wrote.", path)
@@ -48,7 +53,7 @@ def read_results(out: Path) -> Results:
 
 
 def lp_fields(problem: dict[str, Any]) -> dict[str, Any]:
-    """A problem in the matrix spelling, without what is said about it."""
+    """The keys of a stored problem that are arguments of `LP`."""
     about = ("format", "id", "title", "tags", "notes", "source", "expected")
     return {key: value for key, value in problem.items() if key not in about}
 
@@ -85,9 +90,17 @@ def load(path: Path) -> Results:
     except msgspec.ValidationError as error:
         raise InputError(f"these are not lpgrade's results ({error}). {_CURE}", path) from None
     except (msgspec.DecodeError, RecursionError) as error:
-        offset = re.search(r"\(byte (\d+)\)", str(error))
-        line = content.count(b"\n", 0, int(offset[1])) + 1 if offset else None
+        line = _damaged_line(content)
         raise InputError(f"the file is damaged ({error}). {_CURE}", path, line) from None
+
+
+def _damaged_line(content: bytes) -> int | None:
+    """msgspec does not give the place as data, and the standard parser does."""
+    try:
+        json.loads(content)
+    except (ValueError, RecursionError) as error:
+        return getattr(error, "lineno", None)
+    return None
 
 
 def _content(path: Path) -> bytes:

@@ -1,22 +1,25 @@
-"""An LP as half-planes, and the window in which it is seen. All of it is exact."""
+"""An LP as exact half-planes, the window in which it is seen, and the window's axes."""
 
 from collections.abc import Iterable, Sequence
+from decimal import Context
 from fractions import Fraction
 from itertools import combinations
+from math import ceil, floor, log10
 from typing import NamedTuple
 
 from reference import LP
 from reference.lp import NONNEGATIVE, SIGN
 from reference.rationals import ZERO, whole
+from reports.pictures.canvas import Canvas, shortened
 
 Point = tuple[Fraction, Fraction]
 
-MOST_ROWS, MOST_BITS = 16, 400
+MOST_ROWS, MOST_BITS, MOST_TICK_LETTERS = 16, 400, 5
 LEFT, TOP, WIDTH, HEIGHT = 44, 22, 304, 270
 ORIGIN = (ZERO, ZERO)
 
 
-class Limit(NamedTuple):
+class HalfPlane(NamedTuple):
     """p x1 + q x2 <= right, or = right, in whole numbers. A variable's bound has no row."""
 
     p: int
@@ -28,15 +31,15 @@ class Limit(NamedTuple):
     def slack(self, x: Point) -> Fraction:
         return self.right - self.p * x[0] - self.q * x[1]
 
-    def reverse(self) -> "Limit":
-        return Limit(-self.p, -self.q, -self.right)
+    def reverse(self) -> "HalfPlane":
+        return HalfPlane(-self.p, -self.q, -self.right)
 
     def nearest(self, x: Point) -> Point:
         step = self.slack(x) / (self.p**2 + self.q**2)
         return x[0] + step * self.p, x[1] + step * self.q
 
 
-def limits_of(lp: LP) -> list[Limit] | None:
+def limits_of(lp: LP) -> list[HalfPlane] | None:
     """The rows and bounds in x1 and x2. None unless the LP is small and the rest are slacks."""
     if lp.n < 2 or lp.m > MOST_ROWS or lp.n > lp.m + 2:
         return None
@@ -56,20 +59,20 @@ def limits_of(lp: LP) -> list[Limit] | None:
     return limits if max(sizes, default=0) <= MOST_BITS else None
 
 
-def limit(numbers: Sequence[Fraction], sign: int, row: int | None = None) -> Limit:
+def limit(numbers: Sequence[Fraction], sign: int, row: int | None = None) -> HalfPlane:
     p, q, right = (number * (sign or 1) for number in whole(numbers)[0])
-    return Limit(p, q, right, not sign, row)
+    return HalfPlane(p, q, right, not sign, row)
 
 
-def clip(polygon: list[Point], limits: Iterable[Limit]) -> list[Point]:
+def clip(polygon: list[Point], limits: Iterable[HalfPlane]) -> list[Point]:
     """The part of a convex polygon, segment or point that the limits allow."""
     for each in limits:
-        for side in (each, each.reverse())[: 1 + each.equation]:
+        for side in (each, each.reverse()) if each.equation else (each,):
             polygon = _cut(polygon, side)
     return polygon
 
 
-def _cut(polygon: list[Point], side: Limit) -> list[Point]:
+def _cut(polygon: list[Point], side: HalfPlane) -> list[Point]:
     slacks, kept = [side.slack(x) for x in polygon], []
     for k, (x, here) in enumerate(zip(polygon, slacks)):
         last, before = polygon[k - 1], slacks[k - 1]
@@ -81,7 +84,7 @@ def _cut(polygon: list[Point], side: Limit) -> list[Point]:
     return [x for k, x in enumerate(kept) if x not in kept[:k]]
 
 
-def crossings(limits: Sequence[Limit], allowed_by: Sequence[Limit] = ()) -> list[Point]:
+def crossings(limits: Sequence[HalfPlane], allowed_by: Sequence[HalfPlane] = ()) -> list[Point]:
     """The points where two lines meet."""
     found = []
     for a, b in combinations(limits, 2):
@@ -138,10 +141,52 @@ class Window(NamedTuple):
         return way / abs(way)
 
     def across(self, p: Fraction | int, q: Fraction | int) -> complex:
-        """The way that p x1 + q x2 rises, square to its level lines as they are drawn."""
+        """The direction on the page in which p x1 + q x2 rises, normal to its level lines."""
         return self.heading((p * (self.size[0] / WIDTH) ** 2, q * (self.size[1] / HEIGHT) ** 2))
 
-    def trace(self, line: Limit) -> list[complex]:
+    def trace(self, line: HalfPlane) -> list[complex]:
         """The two ends of the line's part in the window, if it has one."""
         ends = clip(self.corners(), [line._replace(equation=True)])
         return [self.spot(x) for x in ends] if len(ends) == 2 else []
+
+
+def framed(window: Window, names: tuple[str, ...]) -> Canvas:
+    canvas = Canvas(LEFT + WIDTH + 12, TOP + HEIGHT + 36)
+    for x, words in _ticks(window.low[0], window.size[0]):
+        foot = window.spot((x, window.low[1]))
+        canvas.line([foot, foot - HEIGHT * 1j], "rule", 0.6 if x else 1.6)
+        canvas.text(foot + 11j, words, "quiet")
+    for y, words in _ticks(window.low[1], window.size[1]):
+        foot = window.spot((window.low[0], y))
+        canvas.line([foot, foot + WIDTH], "rule", 0.6 if y else 1.6)
+        canvas.text(foot - 5, words, "quiet", "end")
+    corners = [window.spot(x) for x in window.corners()]
+    canvas.line([*corners, corners[0]], "rule", 1)
+    canvas.text(corners[1] + 26j, shortened(names[0], 30), anchor="end")
+    canvas.text(corners[3] - 11j, shortened(names[1], 30), anchor="start")
+    return canvas
+
+
+def to_edge(start: complex, way: complex) -> complex:
+    """Where a ray from inside the frame meets it."""
+    axes = (start.real, way.real, LEFT, LEFT + WIDTH), (start.imag, way.imag, TOP, TOP + HEIGHT)
+    steps = [((high if rate > 0 else low) - at) / rate for at, rate, low, high in axes if rate]
+    return start + way * min(steps)
+
+
+def _ticks(low: Fraction, size: Fraction) -> list[tuple[Fraction, str]]:
+    power = Fraction(10) ** (floor(log10(size.numerator) - log10(size.denominator)) - 1)
+    step = next(power * k for k in (1, 2, 5, 10, 20) if size <= 8 * power * k)
+    values = [k * step for k in range(ceil(low / step), floor((low + size) / step) + 1)]
+    return [(value, _decimal(value)) for value in values]
+
+
+def _decimal(value: Fraction) -> str:
+    """A tick's number, or nothing if it does not fit."""
+    if not value or Fraction(1, 1000) <= abs(value) < 1e5:
+        words = f"{float(value):.12g}"
+    else:
+        rounded = Context(prec=4).divide(value.numerator, value.denominator)
+        words = f"{rounded.normalize():e}".replace("e+", "e")
+    fits = len(words) <= MOST_TICK_LETTERS and Fraction(words) == value
+    return words.replace("-", "−") if fits else ""

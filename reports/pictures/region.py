@@ -12,9 +12,8 @@ from reference import LP, Answer, InputError, solve
 from reference.ellipsoid.update import Ellipsoid
 from reference.rationals import Number, dot, show, vector
 from reports.pictures import plane
-from reports.pictures.axes import framed, to_edge
 from reports.pictures.canvas import Canvas, unit
-from reports.pictures.plane import HEIGHT, LEFT, ORIGIN, TOP, WIDTH, Limit, Point, Window
+from reports.pictures.plane import HEIGHT, LEFT, ORIGIN, TOP, WIDTH, HalfPlane, Point, Window
 
 Numbers = Sequence[Number]
 
@@ -49,7 +48,7 @@ def lp_picture(
     if radius:
         seen = [(-radius, -radius), (radius, radius), best or ORIGIN]
         window = Window.around(seen, Fraction(1, 10))
-    picture = _Picture(lp, limits, window, framed(window, lp.variables))
+    picture = _Picture(lp, limits, window, plane.framed(window, lp.variables))
     caption = [picture.region(answer), picture.rows(), picture.ellipses(ellipses)]
     caption += [picture.lattice() if integer else "", picture.path(stops, path_name)]
     if best and theirs and window.holds(theirs):
@@ -58,7 +57,7 @@ def lp_picture(
     caption += [picture.answer(answer, best), objective, picture.integer(integer)]
     caption += [picture.student_point(theirs), picture.student_ray(ray, theirs or best)]
     picture.name_rows()
-    caption.append("The slack variables are not drawn." * (lp.n > 2))
+    caption.append("The slack variables are not drawn." if lp.n > 2 else "")
     title = f"The LP in the plane of {lp.variables[0]} and {lp.variables[1]}: {answer.status}"
     return picture.canvas.figure(title, caption)
 
@@ -74,20 +73,20 @@ def _in_plane(lp: LP, entries: Numbers | None) -> Point | None:
 
 
 def _window(
-    limits: list[Limit],
+    limits: list[HalfPlane],
     best: Point | None,
     others: list[Point],
     answer: Answer,
     ellipses: Sequence[Ellipsoid],
 ) -> Window:
-    """It holds every vertex, and whatever else is near enough not to dwarf them."""
+    """A window with every vertex in it, and the other points too unless they are far away."""
     lines = [each for each in limits if each.p or each.q]
     points = [*plane.crossings(lines, limits), best] if best else plane.crossings(lines)
     if len(set(points)) < 3:
         start = points[0] if points else ORIGIN
         points += [start, *(line.nearest(start) for line in lines)]
     core = Window.around(points, Fraction(0))
-    points += [x for x in others if core.holds(x, 3)] + [ORIGIN] * core.holds(ORIGIN, 1)
+    points += [x for x in others if core.holds(x, 3)] + ([ORIGIN] if core.holds(ORIGIN, 1) else [])
     roomy = ellipses or answer.status == "unbounded" or len(set(points)) < 3
     return Window.around(points, Fraction(2, 5) if roomy else Fraction(1, 5))
 
@@ -101,7 +100,7 @@ class _Picture:
     """Each method draws one thing, and returns the sentence of the caption that explains it."""
 
     lp: LP
-    limits: list[Limit]
+    limits: list[HalfPlane]
     window: Window
     canvas: Canvas
 
@@ -132,9 +131,10 @@ class _Picture:
             for share in () if line.equation else (0.06, 0.94):
                 foot = ends[0] + share * (ends[1] - ends[0])
                 self.canvas.area([foot + 7 * inward, foot + 4j * inward, foot - 4j * inward], tone)
-        missing = f" Not in view: row{'s' * (len(unseen) > 1)} {', '.join(unseen)}."
+        missing = f" Not in view: row{'s' if len(unseen) > 1 else ''} {', '.join(unseen)}."
         drawn = any(ends and not line.equation for line, ends in self.traces)
-        return "Small triangles point to a line's allowed side." * drawn + missing * bool(unseen)
+        legend = "Small triangles point to a line's allowed side." if drawn else ""
+        return legend + missing if unseen else legend
 
     def name_rows(self) -> None:
         for line, ends in self.traces:
@@ -168,7 +168,7 @@ class _Picture:
         spot = self.window.spot(best)
         self.canvas.dot(spot, 4.5, "good")
         if direction := _in_plane(self.lp, answer.ray):
-            end = to_edge(spot, self.window.heading(direction))
+            end = plane.to_edge(spot, self.window.heading(direction))
             self.canvas.arrow([spot, end], "good", 3)
             self.canvas.label_beside((spot + end) / 2, "ray", "good")
             return f"From {_pair(best)} the objective improves for ever along {_pair(direction)}."
@@ -200,7 +200,7 @@ class _Picture:
             return ""
         if not self.window.holds(x):
             way = self.window.heading((x[0] - self.window.low[0], x[1] - self.window.low[1]))
-            tip = to_edge(_CENTRE, way)
+            tip = plane.to_edge(_CENTRE, way)
             self.canvas.arrow([tip - 26 * way, tip], "bad", 2)
             self.canvas.label_beside(tip - 26 * way, "to your x", "bad")
             return f"Your point, {_pair(x)}, is far outside the picture."
@@ -216,7 +216,7 @@ class _Picture:
         if not (way := self.window.heading(direction)):
             return "Your ray is (0, 0) here, which leads nowhere."
         spot = self.window.spot(start) if start and self.window.holds(start) else _CENTRE
-        end = to_edge(spot, way)
+        end = plane.to_edge(spot, way)
         self.canvas.arrow([spot, end], "bad", 2.2, "2 3")
         self.canvas.label_beside(0.3 * spot + 0.7 * end, "your ray", "bad")
         return f"The dotted arrow is your ray, {_pair(direction)}."
@@ -235,8 +235,8 @@ class _Picture:
             if len(named) < MOST_NUMBERED and all(abs(spot - other) > 30 for other in named):
                 named.append(spot)
                 self.canvas.label_beside(spot, str(k), "part")
-        hidden = ", except those out of view" * (len(seen) < len(stops))
-        return f"Rings mark {name}, counted from 0{hidden}." * bool(stops)
+        hidden = ", except those out of view" if len(seen) < len(stops) else ""
+        return f"Rings mark {name}, counted from 0{hidden}." if stops else ""
 
     def ellipses(self, ellipses: Sequence[Ellipsoid]) -> str:
         near = [x for x in ellipses if len(x.a) >= 2 and self.window.holds(_centre(x), 2)]

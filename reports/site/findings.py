@@ -5,7 +5,7 @@ from statistics import fmean, median
 
 from graders.results import TaskResult
 from reports.marks import UNTRIED
-from reports.site.grid import Column, Grid, Row
+from reports.site.grid import CaseColumn, Grid, StudentRow
 
 NEARLY_ALL, FEWEST_TRIES = 0.8, 3
 MOST_NAMED = 4
@@ -17,10 +17,10 @@ class Mistake:
     title: str
     detail: str
     diagnosed: bool
-    rows: list[Row] = field(default_factory=list)
+    rows: list[StudentRow] = field(default_factory=list)
 
 
-def summary(rows: list[Row]) -> dict[str, float]:
+def summary(rows: list[StudentRow]) -> dict[str, float]:
     scores = [row.result.score for row in rows] or [0.0]
     return {
         "Students": len(rows),
@@ -30,7 +30,7 @@ def summary(rows: list[Row]) -> dict[str, float]:
     }
 
 
-def distribution(rows: list[Row]) -> list[int]:
+def distribution(rows: list[StudentRow]) -> list[int]:
     """How many are in each tenth of the marks, and then how many have full marks."""
     counts = [0] * 11
     for row in rows:
@@ -40,7 +40,7 @@ def distribution(rows: list[Row]) -> list[int]:
     return counts
 
 
-def nearly_all_fail(grid: Grid) -> list[Column]:
+def nearly_all_fail(grid: Grid) -> list[CaseColumn]:
     hard = [
         column
         for column in grid.columns
@@ -51,7 +51,7 @@ def nearly_all_fail(grid: Grid) -> list[Column]:
 
 
 def shared_mistakes(grid: Grid) -> list[Mistake]:
-    """Students by diagnosis, and those without one by the cases they fail. Largest group first."""
+    """Group students by diagnosis, or else by the cases that they fail. Largest group first."""
     groups: dict[object, Mistake] = {}
     for row in grid.rows:
         for task in row.result.tasks:
@@ -71,7 +71,7 @@ def _failing(task: TaskResult) -> tuple[int, ...]:
     return tuple(index for index, case in enumerate(task.cases) if case.outcome not in fine)
 
 
-def _same_cases(columns: list[Column], failing: tuple[int, ...]) -> Mistake:
+def _same_cases(columns: list[CaseColumn], failing: tuple[int, ...]) -> Mistake:
     named = [columns[index] for index in failing[:MOST_NAMED]]
     detail = ", ".join(f"{column.number}. {column.problem_id}" for column in named)
     if len(failing) > MOST_NAMED:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from graders.results import Results, SubmissionResult
 from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of
 from reports.site.problems import ProblemView
-from reports.site.views import Catalogue
+from reports.site.views import ViewBuilder
 
 
 @dataclass
@@ -20,7 +20,7 @@ class Rate:
 
     @property
     def percent(self) -> str:
-        """Only none is 0%, and only all is 100%."""
+        """Rounded, but never to 0% if some passed, nor to 100% if some failed."""
         if not self.tried:
             return "–"
         some = 0 < self.passed < self.tried
@@ -28,7 +28,7 @@ class Rate:
 
 
 @dataclass
-class Column:
+class CaseColumn:
     task: str
     number: int
     anchor: str
@@ -40,7 +40,7 @@ class Column:
 
 
 @dataclass
-class Row:
+class StudentRow:
     result: SubmissionResult
     page: str
     """The name of the student's file, in review/ and in students/."""
@@ -75,13 +75,13 @@ class Row:
 class Grid:
     """A column is a position in a task, since each student may have problems of their own."""
 
-    def __init__(self, results: Results, pages: list[str], catalogue: Catalogue) -> None:
-        self.rows = [Row(student, page) for student, page in zip(results.submissions, pages)]
-        self.tasks: dict[str, list[Column]] = {task: [] for task in catalogue.tasks}
+    def __init__(self, results: Results, pages: list[str], views: ViewBuilder) -> None:
+        self.rows = [StudentRow(student, page) for student, page in zip(results.submissions, pages)]
+        self.tasks: dict[str, list[CaseColumn]] = {task: [] for task in views.tasks}
         self._topics: dict[str, Rate] = {}
         seen: set[str] = set()
         for student in results.submissions:
-            self._count(student, catalogue)
+            self._count(student, views)
             seen.update(case.outcome for task in student.tasks for case in task.cases)
         self.columns = [column for columns in self.tasks.values() for column in columns]
         self.outcomes = [name for name in OUTCOMES if name in seen] + sorted(seen - set(OUTCOMES))
@@ -98,16 +98,16 @@ class Grid:
         """The pass rate of each tag, lowest first."""
         return sorted(self._topics.values(), key=lambda rate: (rate.share, rate.name))
 
-    def _count(self, student: SubmissionResult, catalogue: Catalogue) -> None:
+    def _count(self, student: SubmissionResult, views: ViewBuilder) -> None:
         for task in student.tasks:
             columns = self.tasks[task.id]
-            for index, (case, problem) in enumerate(zip(task.cases, catalogue.problems(task))):
+            for index, (case, problem) in enumerate(zip(task.cases, views.problems(task))):
                 tags = problem.record.tags if problem else []
                 if index == len(columns):
-                    place = task.id, index + 1, catalogue.anchor(task.id, index + 1)
+                    place = task.id, index + 1, views.anchor(task.id, index + 1)
                     rate = Rate(problem.name if problem else case.problem)
                     hidden = bool(problem and problem.record.hidden)
-                    columns.append(Column(*place, case.problem, problem, rate, hidden, tags))
+                    columns.append(CaseColumn(*place, case.problem, problem, rate, hidden, tags))
                 column = columns[index]
                 if column.problem_id != case.problem:
                     column.problem_id = column.rate.name = "varies by student"

@@ -1,17 +1,19 @@
 """The class page, and the two pages about each student."""
 
 import re
-from typing import Any
+from collections.abc import Iterator
+
+import msgspec
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, all_warnings, look, name_of
+from reports.marks import OUTCOMES, name_of, outcome_style
 from reports.rendering import render
-from reports.site import adjustments, findings
+from reports.site import findings
 from reports.site.grid import Grid
-from reports.site.views import Catalogue, TaskView, first_to_fix
+from reports.site.views import TaskView, ViewBuilder, adjustments, first_to_fix
+from reports.summary import all_warnings
 
 MOST_GROUPS = 60
-TEMPLATES = ("base.html", *(f"site/{x}.html" for x in ("class", "cases", "student", "review")))
 _PLACE = re.compile(r'([^\s"/\\]{1,100})"?, line (\d{1,9})')
 
 
@@ -20,16 +22,18 @@ class Site:
 
     def __init__(self, results: Results, pages: list[str]) -> None:
         self._results, self._pages = results, pages
-        self._catalogue = Catalogue(results)
+        self._views = ViewBuilder(results)
         self._title = results.title or "Results"
-        self._entries = adjustments.entries(results.overrides)
+        self._entries = list(_leaves(msgspec.to_builtins(results.overrides), []))
 
     def class_page(self, stamp: str) -> bytes:
-        grid = Grid(self._results, self._pages, self._catalogue)
+        grid = Grid(self._results, self._pages, self._views)
         mistakes = findings.shared_mistakes(grid)
         for number, mistake in enumerate(mistakes[:MOST_GROUPS]):
             for row in mistake.rows:
                 row.groups.append(number)
+        # A dropped problem applies to everyone, so it is listed once and not for each student.
+        own = [(row, adjustments(row.result, apart_from="dropped")) for row in grid.rows]
         return render(
             "site/class.html",
             stamp=stamp,
@@ -40,7 +44,7 @@ class Site:
             distribution=findings.distribution(grid.rows),
             flagged=[row for row in grid.rows if row.flags],
             missing=[row for row in grid.rows if row.result.origin.missing],
-            adjusted=[(row, steps) for row in grid.rows if (steps := _own_steps(row.result))],
+            adjusted=[(row, changes) for row, changes in own if changes],
             dropped=self._results.overrides.dropped,
             warnings=all_warnings(self._results),
             mistakes=mistakes[:MOST_GROUPS],
@@ -51,12 +55,12 @@ class Site:
 
     def student_page(self, index: int, stamp: str) -> bytes:
         student = self._results.submissions[index]
-        tasks = [self._catalogue.for_student(task) for task in student.tasks]
-        return render("site/student.html", stamp=stamp, **self._marks(student, tasks))
+        tasks = [self._views.for_student(task) for task in student.tasks]
+        return render("site/student.html", stamp=stamp, **self._shared_data(student, tasks))
 
     def review_page(self, index: int, stamp: str) -> bytes:
         student = self._results.submissions[index]
-        tasks = [self._catalogue.for_instructor(task) for task in student.tasks]
+        tasks = [self._views.for_instructor(task) for task in student.tasks]
         errors = {task.error for task in tasks}
         return render(
             "site/review.html",
@@ -69,11 +73,11 @@ class Site:
             name=name_of(student),
             origin=student.origin,
             entries=self._entries,
-            form_data=adjustments.form_data(student),
-            **self._marks(student, tasks),
+            form_data=_form_data(student),
+            **self._shared_data(student, tasks),
         )
 
-    def _marks(self, student: SubmissionResult, tasks: list[TaskView]) -> dict[str, Any]:
+    def _shared_data(self, student: SubmissionResult, tasks: list[TaskView]) -> dict[str, object]:
         first, lead = first_to_fix(tasks)
         return {
             "title": self._title,
@@ -81,7 +85,7 @@ class Site:
             "score": student.score,
             "max_score": student.max_score,
             "notes": student.notes,
-            "steps": adjustments.steps(student),
+            "steps": adjustments(student),
             "missing": student.origin.missing,
             "tasks": tasks,
             "first": first,
@@ -89,19 +93,14 @@ class Site:
         }
 
 
-def _own_steps(student: SubmissionResult) -> list[adjustments.Step]:
-    """A dropped problem is everyone's, so the class page lists it once."""
-    return adjustments.steps(student, apart_from="dropped")
-
-
 def _script_data(grid: Grid) -> dict[str, object]:
-    """What the script needs to draw the cells. All 100,000 of a large class would fill 10 MB."""
+    """The data from which a script draws the cells. As HTML, 100,000 cells would fill 10 MB."""
     return {
-        "outcomes": [[*look(name), OUTCOMES.get(name, name)] for name in grid.outcomes],
+        "outcomes": [[*outcome_style(name), OUTCOMES.get(name, name)] for name in grid.outcomes],
         "columns": [
             {
                 "label": f"{column.number}. {column.problem_id}",
-                "name": column.rate.name + " · hidden" * column.hidden,
+                "name": column.rate.name + (" · hidden" if column.hidden else ""),
                 "task": column.task,
                 "anchor": column.anchor,
                 "tags": column.tags,
@@ -121,3 +120,27 @@ def _sources(student: SubmissionResult) -> list[tuple[str, str, list[int]]]:
         (name, text, sorted(int(line) for file, line in places if file == name.split("/")[-1]))
         for name, text in student.sources.items()
     ]
+
+
+def _leaves(data: object, path: list[str]) -> Iterator[tuple[list[str], str]]:
+    """Each value in nested dictionaries, as text, with the keys that lead to it."""
+    if isinstance(data, dict):
+        for key, value in data.items():
+            yield from _leaves(value, [*path, key])
+    else:
+        yield path, data if isinstance(data, str) else repr(data).removesuffix(".0")
+
+
+def _form_data(student: SubmissionResult) -> dict[str, object]:
+    return {
+        "student": student.id,
+        "most": float(student.max_score),
+        "tasks": [
+            {
+                "id": task.id,
+                "most": float(task.max_score),
+                "problems": [x.problem for x in task.cases],
+            }
+            for task in student.tasks
+        ],
+    }

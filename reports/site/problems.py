@@ -1,6 +1,5 @@
 """A problem as mathematics, pictures and steps, each made at most once for the whole class."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -9,8 +8,9 @@ from markupsafe import Markup
 
 from graders.results import ProblemRecord
 from reference import LP
-from reference.rationals import Vector, exact
+from reports.pictures import lp_picture, model_picture
 from reports.typeset import typeset
+from reports.worked.html_steps import worked_steps
 
 
 @dataclass(eq=False)
@@ -31,8 +31,6 @@ class ProblemView:
 
     @cached_property
     def steps(self) -> Markup:
-        from reports.worked import worked_steps
-
         return worked_steps(self.lp)
 
     def picture(self, vectors: dict[str, list[int | str]]) -> Markup:
@@ -54,19 +52,10 @@ def _view(record: bytes) -> ProblemView:
 
 @lru_cache(maxsize=256)
 def _picture(problem: ProblemView, answer: bytes) -> Markup:
-    from reports.pictures import lp_picture, model_picture
-
     record, vectors = problem.record, msgspec.json.decode(answer)
     if record.model and (drawn := model_picture(record.model, record.data, vectors)):
         return drawn
     if problem.lp.integer:  # The picture would mark the optimum of the relaxation.
         return Markup()
-    point, ray = (_in_plane(vectors.get(name, [])) for name in ("x", "ray"))
-    return lp_picture(problem.lp, point=point, ray=ray)
-
-
-def _in_plane(entries: list[int | str]) -> Vector | None:
-    if len(entries) == 2:
-        with suppress(ValueError):
-            return tuple(map(exact, entries))
-    return None
+    in_plane = {name: entries for name, entries in vectors.items() if len(entries) == 2}
+    return lp_picture(problem.lp, point=in_plane.get("x"), ray=in_plane.get("ray"))

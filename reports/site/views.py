@@ -4,11 +4,35 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from graders.results import CaseResult, Diagnosis, ProblemRecord, Results, TaskResult
-from reports.marks import UNTRIED, count_outcomes
-from reports.output.gradebook import task_ids
+from graders.results import (
+    CaseResult,
+    Diagnosis,
+    ProblemRecord,
+    Results,
+    SubmissionResult,
+    TaskResult,
+)
+from reports.marks import SOLVING_KINDS, count_outcomes, points
+from reports.output.grades_csv import task_ids
 from reports.output.results_file import lp_fields
+from reports.priority import Failures, choose_first
 from reports.site.problems import ProblemView, shared_view
+
+_ADJUSTMENT_TITLES = {
+    "dropped": "Problem dropped",
+    "score": "Score changed",
+    "comment": "Comment",
+    "extension": "Extension",
+    "late": "Late",
+}
+
+
+@dataclass
+class AdjustmentView:
+    title: str
+    task: str
+    text: str
+    change: str
 
 
 @dataclass
@@ -30,10 +54,6 @@ class CaseView:
     @property
     def picture(self) -> Markup:
         return self.problem.picture(self.result.vectors) if self.problem else Markup()
-
-    @property
-    def size(self) -> int:
-        return self.problem.lp.m + self.problem.lp.n if self.problem else 0
 
 
 @dataclass
@@ -67,8 +87,8 @@ class TaskView:
         return list(groups.values())
 
 
-class Catalogue:
-    """The tasks and problems of a run."""
+class ViewBuilder:
+    """Knows the tasks and problems of a run, and makes the view of a student's task."""
 
     def __init__(self, results: Results) -> None:
         self.tasks = {task: number for number, task in enumerate(task_ids(results), 1)}
@@ -99,9 +119,9 @@ class Catalogue:
 
     def _view(self, task: TaskResult, reveal: bool) -> TaskView:
         counts = count_outcomes(case for case in task.cases if case.problem not in task.dropped)
-        marks = task.id, task.score, task.max_score, task.error, counts
-        solves = self._kinds.get(task.id, "solve") in ("solve", "written")
-        view = TaskView(*marks, task.diagnoses, _example(task), solves)
+        head = task.id, task.score, task.max_score, task.error, counts
+        solves = self._kinds.get(task.id, "solve") in SOLVING_KINDS
+        view = TaskView(*head, task.diagnoses, _example(task), solves)
         if task.dropped and all(outcome == "passed" for outcome, _ in counts):
             view.diagnoses, view.example = [], None
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
@@ -109,10 +129,11 @@ class Catalogue:
             # Where the problems are described, one that is not known to be public is hidden.
             hidden = problem.record.hidden if problem else bool(self._kinds)
             if hidden and not reveal:
-                mark = CaseResult("", case.outcome, case.score, case.max_score, "")
-                shown, group = CaseView(number, "Hidden case", mark, None, anchor), view.hidden
+                bare = CaseResult("", case.outcome, case.score, case.max_score, "")
+                shown, group = CaseView(number, "Hidden case", bare, None, anchor), view.hidden
             else:
-                name = (problem.name if problem else case.problem) + " · hidden" * hidden
+                name = problem.name if problem else case.problem
+                name += " · hidden" if hidden else ""
                 shown, group = CaseView(number, name, case, problem, anchor), view.failed
             if case.problem in task.dropped:
                 group = view.dropped
@@ -124,21 +145,30 @@ class Catalogue:
         return view
 
 
+def adjustments(student: SubmissionResult, apart_from: str = "") -> list[AdjustmentView]:
+    views = []
+    for step in student.adjustments:
+        title, old, new = _ADJUSTMENT_TITLES.get(step.kind, step.kind), step.before, step.after
+        change = "" if old is None or new is None else f"{points(old)} → {points(new)}"
+        if step.text and step.kind != apart_from:
+            views.append(AdjustmentView(title, step.task, step.text, change))
+    return views
+
+
 def first_to_fix(tasks: list[TaskView]) -> tuple[TaskView | None, CaseView | None]:
     """The task to begin with, and the smallest problem that shows what is wrong with it."""
     lost = [task for task in tasks if task.error or task.failed or task.hidden or task.example]
     if not lost:
         return None, None
-    task = max(lost, key=_urgency)
+    failures = []
+    for task in lost:
+        cases = [(x.result, x.problem.record if x.problem else None) for x in task.failed]
+        failures.append(Failures(bool(task.error), bool(task.diagnoses or task.example), cases))
+    first, smallest = choose_first(failures)
+    task = lost[first]
     if task.error:
         return task, None
-    telling = [case for case in task.failed if case.result.outcome not in UNTRIED]
-    return task, task.example or min(telling, key=lambda case: case.size, default=None)
-
-
-def _urgency(task: TaskView) -> tuple[bool, bool]:
-    """Among equals the earliest task wins, since later ones tend to build on it."""
-    return bool(task.error), bool(task.diagnoses or task.example or task.failed)
+    return task, task.example or (None if smallest is None else task.failed[smallest])
 
 
 def _example(task: TaskResult) -> CaseView | None:

@@ -1,17 +1,16 @@
-"""Algorithms' steps as a lecturer would write them.
+"""The steps of each algorithm as text. Each module's `describe` gives None for others' steps."""
 
-A record from `reference.PACKAGE` is written by a function in the module of that name here,
-registered with `@text.register`.
-"""
+from textwrap import indent
 
-from importlib import import_module
-
-from reports.steps.base import text
+from reference.steps import Stage
+from reports.steps import geometry, integer, numerical, simplex
 
 
 def describe_step(step: object) -> str:
     """One step as plain text, of one line or several."""
-    package, _, inner = type(step).__module__.removeprefix("reference.").partition(".")
-    if inner:
-        import_module(f"reports.steps.{package}")
-    return text(step)
+    if isinstance(step, Stage):
+        return f"\n{step.title}" + (f":\n{indent(str(step.lp), '  ')}" if step.lp else "")
+    for describe in simplex.describe, geometry.describe, integer.describe, numerical.describe:
+        if text := describe(step):
+            return text
+    raise TypeError(f"there is no text for {type(step).__name__}")

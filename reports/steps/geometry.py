@@ -1,32 +1,46 @@
-"""The steps of the methods that work on polyhedra, as text."""
+"""The steps of Gaussian elimination and of the methods that work on polyhedra, as text."""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
+from reference.algebra.gauss import Elimination
 from reference.geometry.corners import Move
 from reference.geometry.fourier_motzkin import Chosen, Contradiction, Eliminated
 from reference.geometry.seidel import Conflict, Cut, Kept, Start
 from reference.geometry.vertices import Tally, Vertex
-from reference.lp import show_bound
+from reference.lp import numbered, show_bound
 from reference.rationals import show, show_sum, show_vector
-from reports.steps.base import text
 
 MOST_SHOWN = 12
 
 
-@text.register
-def _move(step: Move) -> str:
-    way = f"{show_vector(step.start)} + {show(step.length)} {show_vector(step.direction)}"
-    return f"Move until {step.tightened} is tight: {way} = {show_vector(step.end)}"
+def describe(step: object) -> str | None:
+    match step:
+        case Elimination():
+            names = numbered("x", len(step.A[0]))
+            rows = [f"  {show_sum(zip(row, names))} = {show(b)}" for row, b in zip(step.A, step.b)]
+            return "\n".join([f"Clear {names[step.column]} with row {step.row + 1}:", *rows])
+        case Move():
+            way = f"{show_vector(step.start)} + {show(step.length)} {show_vector(step.direction)}"
+            return f"Move until {step.tightened} is tight: {way} = {show_vector(step.end)}"
+        case Vertex():
+            where = f"{_rows(step.rows)} tight" if step.rows else "no row tight"
+            return f"With {where}: x = {show_vector(step.x)}, objective {show(step.value)}"
+        case Tally():
+            return _tally(step)
+        case Eliminated():
+            return _eliminated(step)
+        case Contradiction():
+            return f"No point is feasible: {_sum(enumerate(step.multipliers))} gives 0 <= -1."
+        case Chosen() if step.interval.lower == step.interval.upper == step.value:
+            return f"{step.variable} = {show(step.value)} is forced."
+        case Chosen(variable=name):
+            return f"{show_bound(name, step.interval)}: take {name} = {show(step.value)}."
+        case Start() | Kept() | Cut() | Conflict():
+            return _seidel_step(step)
+    return None
 
 
-@text.register
-def _vertex(step: Vertex) -> str:
-    where = f"{_rows(step.rows)} tight" if step.rows else "no row tight"
-    return f"With {where}: x = {show_vector(step.x)}, objective {show(step.value)}"
-
-
-@text.register
 def _tally(step: Tally) -> str:
     answer = step.answer
     x, y, ray = (show_vector(part or ()) for part in (answer.x, answer.y, answer.ray))
@@ -38,7 +52,6 @@ def _tally(step: Tally) -> str:
     return f"Bases tried: {step.bases:,}. Feasible: {step.feasible:,}. {verdict[answer.status]}"
 
 
-@text.register
 def _eliminated(step: Eliminated) -> str:
     system, multipliers = step.result
     pairs = f"pair {step.lowers:,} lower with {step.uppers:,} upper limits"
@@ -53,43 +66,20 @@ def _eliminated(step: Eliminated) -> str:
     return "\n  ".join(lines if rows else [*lines, "No row is left."])
 
 
-@text.register
-def _contradiction(step: Contradiction) -> str:
-    return f"No point is feasible: {_sum(enumerate(step.multipliers))} gives 0 <= -1."
-
-
-@text.register
-def _chosen(step: Chosen) -> str:
-    choice = f"{step.variable} = {show(step.value)}"
-    if step.interval.lower == step.interval.upper == step.value:
-        return f"{choice} is forced."
-    return f"{show_bound(step.variable, step.interval)}: take {choice}."
-
-
-@text.register
-def _start(step: Start) -> str:
-    return f"Start at the best corner of the box, {step.x}."
-
-
-@text.register
-def _kept(step: Kept) -> str:
-    return f"Add {_rows(step.rows)}: satisfied, so the point stays."
-
-
-@text.register
-def _cut(step: Cut) -> str:
-    return f"Add row {step.row + 1}: violated. The best point on its boundary is {step.after}."
-
-
-@text.register
-def _conflict(step: Conflict) -> str:
+def _seidel_step(step: Start | Kept | Cut | Conflict) -> str:
+    if isinstance(step, Start):
+        return f"Start at the best corner of the box, {step.x}."
+    if isinstance(step, Kept):
+        return f"Add {_rows(step.rows)}: satisfied, so the point stays."
+    if isinstance(step, Cut):
+        return f"Add row {step.row + 1}: violated. The best point on its boundary is {step.after}."
     return f"Add row {step.row + 1}: violated, and no point satisfies {_rows(step.rows)}."
 
 
 def _rows(rows: Sequence[int]) -> str:
     shown = ", ".join(str(i + 1) for i in rows[:MOST_SHOWN])
     more = f" and {len(rows) - MOST_SHOWN:,} more" if len(rows) > MOST_SHOWN else ""
-    return f"row{'s' * (len(rows) > 1)} {shown}{more}"
+    return f"{'rows' if len(rows) > 1 else 'row'} {shown}{more}"
 
 
 def _sum(multipliers: Iterable[tuple[int, Fraction]]) -> str:

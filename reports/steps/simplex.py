@@ -13,13 +13,45 @@ from reference.simplex.records import (
     Restored,
     RowDropped,
 )
-from reports.steps.base import listed, text
+from reports.plain_text import listed
 
 MOST_SHOWN = 12
 """Rows and columns past this many are counted, not written."""
 
 
-@text.register
+def describe(step: object) -> str | None:
+    match step:
+        case Dictionary():
+            return _dictionary(step)
+        case Pricing():
+            return _pricing(step)
+        case Pivot():
+            return "\n".join(pivot_lines(step))
+        case NoLimit():
+            return (
+                f"  {step.entering} enters, and no row limits it. The LP is unbounded along "
+                f"{show_vector(step.x)} + t {show_vector(step.ray)}."
+            )
+        case Optimum():
+            return _optimum(step)
+        case ArtificialOut():
+            return (
+                f"  Case B1: {step.artificial} is basic at 0, and {step.entering} appears in its "
+                f"row. {step.entering} takes its place."
+            )
+        case RowDropped():
+            return (
+                f"  Case B2: {step.artificial} is basic at 0, and no real variable appears in its "
+                f"row. Row {step.row + 1} depends on the others, and is dropped."
+            )
+        case Restored():
+            start = f"\nWith the true b this basis gives {_pairs(step.basic, ' = ', step.values)}."
+            if step.feasible:
+                return f"{start}\nThat is feasible, so the result stands."
+            return f"{start}\nThat is not feasible, so b must be perturbed by less."
+    return None
+
+
 def _dictionary(step: Dictionary) -> str:
     table = []
     for name, constant, terms, _ in step.layout(most=MOST_SHOWN):
@@ -34,7 +66,6 @@ def _dictionary(step: Dictionary) -> str:
     return "\n".join([*lines, f"  Basic solution: {show_vector(step.point)}"])
 
 
-@text.register
 def _pricing(step: Pricing) -> str:
     lines = ["", f"  Basis B: {listed(step.basic, MOST_SHOWN, 'nothing')}"]
     if 0 < len(step.y) <= MOST_SHOWN:
@@ -47,11 +78,6 @@ def _pricing(step: Pricing) -> str:
         f"  Reduced costs c_j - y.A_j: {_pairs(step.nonbasic, ': ', step.costs)}",
     ]
     return "\n".join(lines)
-
-
-@text.register
-def _pivot(step: Pivot) -> str:
-    return "\n".join(pivot_lines(step))
 
 
 def pivot_lines(step: Pivot) -> list[str]:
@@ -73,46 +99,12 @@ def pivot_lines(step: Pivot) -> list[str]:
     return [start, *limits, f"  {step.leaving} leaves. {result}"]
 
 
-@text.register
-def _no_limit(step: NoLimit) -> str:
-    return (
-        f"  {step.entering} enters, and no row limits it. The LP is unbounded along "
-        f"{show_vector(step.x)} + t {show_vector(step.ray)}."
-    )
-
-
-@text.register
 def _optimum(step: Optimum) -> str:
     if step.phase == 2:
         return f"  No variable improves z, so z = {show(step.value)} is optimal."
     if step.value:
         return f"  No variable lowers w, and w = {show(step.value)} > 0: the LP is infeasible."
     return "  w = 0, so this point is feasible."
-
-
-@text.register
-def _artificial_out(step: ArtificialOut) -> str:
-    return (
-        f"  Case B1: {step.artificial} is basic at 0, and {step.entering} appears in its row. "
-        f"{step.entering} takes its place."
-    )
-
-
-@text.register
-def _row_dropped(step: RowDropped) -> str:
-    return (
-        f"  Case B2: {step.artificial} is basic at 0, and no real variable appears in its row. "
-        f"Row {step.row + 1} depends on the others, and is dropped."
-    )
-
-
-@text.register
-def _restored(step: Restored) -> str:
-    verdict = "so the result stands" if step.feasible else "so b must be perturbed by less"
-    return (
-        f"\nWith the true b this basis gives {_pairs(step.basic, ' = ', step.values)}.\n"
-        f"That is {'' if step.feasible else 'not '}feasible, {verdict}."
-    )
 
 
 def _aligned(rows: list[list[str]]) -> list[str]:

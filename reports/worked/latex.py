@@ -1,5 +1,7 @@
 """A worksheet or its key in LaTeX. It needs only the packages that come with LaTeX itself."""
 
+import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import zip_longest
@@ -13,11 +15,30 @@ from reports.pictures.canvas import shortened
 from reports.rendering import TEMPLATES
 from reports.typeset import INDEXED_NAME, typeset_number, with_signs
 from reports.worked.html_steps import step_text
-from reports.worked.latex_text import tex
 from reports.worked.parts import Key, Part
 from reports.worked.solution import Solution
 
 _MOST_COLUMNS, _MOST_LETTERS = 24, 40
+_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327"
+_ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvdc"))
+_WORD_COMMANDS = "ss ae AE oe OE o O l L i dots textendash textemdash"
+_WORDS = dict(zip("ßæÆœŒøØłŁı…–—", _WORD_COMMANDS.split()))
+_SIGN_COMMANDS = (
+    "leq geq neq approx times cdot to infty pm in Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi "
+    "Omega alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
+    "sigma tau upsilon varphi chi psi omega"
+)
+_SIGNS = dict(zip("≤≥≠≈×·→∞±∈ΓΔΘΛΞΠΣΦΨΩαβγδεζηθικλμνξπρστυφχψω", _SIGN_COMMANDS.split()))
+_SPELT = (
+    {letter: rf"\{word}{{}}" for letter, word in _WORDS.items()}
+    | {sign: rf"\ensuremath{{\{word}}}" for sign, word in _SIGNS.items()}
+    # The typewriter font has every ASCII sign in its place, and the roman one does not.
+    | {sign: rf"\texttt{{\char{ord(sign)}}}" for sign in '\\{}$^~"'}
+    | {sign: rf"\ensuremath{{{sign}}}" for sign in "<>|"}
+    | {sign: f"\\{sign}" for sign in "#%&_"}
+    | {sign: f"{{{sign}}}" for sign in "[]*`"}
+    | {"-": "-{}", "−": r"\ensuremath{-}", "‘": "{`}", "’": "'", "“": "{``}", "”": "''"}
+)
 
 
 def document(title: str, subtitle: str, parts: Sequence[Part]) -> bytes:
@@ -108,6 +129,28 @@ def _variable(name: str) -> str:
     if indexed := INDEXED_NAME.fullmatch(name):
         return f"{indexed[1]}_{{{indexed[2]}}}"
     return rf"\textit{{{tex(shortened(name, _MOST_LETTERS))}}}"
+
+
+def tex(text: str) -> str:
+    """Any text in plain ASCII. A character that the fonts lack is written like [U+4E2D]."""
+    plain = unicodedata.normalize("NFC", re.sub(r"\s", " ", text))
+    # TeX reads a line into a buffer of fixed size, and a comment sign joins lines.
+    pieces = ("".join(map(_character, plain[k : k + 400])) for k in range(0, len(plain), 400))
+    return "%\n{}".join(pieces)
+
+
+def _character(character: str) -> str:
+    if character in _SPELT:
+        return _SPELT[character]
+    if " " <= character <= "~":
+        return character
+    base, *marks = list(unicodedata.normalize("NFKD", character))
+    if base.isascii() and base.isalnum() and all(mark in _ACCENTS for mark in marks):
+        letter = r"\i" if base == "i" and marks else base
+        for mark in marks:
+            letter = rf"\{_ACCENTS[mark]}{{{letter}}}"
+        return letter
+    return f"{{[U+{ord(character):04X}]}}"
 
 
 _LATEX = Notation(

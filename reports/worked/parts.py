@@ -1,4 +1,4 @@
-"""The contents of a worksheet, as its HTML and its LaTeX both read them."""
+"""The contents of a worksheet, from which both its HTML and its LaTeX are written."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -31,7 +31,7 @@ class Part:
 
     @property
     def paragraphs(self) -> Iterator[tuple[str, bool]]:
-        """Each with whether it is code, whose lines matter."""
+        """Each paragraph, and whether it is code. A row of a table becomes a sentence."""
         for block in self.instructions.split("\n\n"):
             lines = block.replace("`", "").splitlines()
             if block.startswith("|"):
@@ -41,6 +41,6 @@ class Part:
                     rest = "; ".join(f"{name.strip().lower()} {cell}" for name, cell in words)
                     yield f"{lines[0].split('|')[1].strip()} {head}: {rest}.", False
             elif block.startswith(("```", "    ")):
-                yield "\n".join(lines[block.startswith("`") :]).rstrip(), True
+                yield "\n".join(lines[1:] if block.startswith("`") else lines).rstrip(), True
             else:
                 yield " ".join(lines), False

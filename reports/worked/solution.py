@@ -4,11 +4,12 @@ import re
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
-from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from graders.results import Check
 from problem_bank import Problem
 from reference import LP, Answer, solve_steps
 from reference.conditions import Condition
@@ -24,8 +25,8 @@ from reference.rationals import ZERO, Vector
 from reference.simplex.records import Snapshot
 from reference.steps import Stage, finish
 from reference.tolerance import Checker
-from reports.answers import describe_answer, describe_integer
 from reports.pictures import lp_picture, model_picture
+from reports.plain_text import answer_lines
 from reports.rendering import render
 from reports.typeset import typeset, with_signs
 from reports.worked.html_steps import steps_html
@@ -38,16 +39,9 @@ _PROOFS = {
 }
 
 
-class Check(NamedTuple):
-    subject: str
-    needs: str
-    found: str
-    holds: bool
-
-
 @dataclass
 class Solution:
-    """Show each step of a run to `watch`, and then set `result`, or `stopped` if there is none."""
+    """Pass each step of a run to `watch`. Then set `result`, or put the reason in `stopped`."""
 
     problem: Problem
     lp: LP
@@ -71,8 +65,8 @@ class Solution:
     @property
     def steps(self) -> list[object]:
         skipped = self._count - len(self._first) - len(self._last)
-        gap = [Stage(f"Steps left out here: {skipped:,}. lpgrade solve --steps prints all.")]
-        return [*self._first, *gap * bool(skipped), *self._last]
+        gap = Stage(f"Steps left out here: {skipped:,}. lpgrade solve --steps prints all.")
+        return [*self._first, gap, *self._last] if skipped else [*self._first, *self._last]
 
     @property
     def proven(self) -> Answer | None:
@@ -80,11 +74,7 @@ class Solution:
         return self.result.relaxation if isinstance(self.result, IntegerAnswer) else self.result
 
     def answer_lines(self) -> list[str]:
-        if isinstance(self.result, IntegerAnswer):
-            text = describe_integer(self.lp, self.result)
-        else:
-            text = describe_answer(self.lp, self.result) if self.result else ""
-        return [with_signs(line.strip()) for line in text.splitlines()]
+        return list(map(with_signs, answer_lines(self.lp, self.result))) if self.result else []
 
     def proofs(self) -> Iterator[tuple[str, list[Check]]]:
         """What is claimed, and the conditions that show it, each checked exactly."""
@@ -100,31 +90,32 @@ class Solution:
     def pictures(self) -> Markup:
         problem, result = self.problem, self.result
         whole = result.x if isinstance(result, IntegerAnswer) else None
-        trail = self._trail()
-        region = lp_picture(self.lp, answer=self.proven, whole=whole, **trail)
-        if ellipses := trail.get("ellipses"):  # The first ones dwarf the region.
+        draw = partial(lp_picture, self.lp, answer=self.proven)
+        path, path_name = self._path()
+        ellipses = [] if path else _ellipses(self.lp, self.steps)
+        region = draw(whole=whole, path=path, path_name=path_name, ellipses=ellipses)
+        if ellipses:  # The first ones are much larger than the region, and need their own picture.
             radius = next(step.radius for step in self._first if isinstance(step, Attempt))
-            region += lp_picture(self.lp, answer=self.proven, ellipses=ellipses[:7], radius=radius)
+            region += draw(ellipses=ellipses[:7], radius=radius)
         vectors = {"x": result.x} if result and result.x and _is_as_modelled(problem) else {}
         return region + model_picture(problem.model, problem.data, vectors, whose="The")
 
-    def _trail(self) -> dict[str, Any]:
-        steps = self.steps
+    def _path(self) -> tuple[list[Vector], str]:
+        """The points that the method went through, and what the caption calls them."""
         if path := [step.x for step in self._first if isinstance(step, Snapshot)]:
-            return {"path": path, "path_name": "the basic solutions"}
+            return path, "the basic solutions"
         if path := [x.x for x in self._first if isinstance(x, PathPoint | ProjectivePoint)]:
-            return {"path": path, "path_name": "the iterates"}
-        if len(path := _seidel_path(steps)) > 1:
-            return {"path": path, "path_name": "the best points so far that are clear of the box"}
-        return {"ellipses": _ellipses(self.lp, steps)}
+            return path, "the iterates"
+        path = _seidel_path(self.steps)
+        return path if len(path) > 1 else [], "the best points so far that are clear of the box"
 
 
 def solution_page(solutions: list[Solution]) -> bytes:
     return worked_page("solution", solutions=solutions)
 
 
-def worked_page(template: str, **data: Any) -> bytes:
-    """It may be printed, so no character in it can steer a terminal."""
+def worked_page(template: str, **data: object) -> bytes:
+    """A page of templates/worked/. It may go to a terminal, so control characters are removed."""
     helpers = {"typeset": typeset, "steps_html": steps_html, "with_signs": with_signs}
     page = render(f"worked/{template}.html", **helpers, **data)
     return re.sub(rb"[\x00-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]", b" ", page)
@@ -158,7 +149,7 @@ def _listed(claim: str, conditions: Iterator[Condition]) -> tuple[str, list[Chec
 
 
 def _seidel_path(steps: list[object]) -> list[Vector]:
-    """A later start belongs to the search for a certificate, which is in another space."""
+    """The points of the first search. A later one seeks a certificate, in other variables."""
     points, starts = [], 0
     for step in steps:
         starts += isinstance(step, seidel.Start)
@@ -168,7 +159,7 @@ def _seidel_path(steps: list[object]) -> list[Vector]:
 
 
 def _ellipses(lp: LP, steps: list[object]) -> list[Ellipsoid]:
-    """Those of the first search that is in the LP's own variables."""
+    """The ellipsoids of the first search that is in the LP's own variables."""
     found: list[Ellipsoid] = []
     own = False
     for step in steps:

@@ -65,7 +65,7 @@ def read_students(text: str) -> list[str]:
 
 
 def _roster(path: Path) -> list[str]:
-    """An id that is misread gives problems that nobody is graded on, so a table is refused."""
+    """One id a line. A table is refused: a misread id would give a student the wrong problems."""
     names = []
     for number, line in enumerate(tidy(read_text(path)).split("\n"), 1):
         name = line.strip().rstrip(",;")

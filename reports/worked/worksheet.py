@@ -1,4 +1,4 @@
-"""A problem sheet and its key. The sheet's templates are handed nothing of the answers."""
+"""A problem sheet and its key. The answers are not passed to the sheet's templates."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -8,23 +8,24 @@ from pathlib import Path
 
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.kinds.base import Case
-from graders.kinds.solve import Solve
 from problem_bank import Problem
 from reference import LP, InputError
 from reference.rationals import spell
+from reports.marks import SOLVING_KINDS
 from reports.output.names import file_stems
 from reports.typeset import MOST_COLUMNS, MOST_ROWS
 from reports.worked.latex import document
 from reports.worked.parts import Key, Part, Question
 from reports.worked.solution import Solution, worked_page
 
+Facts = Mapping[str, object]
+
 _SOLVE = (
     "Solve each LP, and prove your answer. For an optimum, give x, its value and a dual solution "
     "y. If no point is feasible, give multipliers y that add the rows up to a contradiction. If "
     "the objective has no limit, give a feasible x and a ray."
 )
-_TELLING = re.compile("feasible|bounded|optim|empty|farkas|contradict", re.IGNORECASE)
+_REVEALS_STATUS = re.compile("feasible|bounded|optim|empty|farkas|contradict", re.IGNORECASE)
 
 
 @dataclass
@@ -45,7 +46,7 @@ class Worksheets:
         self._add([part], "", "sheet", "key")
 
     def of_assignment(self, assignment: Assignment, students: Sequence[str] = ()) -> None:
-        """Its written tasks, or if it has none, the public cases of all."""
+        """Use the public cases of the written tasks, or of all tasks if none is written."""
         self.title = self.title or assignment.title
         self.notes += assignment.warnings
         tasks = [task for task in assignment.tasks if task.written] or assignment.tasks
@@ -59,40 +60,37 @@ class Worksheets:
             parts = [self._part(task.for_student(student), len(tasks) > 1) for task in tasks]
             self._add(parts, f"For {student}", f"sheets/{stem}", f"keys/{stem}")
         if not students:
-            sample = "A sample: each student is graded on a sheet of their own." * varies
-            self.notes += [f"{sample} Make those with --students."] * varies
+            sample = "A sample: each student is graded on a sheet of their own." if varies else ""
+            if sample:
+                self.notes.append(f"{sample} Make those with --students.")
             self._add([self._part(task, len(tasks) > 1) for task in tasks], sample, "sheet", "key")
 
     def _part(self, task: Task, titled: bool) -> Part:
-        solves = isinstance(task.kind, Solve)
+        solves = task.settings.kind.strip().lower() in SOLVING_KINDS
         instructions = _SOLVE if solves and not task.written else task.kind.describe()
-        part = Part(task.settings.id * titled, instructions)
+        part = Part(task.settings.id if titled else "", instructions)
         for number, case in enumerate((x for x in task.cases if not x.hidden), 1):
             if self._fits(case.problem):
-                part.questions.append(self._question(task, case, number))
-                part.answers.append(self._key(case, solves))
+                part.questions.append(self._question(task, case.problem, case.given, number))
+                part.answers.append(self._key(case.problem, case.expected, solves))
         return part
 
-    def _question(self, task: Task, case: Case, number: int) -> Question:
-        """Only written answers need the case's name, which may tell its status."""
-        name = case.problem.id
-        if task.written and _TELLING.search(name):
+    def _question(self, task: Task, problem: Problem, given: Facts, number: int) -> Question:
+        """The problem's id may reveal its status, so it is shown only for written answers."""
+        name = problem.id
+        if task.written and _REVEALS_STATUS.search(name):
             self.notes.append(
                 f'The name "{name}" hints at the answer, but answers are graded under it. '
                 "Copy the problem to a file, and give it a neutral id."
             )
-        is_the_answer = task.settings.kind.lower() == "model"
-        return Question(
-            f"Problem {number}" + f": {name}" * task.written,
-            None if is_the_answer else case.problem.lp,
-            _facts(case.given),
-        )
+        heading = f"Problem {number}: {name}" if task.written else f"Problem {number}"
+        lp_is_the_answer = task.settings.kind.lower() == "model"
+        return Question(heading, None if lp_is_the_answer else problem.lp, _facts(given))
 
-    def _key(self, case: Case, solves: bool) -> Key:
-        problem = case.problem
+    def _key(self, problem: Problem, expected: Facts, solves: bool) -> Key:
         if not solves:
-            return Key(_about(problem), _facts(case.expected), None)
-        y = case.expected.get("y")
+            return Key(_about(problem), _facts(expected), None)
+        y = expected.get("y")
         signed = {"With the signs that this task asks for, y": y} if y != problem.answer.y else {}
         return Key(_about(problem), _facts(signed), self._solution(problem))
 
@@ -123,14 +121,14 @@ def _about(problem: Problem) -> str:
     return f"{problem.title} ({problem.id})" if problem.title else problem.id
 
 
-def _facts(facts: Mapping[str, object]) -> list[str]:
-    return [f"{name} = {_whole(value)}" for name, value in facts.items() if value is not None]
+def _facts(facts: Facts) -> list[str]:
+    return [f"{name} = {_in_full(value)}" for name, value in facts.items() if value is not None]
 
 
-def _whole(value: object) -> str:
+def _in_full(value: object) -> str:
     """Nothing is rounded or cut short, as a student has to compute with it."""
     if isinstance(value, Mapping):
-        return f"{{{', '.join(f'{name}: {_whole(x)}' for name, x in value.items())}}}"
+        return f"{{{', '.join(f'{name}: {_in_full(x)}' for name, x in value.items())}}}"
     if isinstance(value, list | tuple):
-        return f"({', '.join(map(_whole, value))})"
+        return f"({', '.join(map(_in_full, value))})"
     return spell(value) if isinstance(value, Fraction) else str(value)

@@ -10,7 +10,7 @@ from problem_bank import load_bank
 from reference import LP, convert, solve
 from reference.certificate import point_flaw
 from reports.pictures import lp_picture, model_picture, plane
-from reports.worked import worked_steps
+from reports.worked.html_steps import worked_steps
 
 BOX = LP(sense="max", c=[1, 1], A=[[1, 0], [0, 1]], b=[4, 2])
 NETWORK = {"edges": [["s", "a", 3], ["a", "t", "5/2"], ["s", "t", 1]], "source": "s", "sink": "t"}

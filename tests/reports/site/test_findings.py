@@ -2,7 +2,7 @@ from graders.results import CaseResult, Diagnosis, Results, SubmissionResult, Ta
 from reports.site import findings
 from reports.site.grid import Grid, Rate
 from reports.site.pages import Site
-from reports.site.views import Catalogue
+from reports.site.views import ViewBuilder
 
 OUTCOMES = {"+": "passed", "x": "wrong", "-": "not-run"}
 CASES = {
@@ -22,7 +22,7 @@ def class_of(*patterns):
 
 
 def grid_of(results):
-    return Grid(results, [each.id for each in results.submissions], Catalogue(results))
+    return Grid(results, [each.id for each in results.submissions], ViewBuilder(results))
 
 
 def test_groups_go_by_diagnosis_then_by_failing_set():

@@ -1,4 +1,6 @@
-"""An answer as text for the terminal."""
+"""An answer, or a long list, as plain text."""
+
+from collections.abc import Sequence
 
 from reference import LP, Answer
 from reference.integer.branching import IntegerAnswer
@@ -7,11 +9,18 @@ from reference.rationals import Vector, show, spell
 _LISTED = 30
 
 
-def describe_answer(lp: LP, answer: Answer) -> str:
+def listed(items: Sequence[str], most: int, empty: str = "") -> str:
+    return ", ".join([*items[:most], "..."] if len(items) > most else items) or empty
+
+
+def answer_lines(lp: LP, answer: Answer | IntegerAnswer) -> list[str]:
+    """A line for the status and the value, and then one for each vector."""
+    if isinstance(answer, IntegerAnswer):
+        return _integer_lines(lp, answer)
     lines: list[str] = [answer.status]
     if answer.value is not None:
         exact, short = spell(answer.value), show(answer.value)
-        lines[0] += f", value {exact}" + f" (about {short})" * (exact != short)
+        lines[0] += f", value {exact}" + ("" if exact == short else f" (about {short})")
     y_title = "shadow prices y" if answer.status == "optimal" else "Farkas vector y"
     for title, names, entries in (
         ("x", lp.variables, answer.x),
@@ -20,16 +29,16 @@ def describe_answer(lp: LP, answer: Answer) -> str:
     ):
         if entries:
             lines.append(f"{title}: {_named(names, entries)}")
-    return "\n  ".join(lines)
+    return lines
 
 
-def describe_integer(lp: LP, found: IntegerAnswer) -> str:
+def _integer_lines(lp: LP, found: IntegerAnswer) -> list[str]:
     whole = "every variable" if len(lp.integer) == lp.n else f"{len(lp.integer)} variables"
-    answer = describe_answer(lp, Answer(found.status, found.x, None, found.value, found.ray))
+    lines = answer_lines(lp, Answer(found.status, found.x, None, found.value, found.ray))
     relaxed = found.relaxation
     relaxation = relaxed.status if relaxed.value is None else f"value {spell(relaxed.value)}"
     ratio = "" if found.ratio is None else f", ratio {spell(found.ratio)}"
-    return f"{answer}\n  with {whole} whole; the relaxation: {relaxation}{ratio}"
+    return [*lines, f"with {whole} whole; the relaxation: {relaxation}{ratio}"]
 
 
 def _named(names: tuple[str, ...], entries: Vector) -> str:

@@ -1,1 +1,0 @@
-"""What an instructor hands out before the homework."""
