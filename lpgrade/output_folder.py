@@ -15,7 +15,7 @@ from lpgrade.terminal import say
 from problem_bank.files import write_atomic
 from reference.errors import InputError
 from reports import check_output, write_reports
-from reports.summary import moved_lines, remarks
+from reports.summary import class_notes, moved_lines
 
 _OVERRIDES = ("overrides.yaml", "overrides.yml")
 _NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP)
@@ -58,7 +58,7 @@ def publish(
     """Write the reports, and return what there is to say of them."""
 
     index = write_reports(results, out)
-    lines = [*remarks(results), *(moved_lines(before, results) if before else [])]
+    lines = [*class_notes(results), *(moved_lines(before, results) if before else [])]
     if overrides:
         lines.append(f"Overrides: {overrides}")
     return [*lines, f"Report: {index.resolve()}"]

@@ -13,8 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from graders.course.assignment import Assignment
-from problem_bank.files import read_text, write_atomic
-from reports.replacing import check_replaceable
+from problem_bank.files import check_replaceable, read_text, write_atomic
 
 PACKAGES = ("reference", "problem_bank", "graders", "reports", "lpgrade")
 # Leaves out compiled files, and what editors drop in a checkout.
@@ -56,7 +55,7 @@ def zip_bytes(files: Mapping[str, bytes]) -> bytes:
 
 def write_zip(path: Path, files: Mapping[str, bytes]) -> None:
     """Write the zip whole or not at all, replacing nothing but an unedited bundle."""
-    check_replaceable(path, lambda x: x == _stamped(x), "is not a bundle as lpgrade wrote it")
+    check_replaceable([path], lambda old: (content := old.read_bytes()) == _stamped(content))
     write_atomic(path, zip_bytes(files))
 
 

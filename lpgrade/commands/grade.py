@@ -40,7 +40,7 @@ def command(
     from graders.adjusting import Names, read_overrides
     from graders.pipeline.stored_runs import Store
     from lpgrade.output_folder import OverridesFinder, locked_output, publish
-    from reports.summary import closing_line, marks_alone, summary_rows
+    from reports.summary import closing_line, scores_only, summary_rows
 
     started = time.monotonic()
     homework = read_assignment(assignment)
@@ -48,7 +48,7 @@ def command(
         say(f"Warning: {warning}", error=True)
     students = find_submissions(submissions, skip=out, roster=roster)
     with locked_output(out) as before:
-        before = before and marks_alone(before)
+        before = before and scores_only(before)
         finder, store = OverridesFinder(out, assignment, overrides), Store(out, fresh)
         path = finder.find()
         changes = read_overrides(path, Names.of_class(homework, students)) if path else None

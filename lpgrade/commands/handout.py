@@ -12,8 +12,7 @@ from lpgrade.terminal import say
 def command(assignment: Path, starter: bool) -> None:
     """Print an assignment's handout, in Markdown."""
     from graders import read_assignment
-    from reports.teaching.handout import handout
-    from reports.teaching.starter import starters
+    from reports.teaching import handout, starters
 
     homework = read_assignment(assignment)
     say(("\n".join(starters(homework).values()) if starter else handout(homework)).rstrip())

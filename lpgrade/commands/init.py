@@ -18,7 +18,7 @@ NAMES = sorted(path.parent.name for path in TEMPLATES.glob("*/assignment.yaml"))
 def command(folder: Path, template: str, seed: int | None, solution: bool) -> None:
     """Write a ready assignment, a starter file and a handout."""
     from problem_bank.files import write_new
-    from reports.teaching.template import template_files
+    from reports.teaching import template_files
 
     seed = secrets.randbits(48) if seed is None else seed
     files = template_files(TEMPLATES / template, seed, solution)

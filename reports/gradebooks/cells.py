@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 
 from graders.results import SubmissionResult
-from reports.marks import mark
-from reports.output.gradebook import text_cell
+from reports.marks import score_out_of
+from reports.output.grades_csv import text_cell
 
 _CENT = Decimal("0.01")
 _NUMBER = re.compile(r"-?\d{1,9}([.,]\d{1,20})?")
@@ -68,10 +68,11 @@ def is_marked(cell: str) -> bool:
 
 def comment(student: SubmissionResult) -> str:
     """The marks by task, as HTML that any encoding can hold."""
-    tasks = ", ".join(f"{task.id} {mark(task.score, task.max_score)}" for task in student.tasks)
-    text = (
-        f"Tasks: {tasks}{'. ' * bool(tasks)}Final mark: {mark(student.score, student.max_score)}."
+    tasks = ", ".join(
+        f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks
     )
+    final = score_out_of(student.score, student.max_score)
+    text = f"Tasks: {tasks}{'. ' * bool(tasks)}Final mark: {final}."
     return html.escape(text).encode("ascii", "xmlcharrefreplace").decode("ascii")
 
 

@@ -11,7 +11,7 @@ from reference import InputError
 from reports.gradebooks.feedback import feedback_zip
 from reports.gradebooks.filling import fill, is_absent, label
 from reports.gradebooks.reading import read_sheet
-from reports.output.names import fold
+from reports.output.names import comparable_name
 from reports.output.results_file import read_results
 
 # A sheet has no room for a stamp, so the digests of our exports are kept beside the results.
@@ -73,7 +73,7 @@ def _unplaced(results: Results, participants: dict[int, str]) -> list[str]:
 
 
 def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) -> None:
-    if len({fold(os.path.realpath(path)) for path, _ in files}) < len(files):
+    if len({comparable_name(os.path.realpath(path)) for path, _ in files}) < len(files):
         raise InputError("the sheet and the zip cannot be one file. Rename one.", files[0][0])
     try:
         known = set(record.read_bytes().split()) if record.exists() else set()

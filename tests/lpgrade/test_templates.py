@@ -4,7 +4,7 @@ import pytest
 
 from graders import find_submissions, grade, read_assignment
 from reference import InputError
-from reports.teaching.starter import starters
+from reports.teaching import starters
 from tests.support.classes import (
     RIGHT,
     ROOT,

@@ -15,10 +15,10 @@ from graders.kinds.judges.bases import NumberedJudge, NumberedSettings
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned, display
 from reference.allowance import Allowance
+from reference.layout import dictionary_layout
 from reference.rationals import (
     show,
     show_apart,
-    show_sum,
     sparse,
 )
 from reference.simplex.rules import parse_rule, pivot_flaw
@@ -247,11 +247,10 @@ def after(tableau: Tableau, entering: int, row: int) -> Tableau:
 
 def dictionary(tableau: Tableau) -> dict[str, str]:
     """The right side of each line, by its left side."""
-    free, sign = sorted(tableau.nonbasic), tableau.lp.sign
-    names = ["", *(tableau.names[j] for j in free)]
-    lines = {
-        tableau.names[basic]: [tableau.right(i), *(-tableau.entry(i, j) for j in free)]
+    free, sign, names = sorted(tableau.nonbasic), tableau.lp.sign, tableau.names
+    lines = [
+        (names[basic], tableau.right(i), [-tableau.entry(i, j) for j in free])
         for i, basic in enumerate(tableau.basis)
-    }
-    lines["z"] = [sign * tableau.value, *(sign * tableau.cost(j) for j in free)]
-    return {left: show_sum(zip(numbers, names)) for left, numbers in lines.items()}
+    ]
+    lines.append(("z", sign * tableau.value, [sign * tableau.cost(j) for j in free]))
+    return {x.name: x.right_side() for x in dictionary_layout([names[j] for j in free], lines)}

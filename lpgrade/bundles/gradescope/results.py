@@ -10,7 +10,7 @@ from typing import Any
 from graders.adjusting.late import Lateness
 from graders.results import Results, SubmissionResult
 from reports.marks import OUTCOMES
-from reports.site.views import CaseView, Catalogue, TaskView, first_to_fix
+from reports.site.views import CaseView, TaskView, ViewBuilder, first_to_fix
 
 MAX_SUMMARY, MAX_CASE, MAX_CASES = 12_000, 3_000, 200_000
 """Characters of output: at the top, for one case, and for all cases before they get one line."""
@@ -28,7 +28,7 @@ def bare_results(output: str) -> dict[str, Any]:
 class ResultsWriter:
     def __init__(self, described: Results, total_points: float | None, late: Lateness) -> None:
         """`described` has the records of the tasks, with this student's own problems."""
-        self._catalogue = Catalogue(described)
+        self._catalogue = ViewBuilder(described)
         self._total, self._late = total_points, late
         self._public = {
             task.id: {x.id for x in task.problems if not x.hidden} for task in described.tasks

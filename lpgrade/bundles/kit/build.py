@@ -18,8 +18,7 @@ from lpgrade.bundles.kit.stored_cases import pickled, public_task
 from lpgrade.bundles.kit.trial_run import kit_fault
 from lpgrade.bundles.packing import PACKAGES, allowed_distributions, package_files, requirements
 from reference.errors import InputError
-from reports.teaching.handout import handout
-from reports.teaching.starter import starters
+from reports.teaching import handout, starters
 
 LIBRARY = "lpgrade_kit"
 CONTENTS = f"{LIBRARY}/CONTENTS.txt"
@@ -125,12 +124,14 @@ def _contents(assignment: Assignment, paths: set[str]) -> str:
         lines.append("It holds the adapter, in full.")
     if assignment.plugins:
         lines.append("Of the course's own kinds it holds all but what only `cases` uses.")
-    if "reference/criss_cross.py" in paths:
-        lines.append("Judging needs LPs solved, so it holds a short criss-cross method for that.")
+    extra = paths.difference(file_list.ALWAYS)
+    if extra.issuperset(file_list.CRISS_CROSS):
+        lines.append("Judging needs LPs solved, so it holds a short criss-cross method for that,")
+        lines.append("and the conversions between forms that this method uses.")
+        extra.difference_update(file_list.CRISS_CROSS)
     elif "reference/large/auto.py" in paths:
         lines.append("Judging needs LPs solved, so it holds lpgrade's simplex method.")
-    extra = sorted(paths - {*file_list.ALWAYS, "reference/criss_cross.py"})
-    listed = [f"- {x}" for x in extra if x.startswith("reference/") and "__init__" not in x]
+    listed = sorted(f"- {x}" for x in extra if x.startswith("reference/") and "__init__" not in x)
     if not listed:
         return "\n".join([*lines, "It holds none of the source of lpgrade's solvers."])
     return "\n".join([*lines, "Of lpgrade's algorithms it holds only these files:", *listed])

@@ -10,8 +10,9 @@ from lpgrade.bundles.packing import PACKAGES
 
 ALWAYS = """
     reference/__init__.py reference/allowance.py reference/answer.py reference/certificate.py
-    reference/conditions.py reference/errors.py reference/lazy.py reference/lp.py
-    reference/methods.py reference/rationals.py reference/steps.py reference/tolerance.py
+    reference/conditions.py reference/errors.py reference/layout.py reference/lazy.py
+    reference/lp.py reference/methods.py reference/rationals.py reference/steps.py
+    reference/tolerance.py
 
     problem_bank/documents/ problem_bank/files.py problem_bank/problem.py problem_bank/recipe.py
     problem_bank/returned.py
@@ -24,7 +25,7 @@ ALWAYS = """
     graders/course/runnable.py graders/marking/
     graders/pipeline/check_student.py graders/pipeline/grade_task.py graders/pipeline/time_budget.py
 
-    reports/checking.py reports/marks.py lpgrade/terminal.py
+    reports/checking.py reports/marks.py reports/priority.py lpgrade/terminal.py
 """.split()
 
 SOLVER = "reference/methods.py"

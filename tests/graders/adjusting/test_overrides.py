@@ -6,7 +6,7 @@ from graders.adjusting import Names, adjust, read_overrides
 from graders.results import LatePolicy, Origin
 from reference import InputError
 from reports import read_results, write_reports
-from reports.summary import remarks
+from reports.summary import class_notes
 from tests.support.classes import assignment_file, lpgrade, scores, wrapping, write
 
 PROBLEMS = "[{bank: [dictionaries, negative-budget]}, {bank: [open-strip], hidden: true}]"
@@ -109,7 +109,7 @@ def test_lateness_comes_after_a_tasks_score_and_before_the_whole(course):
 def test_those_who_handed_in_nothing_are_listed(course):
     results = read_results(course / "out")
     results.submissions[1].origin = Origin(name="Student Two", missing=True)
-    assert remarks(results) == ["Handed in nothing (1): s02 (Student Two)"]
+    assert class_notes(results) == ["Handed in nothing (1): s02 (Student Two)"]
     write_reports(results, course / "out")
     assert "Handed in nothing" in page(course, "index.html")
 
