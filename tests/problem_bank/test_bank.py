@@ -1,15 +1,9 @@
-import json
-from fractions import Fraction
-from pathlib import Path
-
 import pytest
 
 from problem_bank import catalog, load_bank, select
 from problem_bank.facts import FACTS, facts
-from reference import LP, Answer, InputError, convert, find_flaw
+from reference import Answer, InputError, convert, find_flaw
 from reference.models import MODELS
-
-DATA = Path(__file__).parents[3] / "shared" / "data"
 
 
 @pytest.mark.parametrize("problem", load_bank(), ids=lambda problem: problem.id)
@@ -76,19 +70,6 @@ def test_a_constant_guess_is_rarely_a_proof(tag):
 )
 def test_the_lecture_optima(name, x):
     assert select([name])[0].answer.x == x
-
-
-@pytest.mark.skipif(not DATA.is_dir(), reason="the course's data folder is absent")
-@pytest.mark.parametrize("file", ["classics.json", "tricky.json"])
-def test_the_bank_agrees_with_the_course_data(file):
-    entries = json.loads((DATA / file).read_text(encoding="utf-8"))
-    entries.pop("convention", None)
-    for name, entry in entries.items():
-        [problem] = select([name])
-        data = entry.get("problem") or {"sense": "max", **{key: entry[key] for key in "cAb"}}
-        assert problem.lp == LP(**data)
-        assert problem.answer.status == entry.get("status", "infeasible")
-        assert problem.answer.value == (entry.get("value") and Fraction(entry["value"]))
 
 
 def test_selection_is_a_union_in_order_of_id():

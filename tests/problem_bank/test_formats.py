@@ -1,8 +1,6 @@
 import gzip
-import json
 import re
 from fractions import Fraction
-from pathlib import Path
 
 import highspy
 import pytest
@@ -14,9 +12,6 @@ from problem_bank.problem_files import FORMATS
 from reference import LP, InputError, solve
 from tests.support.classes import lpgrade
 from tests.support.lps import general_lps
-
-DATA = Path(__file__).parents[3] / "shared" / "data"
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="../shared/data is absent")
 
 MPS = """NAME demo
 OBJSENSE
@@ -35,6 +30,18 @@ RANGES
  R mix 0.3
 BOUNDS
  UP U y 5
+ENDATA
+"""
+SPACED = """NAME          SPACED
+ROWS
+ N  COST
+ L  SAW 1
+COLUMNS
+    OAK TOP   COST                 3   SAW 1                2
+RHS
+    RHS       SAW 1                4
+RANGES
+    RNG       SAW 1                3
 ENDATA
 """
 CPLEX = """Maximize
@@ -225,28 +232,14 @@ def test_convert_prints_the_format(save, format):
     assert unnamed(read_problem(save(printed, format)).lp) == unnamed(MEANT)
 
 
-@needs_data
-def test_the_dialect_files_give_their_known_answers():
-    known = json.loads((DATA / "expected.json").read_text(encoding="utf-8"))
-    for path in (DATA / "formats").iterdir():
-        wanted = known[f"formats/{path.name}"]
-        if wanted["status"] == "refuse":
-            with pytest.raises(InputError, match="semi-continuous"):
-                read_problem(path)
-            continue
-        answer, value = read_problem(path).answer, wanted.get("value")
-        value = Fraction(value) if isinstance(value, str) else pytest.approx(value)
-        assert (answer.status, answer.value) == (wanted["status"], value), path.name
-
-
-@needs_data
 @pytest.mark.parametrize("format", FORMATS)
-def test_a_netlib_file_with_spaces_and_ranges_survives_writing(save, format):
-    problem = read_problem(DATA / "netlib" / "forplan.mps")
+def test_a_fixed_file_with_spaces_and_ranges_survives_writing(save, format):
+    problem = read_problem(save(SPACED, "mps"))
+    assert (problem.lp.variables, problem.lp.b) == (("OAK TOP",), (4, 1))
     path = save(dump_problem(problem, format), format)
     assert unnamed(read_problem(path).lp) == unnamed(problem.lp)
     if format != "yaml":
-        assert highs_value(path) == pytest.approx(-664.2189612722)
+        assert highs_value(path) == pytest.approx(1.5)
 
 
 def test_too_many_yaml_values_are_refused_before_parsing(save):

@@ -1,8 +1,5 @@
-import json
 import pickle
-from fractions import Fraction
 from itertools import product
-from pathlib import Path
 
 import pytest
 
@@ -12,31 +9,47 @@ from reference.simplex.klee_minty import count_pivots, klee_minty
 from reference.simplex.rules import Cycling, parse_rule
 from reference.simplex.tableau import Tableau
 
-CLASSICS = Path(__file__).parents[4] / "shared" / "data" / "classics.json"
 ENTERING = ("dantzig", "lowest_index", "steepest_edge", "largest_improvement")
 LEAVING = ("lowest_index", "top_row", "bottom_row", "largest_pivot", "lexicographic")
 RULES = [*map("/".join, product(ENTERING, LEAVING)), "bland", "lexicographic", "default", "random"]
+# Each bank problem cycles under every pair of these entering rules and these leaving rules.
+CYCLES = {
+    "beale-1955": (["dantzig"], ["lowest_index", "top_row"]),
+    "beale-textbook": (["dantzig"], ["lowest_index", "top_row"]),
+    "kuhn": (["dantzig"], ["top_row", "largest_pivot"]),
+    "chvatal": (["dantzig"], ["lowest_index", "top_row", "largest_pivot"]),
+    "marshall-suurballe-2row": (["dantzig"], ["lowest_index", "top_row", "largest_pivot"]),
+    "marshall-suurballe-3col": (["dantzig"], ["lowest_index", "top_row"]),
+    "hall-mckinnon": (["dantzig"], ["bottom_row", "largest_pivot"]),
+    "hall-mckinnon-steepest": (
+        ["lowest_index", "steepest_edge", "largest_improvement"],
+        ["bottom_row", "largest_pivot"],
+    ),
+}
 
 
-@pytest.mark.skipif(not CLASSICS.exists(), reason="the course's classics.json is not here")
+def cycle_lengths(problem, method, slacks_first):
+    """The length of the cycle under each rule that cycles. Perturbing b must then solve the LP."""
+    lengths = {}
+    for rule in RULES:
+        try:
+            answer = solve(problem.lp, method, rule=rule, slacks_first=slacks_first)
+        except Cycling as error:
+            lengths[rule] = len(error.cycle)
+            answer = solve(problem.lp, method, rule=rule, slacks_first=slacks_first, perturb=True)
+        assert (answer.status, answer.value) == (problem.answer.status, problem.answer.value)
+    return lengths
+
+
 @pytest.mark.parametrize("method", ["simplex", "revised"])
 @pytest.mark.parametrize("slacks_first", [False, True])
-def test_each_classic_cycles_under_exactly_the_listed_rules(method, slacks_first):
-    entries = json.loads(CLASSICS.read_text(encoding="utf-8")).values()
-    classics = [entry for entry in entries if isinstance(entry, dict) and "status" in entry]
-    assert len(classics) >= 8
-    for classic in classics:
-        lp, cycling = LP(sense="max", c=classic["c"], A=classic["A"], b=classic["b"]), {}
-        for rule in RULES:
-            try:
-                answer = solve(lp, method, rule=rule, slacks_first=slacks_first)
-            except Cycling as error:
-                cycling[rule] = len(error.cycle)
-                answer = solve(lp, method, rule=rule, slacks_first=slacks_first, perturb=True)
-            assert answer.status == classic["status"]
-            assert answer.value == (classic["value"] and Fraction(classic["value"]))
-        listed = classic["cycles_with_slacks_numbered_first" if slacks_first else "cycles_under"]
-        assert cycling == dict.fromkeys(listed, 6)
+@pytest.mark.parametrize("name", CYCLES)
+def test_each_classic_cycles_under_exactly_the_listed_rules(name, method, slacks_first):
+    [problem] = select([name])
+    listed = list(map("/".join, product(*CYCLES[name])))
+    if name == "marshall-suurballe-2row" and not slacks_first:
+        listed = []
+    assert cycle_lengths(problem, method, slacks_first) == dict.fromkeys(listed, 6)
 
 
 def test_a_cycle_is_shown_and_survives_pickling():
