@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from problem_bank.documents import Document, fold, quote
+from problem_bank.facts import FACTS, fact_named, holds
 from problem_bank.files import FilePath
 from problem_bank.problem import Problem
 from problem_bank.problem_files import SUFFIXES, read_problem
@@ -110,8 +111,6 @@ def _problem_files(folder: Path) -> list[Path]:
 
 def matches(problem: Problem, names: set[str], folder: Path) -> bool:
     """The fact tags of our bank are complete and true. Anywhere else, facts are computed."""
-    from problem_bank.facts import FACTS, holds
-
     return problem.id in names or any(
         holds(name, problem.lp, problem.answer)
         if name in FACTS and folder != BANK
@@ -122,8 +121,6 @@ def matches(problem: Problem, names: set[str], folder: Path) -> bool:
 
 def false_tags(path: Path, problem: Problem) -> Iterator[InputError]:
     """A fault for each tag in the problem's file that names a fact which does not hold."""
-    from problem_bank.facts import fact_named, holds  # Grading has no need of these imports.
-
     for tag in problem.tags:
         if (fact := fact_named(tag)) and not holds(fact, problem.lp, problem.answer):
             status = problem.answer.status

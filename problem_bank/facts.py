@@ -19,8 +19,6 @@ from reference.lp import FREE, SIGN
 from reference.rationals import ZERO, Vector, negated
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
-__all__ = ["FACTS", "facts", "holds"]
-
 MAX_VERTICES = 500
 """The search for a degenerate vertex gives up after so many optimal ones."""
 
@@ -41,6 +39,14 @@ def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
 def fact_named(tag: str) -> str | None:
     """The fact that a tag states, however it is spelt, if it states one."""
     return next((fact for fact in FACTS if fold(fact) == fold(tag)), None)
+
+
+def rule_cycles(lp: LP, rule: str, slacks_first: bool = False) -> bool:
+    try:
+        solve(lp, "simplex", rule=rule, slacks_first=slacks_first)
+    except Cycling:
+        return True
+    return False
 
 
 class _Study:
@@ -134,12 +140,8 @@ def _cycling(study: _Study) -> bool:
     """Under a rule that leaves nothing to chance, with the slacks numbered last or first."""
     entering = [name for name in ENTERING if name not in ("random", "default")]
     leaving = [name for name in LEAVING if name not in ("random", "any", "lexicographic")]
-    try:
-        for first, second, slacks_first in product(entering, leaving, (False, True)):
-            solve(study.lp, "simplex", rule=f"{first}/{second}", slacks_first=slacks_first)
-    except Cycling:
-        return True
-    return False
+    rules = map("/".join, product(entering, leaving))
+    return any(rule_cycles(study.lp, rule, first) for rule in rules for first in (False, True))
 
 
 def _integer_data(study: _Study) -> bool:

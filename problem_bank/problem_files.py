@@ -16,8 +16,9 @@ from problem_bank.formats.lp_reader import read_lp
 from problem_bank.formats.mps_reader import read_mps
 from problem_bank.formats.writers import write_lp, write_mps
 from problem_bank.problem import Problem
-from problem_bank.spellings import algebra, matrix
 from problem_bank.spellings.fields import ProblemFile
+from problem_bank.spellings.model import is_form_of, read_model
+from problem_bank.spellings.yaml_lp import read_yaml_lp
 from reference import LP, InputError
 from reference.errors import suggest
 from reference.rationals import plain
@@ -95,9 +96,7 @@ def _rename_synonyms(document: Document) -> None:
 def _read_content(document: Document, file: ProblemFile) -> tuple[str, dict[str, Any], LP]:
     """The model, its data and the LP. A file that gives both must agree with itself."""
     if file.model is None and file.data is None:
-        return "", {}, _read_lp(document, file)
-    from problem_bank.spellings.model import is_form_of, read_model
-
+        return "", {}, read_yaml_lp(document, file)
     model, data, modelled = read_model(document, file.model, file.data)
     if not modelled.n:
         raise document.error("these data leave nothing to decide. Add to them.", "data")
@@ -106,22 +105,10 @@ def _read_content(document: Document, file: ProblemFile) -> tuple[str, dict[str,
             if getattr(file, key):
                 raise document.error(f'the model decides "{key}". Remove it.', key)
         return model, data, modelled
-    if not is_form_of(lp := _read_lp(document, file), modelled):
+    if not is_form_of(lp := read_yaml_lp(document, file), modelled):
         cure = 'Remove either the LP, or "model" and "data".'
         raise document.error(f"these data give another LP than the one in the file. {cure}", "data")
     return model, data, lp
-
-
-def _read_lp(document: Document, file: ProblemFile) -> LP:
-    in_algebra = file.minimize is not None or file.maximize is not None
-    for key in ("sense", "c", "A", "relations", "b") if in_algebra else ("subject_to",):
-        if getattr(file, key) is not None:
-            cure = 'Give "minimize" or "maximize" with "subject_to", or "sense", "c", "A" and "b".'
-            raise document.error(f'"{key}" does not fit the rest of the file. {cure}', key)
-    lp = algebra.read_lp(document, file) if in_algebra else matrix.read_lp(document, file)
-    if not lp.n:
-        raise document.error("the problem has no variables. Give it at least one.")
-    return lp
 
 
 def dump_problem(problem: Problem, format: str = "yaml") -> str:

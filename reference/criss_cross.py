@@ -9,7 +9,7 @@ from fractions import Fraction
 from reference.answer import Answer
 from reference.forms import convert
 from reference.lp import LP
-from reference.rationals import ONE, ZERO, Vector
+from reference.rationals import ONE, ZERO, Vector, dense
 from reference.steps import Run, Stage
 
 
@@ -29,24 +29,24 @@ def _solve_canonical(lp: LP, c: Vector) -> Answer:
     # The last row is the objective.
     nonbasic, basic = list(range(lp.n)), list(range(lp.n, lp.n + lp.m))
     rows = [[*(-a for a in row), b] for row, b in zip(lp.A, lp.b)] + [[*c, ZERO]]
-    variables, slacks = range(lp.n), range(lp.n, lp.n + lp.m)
+    size = lp.n + lp.m  # The variables come first, then the slacks.
     while True:
         infeasible = [basic[i] for i in range(lp.m) if rows[i][-1] < 0]
         improving = [nonbasic[j] for j in range(lp.n) if rows[-1][j] > 0]
         if not infeasible and not improving:
-            x = _entries(variables, basic, [row[-1] for row in rows])
-            y = _entries(slacks, nonbasic, [-a for a in rows[-1]])
+            x = dense(basic, [row[-1] for row in rows], lp.n)
+            y = dense(nonbasic, [-a for a in rows[-1]], size)[lp.n :]
             return Answer("optimal", x=x, y=y, value=lp.objective(x))
         if (least := min(infeasible + improving)) in basic:
             i = basic.index(least)
             if not (choices := [j for j in range(lp.n) if rows[i][j] > 0]):
-                y = _entries(slacks, [least, *nonbasic], [ONE, *(-a for a in rows[i])])
+                y = dense([least, *nonbasic], [ONE, *(-a for a in rows[i])], size)[lp.n :]
                 return Answer("infeasible", y=y)
             j = min(choices, key=nonbasic.__getitem__)
         else:
             j = nonbasic.index(least)
             if not (choices := [i for i in range(lp.m) if rows[i][j] < 0]):
-                ray = _entries(variables, [least, *basic], [ONE, *(row[j] for row in rows)])
+                ray = dense([least, *basic], [ONE, *(row[j] for row in rows)], lp.n)
                 start = _solve_canonical(lp, (ZERO,) * lp.n)
                 return start if start.x is None else Answer("unbounded", x=start.x, ray=ray)
             i = min(choices, key=basic.__getitem__)
@@ -62,9 +62,3 @@ def _pivot(rows: list[list[Fraction]], i: int, j: int) -> None:
             row[j] = ZERO
             rows[k] = [a + factor * b if b else a for a, b in zip(row, new)]
     rows[i] = new
-
-
-def _entries(wanted: range, variables: list[int], values: list[Fraction]) -> Vector:
-    """The value of each wanted variable. One that is not listed is 0."""
-    known = dict(zip(variables, values))
-    return tuple(known.get(j, ZERO) for j in wanted)

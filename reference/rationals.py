@@ -61,6 +61,16 @@ def sparse(entries: Iterable[Fraction]) -> dict[int, Fraction]:
     return {index: entry for index, entry in enumerate(entries) if entry}
 
 
+def dense(places: Iterable[int], entries: Iterable[Fraction], size: int) -> Vector:
+    """A vector of this size, with the entries at the given places and 0 elsewhere."""
+    known = dict(zip(places, entries))
+    return tuple(known.get(k, ZERO) for k in range(size))
+
+
+def unit_vector(index: int, size: int) -> Vector:
+    return dense([index], [ONE], size)
+
+
 def dot(row: Sparse | Sequence[Fraction], x: Sequence[Fraction]) -> Fraction:
     """The inner product. Summing in integers and reducing once is what makes checks quick."""
     top, bottom = 0, 1

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import count, groupby
 
 from problem_bank.formats.draft import unused
-from problem_bank.formats.lp_tokens import KEYWORDS
+from problem_bank.formats.lp_reader import KEYWORDS
 from problem_bank.formats.numbers import Decimals
 from reference.lp import FREE, LP, NONNEGATIVE, Bound
 from reference.rationals import ZERO

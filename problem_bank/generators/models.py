@@ -9,17 +9,14 @@ from problem_bank.generators.dice import Dice
 from problem_bank.recipe import MAX_SIZE, Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.errors import suggest
+from reference.lp import numbered
 from reference.models import MODELS
 
 Data = dict[str, Any]
 
 
-def _names(word: str, count: int) -> list[str]:
-    return [f"{word}{k}" for k in range(1, count + 1)]
-
-
 def _diet(dice: Dice, m: int, n: int) -> Data:
-    foods, nutrients = _names("food", n), _names("nutrient", m)
+    foods, nutrients = numbered("food", n), numbered("nutrient", m)
     contents = {food: dict(zip(nutrients, dice.several(m, 0, 9))) for food in foods}
     for nutrient in nutrients:
         contents[dice.pick(foods)][nutrient] = dice.between(1, 9)
@@ -32,7 +29,7 @@ def _diet(dice: Dice, m: int, n: int) -> Data:
 
 
 def _time_planning(dice: Dice, m: int, n: int) -> Data:
-    activities = _names("activity", n)
+    activities = numbered("activity", n)
     plan = dict(zip(activities, dice.several(n, 4, 30)))
     demands = []
     for _ in range(m - 1):
@@ -51,7 +48,7 @@ def _more(dice: Dice, pairs: list[Any], pool: Any, count: int) -> list[Any]:
 
 
 def _max_flow(dice: Dice, m: int, n: int) -> Data:
-    inner = _names("v", m - n)
+    inner = numbered("v", m - n)
     path = ["s", *dice.sample(inner, len(inner)), "t"]
     pool = ((u, v) for u, v in product(["s", *inner], [*inner, "t"]) if u != v)
     arcs = _more(dice, list(pairwise(path)), pool, n)
@@ -67,30 +64,34 @@ def _graph(dice: Dice, nodes: int, edges: int) -> list[list[Any]]:
 
 
 def _weighted_nodes(dice: Dice, m: int, n: int) -> Data:
-    nodes = _names("v", n)
+    nodes = list(numbered("v", n))
     weights = dict(zip(nodes, dice.several(n, 1, 9)))
     return {"edges": _graph(dice, n, m), "nodes": nodes, "weights": weights}
 
 
 def _edge_cover(dice: Dice, m: int, n: int) -> Data:
     edges = [[*edge, dice.between(1, 9)] for edge in _graph(dice, m, n)]
-    return {"edges": edges, "nodes": _names("v", m)}
+    return {"edges": edges, "nodes": list(numbered("v", m))}
 
 
 def _matching(dice: Dice, m: int, n: int) -> Data:
-    left, right = _names("l", (m + 1) // 2), _names("r", m // 2)
+    left, right = numbered("l", (m + 1) // 2), numbered("r", m // 2)
     ends = list(zip(left, dice.sample(right, len(right)) * 2))
     pairs = _more(dice, ends, product(left, right), n)
     return {"edges": [[*pair, dice.between(1, 9)] for pair in pairs]}
 
 
 def _set_cover(dice: Dice, m: int, n: int) -> Data:
-    universe, names = _names("e", m), _names("set", n)
+    universe, names = numbered("e", m), numbered("set", n)
     sets = {name: [dice.pick(universe)] for name in names}
     for element in universe:
         for name in dice.sample(names, dice.between(2, 3)):
             sets[name] += [element] * (element not in sets[name])
-    return {"sets": sets, "universe": universe, "costs": dict(zip(names, dice.several(n, 1, 9)))}
+    return {
+        "sets": sets,
+        "universe": list(universe),
+        "costs": dict(zip(names, dice.several(n, 1, 9))),
+    }
 
 
 def _noisy(dice: Dice, count: int, dimension: int, noise: int) -> tuple[list[Any], list[int]]:
@@ -189,7 +190,12 @@ MAKERS = {
 }
 
 
-def data_of_size(name: str, size: int, seed: int) -> Data:
+def model_data(name: str, size: int = 5, seed: int = 0) -> Data:
+    """Plain data for `MODELS[name].build`, with `size` foods, activities, points, nodes or sets.
+
+    >>> sorted(model_data("diet", 3))
+    ['contents', 'costs', 'needs']
+    """
     if (key := name.lower().replace("_", "-")) not in MAKERS:
         raise InputError(f'unknown model "{name[:80]}". {suggest(key, MAKERS)}')
     if not 2 <= size <= MAX_SIZE:

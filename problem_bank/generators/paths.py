@@ -2,11 +2,12 @@
 
 from fractions import Fraction
 
+from problem_bank.facts import rule_cycles
 from problem_bank.generators.dice import Dice
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.rationals import ONE, ZERO, vector
-from reference.simplex.rules import Cycling, parse_rule
+from reference.simplex.rules import parse_rule
 
 CYCLING_RULE = "largest-coefficient"
 
@@ -41,7 +42,7 @@ def cycling(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
         for core in dice.sample(cores, len(cores)):
             lp = _pad(core, m, n, dice, quiet)
             lp = _in_phase_one(lp) if recipe.form == "standard" else lp
-            if _cycles(lp, rule):
+            if rule_cycles(lp, rule):
                 return lp, solve(lp, "simplex")
     cure = f'Try "{CYCLING_RULE}" or "steepest-edge/largest-pivot", or more rows and columns.'
     raise InputError(f'no cycle of this size is known under the rule "{rule}". {cure}')
@@ -91,14 +92,6 @@ def _in_phase_one(canonical: LP) -> LP:
     last = [cost - sum(column.values()) for cost, column in zip(lp.c, lp.columns)]
     A = [*lp.rows, dict(enumerate([*last, ONE]))]
     return LP(sense="max", c=[*lp.c, 0], A=A, b=[*lp.b, 1], relations="=")
-
-
-def _cycles(lp: LP, rule: str) -> bool:
-    try:
-        solve(lp, "simplex", rule=rule)
-    except Cycling:
-        return True
-    return False
 
 
 def cube_size(recipe: Recipe) -> tuple[int, int]:

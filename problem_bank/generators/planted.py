@@ -3,8 +3,7 @@
 from collections.abc import Callable
 
 from problem_bank.generators.dice import Dice
-from problem_bank.generators.draft import SMALL_TOTAL, Draft
-from problem_bank.generators.lines import Weights, weigh
+from problem_bank.generators.draft import SMALL_TOTAL, Draft, Weights, weigh
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 
@@ -156,10 +155,8 @@ def _push(draft: Draft, line: list[int], weights: Weights, sign: int) -> None:
 
 def infeasible(draft: Draft) -> bool:
     draft.plant(size := draft.basis_size(), size)
-    draft.status, draft.farkas = (
-        "infeasible",
-        draft.certificate(_support(draft, draft.m), draft.equal),
-    )
+    draft.status = "infeasible"
+    draft.farkas = draft.certificate(_support(draft, draft.m), draft.equal)
     _fit_farkas(draft, list(range(draft.n)))
     draft.complete()
     _push(draft, draft.b, draft.farkas, -1)

@@ -1,6 +1,7 @@
 """From a recipe to its problems: checked, distinct, proven and named."""
 
 from dataclasses import replace
+from typing import Any
 
 import msgspec
 from msgspec import structs
@@ -23,7 +24,20 @@ SEARCH = 40_000
 """How many entries of A are drawn in search of a number of pivots."""
 
 
-def series(recipe: Recipe) -> list[Problem]:
+def generate(
+    kind: str, rows: int | None = None, cols: int | None = None, **options: Any
+) -> list[Problem]:
+    """Random problems of one kind. The options are the other fields of `Recipe`.
+
+    >>> [problem] = generate("infeasible", 4, 6, seed=7)
+    >>> print(problem.id, problem.lp.m, problem.lp.n, problem.expected.status)
+    infeasible-4x6-canonical-s7-1 4 6 infeasible
+    """
+    return problems(Recipe(kind, rows, cols, **options))
+
+
+def problems(recipe: Recipe) -> list[Problem]:
+    """The recipe's problems. A larger count adds problems at the end and changes no others."""
     recipe = _settled(recipe)
     found: list[Problem] = []
     seen: set[LP] = set()

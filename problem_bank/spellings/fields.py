@@ -6,14 +6,9 @@ from typing import Any
 
 import msgspec
 
-from problem_bank.documents import Document, Key, fold, quote
+from problem_bank.documents import Document, Key, quote
 from problem_bank.spellings.expressions import read_name
 from reference.errors import suggest
-from reference.lp import FREE, NONNEGATIVE, Bound
-
-_NAMED_BOUNDS = {"nonnegative": NONNEGATIVE, "free": FREE, "unrestricted": FREE}
-_NAMED_BOUNDS["nonpositive"] = Bound(None, Fraction(0))
-_INFINITY = ("inf", ".inf", "infinity", "∞")
 
 
 class ProblemFile(msgspec.Struct):
@@ -41,16 +36,6 @@ class ProblemFile(msgspec.Struct):
     expected: Any = None
 
 
-def check_names(document: Document, names: Sequence[str], key: str) -> None:
-    seen = set()
-    for index, name in enumerate(names):
-        if not name.strip() or not name.isprintable():
-            raise document.error(f"{quote(name)} is not a name. Use visible text.", key, index)
-        if name in seen:
-            raise document.error(f"the name {quote(name)} is used twice. Rename one.", key, index)
-        seen.add(name)
-
-
 def find_name(document: Document, name: str, names: dict[str, int], noun: str, *keys: Key) -> int:
     """The position of a variable or row that the file refers to."""
     for spelling in (name, read_name(name)):
@@ -62,54 +47,3 @@ def find_name(document: Document, name: str, names: dict[str, int], noun: str, *
 
 def positions(names: Sequence[str]) -> dict[str, int]:
     return {name: index for index, name in enumerate(names)}
-
-
-def read_integer(document: Document, names: list[str], variables: Sequence[str]) -> list[int]:
-    columns = positions(variables)
-    if len(names) == 1 and names[0] not in columns:
-        if fold(names[0]) in ("all", "true", "yes"):
-            return list(columns.values())
-        if fold(names[0]) in ("none", "false", "no"):
-            return []
-    return [
-        find_name(document, name, columns, "variable", "integer", index)
-        for index, name in enumerate(names)
-    ]
-
-
-def read_bounds(document: Document, given: Any, variables: Sequence[str]) -> list[Bound]:
-    """One word for all variables, a bound for each in order, or bounds by name."""
-    bounds = [NONNEGATIVE] * len(variables)
-    if isinstance(given, str):
-        return [_bound(document, given, "bounds")] * len(variables)
-    if isinstance(given, list):
-        if len(given) != len(variables):
-            cure = f"Give {len(variables)}, one [lower, upper] per variable."
-            raise document.error(f'"bounds" has {len(given)} entries. {cure}', "bounds")
-        return [_bound(document, entry, "bounds", j) for j, entry in enumerate(given)]
-    columns = positions(variables)
-    for name, entry in (given or {}).items():
-        column = find_name(document, name, columns, "variable", "bounds", name)
-        bounds[column] = _bound(document, entry, "bounds", name)
-    return bounds
-
-
-def _bound(document: Document, given: Any, *keys: Key) -> Bound:
-    if isinstance(given, str) and fold(given) in _NAMED_BOUNDS:
-        return _NAMED_BOUNDS[fold(given)]
-    if not isinstance(given, list) or len(given) != 2:
-        cure = "Use free, nonnegative, or [lower, upper] with null for no limit."
-        what = f"a list of {len(given)}" if isinstance(given, list) else quote(given)
-        raise document.error(f"a bound is {what}. {cure}", *keys)
-    return Bound(
-        _end(document, given[0], ("-", "−", "–"), *keys, 0),
-        _end(document, given[1], ("", "+"), *keys, 1),
-    )
-
-
-def _end(document: Document, given: Any, signs: tuple[str, ...], *keys: Key) -> Fraction | None:
-    unlimited = ["none", *(sign + word for sign in signs for word in _INFINITY)]
-    if given is None or (isinstance(given, str) and given.lower() in unlimited):
-        return None
-    end: Fraction = document.convert(given, Fraction, *keys)
-    return end

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from reference.rationals import ONE, ZERO, Number, Vector, vector
+from reference.rationals import ONE, Number, Vector, dense, unit_vector, vector
 from reference.steps import Run, finish
 
 Matrix = Sequence[Sequence[Number]]
@@ -40,7 +40,7 @@ def solve_equations(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alt
 def elimination_steps(A: Matrix, b: Sequence[Number], n: int | None = None) -> Run[Alternative]:
     n = len(A[0]) if n is None else n
     # The identity on the right records which combination of the first rows each row has become.
-    rows = [[*vector([*A[i], b[i]]), *_unit(i, len(A))] for i in range(len(A))]
+    rows = [[*vector([*A[i], b[i]]), *unit_vector(i, len(A))] for i in range(len(A))]
     pivots: dict[int, int] = {}
     for column in range(n):
         if (row := _clear(rows, column, pivots)) is not None:
@@ -49,8 +49,7 @@ def elimination_steps(A: Matrix, b: Sequence[Number], n: int | None = None) -> R
     for i, each in enumerate(rows):
         if i not in pivots and each[n]:
             return Alternative(None, tuple(weight / each[n] for weight in each[n + 1 :]))
-    values = {column: rows[row][n] for row, column in pivots.items()}
-    return Alternative(tuple(values.get(j, ZERO) for j in range(n)), None)
+    return Alternative(dense(pivots.values(), (rows[row][n] for row in pivots), n), None)
 
 
 def null_space(A: Matrix, n: int) -> list[Vector]:
@@ -58,8 +57,8 @@ def null_space(A: Matrix, n: int) -> list[Vector]:
     rows, pivots = _reduce(A, n)
     basis = []
     for free in sorted(set(range(n)) - set(pivots.values())):
-        entries = {column: -rows[row][free] for row, column in pivots.items()} | {free: ONE}
-        basis.append(tuple(entries.get(j, ZERO) for j in range(n)))
+        entries = [-rows[row][free] for row in pivots]
+        basis.append(dense([*pivots.values(), free], [*entries, ONE], n))
     return basis
 
 
@@ -90,7 +89,3 @@ def _clear(rows: list[list[Fraction]], column: int, pivots: dict[int, int]) -> i
             if i != row and (factor := target[column]):
                 rows[i] = [t - factor * s if s else t for t, s in zip(target, source)]
     return row
-
-
-def _unit(index: int, size: int) -> list[Fraction]:
-    return [ONE if k == index else ZERO for k in range(size)]

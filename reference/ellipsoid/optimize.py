@@ -20,7 +20,7 @@ from reference.errors import ProofError
 from reference.forms import convert
 from reference.geometry.corners import Corner, tight_rows, vertex_steps
 from reference.lp import LP, distinct
-from reference.rationals import ZERO, Vector, dot, negated
+from reference.rationals import ZERO, Vector, dense, dot, negated
 from reference.steps import Run, Stage, TooLarge
 
 MOST_VARIABLES, MOST_ROWS = 10, 40
@@ -103,10 +103,7 @@ def _multipliers(system: LP, x: Vector, basis: list[int], bits: int) -> Run[Vect
     y = solve_equations(columns, [-cost for cost in system.c], len(rows)).x
     if y is not None and min(y, default=0) < 0:
         y = yield from _nonnegative(y, null_space(columns, len(rows)), bits)
-    if y is None:
-        return None
-    by_row = dict(zip(rows, y))
-    return tuple(by_row.get(i, ZERO) for i in range(system.m))
+    return None if y is None else dense(rows, y, system.m)
 
 
 def _nonnegative(y: Vector, directions: list[Vector], bits: int) -> Run[Vector | None]:

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from reference.algebra.gauss import Alternative, Matrix
 from reference.geometry.fourier_motzkin import feasibility
 from reference.lp import LP
-from reference.rationals import Number, Vector, negated, vector
+from reference.rationals import Number, Vector, negated, unit_vector
 
 
 def farkas_one(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alternative:
@@ -34,7 +34,7 @@ def farkas_two(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alternat
 def farkas_one_from_two(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alternative:
     """Apply II to Ax <= b, -Ax <= -b, -x <= 0. Its multipliers (u, v, w) give y = u - v."""
     lp = _system(A, b, n)
-    rows = [*lp.A, *map(negated, lp.A), *map(negated, _identity(lp.n))]
+    rows = [*lp.A, *map(negated, lp.A), *(negated(unit_vector(j, lp.n)) for j in range(lp.n))]
     x, y = farkas_two(rows, [*lp.b, *negated(lp.b), *[0] * lp.n], lp.n)
     return Alternative(x, None if y is None else _difference(y, lp.m))
 
@@ -42,7 +42,7 @@ def farkas_one_from_two(A: Matrix, b: Sequence[Number], n: int | None = None) ->
 def farkas_two_from_one(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alternative:
     """Apply I to Au - Av + s = b. A solution gives x = u - v, and the same y serves both."""
     lp = _system(A, b, n)
-    rows = [[*row, *negated(row), *unit] for row, unit in zip(lp.A, _identity(lp.m))]
+    rows = [[*row, *negated(row), *unit_vector(i, lp.m)] for i, row in enumerate(lp.A)]
     x, y = farkas_one(rows, lp.b, 2 * lp.n + lp.m)
     return Alternative(None if x is None else _difference(x, lp.n), y)
 
@@ -55,10 +55,6 @@ def _system(A: Matrix, b: Sequence[Number], n: int | None) -> LP:
 def _decide(lp: LP) -> Alternative:
     answer = feasibility(lp)
     return Alternative(answer.x, answer.y if answer.status == "infeasible" else None)
-
-
-def _identity(size: int) -> list[Vector]:
-    return [vector(int(i == j) for j in range(size)) for i in range(size)]
 
 
 def _difference(entries: Vector, size: int) -> Vector:

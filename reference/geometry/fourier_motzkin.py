@@ -1,15 +1,22 @@
 """Fourier-Motzkin elimination: projection, feasibility with a Farkas vector, and optimisation."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import comb, gcd
+from functools import reduce
+from math import comb, gcd, inf
+from operator import and_
 from typing import NamedTuple
 
 from reference.answer import Answer
 from reference.errors import InputError, suggest
-from reference.geometry.constraints import Constraint, bounds_as_rows, constraints, count_rows
-from reference.geometry.elimination import cheapest, equation_for, pruned, trace, without
+from reference.geometry.constraints import (
+    Constraint,
+    bounds_as_rows,
+    cancel,
+    constraints,
+    count_rows,
+)
 from reference.lp import LP, Bound, distinct
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 from reference.steps import Run, Stage, TooLarge, finish
@@ -18,6 +25,7 @@ MAX_VARIABLES, MAX_ROWS, MAX_WORK = 30, 2_000, 200_000
 
 Eliminations = list[tuple[int, list[Constraint]]]
 """Each eliminated variable, with the rows as they were just before it went."""
+MOST_WAYS = 200
 
 
 class Projection(NamedTuple):
@@ -67,7 +75,7 @@ def eliminate(lp: LP, variable: int | str) -> Projection:
     """
     column = _column(lp, variable)
     _check_growth(count_rows(lp), 2)
-    rows = [row for row, _ in without(trace(constraints(_system(lp))), column)]
+    rows = [row for row, _ in _without(_traced(constraints(_system(lp))), column)]
     return _projection(lp, rows, [j for j in range(lp.n) if j != column])
 
 
@@ -115,17 +123,17 @@ def _eliminate_all(
     lp: LP, columns: Iterable[int], kept: int, detail: bool
 ) -> Run[tuple[Eliminations, list[Constraint]]]:
     """Eliminate the columns, or stop at an absurd row, which is then the only one left."""
-    system, left, pairings = pruned(trace(constraints(lp))), list(columns), 0
+    system, left, pairings = _pruned(_traced(constraints(lp))), list(columns), 0
     eliminations: Eliminations = []
     while left and not (system and system[0].row.absurd):
-        column = cheapest(system, left)
-        before, by_equation = [row for row, _ in system], bool(equation_for(system, column))
+        column = _cheapest(system, left)
+        before, by_equation = [row for row, _ in system], bool(_equation_for(system, column))
         if not by_equation:
             if not pairings:
                 # The last variable of all has two limits at most, so it costs nothing.
                 _check_growth(len(system), len(left) + bool(kept))
             pairings += 1
-        system = pruned(without(system, column, most=pairings + 1))
+        system = _pruned(_without(system, column, most=pairings + 1))
         eliminations.append((column, before))
         left.remove(column)
         if detail:
@@ -160,7 +168,7 @@ def _limits(row: Constraint, column: int, side: int) -> bool:
 def _absurd(rows: list[Constraint], column: int) -> Constraint | None:
     """The contradiction in rows that have at most this one variable left, if there is one."""
     if any(any(row.a) for row in rows):
-        rows = [row for row, _ in without(trace(rows), column)]
+        rows = [row for row, _ in _without(_traced(rows), column)]
     return next((row for row in rows if row.absurd), None)
 
 
@@ -227,3 +235,86 @@ def _check_growth(rows: int, depth: int) -> None:
     if comb(rows, min(depth, rows // 2)) > MAX_WORK:
         size = f"{rows:,} inequalities, combined up to {depth} at a time,"
         raise TooLarge(f'{size} are too many for Fourier-Motzkin. Use the method "simplex".')
+
+
+class _TracedRow(NamedTuple):
+    """A row, and its history: for each way to derive it, the inequalities used, as bits."""
+
+    row: Constraint
+    history: set[int]
+
+
+def _traced(rows: Iterable[Constraint]) -> list[_TracedRow]:
+    return [_TracedRow(row, {0 if row.equation else 1 << i}) for i, row in enumerate(rows)]
+
+
+def _equation_for(system: list[_TracedRow], column: int) -> Constraint | None:
+    return next((row for row, _ in system if row.equation and row.a[column]), None)
+
+
+def _without(system: list[_TracedRow], column: int, most: float = inf) -> Iterator[_TracedRow]:
+    """The rows that hold exactly where some value of the variable satisfies the system.
+
+    With `most`, a pair that rests on more than so many inequalities is left out. Chernikov's
+    rule is that after k pairings, a row that rests on more than k + 1 follows from the others.
+    """
+    if equation := _equation_for(system, column):
+        for row, history in system:
+            if row is not equation:
+                yield _TracedRow(cancel(row, equation, column), history)
+        return
+    lowers = [each for each in system if each.row.a[column] < 0]
+    uppers = [each for each in system if each.row.a[column] > 0]
+    for upper, above in uppers:
+        for lower, below in lowers:
+            history = {u | v for u in above for v in below if (u | v).bit_count() <= most}
+            if history:
+                yield _TracedRow(cancel(upper, lower, column), history)
+    yield from (each for each in system if not each.row.a[column])
+
+
+def _pruned(system: Iterable[_TracedRow]) -> list[_TracedRow]:
+    """Without rows that always hold, and with only the strongest of parallel inequalities.
+
+    The survivor stands in for the others, so it inherits their histories.
+    With its own alone, Chernikov's rule could later drop a row that is needed.
+    """
+    equations = []
+    strongest: dict[tuple[int, ...], tuple[Fraction, Constraint, set[int]]] = {}
+    for row, history in system:
+        if row.absurd:
+            return [_TracedRow(row, history)]
+        if not (scale := gcd(*row.a)):
+            continue
+        if row.equation:
+            equations.append(_TracedRow(row, history))
+            continue
+        direction, limit = tuple(entry // scale for entry in row.a), Fraction(row.b, scale)
+        least, best, ways = strongest.get(direction, (limit, row, set()))
+        ways |= history
+        strongest[direction] = min(limit, least), row if limit < least else best, ways
+    return equations + [_TracedRow(row, _minimal(ways)) for _, row, ways in strongest.values()]
+
+
+def _minimal(history: set[int]) -> set[int]:
+    """Without the ways that use all that another does, and more."""
+    if len(history) > MOST_WAYS:
+        # What all the ways share is as safe a history as they are, and far quicker to pair.
+        return {reduce(and_, history)}
+    kept: set[int] = set()
+    for way in sorted(history):
+        if not any(other & way == other for other in kept):
+            kept.add(way)
+    return kept
+
+
+def _cheapest(system: list[_TracedRow], columns: Collection[int]) -> int:
+    """A variable that an equation gives, or else the one whose elimination adds fewest rows."""
+
+    def growth(column: int) -> int:
+        uppers = sum(row.a[column] > 0 for row, _ in system)
+        lowers = sum(row.a[column] < 0 for row, _ in system)
+        return uppers * lowers - uppers - lowers
+
+    given = [column for column in columns if _equation_for(system, column)]
+    return given[0] if given else min(columns, key=growth)

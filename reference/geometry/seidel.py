@@ -15,7 +15,7 @@ from reference.answer import Answer
 from reference.geometry.box import WALL, BoxPoint, HalfSpace, Point, corner, lift, onto, walls
 from reference.geometry.constraints import bounds_as_rows, constraint, count_rows, leading
 from reference.lp import LP
-from reference.rationals import ZERO, Vector, dot, whole
+from reference.rationals import ZERO, Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge, finish
 
 MAX_VARIABLES, MAX_WORK = 8, 400_000
@@ -145,7 +145,7 @@ def _dual(system: LP, basis: Sequence[HalfSpace]) -> Vector:
     sources, columns = _transposed(system, basis)
     y = solve_equations(columns, system.c, len(sources)).x
     assert y is not None
-    return _spread(system, sources, y)
+    return dense(sources, y, system.m)
 
 
 def _farkas_vector(system: LP, conflict: Sequence[HalfSpace]) -> Vector:
@@ -153,17 +153,12 @@ def _farkas_vector(system: LP, conflict: Sequence[HalfSpace]) -> Vector:
     sources, columns = _transposed(system, conflict)
     (y,) = null_space(columns, len(sources))
     total = dot([system.b[i] for i in sources], y)
-    return _spread(system, sources, tuple(-weight / total for weight in y))
+    return dense(sources, (-weight / total for weight in y), system.m)
 
 
 def _transposed(system: LP, rows: Sequence[HalfSpace]) -> tuple[list[int], list[list[Fraction]]]:
     sources = [row.source for row in rows if row.source != WALL]
     return sources, [[system.rows[i].get(j, ZERO) for i in sources] for j in range(system.n)]
-
-
-def _spread(system: LP, sources: list[int], weights: Vector) -> Vector:
-    y = dict(zip(sources, weights))
-    return tuple(y.get(i, ZERO) for i in range(system.m))
 
 
 def _check_size(lp: LP) -> None:

@@ -19,7 +19,7 @@ from reference.geometry.constraints import (
     leading,
 )
 from reference.lp import LP, SIGN
-from reference.rationals import ZERO, Vector, dot, whole
+from reference.rationals import Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge
 
 MAX_VARIABLES, MAX_ROWS, MAX_WORK = 30, 700, 500_000
@@ -76,8 +76,7 @@ def basic_solution(lp: LP, basis: Sequence[int]) -> Vector | None:
     x = solve_equations(columns, form.b, len(basis)).x
     if x is None or not rank(columns) == len(basis) == rank(form.A):
         return None
-    values = dict(zip(basis, x))
-    return tuple(values.get(j, ZERO) for j in range(form.n))
+    return dense(basis, x, form.n)
 
 
 def vertices(lp: LP) -> list[Vector]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from reference.lp import LP
-from reference.rationals import ONE, ZERO, Vector, dot
+from reference.rationals import Vector, dot, unit_vector
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ def find_indivisible(lp: LP) -> Indivisible | None:
     """
     # The identity on the right records which combination of the equations each row has become.
     equations = [i for i in range(lp.m) if lp.relations[i] == "=" and lp.integer]
-    rows = [[*lp.A[i], *(ONE if k == i else ZERO for k in range(lp.m))] for i in equations]
+    rows = [[*lp.A[i], *unit_vector(i, lp.m)] for i in equations]
     while rows:
         continuous = [j for j in range(lp.n) if rows[0][j] and j not in lp.integer]
         column = continuous[0] if continuous else _gather(rows, lp.n)

@@ -25,6 +25,8 @@ from reference.lp import LP
 from reference.rationals import ZERO, Vector
 from reference.steps import TooLarge
 
+MAX_SIZE = 120
+"""The limit on rows plus variables, in canonical form."""
 SCALING_SWEEPS = 12
 
 
@@ -42,13 +44,13 @@ class Point(NamedTuple):
 class Embedding:
     """`M` is exact. `rows` is [M | r] in decimals, after scaling row and column i by `units[i]`."""
 
-    def __init__(self, lp: LP, most: int) -> None:
+    def __init__(self, lp: LP) -> None:
         self.conversion = convert(lp, "canonical")
         self.canonical = self.conversion.lp
-        if (size := self.canonical.m + self.canonical.n) > most:
+        if (size := self.canonical.m + self.canonical.n) > MAX_SIZE:
             raise TooLarge(
-                f"this method takes {most} rows and variables in all, and the LP has {size} in "
-                "canonical form. Use the method simplex."
+                f"this method takes {MAX_SIZE} rows and variables in all, and the LP has {size} "
+                "in canonical form. Use the method simplex."
             )
         self.M = _skew_matrix(self.canonical)
         with precision():

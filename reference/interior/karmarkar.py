@@ -31,9 +31,6 @@ from reference.lp import LP
 from reference.rationals import Vector
 from reference.steps import Run
 
-MOST_SIZE = 120
-"""Rows plus variables, in canonical form."""
-
 LEAST_FALL = 0.25
 ROUGH_DIGITS = 19
 """Enough to compare potentials, whatever the projection needs."""
@@ -64,7 +61,7 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return answer_by(partial(reduce_potential, digits=digits, detail=detail), lp, MOST_SIZE)
+    return answer_by(partial(reduce_potential, digits=digits, detail=detail), lp)
 
 
 def reduce_potential(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:

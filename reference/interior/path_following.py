@@ -27,9 +27,6 @@ from reference.lp import LP
 from reference.rationals import Vector, vector
 from reference.steps import Run
 
-MOST_SIZE = 120
-"""Rows plus variables, in canonical form."""
-
 NEAR = Decimal("0.25")
 """An iterate's products are this near to mu, relatively. A prediction's are twice as far."""
 
@@ -56,7 +53,7 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return answer_by(partial(follow_path, digits=digits, detail=detail), lp, MOST_SIZE)
+    return answer_by(partial(follow_path, digits=digits, detail=detail), lp)
 
 
 def follow_path(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:

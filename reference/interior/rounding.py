@@ -15,7 +15,7 @@ from reference.geometry.corners import vertex_steps
 from reference.interior.embedding import Embedding, Point
 from reference.interior.precision import precision
 from reference.lp import LP
-from reference.rationals import ZERO, Vector, dot, whole
+from reference.rationals import Vector, dense, dot, whole
 from reference.steps import Run, Stage
 
 CLEAR_RATIO = 30
@@ -71,16 +71,15 @@ class Rounder:
             with context:
                 near = self.embedding.unscaled([+entry for entry in point.z])
             weights = [near[j] for j in free]
-            entries = {j: dot(column, weights) for j, column in zip(positive, zip(*basis))}
-            z = tuple(entries.get(j, ZERO) for j in range(len(near)))
+            z = dense(positive, (dot(column, weights) for column in zip(*basis)), len(near))
             if _settles(self.embedding.M, z):
                 return _lowest_terms(z)
         return None
 
 
-def answer_by(search: Callable[[Embedding], Run[Vector]], lp: LP, most: int) -> Run[Answer]:
+def answer_by(search: Callable[[Embedding], Run[Vector]], lp: LP) -> Run[Answer]:
     """Read the outcome from the solution that `search` finds for the LP's embedding."""
-    embedding = Embedding(lp, most)
+    embedding = Embedding(lp)
     canonical, back = embedding.canonical, embedding.conversion.back
     yield Stage("Embed the canonical form together with its dual", canonical)
     z = yield from search(embedding)
@@ -93,7 +92,7 @@ def answer_by(search: Callable[[Embedding], Run[Vector]], lp: LP, most: int) -> 
     if dot(canonical.b, y) < 0:
         return back(Answer("infeasible", y=_lowest_terms(y)))
     yield Stage("x is an improving ray. Drop the objective, and look for a feasible point")
-    start = yield from answer_by(search, lp.replace(c=[0] * lp.n), most)
+    start = yield from answer_by(search, lp.replace(c=[0] * lp.n))
     if start.status == "infeasible":
         return start
     return Answer("unbounded", x=start.x, ray=_lowest_terms(embedding.conversion.ray_back(x)))

@@ -61,12 +61,8 @@ def _fractions(residues: list[int], modulus: int) -> tuple[list[int], int] | Non
         previous, remainder, before, factor = modulus, residue * bottom % modulus, 0, 1
         while remainder > limit:
             quotient, rest = divmod(previous, remainder)
-            previous, remainder, before, factor = (
-                remainder,
-                rest,
-                factor,
-                before - quotient * factor,
-            )
+            previous, remainder = remainder, rest
+            before, factor = factor, before - quotient * factor
         if (bottom := bottom * abs(factor)) > limit:
             return None
     half = modulus // 2

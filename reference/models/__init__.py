@@ -7,14 +7,10 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from reference.lp import LP
-from reference.models.fitting import (
-    features,
-    hinge_classifier,
-    line_fit,
-    read_function,
-    separable_classifier,
-)
-from reference.models.flows import max_flow, read_cut, read_flow
+from reference.models.fitting import features as features
+from reference.models.fitting import hinge_classifier, line_fit, read_function, separable_classifier
+from reference.models.flows import max_flow, read_flow
+from reference.models.flows import read_cut as read_cut
 from reference.models.planning import diet, read_diet, read_plan, time_planning
 from reference.models.selection import (
     bipartite_matching,
@@ -26,31 +22,6 @@ from reference.models.selection import (
     set_cover,
     vertex_cover,
 )
-
-__all__ = [
-    "MODELS",
-    "Model",
-    "bipartite_matching",
-    "diet",
-    "edge_cover",
-    "features",
-    "hinge_classifier",
-    "independent_set",
-    "line_fit",
-    "max_flow",
-    "read_cut",
-    "read_diet",
-    "read_edges",
-    "read_flow",
-    "read_function",
-    "read_nodes",
-    "read_plan",
-    "read_sets",
-    "separable_classifier",
-    "set_cover",
-    "time_planning",
-    "vertex_cover",
-]
 
 
 class Model(NamedTuple):

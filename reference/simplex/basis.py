@@ -8,7 +8,7 @@ from itertools import count
 
 from reference.errors import InputError, suggest
 from reference.lp import LP, NONNEGATIVE, SIGN, distinct
-from reference.rationals import ONE, ZERO, Vector
+from reference.rationals import ONE, Vector, dense, negated
 
 
 class Basis(ABC):
@@ -146,11 +146,8 @@ class Basis(ABC):
 
     def point(self) -> Vector:
         """The basic solution, over all variables but the artificials."""
-        values = {variable: self.right(row) for row, variable in enumerate(self.basis)}
-        return tuple(values.get(variable, ZERO) for variable in range(self.real))
+        return dense(self.basis, map(self.right, range(len(self.basis))), self.real)
 
     def edge(self, entering: int) -> Vector:
         """How `point` moves as the entering variable rises by one."""
-        steps = {variable: -a for variable, a in zip(self.basis, self.column(entering))}
-        steps[entering] = ONE
-        return tuple(steps.get(variable, ZERO) for variable in range(self.real))
+        return dense([*self.basis, entering], [*negated(self.column(entering)), ONE], self.real)

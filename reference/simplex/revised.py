@@ -1,28 +1,12 @@
 """The revised simplex method: it keeps the inverse of the basis matrix B, and no dictionary."""
 
-from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 
-from reference.answer import Answer
 from reference.lp import LP, SIGN
-from reference.rationals import ONE, ZERO, Sparse, Vector, dot
+from reference.rationals import ONE, ZERO, Sparse, Vector, dense, dot
 from reference.simplex.basis import Basis
-from reference.simplex.two_phase import run_with
-from reference.steps import Run
-
-
-def steps(
-    lp: LP,
-    *,
-    rule: str = "default",
-    slacks_first: bool = False,
-    pivots: Sequence[str] = (),
-    seed: int = 0,
-    perturb: bool = False,
-    detail: bool = True,
-) -> Run[Answer]:
-    """The options, and the pivots that they lead to, are those of `two_phase.steps`."""
-    return run_with(InverseBasis, lp, rule, slacks_first, pivots, seed, perturb, detail)
+from reference.simplex.two_phase import simplex_steps
 
 
 class InverseBasis(Basis):
@@ -41,10 +25,7 @@ class InverseBasis(Basis):
             *({i: Fraction(SIGN[lp.relations[i]])} for i in self._slack),
             *({i: Fraction(self._flips[i])} for i in self.stuck),
         ]
-        self._inverse = [
-            tuple(Fraction(flip) if k == i else ZERO for k in range(lp.m))
-            for i, flip in enumerate(self._flips)
-        ]
+        self._inverse = [dense([i], [Fraction(flip)], lp.m) for i, flip in enumerate(self._flips)]
         self._y: Vector | None = None
 
     def _c(self, variable: int) -> Fraction:
@@ -90,3 +71,6 @@ class InverseBasis(Basis):
     def end_phase_one(self) -> None:
         super().end_phase_one()
         self._y = None
+
+
+steps = partial(simplex_steps, InverseBasis)

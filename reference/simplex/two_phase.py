@@ -1,6 +1,7 @@
 """The two-phase simplex method with dictionaries, which proves whichever outcome holds."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from reference.answer import Answer
@@ -16,7 +17,8 @@ from reference.simplex.tableau import Tableau
 from reference.steps import Run, Stage, finish
 
 
-def steps(
+def simplex_steps(
+    basis_type: Callable[[LP, bool], Basis],
     lp: LP,
     *,
     rule: str = "default",
@@ -26,30 +28,17 @@ def steps(
     perturb: bool = False,
     detail: bool = True,
 ) -> Run[Answer]:
-    """Follow `pivots` ("x2" enters, or "x2:x3" with x3 leaving), and then the rule.
+    """Make the given `pivots` ("x2" enters, or "x2:x3" with x3 leaving), then follow the rule.
 
     >>> lp = LP(sense="max", c=[1, 1], A=[[-1, 1], [1, 0], [0, 1]], b=[1, 3, 2])
-    >>> print(*finish(steps(lp, rule="bland", pivots=["x2:x3"])).x)
+    >>> print(*finish(simplex_steps(Tableau, lp, rule="bland", pivots=["x2:x3"])).x)
     3 2
     """
-    return run_with(Tableau, lp, rule, slacks_first, pivots, seed, perturb, detail)
-
-
-def run_with(
-    kind: Callable[[LP, bool], Basis],
-    lp: LP,
-    rule: str,
-    slacks_first: bool,
-    pivots: Sequence[str],
-    seed: int,
-    perturb: bool,
-    detail: bool,
-) -> Run[Answer]:
-    """`steps`, for either kind of basis."""
     conversion = nonnegative(lp)
 
     def start(lp: LP) -> Simplex:
-        return Simplex(kind(lp, slacks_first), Chooser(rule, pivots, seed), conversion, detail)
+        chooser = Chooser(rule, pivots, seed)
+        return Simplex(basis_type(lp, slacks_first), chooser, conversion, detail)
 
     run = start(conversion.lp)
     if any(bound != NONNEGATIVE for bound in lp.bounds):
@@ -63,6 +52,9 @@ def run_with(
         answer = yield from run.two_phases()
         run.chooser.finish(answer.status)
     return conversion.back(answer)
+
+
+steps = partial(simplex_steps, Tableau)
 
 
 class Start(NamedTuple):

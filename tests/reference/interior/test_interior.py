@@ -13,7 +13,7 @@ from problem_bank import load_bank
 from reference import LP, InputError, solve, solve_steps
 from reference.geometry.corners import is_vertex
 from reference.interior import karmarkar, path_following, precision
-from reference.interior.embedding import Embedding
+from reference.interior.embedding import MAX_SIZE, Embedding
 from reference.interior.karmarkar import ProjectivePoint
 from reference.interior.path_following import PathPoint
 from reference.interior.precision import MoreDigits
@@ -69,7 +69,7 @@ def test_karmarkar_stays_inside_the_simplex_and_the_potential_falls(lp):
 
 
 def test_karmarkar_steps_against_the_orthogonal_projection():
-    embedding = Embedding(SMALL, 10)
+    embedding = Embedding(SMALL)
     rows = np.array(embedding.rows, dtype=float)
     B, theta = np.hstack([rows, -np.eye(len(rows))]), len(rows)
     for old, new in neighbours(steps_of(ProjectivePoint, SMALL, "karmarkar")):
@@ -156,7 +156,7 @@ def test_rounding_lands_inside_an_optimal_edge_and_moves_to_a_vertex(method):
 @pytest.mark.parametrize("module", [path_following, karmarkar])
 def test_a_large_lp_is_refused_before_any_step(module):
     with pytest.raises(TooLarge, match="simplex"):
-        next(module.steps(LP(sense="max", c=[1] * (module.MOST_SIZE + 1))))
+        next(module.steps(LP(sense="max", c=[1] * (MAX_SIZE + 1))))
 
 
 @both
