@@ -46,7 +46,7 @@ def read_answer_fields(path: FilePath, lp: LP) -> dict[str, Any]:
     return _fields(document, document.data, lp)
 
 
-def read_expected(document: Document, given: Any, lp: LP) -> Answer:
+def read_expected(document: Document, given: object, lp: LP) -> Answer:
     """A problem's `expected`, proven. What it leaves out is filled in by solving."""
     answer = _answer(_fields(document, given, lp, "expected"), lp)
     if any(getattr(answer, name) is None for name in PROOF[answer.status]):
@@ -79,7 +79,7 @@ def _answer(fields: dict[str, Any], lp: LP) -> Answer:
     return Answer(**fields)
 
 
-def _fields(document: Document, given: Any, lp: LP, *keys: Key) -> dict[str, Any]:
+def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, Any]:
     if isinstance(given, dict):
         given = {
             key: split_vector(value) or value

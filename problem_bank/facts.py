@@ -25,15 +25,15 @@ MAX_VERTICES = 500
 
 def facts(lp: LP, answer: Answer | None = None) -> frozenset[str]:
     """Every fact that holds. A proven `answer` saves solving the LP."""
-    study = _Study(lp, answer)
-    return frozenset(fact for fact, test in _TESTS.items() if test(study))
+    analysis = _Analysis(lp, answer)
+    return frozenset(fact for fact, test in _TESTS.items() if test(analysis))
 
 
 def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
     """Whether one fact holds, with no more work than that one needs."""
     if fact not in _TESTS:
         raise InputError(f'unknown fact "{fact[:80]}". {suggest(fact, FACTS)}')
-    return _TESTS[fact](_Study(lp, answer))
+    return _TESTS[fact](_Analysis(lp, answer))
 
 
 def fact_named(tag: str) -> str | None:
@@ -49,7 +49,7 @@ def rule_cycles(lp: LP, rule: str, slacks_first: bool = False) -> bool:
     return False
 
 
-class _Study:
+class _Analysis:
     """One LP, with what several facts share. `system` has the bounds as rows too."""
 
     def __init__(self, lp: LP, answer: Answer | None) -> None:
@@ -104,25 +104,25 @@ def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
     return x
 
 
-def _level_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vector]:
+def _optimal_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vector]:
     """Of a vertex with n tight rows: the objective is level on leaving a row that has no price."""
     rows = [system.A[i] for i in tight]
     prices = solve_equations(list(zip(*rows)), system.c, system.n).x or ()
     for leaving, price in zip(tight, prices):
         if not price and (sign := SIGN[system.relations[leaving]]):
-            edge = solve_equations(rows, [-sign * (i == leaving) for i in tight]).x
+            edge = solve_equations(rows, [-sign if i == leaving else 0 for i in tight]).x
             if edge and (end := _walk(system, x, edge)):
                 yield end
 
 
-def _degenerate(study: _Study) -> bool:
+def _degenerate(analysis: _Analysis) -> bool:
     """Edges connect the optimal vertices, so the search finds the same from any optimum."""
-    if not study.optimal:
+    if not analysis.optimal:
         return False
-    system = study.system
-    if FREE not in study.lp.bounds and len(tight_rows(system, study.x)) > system.n:
+    system = analysis.system
+    if FREE not in analysis.lp.bounds and len(tight_rows(system, analysis.x)) > system.n:
         return True  # Those rows stay tight on the way to a vertex.
-    if (start := _optimal_vertex(system, study.x)) is None:
+    if (start := _optimal_vertex(system, analysis.x)) is None:
         return False
     seen, waiting = {start}, [start]
     for _ in range(MAX_VERTICES):
@@ -130,28 +130,28 @@ def _degenerate(study: _Study) -> bool:
             break
         if len(tight := tight_rows(system, x := waiting.pop())) > system.n:
             return True
-        new = [end for end in _level_neighbours(system, x, tight) if end not in seen]
+        new = [end for end in _optimal_neighbours(system, x, tight) if end not in seen]
         seen.update(new)
         waiting += new
     return False
 
 
-def _cycling(study: _Study) -> bool:
+def _cycling(analysis: _Analysis) -> bool:
     """Under a rule that leaves nothing to chance, with the slacks numbered last or first."""
     entering = [name for name in ENTERING if name not in ("random", "default")]
     leaving = [name for name in LEAVING if name not in ("random", "any", "lexicographic")]
     rules = map("/".join, product(entering, leaving))
-    return any(rule_cycles(study.lp, rule, first) for rule in rules for first in (False, True))
+    return any(rule_cycles(analysis.lp, rule, first) for rule in rules for first in (False, True))
 
 
-def _integer_data(study: _Study) -> bool:
-    lp = study.lp
+def _integer_data(analysis: _Analysis) -> bool:
+    lp = analysis.lp
     entries = (entry for row in lp.rows for entry in row.values())
     ends = (end for bound in lp.bounds for end in bound if end is not None)
     return all(number.denominator == 1 for number in (*lp.c, *lp.b, lp.offset, *entries, *ends))
 
 
-_TESTS: dict[str, Callable[[_Study], bool]] = {
+_TESTS: dict[str, Callable[[_Analysis], bool]] = {
     "feasible": lambda s: s.optimal,
     "infeasible": lambda s: s.answer.status == "infeasible",
     "unbounded": lambda s: s.answer.status == "unbounded",

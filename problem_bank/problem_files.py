@@ -12,9 +12,9 @@ from problem_bank.documents import Document, fold, quote
 from problem_bank.documents.document import MAX_CHARACTERS
 from problem_bank.documents.tree import MAX_VALUES
 from problem_bank.files import FilePath, read_text, tidy
-from problem_bank.formats.lp_reader import read_lp
+from problem_bank.formats.lp_reader import read_cplex_lp
 from problem_bank.formats.mps_reader import read_mps
-from problem_bank.formats.writers import write_lp, write_mps
+from problem_bank.formats.writers import write_cplex_lp, write_mps
 from problem_bank.problem import Problem
 from problem_bank.spellings.fields import ProblemFile
 from problem_bank.spellings.model import is_form_of, read_model
@@ -28,7 +28,7 @@ FORMATS = ("yaml", "mps", "fixed-mps", "lp")
 SUFFIXES = (".yaml", ".yml", ".json", ".mps", ".lp", ".mps.gz", ".lp.gz")
 """How the name of a problem file ends, in lower case."""
 
-_READERS = {".mps": read_mps, ".lp": read_lp}
+_READERS = {".mps": read_mps, ".lp": read_cplex_lp}
 _LP_KEYS = ["subject_to", "sense", "A", "relations", "b", "bounds", "offset", "integer"]
 _LP_KEYS += ["variables", "row_names"]
 _SYNONYMS = {"min": "minimize", "max": "maximize"}
@@ -122,7 +122,7 @@ def dump_problem(problem: Problem, format: str = "yaml") -> str:
     if not lp.n:
         raise InputError("the problem has no variables. Give it at least one.")
     if format == "lp":
-        return write_lp(lp)
+        return write_cplex_lp(lp)
     if format != "yaml":
         return write_mps(lp, problem.id, fixed=format == "fixed-mps")
     # Besides A, a row or a column has at most this many values: name, bounds, answer and so on.
@@ -156,7 +156,7 @@ def _dump_yaml(problem: Problem) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _inline(value: Any) -> str:
+def _inline(value: object) -> str:
     """JSON is YAML too. Words that no YAML reader takes for anything else go without quotes."""
     if isinstance(value, dict):
         return f"{{{', '.join(f'{_inline(key)}: {_inline(x)}' for key, x in value.items())}}}"

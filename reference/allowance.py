@@ -11,7 +11,7 @@ from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 MAX_REACH = Fraction(10**6)
 
 
-class Room(NamedTuple):
+class RowAllowance(NamedTuple):
     """For one linear condition. A vector with small entries gets less of it than the most."""
 
     least: Fraction
@@ -48,13 +48,13 @@ class Allowance:
 
     @cached_property
     def reach(self) -> Fraction:
-        return max(norm(self.known), min(10 * norm(self.data), MAX_REACH))
+        return max(max_norm(self.known), min(10 * max_norm(self.data), MAX_REACH))
 
     @cached_property
     def _unit(self) -> Fraction:
-        return min(ONE, norm(self.known) or ONE)
+        return min(ONE, max_norm(self.known) or ONE)
 
-    def room(self, row: Sparse, right: Fraction = ZERO) -> Room:
+    def room(self, row: Sparse, right: Fraction = ZERO) -> RowAllowance:
         """A share of the right side and of the terms, and room for each entry to be a little off.
 
         That last is capped, or a huge coefficient would swamp the rest of its row.
@@ -64,7 +64,7 @@ class Allowance:
         scale = right + terms or self._unit * min(sizes.values(), default=ZERO)
         cap = scale * min(1000 * self.tolerance, Fraction(1, 100))
         least = self.tolerance * right + min(self.tolerance * width, cap)
-        return Room(least, min(terms, 1000 * (right + width)), sizes, self)
+        return RowAllowance(least, min(terms, 1000 * (right + width)), sizes, self)
 
     def row(self, row: Sparse, right: Fraction = ZERO) -> Fraction:
         """The room for a vector like the known one."""
@@ -76,5 +76,5 @@ class Allowance:
         return tuple(self.tolerance * (1 + size) for size in self._sizes)
 
 
-def norm(entries: Iterable[Fraction]) -> Fraction:
+def max_norm(entries: Iterable[Fraction]) -> Fraction:
     return max(map(abs, entries), default=ZERO)

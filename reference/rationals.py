@@ -130,8 +130,8 @@ def show_apart(first: Fraction, second: Fraction) -> tuple[str, str]:
 
 
 def show_vector(entries: Sequence[Fraction], most: int = 12) -> str:
-    shown = [show(entry) for entry in entries[:most]] + ["..."] * (len(entries) > most)
-    return f"({', '.join(shown)})"
+    shown = [show(entry) for entry in entries[:most]]
+    return f"({', '.join([*shown, '...'] if len(entries) > most else shown)})"
 
 
 def show_sum(terms: Iterable[tuple[Fraction, str]]) -> str:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 
 import reference.conditions as words
-from reference.allowance import Allowance, Room, norm
+from reference.allowance import Allowance, RowAllowance, max_norm
 from reference.answer import Answer
 from reference.conditions import Condition, condition
 from reference.lp import FREE, LP, SIGN, SIGNED, Bound
@@ -95,7 +95,7 @@ class Checker:
     def farkas(self, y: Vector) -> Iterator[Condition]:
         lp = self.lp
         if any(bound.empty for bound in lp.bounds):
-            yield from self._signs(y, 1, [self._y.tolerance * norm(y)] * lp.m)
+            yield from self._signs(y, 1, [self._y.tolerance * max_norm(y)] * lp.m)
             return
         signed = _inside(y, self._sign_bounds(1))
         slopes, gap = self._contradiction(signed)
@@ -174,21 +174,21 @@ class Checker:
         return [b - dot(row, self._x.known) for row, b in zip(self.lp.rows, self.lp.b)]
 
     @cached_property
-    def _row_room(self) -> list[Room]:
+    def _row_room(self) -> list[RowAllowance]:
         return [self._x.room(row, b) for row, b in zip(self.lp.rows, self.lp.b)]
 
     @cached_property
-    def _column_room(self) -> list[Room]:
+    def _column_room(self) -> list[RowAllowance]:
         costs = self.lp.c if self.key.status == "optimal" else (ZERO,) * self.lp.n
         return [self._y.room(column, c) for column, c in zip(self.lp.columns, costs)]
 
     @cached_property
-    def _value_room(self) -> Room:
+    def _value_room(self) -> RowAllowance:
         return self._x.room(sparse(self.lp.c), self._optimum - self.lp.offset)
 
 
 def _normalised(entries: Vector) -> Vector:
-    size = norm(entries) or ONE
+    size = max_norm(entries) or ONE
     return tuple(entry / size for entry in entries)
 
 
@@ -210,7 +210,7 @@ def _unit(direction: Vector, progress: Fraction, known_progress: Fraction) -> Fr
     It is the smaller of its size and of what it achieves, so a huge part that cancels adds nothing.
     A direction that achieves nothing fails for that, whatever its scale.
     """
-    size = norm(direction)
+    size = max_norm(direction)
     return min(size, progress / known_progress) if progress > 0 else size
 
 

@@ -85,7 +85,7 @@ class Document:
         """The whole document as a msgspec Struct."""
         return cast(T, self.convert(self.data, kind))
 
-    def convert(self, value: Any, kind: Any, *keys: Key) -> Any:
+    def convert(self, value: object, kind: Any, *keys: Key) -> Any:
         """A part of the document, found at the key path, as any type that a Struct can hold."""
         try:
             return Converter().convert(value, type_info(kind), keys)

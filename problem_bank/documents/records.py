@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -77,7 +77,7 @@ class Converter:
 
     inside: str = ""
 
-    def convert(self, value: Any, kind: Any, keys: Keys) -> Any:
+    def convert(self, value: object, kind: Any, keys: Keys) -> Any:
         kind = _bare(kind)
         if isinstance(kind, inspect.AnyType):
             return value
@@ -93,10 +93,10 @@ class Converter:
             return self._scalar(value, kind, keys)
         raise self._wrong(value, keys, f"Give {_wanted(kind)}.")
 
-    def _wrong(self, value: Any, keys: Keys, cure: str) -> Mismatch:
+    def _wrong(self, value: object, keys: Keys, cure: str) -> Mismatch:
         return Mismatch(f"{_name(keys)}{self.inside} is {quote(value)}. {cure}", keys)
 
-    def _union(self, value: Any, kind: inspect.UnionType, keys: Keys) -> Any:
+    def _union(self, value: object, kind: inspect.UnionType, keys: Keys) -> Any:
         if value is None and kind.includes_none:
             return None
         options = [_bare(each) for each in kind.types if not isinstance(each, inspect.NoneType)]
@@ -199,7 +199,7 @@ class Converter:
                 raise self._wrong(text, keys, f"It must be {words} {limit}.")
         return result
 
-    def _check_length(self, value: Any, kind: Any, keys: Keys) -> None:
+    def _check_length(self, value: Sized, kind: Any, keys: Keys) -> None:
         least, most = getattr(kind, "min_length", None), getattr(kind, "max_length", None)
         if least is not None and len(value) < least:
             cure = f"Give at least {least}"

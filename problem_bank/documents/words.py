@@ -24,7 +24,7 @@ def quote(value: object) -> str:
         return "empty"
     text = str(value)
     shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
-    return f'"{shown}{"..." * (len(text) > 60)}"'
+    return f'"{shown}..."' if len(text) > 60 else f'"{shown}"'
 
 
 def counted(number: int, noun: str) -> str:
@@ -33,4 +33,4 @@ def counted(number: int, noun: str) -> str:
     >>> counted(1, "row"), counted(0, "row")
     ('1 row', '0 rows')
     """
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"

@@ -6,9 +6,9 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from problem_bank.documents import quote
-from problem_bank.formats.draft import Draft, Row, not_linear, unused
-from problem_bank.formats.numbers import Numbers, bound_end
-from problem_bank.spellings.expressions import SIGNS, limited, read_relation
+from problem_bank.formats.numbers import NumberReader, bound_end
+from problem_bank.formats.parsed import ParsedLP, ParsedRow, not_linear, unused_name
+from problem_bank.spellings.expressions import SIGNS, check_digits, read_relation
 from reference.errors import InputError
 from reference.lp import LP, SIGN
 from reference.rationals import ONE, ZERO
@@ -51,7 +51,7 @@ class Token(NamedTuple):
     line: int
 
 
-def tokens(text: str) -> Iterator[Token]:
+def _tokens(text: str) -> Iterator[Token]:
     """A keyword starts a section only at the start of a line, and never after a sign."""
     text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") or " ", text)
     kind, last = "", 1
@@ -74,7 +74,7 @@ def tokens(text: str) -> Iterator[Token]:
     yield Token("section", "nothing", last)
 
 
-def read_lp(text: str) -> LP:
+def read_cplex_lp(text: str) -> LP:
     reader = _Reader(text)
     try:
         return reader.read()
@@ -84,8 +84,8 @@ def read_lp(text: str) -> LP:
 
 class _Reader:
     def __init__(self, text: str) -> None:
-        self.numbers, self.draft = Numbers(text), Draft()
-        self.tokens = list(tokens(text))[::-1]
+        self.numbers, self.parsed = NumberReader(text), ParsedLP()
+        self.tokens = list(_tokens(text))[::-1]
         self.line = 1
         self.names: set[str] = set()
         self.binary: set[int] = set()
@@ -120,10 +120,10 @@ class _Reader:
         if self.next[:2] not in (("section", "min"), ("section", "max")):
             cure = 'Start with "Minimize" or "Maximize", with no colon, and comments with \\.'
             raise InputError(f"this is not a CPLEX LP file. {cure}", line=self.next.line)
-        self.draft.sense = self._take("section")
+        self.parsed.sense = self._take("section")
         self._label()
         if self.next.kind != "section":
-            self.draft.costs, self.draft.offset = self._sum()
+            self.parsed.costs, self.parsed.offset = self._sum()
         if self.next.kind != "section":
             raise self._unexpected('+, - or a line "Subject To"')
 
@@ -136,7 +136,7 @@ class _Reader:
             self._bound()
         else:
             j = self._column(self._take("name", "a variable"))
-            self.draft.integer.add(j)
+            self.parsed.integer.add(j)
             if section == "binary":
                 self.binary.add(j)
 
@@ -144,7 +144,7 @@ class _Reader:
         return self._take("label") if self.next.kind == "label" else ""
 
     def _column(self, name: str) -> int:
-        return self.draft.columns.setdefault(name, len(self.draft.columns))
+        return self.parsed.columns.setdefault(name, len(self.parsed.columns))
 
     def _negative(self) -> bool:
         negative = False
@@ -166,7 +166,7 @@ class _Reader:
                 j = self._column(self._take("name", "a term such as 3 x"))
             size = ONE if size is None else size
             term = -size if negative else size
-            terms[j] = limited(terms[j] + term) if j in terms else term
+            terms[j] = check_digits(terms[j] + term) if j in terms else term
         return terms, terms.pop(-1, ZERO)
 
     def _limit(self) -> Fraction:
@@ -213,36 +213,36 @@ class _Reader:
             for relation, number in limits
             if bound_end(number, SIGN[relation] or (-1 if number > 0 else 1)) is not None
         ]
-        row = Row(name, limits[0][0])
+        row = ParsedRow(name, limits[0][0])
         if finite:
             other = finite[1][1] if len(finite) == 2 else None
-            row = Row(name, finite[0][0], entries, finite[0][1], other)
-        self.draft.rows.append(row)
+            row = ParsedRow(name, finite[0][0], entries, finite[0][1], other)
+        self.parsed.rows.append(row)
 
     def _bound(self) -> None:
         limits = self._leading_limit()
         j = self._column(name := self._take("name", "a bound such as 0 <= x <= 4"))
         if not limits and self.next.text.lower() == "free":
             self._take("name")
-            self.draft.set_bound(name, -1, None)
-            if j in self.draft.upper:
-                self.draft.set_bound(name, 1, None)
+            self.parsed.set_bound(name, -1, None)
+            if j in self.parsed.upper:
+                self.parsed.set_bound(name, 1, None)
             return
         for relation, number in self._all_limits(limits):
             for side in (SIGN[relation],) if SIGN[relation] else (-1, 1):
-                self.draft.set_bound(name, side, number)
+                self.parsed.set_bound(name, side, number)
         if self.next.line == self.line and self.next.kind != "section":
             raise self._unexpected("each bound on a line of its own")
 
     def _finish(self) -> LP:
-        draft = self.draft
-        for i, row in enumerate(draft.rows, 1):
-            row.name = row.name or unused(f"r{i}", self.names)
+        parsed = self.parsed
+        for i, row in enumerate(parsed.rows, 1):
+            row.name = row.name or unused_name(f"r{i}", self.names)
         for j in self.binary:
-            lower, upper = draft.lower.get(j), draft.upper.get(j)
-            draft.lower[j] = ZERO if lower is None else max(lower, ZERO)
-            draft.upper[j] = ONE if upper is None else min(upper, ONE)
-        return draft.finish()
+            lower, upper = parsed.lower.get(j), parsed.upper.get(j)
+            parsed.lower[j] = ZERO if lower is None else max(lower, ZERO)
+            parsed.upper[j] = ONE if upper is None else min(upper, ONE)
+        return parsed.finish()
 
     def _unexpected(self, wanted: str) -> InputError:
         kind, text, line = self.next

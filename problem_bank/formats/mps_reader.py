@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from problem_bank.documents import fold, quote
-from problem_bank.formats.draft import Draft, Row, not_linear
-from problem_bank.formats.numbers import Numbers, is_infinite
+from problem_bank.formats.numbers import NumberReader, is_infinite
+from problem_bank.formats.parsed import ParsedLP, ParsedRow, not_linear
 from reference.errors import InputError, suggest
 from reference.lp import LP
 from reference.rationals import ONE, ZERO
@@ -46,8 +46,8 @@ def _by_position(line: str) -> list[str]:
 
 class _Reader:
     def __init__(self, text: str) -> None:
-        self.text, self.numbers, self.draft = text, Numbers(text), Draft()
-        self.rows: dict[str, Row] = {}
+        self.text, self.numbers, self.parsed = text, NumberReader(text), ParsedLP()
+        self.rows: dict[str, ParsedRow] = {}
         self.objective: str | None = None
         self.sense: str | None = None
         self.in_marker = False
@@ -92,7 +92,7 @@ class _Reader:
     def _uncommented(self, words: list[str]) -> list[str]:
         """A word that starts with $ or * begins a comment, unless it stands where a name must."""
         for index, word in enumerate(words):
-            if word[0] not in "$*" or word in self.rows or word in self.draft.columns:
+            if word[0] not in "$*" or word in self.rows or word in self.parsed.columns:
                 continue
             new_row = index == 1 and words[0].upper() in _RELATIONS
             new_column = index == 0 and len(words) > 2 and words[1] in self.rows
@@ -129,7 +129,7 @@ class _Reader:
     def _sense(self, words: list[str]) -> None:
         if self.sense or not (sense := _SENSES.get(fold(" ".join(words)))):
             raise InputError(f"OBJSENSE has {quote(' '.join(words))}. Give one MAX or MIN.")
-        self.draft.sense = self.sense = sense
+        self.parsed.sense = self.sense = sense
 
     def _objective(self, words: list[str]) -> None:
         if self.objective or len(words) != 1:
@@ -141,7 +141,7 @@ class _Reader:
             raise _malformed(words, "N, L, G or E, and a row's name")
         if (name := words[1]) in self.rows:
             raise InputError(f"the row {quote(name)} is given twice. Rename one.")
-        self.rows[name] = Row(name, relation)
+        self.rows[name] = ParsedRow(name, relation)
         if not relation:
             self.objective = self.objective or name
 
@@ -151,7 +151,7 @@ class _Reader:
         if words[1] not in self.rows and words[1].strip("'\"‘’").upper() == "MARKER":
             self._marker(words)
             return
-        columns = self.draft.columns
+        columns = self.parsed.columns
         j = columns.setdefault(words[0], len(columns))
         if self.in_marker:
             self.marked.add(j)
@@ -170,7 +170,7 @@ class _Reader:
             raise _malformed(words, "markers in pairs, 'INTORG' and then 'INTEND'")
         self.in_marker = not self.in_marker
 
-    def _find_row(self, name: str) -> Row:
+    def _find_row(self, name: str) -> ParsedRow:
         if name not in self.rows:
             raise InputError(f"there is no row {quote(name)}. Correct it, or add it under ROWS.")
         return self.rows[name]
@@ -204,33 +204,33 @@ class _Reader:
             ends = dict.fromkeys(_SIDES[kind], self.numbers.limit(rest.pop()))
         elif kind in _VALUELESS and 1 <= len(rest) <= 3:
             ends = _VALUELESS[kind]
-            columns = self.draft.columns
+            columns = self.parsed.columns
             if len(rest) == 3 or (len(rest) == 2 and rest[0] in columns and rest[1] not in columns):
                 self.numbers.limit(rest.pop())  # Some programs write a number that means nothing.
         else:
             kinds = ", ".join([*_SIDES, *_VALUELESS])
             raise _malformed(words, f"a type ({kinds}), a set's name, a column and a number")
-        if (name := rest[-1]) not in self.draft.columns:
+        if (name := rest[-1]) not in self.parsed.columns:
             raise InputError(f"there is no column {quote(name)}. Correct it, or add it to COLUMNS.")
         if len(rest) == 2:
             self._one_set("BOUNDS", rest[0])
         for side, end in ends.items():
-            self.draft.set_bound(name, side, end)
+            self.parsed.set_bound(name, side, end)
         if kind in ("BV", "LI", "UI"):
-            self.draft.integer.add(self.draft.columns[name])
+            self.parsed.integer.add(self.parsed.columns[name])
 
     def _finish(self) -> LP:
-        draft = self.draft
+        parsed = self.parsed
         if self.objective:
             if (objective := self._find_row(self.objective)).relation:
                 raise InputError("OBJNAME names a constraint. Name an N row.")
-            draft.costs, draft.offset = objective.entries, -self.rights.get(self.objective, ZERO)
-        draft.rows = list(self._constraints())
-        draft.integer |= self.marked
-        draft.upper |= dict.fromkeys(self.marked - draft.lower.keys() - draft.upper.keys(), ONE)
-        return draft.finish()
+            parsed.costs, parsed.offset = objective.entries, -self.rights.get(self.objective, ZERO)
+        parsed.rows = list(self._constraints())
+        parsed.integer |= self.marked
+        parsed.upper |= dict.fromkeys(self.marked - parsed.lower.keys() - parsed.upper.keys(), ONE)
+        return parsed.finish()
 
-    def _constraints(self) -> Iterator[Row]:
+    def _constraints(self) -> Iterator[ParsedRow]:
         for name, row in self.rows.items():
             if not row.relation:
                 continue
@@ -241,7 +241,7 @@ class _Reader:
             yield row
 
 
-def _widen(row: Row, width: Fraction) -> None:
+def _widen(row: ParsedRow, width: Fraction) -> None:
     if not width:
         row.relation = "="
         return

@@ -20,7 +20,7 @@ _INFINITY = re.compile(r"[+-]?(?:inf|infinity|∞)", re.IGNORECASE)
 _PLAIN = re.compile(r"([+-]?[0-9]{0,40})(?:\.([0-9]{0,40}))?(?<![+-])")
 
 
-class Numbers(dict[str, Fraction]):
+class NumberReader(dict[str, Fraction]):
     """The numbers of one file by their text, each parsed once."""
 
     def __init__(self, text: str) -> None:
@@ -67,7 +67,7 @@ def bound_end(number: Fraction, side: int) -> Fraction | None:
     return None
 
 
-class Decimals:
+class NumberWriter:
     """Writes numbers in at most `width` characters, and remembers those that it had to round."""
 
     def __init__(self, width: int) -> None:
@@ -77,7 +77,8 @@ class Decimals:
 
     def write(self, number: Fraction) -> str:
         if number not in self._texts:
-            self._texts[number] = "-" * (number < 0) + self._size(abs(number), number < 0)
+            sign = "-" if number < 0 else ""
+            self._texts[number] = sign + self._size(abs(number), self._width - len(sign))
         return self._texts[number]
 
     def limit(self, number: Fraction) -> str:
@@ -94,8 +95,7 @@ class Decimals:
             if exact(text) != number
         ]
 
-    def _size(self, size: Fraction, signed: bool) -> str:
-        width = self._width - signed
+    def _size(self, size: Fraction, width: int) -> str:
         for digits in range(width, 4, -1):
             context = Context(prec=digits)
             rounded = context.divide(size.numerator, size.denominator).normalize(context)

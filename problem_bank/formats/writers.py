@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import count, groupby
 
-from problem_bank.formats.draft import unused
 from problem_bank.formats.lp_reader import KEYWORDS
-from problem_bank.formats.numbers import Decimals
+from problem_bank.formats.numbers import NumberWriter
+from problem_bank.formats.parsed import unused_name
 from reference.lp import FREE, LP, NONNEGATIVE, Bound
 from reference.rationals import ZERO
 
@@ -44,34 +44,39 @@ def _names(names: Sequence[str], allowed: re.Pattern[str], prefix: str) -> list[
 
 
 def write_mps(lp: LP, name: str, *, fixed: bool) -> str:
-    allowed, decimals = (_FIXED_NAME, Decimals(12)) if fixed else (_FREE_NAME, Decimals(_WIDTH))
+    allowed = _FIXED_NAME if fixed else _FREE_NAME
+    decimals = NumberWriter(12 if fixed else _WIDTH)
     columns, rows = _names(lp.variables, allowed, "x"), _names(lp.row_names, allowed, "r")
-    cost, rhs, bnd = (unused(word, {*rows, *columns}) for word in ("COST", "RHS", "BND"))
-    lines = ["OBJSENSE", "    MAX"] * (lp.sense == "max") + ["ROWS", _card("N", cost)]
-    lines += [_card(_ROW_TYPES[relation], row) for relation, row in zip(lp.relations, rows)]
+    cost, rhs, bnd = (unused_name(word, {*rows, *columns}) for word in ("COST", "RHS", "BND"))
+    lines = ["OBJSENSE", "    MAX"] if lp.sense == "max" else []
+    lines += ["ROWS", _mps_line("N", cost)]
+    lines += [_mps_line(_ROW_TYPES[relation], row) for relation, row in zip(lp.relations, rows)]
     lines.append("COLUMNS")
     for whole, run in groupby(range(lp.n), lp.integer.__contains__):
-        lines += [_marker("INTORG")] * whole
+        if whole:
+            lines.append(_marker("INTORG"))
         for j in run:
             entries = [(cost, lp.c[j])] if lp.c[j] or not lp.columns[j] else []
             entries += [(rows[i], entry) for i, entry in lp.columns[j].items()]
-            lines += [_card("", columns[j], row, decimals.write(entry)) for row, entry in entries]
-        lines += [_marker("INTEND")] * whole
+            lines += [_mps_line("", columns[j], row, decimals.write(a)) for row, a in entries]
+        if whole:
+            lines.append(_marker("INTEND"))
     lines.append("RHS")
     for row, right in [(cost, -lp.offset), *zip(rows, lp.b)]:
         if right:
-            lines.append(_card("", rhs, row, decimals.limit(right)))
+            lines.append(_mps_line("", rhs, row, decimals.limit(right)))
     bounds = [
-        _card(kind, bnd, columns[j], "" if end is None else decimals.limit(end))
+        _mps_line(kind, bnd, columns[j], "" if end is None else decimals.limit(end))
         for j, bound in enumerate(lp.bounds)
         for kind, end in _mps_bounds(bound, j in lp.integer)
     ]
-    lines += ["BOUNDS"] * bool(bounds) + bounds
+    if bounds:
+        lines += ["BOUNDS", *bounds]
     title = "NAME          " + re.sub(r"[^\w.-]", "_", name, flags=re.ASCII)[: 8 if fixed else 255]
     return "\n".join([*decimals.notes("*"), title, *lines, "ENDATA", ""])
 
 
-def _card(kind: str, first: str, second: str = "", number: str = "") -> str:
+def _mps_line(kind: str, first: str, second: str = "", number: str = "") -> str:
     return f" {kind:2} {first:8}  {second:8}  {number:>12}".rstrip()
 
 
@@ -91,8 +96,8 @@ def _mps_bounds(bound: Bound, whole: bool) -> Iterator[tuple[str, Fraction | Non
         yield "PL" if upper is None else "UP", upper
 
 
-def write_lp(lp: LP) -> str:
-    decimals = Decimals(_WIDTH)
+def write_cplex_lp(lp: LP) -> str:
+    decimals = NumberWriter(_WIDTH)
     columns, rows = _names(lp.variables, _LP_NAME, "x"), _names(lp.row_names, _LP_NAME, "r")
 
     def term(entry: Fraction, name: str) -> str:
@@ -102,7 +107,7 @@ def write_lp(lp: LP) -> str:
     # Every variable is in the objective, because the order of first mention is their order.
     objective = [*map(term, lp.c, columns), *([term(lp.offset, "")] if lp.offset else [])]
     lines = ["Maximize" if lp.sense == "max" else "Minimize"]
-    lines += [*_wrapped(unused("obj", rows), objective), "Subject To"]
+    lines += [*_wrapped(unused_name("obj", rows), objective), "Subject To"]
     for name, row, relation, right in zip(rows, lp.rows, lp.relations, lp.b):
         terms = [term(entry, columns[j]) for j, entry in (row or {0: ZERO}).items()]
         lines += _wrapped(name, [*terms, f"{relation} {decimals.limit(right)}"])
@@ -111,12 +116,14 @@ def write_lp(lp: LP) -> str:
         for name, bound in zip(columns, lp.bounds)
         if bound != NONNEGATIVE
     ]
-    lines += ["Bounds"] * bool(bounds) + bounds
-    lines += ["General"] * bool(lp.integer) + [f" {columns[j]}" for j in sorted(lp.integer)]
+    if bounds:
+        lines += ["Bounds", *bounds]
+    if lp.integer:
+        lines += ["General", *(f" {columns[j]}" for j in sorted(lp.integer))]
     return "\n".join([*decimals.notes("\\"), *lines, "End", ""])
 
 
-def _lp_bound(name: str, bound: Bound, decimals: Decimals) -> str:
+def _lp_bound(name: str, bound: Bound, decimals: NumberWriter) -> str:
     if bound == FREE:
         return f" {name} free"
     lower = "-inf" if bound.lower is None else decimals.limit(bound.lower)

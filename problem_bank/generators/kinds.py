@@ -5,29 +5,31 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from problem_bank.generators import models, paths, planted
-from problem_bank.generators.dice import Dice
-from problem_bank.generators.draft import Draft
+import problem_bank.generators.planted as planted
+from problem_bank.generators.builder import LPBuilder
+from problem_bank.generators.models import MODEL_SPECS, ModelInstance, model_lp
+from problem_bank.generators.pivot_paths import cube_size, cycling_lp, klee_minty_lp
+from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 from reference.errors import suggest
 
 
-class Kind(NamedTuple):
+class ProblemKind(NamedTuple):
     """`options` are those of small, pivots and origin_feasible that the kind can meet."""
 
-    build: Callable[[Recipe, Dice], tuple[LP, Answer] | models.Instance]
+    build: Callable[[Recipe, SeededRandom], tuple[LP, Answer] | ModelInstance]
     options: tuple[str, ...] = ()
     size: Callable[[Recipe], tuple[int | None, int | None]] | None = None
 
 
-def _planted(plant: Callable[[Draft], bool], *options: str, limit: int = 9) -> Kind:
-    return Kind(partial(planted.build, plant, limit=limit), ("pivots", *options))
+def _planted(plant: Callable[[LPBuilder], bool], *options: str, limit: int = 9) -> ProblemKind:
+    return ProblemKind(partial(planted.build, plant, limit=limit), ("pivots", *options))
 
 
 def _cycle_size(recipe: Recipe) -> tuple[int, int]:
     rows = recipe.rows or 3
-    return rows, recipe.cols or 4 + rows * (recipe.form == "standard")
+    return rows, recipe.cols or 4 + (rows if recipe.form == "standard" else 0)
 
 
 KINDS = {
@@ -40,10 +42,10 @@ KINDS = {
     "one-point": _planted(planted.one_point, "small", "origin_feasible"),
     "both-infeasible": _planted(planted.both_infeasible, "small"),
     "ties": _planted(planted.ties, "origin_feasible", limit=1),
-    "badly-scaled": Kind(planted.badly_scaled, ("origin_feasible",)),
-    "cycling": Kind(paths.cycling, ("origin_feasible",), _cycle_size),
-    "klee-minty": Kind(paths.klee_minty, ("origin_feasible",), paths.cube_size),
-    **dict.fromkeys(models.MAKERS, Kind(models.instance, size=lambda r: (r.rows, r.cols))),
+    "badly-scaled": ProblemKind(planted.badly_scaled, ("origin_feasible",)),
+    "cycling": ProblemKind(cycling_lp, ("origin_feasible",), _cycle_size),
+    "klee-minty": ProblemKind(klee_minty_lp, ("origin_feasible",), cube_size),
+    **dict.fromkeys(MODEL_SPECS, ProblemKind(model_lp, size=lambda r: (r.rows, r.cols))),
 }
 ALIASES = {
     "optimal": "feasible",

@@ -1,11 +1,11 @@
 """Random data for each model, such that its LP has so many rows and columns and an optimum."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
-from problem_bank.generators.dice import Dice
+from problem_bank.generators.seeded_random import SeededRandom, T
 from problem_bank.recipe import MAX_SIZE, Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.errors import suggest
@@ -13,14 +13,15 @@ from reference.lp import numbered
 from reference.models import MODELS
 
 Data = dict[str, Any]
+Points = list[list[int]]
 
 
-def _diet(dice: Dice, m: int, n: int) -> Data:
+def _diet(rng: SeededRandom, m: int, n: int) -> Data:
     foods, nutrients = numbered("food", n), numbered("nutrient", m)
-    contents = {food: dict(zip(nutrients, dice.several(m, 0, 9))) for food in foods}
+    contents = {food: dict(zip(nutrients, rng.several(m, 0, 9))) for food in foods}
     for nutrient in nutrients:
-        contents[dice.pick(foods)][nutrient] = dice.between(1, 9)
-    costs, needs = dice.several(n, 2, 15), dice.several(m, 5, 30)
+        contents[rng.pick(foods)][nutrient] = rng.between(1, 9)
+    costs, needs = rng.several(n, 2, 15), rng.several(m, 5, 30)
     return {
         "costs": dict(zip(foods, costs)),
         "contents": contents,
@@ -28,88 +29,90 @@ def _diet(dice: Dice, m: int, n: int) -> Data:
     }
 
 
-def _time_planning(dice: Dice, m: int, n: int) -> Data:
+def _time_planning(rng: SeededRandom, m: int, n: int) -> Data:
     activities = numbered("activity", n)
-    plan = dict(zip(activities, dice.several(n, 4, 30)))
+    plan = dict(zip(activities, rng.several(n, 4, 30)))
     demands = []
     for _ in range(m - 1):
-        weights = {name: dice.between(1, 4) for name in dice.sample(activities, dice.between(1, 3))}
+        weights = {name: rng.between(1, 4) for name in rng.sample(activities, rng.between(1, 3))}
         met = sum(weight * plan[name] for name, weight in weights.items())
-        demands.append([weights, dice.between(met // 2, met)])
-    values = dict(zip(activities, dice.several(n, 1, 9)))
+        demands.append([weights, rng.between(met // 2, met)])
+    values = dict(zip(activities, rng.several(n, 1, 9)))
     return {"hours": sum(plan.values()), "values": values, "demands": demands}
 
 
-def _more(dice: Dice, pairs: list[Any], pool: Any, count: int) -> list[Any]:
+def _extend_pairs(rng: SeededRandom, pairs: list[T], pool: Iterable[T], count: int) -> list[T]:
     """The pairs and others from the pool, so many in all, in random order."""
     taken = set(pairs)
-    others = dice.sample((pair for pair in pool if pair not in taken), count - len(pairs))
-    return dice.sample(pairs + others, count)
+    others = rng.sample((pair for pair in pool if pair not in taken), count - len(pairs))
+    return rng.sample(pairs + others, count)
 
 
-def _max_flow(dice: Dice, m: int, n: int) -> Data:
+def _max_flow(rng: SeededRandom, m: int, n: int) -> Data:
     inner = numbered("v", m - n)
-    path = ["s", *dice.sample(inner, len(inner)), "t"]
+    path = ["s", *rng.sample(inner, len(inner)), "t"]
     pool = ((u, v) for u, v in product(["s", *inner], [*inner, "t"]) if u != v)
-    arcs = _more(dice, list(pairwise(path)), pool, n)
-    return {"edges": [[*arc, dice.between(1, 12)] for arc in arcs], "source": "s", "sink": "t"}
+    arcs = _extend_pairs(rng, list(pairwise(path)), pool, n)
+    return {"edges": [[*arc, rng.between(1, 12)] for arc in arcs], "source": "s", "sink": "t"}
 
 
-def _graph(dice: Dice, nodes: int, edges: int) -> list[list[Any]]:
+def _graph(rng: SeededRandom, nodes: int, edges: int) -> list[list[str]]:
     """A simple graph with every node on an edge."""
-    order = dice.sample(range(nodes), nodes)
+    order = rng.sample(range(nodes), nodes)
     ends = [(order[k], order[(k + 1) % nodes]) for k in range(0, nodes, 2)]
-    pairs = _more(dice, [(min(e), max(e)) for e in ends], combinations(range(nodes), 2), edges)
+    cover = [(min(pair), max(pair)) for pair in ends]
+    pairs = _extend_pairs(rng, cover, combinations(range(nodes), 2), edges)
     return [[f"v{u + 1}", f"v{v + 1}"] for u, v in pairs]
 
 
-def _weighted_nodes(dice: Dice, m: int, n: int) -> Data:
+def _weighted_nodes(rng: SeededRandom, m: int, n: int) -> Data:
     nodes = list(numbered("v", n))
-    weights = dict(zip(nodes, dice.several(n, 1, 9)))
-    return {"edges": _graph(dice, n, m), "nodes": nodes, "weights": weights}
+    weights = dict(zip(nodes, rng.several(n, 1, 9)))
+    return {"edges": _graph(rng, n, m), "nodes": nodes, "weights": weights}
 
 
-def _edge_cover(dice: Dice, m: int, n: int) -> Data:
-    edges = [[*edge, dice.between(1, 9)] for edge in _graph(dice, m, n)]
+def _edge_cover(rng: SeededRandom, m: int, n: int) -> Data:
+    edges = [[*edge, rng.between(1, 9)] for edge in _graph(rng, m, n)]
     return {"edges": edges, "nodes": list(numbered("v", m))}
 
 
-def _matching(dice: Dice, m: int, n: int) -> Data:
+def _matching(rng: SeededRandom, m: int, n: int) -> Data:
     left, right = numbered("l", (m + 1) // 2), numbered("r", m // 2)
-    ends = list(zip(left, dice.sample(right, len(right)) * 2))
-    pairs = _more(dice, ends, product(left, right), n)
-    return {"edges": [[*pair, dice.between(1, 9)] for pair in pairs]}
+    ends = list(zip(left, rng.sample(right, len(right)) * 2))
+    pairs = _extend_pairs(rng, ends, product(left, right), n)
+    return {"edges": [[*pair, rng.between(1, 9)] for pair in pairs]}
 
 
-def _set_cover(dice: Dice, m: int, n: int) -> Data:
+def _set_cover(rng: SeededRandom, m: int, n: int) -> Data:
     universe, names = numbered("e", m), numbered("set", n)
-    sets = {name: [dice.pick(universe)] for name in names}
+    sets = {name: [rng.pick(universe)] for name in names}
     for element in universe:
-        for name in dice.sample(names, dice.between(2, 3)):
-            sets[name] += [element] * (element not in sets[name])
+        for name in rng.sample(names, rng.between(2, 3)):
+            if element not in sets[name]:
+                sets[name].append(element)
     return {
         "sets": sets,
         "universe": list(universe),
-        "costs": dict(zip(names, dice.several(n, 1, 9))),
+        "costs": dict(zip(names, rng.several(n, 1, 9))),
     }
 
 
-def _noisy(dice: Dice, count: int, dimension: int, noise: int) -> tuple[list[Any], list[int]]:
+def _noisy(rng: SeededRandom, count: int, dimension: int, noise: int) -> tuple[Points, list[int]]:
     """Points, and the values of a hidden linear function at them, give or take the noise."""
-    slopes = [dice.pick((-3, -2, -1, 1, 2, 3)) for _ in range(dimension)]
-    points = [dice.several(dimension, -9, 9) for _ in range(count)]
-    shift = dice.between(-3, 3)
+    slopes = [rng.pick((-3, -2, -1, 1, 2, 3)) for _ in range(dimension)]
+    points = [rng.several(dimension, -9, 9) for _ in range(count)]
+    shift = rng.between(-3, 3)
     values = [sum(a * p for a, p in zip(slopes, point)) + shift for point in points]
-    return points, [value + dice.between(-noise, noise) for value in values]
+    return points, [value + rng.between(-noise, noise) for value in values]
 
 
-def _line_fit(dice: Dice, m: int, n: int) -> Data:
-    points, labels = _noisy(dice, m // 2, n - m // 2 - 1, 4)
+def _line_fit(rng: SeededRandom, m: int, n: int) -> Data:
+    points, labels = _noisy(rng, m // 2, n - m // 2 - 1, 4)
     return {"points": points, "labels": labels}
 
 
-def _classes(dice: Dice, count: int, dimension: int, noise: int) -> Data:
-    points, values = _noisy(dice, count, dimension, noise)
+def _classes(rng: SeededRandom, count: int, dimension: int, noise: int) -> Data:
+    points, values = _noisy(rng, count, dimension, noise)
     middle = sorted(values)[(count - 1) // 2]
     return {"points": points, "labels": [1 if value > middle else -1 for value in values]}
 
@@ -118,10 +121,10 @@ def _is_graph(nodes: int, edges: int) -> bool:
     return nodes <= 2 * edges <= nodes * (nodes - 1)
 
 
-class Maker(NamedTuple):
+class ModelSpec(NamedTuple):
     """All but `usual`, which takes a number of things, take the rows and columns of the LP."""
 
-    draw: Callable[[Dice, int, int], Data]
+    draw: Callable[[SeededRandom, int, int], Data]
     usual: Callable[[int], tuple[int, int]]
     shape: str = "a row and a column at least"
     possible: Callable[[int, int], bool] = lambda m, n: True
@@ -133,40 +136,40 @@ def _edges(nodes: int) -> int:
     return min(3 * nodes // 2, nodes * (nodes - 1) // 2)
 
 
-_ON_NODES = Maker(
+_ON_NODES = ModelSpec(
     _weighted_nodes,
     lambda size: (_edges(size), size),
     "a row per edge and a column per node",
     lambda m, n: _is_graph(n, m),
 )
-MAKERS = {
-    "diet": Maker(_diet, lambda size: (size // 2 + 1, size)),
-    "time-planning": Maker(
+MODEL_SPECS = {
+    "diet": ModelSpec(_diet, lambda size: (size // 2 + 1, size)),
+    "time-planning": ModelSpec(
         _time_planning, lambda size: (size // 2 + 2, size), equations=lambda m, n: 1
     ),
-    "max-flow": Maker(
+    "max-flow": ModelSpec(
         _max_flow,
         lambda size: (3 * size - 5, 2 * size - 3),
         "a column per edge, and a row per edge and per inner node",
         lambda m, n: 0 <= m - n < n <= (m - n) * (m - n + 1) + 1,
         equations=lambda m, n: m - n,
     ),
-    "line-fit": Maker(
+    "line-fit": ModelSpec(
         _line_fit,
         lambda size: (2 * size, size + 2),
         "two rows and a column per point, and at least two more columns",
         lambda m, n: m % 2 == 0 and n >= m // 2 + 2,
         free=lambda m, n: n - m // 2,
     ),
-    "separable-classifier": Maker(
-        lambda dice, m, n: _classes(dice, m, n - 2, 0),
+    "separable-classifier": ModelSpec(
+        lambda rng, m, n: _classes(rng, m, n - 2, 0),
         lambda size: (size, 4),
         "a row per point and at least three columns",
         lambda m, n: n >= 3,
         free=lambda m, n: n - 1,
     ),
-    "hinge-classifier": Maker(
-        lambda dice, m, n: _classes(dice, m, n - m - 1, 30),
+    "hinge-classifier": ModelSpec(
+        lambda rng, m, n: _classes(rng, m, n - m - 1, 30),
         lambda size: (size, size + 3),
         "a row and a column per point, and at least two more columns",
         lambda m, n: n >= m + 2,
@@ -174,14 +177,14 @@ MAKERS = {
     ),
     "independent-set": _ON_NODES,
     "vertex-cover": _ON_NODES,
-    "edge-cover": Maker(
+    "edge-cover": ModelSpec(
         _edge_cover,
         lambda size: (size, _edges(size)),
         "a row per node and a column per edge",
         _is_graph,
     ),
-    "set-cover": Maker(_set_cover, lambda size: (size + 1, size)),
-    "bipartite-matching": Maker(
+    "set-cover": ModelSpec(_set_cover, lambda size: (size + 1, size)),
+    "bipartite-matching": ModelSpec(
         _matching,
         lambda size: (size, min(3 * size // 2, size * size // 4)),
         "a row per node and a column per edge",
@@ -196,15 +199,15 @@ def model_data(name: str, size: int = 5, seed: int = 0) -> Data:
     >>> sorted(model_data("diet", 3))
     ['contents', 'costs', 'needs']
     """
-    if (key := name.lower().replace("_", "-")) not in MAKERS:
-        raise InputError(f'unknown model "{name[:80]}". {suggest(key, MAKERS)}')
+    if (key := name.lower().replace("_", "-")) not in MODEL_SPECS:
+        raise InputError(f'unknown model "{name[:80]}". {suggest(key, MODEL_SPECS)}')
     if not 2 <= size <= MAX_SIZE:
         raise InputError(f"the size is {size}. Give a number from 2 to {MAX_SIZE}.")
-    return MAKERS[key].draw(Dice(key, size, seed), *MAKERS[key].usual(size))
+    return MODEL_SPECS[key].draw(SeededRandom(key, size, seed), *MODEL_SPECS[key].usual(size))
 
 
-def _converted(maker: Maker, form: str | None, m: int, n: int) -> tuple[int, int]:
-    equations, free = maker.equations(m, n), maker.free(m, n)
+def _converted(spec: ModelSpec, form: str | None, m: int, n: int) -> tuple[int, int]:
+    equations, free = spec.equations(m, n), spec.free(m, n)
     if form == "standard":
         return m, n + free + m - equations
     if form == "canonical":
@@ -215,38 +218,38 @@ def _converted(maker: Maker, form: str | None, m: int, n: int) -> tuple[int, int
 @cache
 def _own_size(name: str, form: str | None, rows: int | None, cols: int | None) -> tuple[int, int]:
     """The size as modelled that has the size asked for once it is converted to the form."""
-    maker = MAKERS[name]
+    spec = MODEL_SPECS[name]
     if rows is None and cols is None:
-        return maker.usual(6)
-    usual = [_converted(maker, form, *maker.usual(size)) for size in range(2, MAX_SIZE)]
+        return spec.usual(6)
+    usual = [_converted(spec, form, *spec.usual(size)) for size in range(2, MAX_SIZE)]
     near = min(usual, key=lambda size: abs(size[0] - rows if rows else size[1] - (cols or 0)))
     goal = rows or near[0], cols or near[1]
 
     def distance(own: tuple[int, int]) -> tuple[int, int]:
-        m, n = _converted(maker, form, *own)
+        m, n = _converted(spec, form, *own)
         return abs(m - (rows or m)) + abs(n - (cols or n)), abs(m - goal[0]) + abs(n - goal[1])
 
     sizes = product(range(1, goal[0] + 5), range(1, goal[1] + 5))
-    best = min((size for size in sizes if maker.possible(*size)), key=distance)
+    best = min((size for size in sizes if spec.possible(*size)), key=distance)
     if distance(best)[0]:
-        m, n = _converted(maker, form, *best)
+        m, n = _converted(spec, form, *best)
         raise InputError(
-            f"no {name} problem has this size in {form} form: as modelled, it has {maker.shape}. "
+            f"no {name} problem has this size in {form} form: as modelled, it has {spec.shape}. "
             f"The nearest has {m} rows and {n} columns. Ask for that, or leave the size out."
         )
     return best
 
 
-class Instance(NamedTuple):
+class ModelInstance(NamedTuple):
     lp: LP
     answer: Answer
     data: Data
 
 
-def instance(recipe: Recipe, dice: Dice) -> Instance:
+def model_lp(recipe: Recipe, rng: SeededRandom) -> ModelInstance:
     name = recipe.kind
-    data = MAKERS[name].draw(dice, *_own_size(name, recipe.form, recipe.rows, recipe.cols))
+    data = MODEL_SPECS[name].draw(rng, *_own_size(name, recipe.form, recipe.rows, recipe.cols))
     lp = MODELS[name].build(**data)
     if recipe.form and recipe.form != "general":
         lp = convert(lp, recipe.form).lp.replace(offset=0)
-    return Instance(lp, solve(lp, "simplex" if lp.m * lp.n <= 2500 else "auto"), data)
+    return ModelInstance(lp, solve(lp, "simplex" if lp.m * lp.n <= 2500 else "auto"), data)

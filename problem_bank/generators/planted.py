@@ -1,216 +1,217 @@
-"""The kinds that are built around a certificate. Each fills a draft, and says if it came out."""
+"""The kinds that are built around a certificate. Each fills a builder, and says if it came out."""
 
 from collections.abc import Callable
 
-from problem_bank.generators.dice import Dice
-from problem_bank.generators.draft import SMALL_TOTAL, Draft, Weights, weigh
+from problem_bank.generators.builder import SMALL_TOTAL, LPBuilder, Weights, weighted_sum
+from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 
 TRIES = 60
-"""How many drafts of a small LP are compared in search of one without a blemish."""
+"""How many found of a small LP are compared in search of one without a blemish."""
 
 
 def build(
-    plant: Callable[[Draft], bool], recipe: Recipe, dice: Dice, limit: int = 9
+    plant: Callable[[LPBuilder], bool], recipe: Recipe, rng: SeededRandom, limit: int = 9
 ) -> tuple[LP, Answer]:
-    """The first draft without a blemish or, where the size forces some, the one with fewest."""
-    drafts: list[tuple[int, int, Draft]] = []
+    """The first builder without a blemish or, where the size forces some, the one with fewest."""
+    found: list[tuple[int, int, LPBuilder]] = []
     for attempt in range(100 * TRIES):
-        draft = Draft(recipe, dice, limit)
-        if plant(draft) and _suits(draft):
-            drafts.append((draft.blemishes(), attempt, draft))
+        builder = LPBuilder(recipe, rng, limit)
+        if plant(builder) and _meets_options(builder):
+            found.append((builder.count_defects(), attempt, builder))
             tries = 3 if recipe.pivots else TRIES  # The search for pivots draws many times.
-            if not drafts[-1][0] or len(drafts) >= min(tries, 1 + 6000 // (draft.m * draft.n)):
+            if not found[-1][0] or len(found) >= min(tries, 1 + 6000 // (builder.m * builder.n)):
                 break
-        elif attempt * draft.m * draft.n > 2_000_000:
+        elif attempt * builder.m * builder.n > 2_000_000:
             break
-    if not drafts:
+    if not found:
         cure = 'Leave out "small" or "origin_feasible", or ask for a smaller size.'
         raise InputError(f"found no such problem of this size. {cure}")
-    return min(drafts)[2].finish()
+    return min(found)[2].finish()
 
 
-def _suits(draft: Draft) -> bool:
-    if draft.recipe.small and max(map(abs, draft.b + draft.c)) > SMALL_TOTAL:
+def _meets_options(builder: LPBuilder) -> bool:
+    if builder.recipe.small and max(map(abs, builder.b + builder.c)) > SMALL_TOTAL:
         return False
-    return not draft.recipe.origin_feasible or min(draft.b) >= 0
+    return not builder.recipe.origin_feasible or min(builder.b) >= 0
 
 
-def _optimum(draft: Draft, tight: int, basic: int) -> bool:
+def _optimum(builder: LPBuilder, tight: int, basic: int) -> bool:
     """x is the only optimum if the tight rows fix the basic columns: all slacks are strict."""
-    draft.plant(tight, basic, fractional=True)
-    draft.make_whole()
-    draft.complete()
-    return draft.has_full_rank()
+    builder.plant(tight, basic, fractional=True)
+    builder.make_whole()
+    builder.choose_b_and_c()
+    return builder.has_full_rank()
 
 
-def _need_vertex(draft: Draft, rows: int, what: str) -> None:
-    if draft.form == "inequality" and draft.m < rows:
+def _need_vertex(builder: LPBuilder, rows: int, what: str) -> None:
+    if builder.form == "inequality" and builder.m < rows:
         raise InputError(
-            f"with {draft.n} free variables, {what} takes at least {rows} rows. "
+            f"with {builder.n} free variables, {what} takes at least {rows} rows. "
             "Ask for more rows, fewer columns or another form."
         )
 
 
-def feasible(draft: Draft) -> bool:
-    if draft.recipe.small:
-        _need_vertex(draft, draft.n, "a unique optimum")
-    size = draft.basis_size()
-    if not _optimum(draft, size, size):
+def feasible(builder: LPBuilder) -> bool:
+    if builder.recipe.small:
+        _need_vertex(builder, builder.n, "a unique optimum")
+    size = builder.basis_size()
+    if not _optimum(builder, size, size):
         return False
     # A value of 0 could be attained at x = 0, or be proven by y = 0.
-    return weigh(draft.c, draft.x) != 0
+    return weighted_sum(builder.c, builder.x) != 0
 
 
-def _crowded_size(draft: Draft) -> int:
+def _degenerate_size(builder: LPBuilder) -> int:
     """A number of basic columns that leaves a row over, to be tight as well."""
-    if draft.form == "standard":
-        return min(draft.m, draft.n) - 1
-    return min(draft.basis_size(), draft.m - 1)
+    if builder.form == "standard":
+        return min(builder.m, builder.n) - 1
+    return min(builder.basis_size(), builder.m - 1)
 
 
-def degenerate(draft: Draft) -> bool:
-    _need_vertex(draft, draft.n + 1, "a degenerate vertex")
-    size = _crowded_size(draft)
-    return _optimum(draft, size + draft.dice.between(1, 2), size)
+def degenerate(builder: LPBuilder) -> bool:
+    _need_vertex(builder, builder.n + 1, "a degenerate vertex")
+    size = _degenerate_size(builder)
+    return _optimum(builder, size + builder.rng.between(1, 2), size)
 
 
-def several_optima(draft: Draft) -> bool:
+def several_optima(builder: LPBuilder) -> bool:
     """With more basic columns than independent tight rows, x can move and stay optimal."""
-    if draft.form != "standard" or draft.m < draft.n:
-        size = min(draft.basis_size(), draft.n - 1)
-        return _optimum(draft, size, size + 1)
-    draft.plant(draft.m, draft.n)
-    direction = draft.certificate(draft.basic, set(draft.basic))
-    draft.A = [draft.fitted(row, direction, 0, 0) for row in draft.A]
-    draft.complete()
+    if builder.form != "standard" or builder.m < builder.n:
+        size = min(builder.basis_size(), builder.n - 1)
+        return _optimum(builder, size, size + 1)
+    builder.plant(builder.m, builder.n)
+    direction = builder.certificate(builder.basic, set(builder.basic))
+    builder.A = [builder.fitted(row, direction, 0, 0) for row in builder.A]
+    builder.choose_b_and_c()
     return True
 
 
-def dependent_rows(draft: Draft) -> bool:
+def dependent_rows(builder: LPBuilder) -> bool:
     """One tight row, with its b, is a sum or difference of others."""
-    if draft.m < 2:
+    if builder.m < 2:
         raise InputError("a row can depend only on other rows. Ask for at least 2 rows.")
-    size = max(min(draft.basis_size(), draft.m - 1), 1)
-    draft.plant(max(size + 1, 3), size, fractional=True)
-    last, *others = draft.tight[:4]
-    if draft.form == "general":
-        draft.equal |= {last, *others}
-    signs = {i: draft.dice.pick((-1, 1)) for i in others}
-    draft.y.pop(last)
-    for j in range(draft.n):
-        draft.fit_column(j, signs, -draft.limit, draft.limit)
-    draft.make_whole()
-    draft.A[last] = [weigh(column, signs) for column in zip(*draft.A)]
-    draft.complete()
-    return not draft.recipe.small or _fixes_basics(draft)
+    size = max(min(builder.basis_size(), builder.m - 1), 1)
+    builder.plant(max(size + 1, 3), size, fractional=True)
+    last, *others = builder.tight[:4]
+    if builder.form == "general":
+        builder.equal |= {last, *others}
+    signs = {i: builder.rng.pick((-1, 1)) for i in others}
+    builder.y.pop(last)
+    for j in range(builder.n):
+        builder.fit_column(j, signs, -builder.limit, builder.limit)
+    builder.make_whole()
+    builder.A[last] = [weighted_sum(column, signs) for column in zip(*builder.A)]
+    builder.choose_b_and_c()
+    return not builder.recipe.small or _fixes_basics(builder)
 
 
-def _fixes_basics(draft: Draft) -> bool:
-    _need_vertex(draft, draft.n + 1, "a unique optimum with a dependent row")
-    draft.tight = draft.tight[1:]
-    return draft.has_full_rank()
+def _fixes_basics(builder: LPBuilder) -> bool:
+    _need_vertex(builder, builder.n + 1, "a unique optimum with a dependent row")
+    builder.tight = builder.tight[1:]
+    return builder.has_full_rank()
 
 
-def one_point(draft: Draft) -> bool:
+def one_point(builder: LPBuilder) -> bool:
     """A sum of tight rows forces each of them to be tight, and each other column to be 0."""
-    _need_vertex(draft, draft.n + 1, "a single feasible point")
-    size = 0 if draft.recipe.origin_feasible else _crowded_size(draft)
-    draft.plant(max(size + 1, 3), size)
-    weights = draft.certificate(draft.tight, draft.equal)
-    for j in range(draft.n):
-        draft.fit_column(j, weights, *((0, 0) if j in draft.x else (1, draft.limit)))
-    draft.complete()
-    if draft.recipe.origin_feasible:
-        draft.b = [abs(entry) for entry in draft.b]
-    return draft.has_full_rank()
+    _need_vertex(builder, builder.n + 1, "a single feasible point")
+    size = 0 if builder.recipe.origin_feasible else _degenerate_size(builder)
+    builder.plant(max(size + 1, 3), size)
+    weights = builder.certificate(builder.tight, builder.equal)
+    for j in range(builder.n):
+        builder.fit_column(j, weights, *((0, 0) if j in builder.x else (1, builder.limit)))
+    builder.choose_b_and_c()
+    if builder.recipe.origin_feasible:
+        builder.b = [abs(entry) for entry in builder.b]
+    return builder.has_full_rank()
 
 
-def _support(draft: Draft, size: int, most: int | None = None) -> list[int]:
+def _support(builder: LPBuilder, size: int, most: int | None = None) -> list[int]:
     """A certificate on under three places shows as opposite lines, and one on most in the sums."""
-    count = draft.dice.between(max(3, size // 8), max(4, size // 4))
-    return draft.dice.sample(range(size), min(count, most or count))
+    count = builder.rng.between(max(3, size // 8), max(4, size // 4))
+    return builder.rng.sample(range(size), min(count, most or count))
 
 
-def _fit_farkas(draft: Draft, columns: list[int]) -> None:
+def _fit_farkas(builder: LPBuilder, columns: list[int]) -> None:
     for j in columns:
-        draft.fit_column(j, draft.farkas, 0, 0 if j in draft.free else 3)
+        builder.fit_column(j, builder.farkas, 0, 0 if j in builder.free else 3)
 
 
-def _fit_ray(draft: Draft, level: set[int]) -> None:
-    for i, row in enumerate(draft.A):
-        draft.A[i] = draft.fitted(row, draft.ray, 0 if i in level else -3, 0)
+def _fit_ray(builder: LPBuilder, level: set[int]) -> None:
+    for i, row in enumerate(builder.A):
+        builder.A[i] = builder.fitted(row, builder.ray, 0 if i in level else -3, 0)
 
 
-def _push(draft: Draft, line: list[int], weights: Weights, sign: int) -> None:
+def _push(builder: LPBuilder, line: list[int], weights: Weights, sign: int) -> None:
     """Move entries a step at a time until the weighted sum has the sign."""
     places = list(weights)
-    short = draft.dice.between(1, draft.limit) - sign * weigh(line, weights)
+    short = builder.rng.between(1, builder.limit) - sign * weighted_sum(line, weights)
     while short > 0:
-        k = draft.dice.pick(places)
+        k = builder.rng.pick(places)
         line[k] += sign if weights[k] > 0 else -sign
         short -= abs(weights[k])
 
 
-def infeasible(draft: Draft) -> bool:
-    draft.plant(size := draft.basis_size(), size)
-    draft.status = "infeasible"
-    draft.farkas = draft.certificate(_support(draft, draft.m), draft.equal)
-    _fit_farkas(draft, list(range(draft.n)))
-    draft.complete()
-    _push(draft, draft.b, draft.farkas, -1)
+def infeasible(builder: LPBuilder) -> bool:
+    builder.plant(size := builder.basis_size(), size)
+    builder.status = "infeasible"
+    builder.farkas = builder.certificate(_support(builder, builder.m), builder.equal)
+    _fit_farkas(builder, list(range(builder.n)))
+    builder.choose_b_and_c()
+    _push(builder, builder.b, builder.farkas, -1)
     return True
 
 
-def unbounded(draft: Draft) -> bool:
-    draft.plant(size := draft.basis_size(), size)
-    draft.status, draft.ray = "unbounded", draft.certificate(_support(draft, draft.n), draft.free)
-    _fit_ray(draft, draft.equal)
-    draft.complete()
-    _push(draft, draft.c, draft.ray, 1)
-    if draft.recipe.origin_feasible:
-        draft.b = [abs(entry) for entry in draft.b]
+def unbounded(builder: LPBuilder) -> bool:
+    builder.plant(size := builder.basis_size(), size)
+    builder.status = "unbounded"
+    builder.ray = builder.certificate(_support(builder, builder.n), builder.free)
+    _fit_ray(builder, builder.equal)
+    builder.choose_b_and_c()
+    _push(builder, builder.c, builder.ray, 1)
+    if builder.recipe.origin_feasible:
+        builder.b = [abs(entry) for entry in builder.b]
     return True
 
 
-def both_infeasible(draft: Draft) -> bool:
+def both_infeasible(builder: LPBuilder) -> bool:
     """A Farkas vector and an improving ray. Where they cross, A must vanish along both."""
-    draft.plant(size := draft.basis_size(), size)
-    rows, columns = _support(draft, draft.m, 3), _support(draft, draft.n, 3)
-    draft.status, draft.farkas = "infeasible", dict.fromkeys(rows, 1)
-    draft.ray = draft.certificate(columns, draft.free)
-    _fit_ray(draft, draft.equal.union(rows))
-    _fit_farkas(draft, [j for j in range(draft.n) if j not in columns])
+    builder.plant(size := builder.basis_size(), size)
+    rows, columns = _support(builder, builder.m, 3), _support(builder, builder.n, 3)
+    builder.status, builder.farkas = "infeasible", dict.fromkeys(rows, 1)
+    builder.ray = builder.certificate(columns, builder.free)
+    _fit_ray(builder, builder.equal.union(rows))
+    _fit_farkas(builder, [j for j in range(builder.n) if j not in columns])
     for j in columns:
-        draft.A[rows[0]][j] -= weigh(draft.column(j), draft.farkas)
-    draft.complete()
-    _push(draft, draft.b, draft.farkas, -1)
-    _push(draft, draft.c, draft.ray, 1)
-    return max(map(abs, draft.A[rows[0]])) <= draft.limit
+        builder.A[rows[0]][j] -= weighted_sum(builder.column(j), builder.farkas)
+    builder.choose_b_and_c()
+    _push(builder, builder.b, builder.farkas, -1)
+    _push(builder, builder.c, builder.ray, 1)
+    return max(map(abs, builder.A[rows[0]])) <= builder.limit
 
 
-def ties(draft: Draft) -> bool:
+def ties(builder: LPBuilder) -> bool:
     """All of A, b and c is 0, 1 or -1, so x and y have few nonzero entries."""
-    draft.plant(size := draft.basis_size(), size)
-    draft.x = {j: draft.x[j] for j in draft.basic[:4]}
-    draft.y = {i: draft.y[i] for i in draft.tight[: draft.dice.between(1, 3)]}
-    least = 0 if draft.recipe.origin_feasible else -1
-    draft.A = [draft.fitted(row, draft.x, least, 1) for row in draft.A]
-    for j in range(draft.n):
-        if j not in draft.x:
-            draft.fit_column(j, draft.y, -1, 1)
-    draft.complete()
-    draft.b = [min(entry, 1) for entry in draft.b]
-    draft.c = [entry if j in draft.basic else max(entry, -1) for j, entry in enumerate(draft.c)]
-    return max(map(abs, draft.c)) == 1
+    builder.plant(size := builder.basis_size(), size)
+    builder.x = {j: builder.x[j] for j in builder.basic[:4]}
+    builder.y = {i: builder.y[i] for i in builder.tight[: builder.rng.between(1, 3)]}
+    least = 0 if builder.recipe.origin_feasible else -1
+    builder.A = [builder.fitted(row, builder.x, least, 1) for row in builder.A]
+    for j in range(builder.n):
+        if j not in builder.x:
+            builder.fit_column(j, builder.y, -1, 1)
+    builder.choose_b_and_c()
+    builder.b = [min(entry, 1) for entry in builder.b]
+    builder.c = [c if j in builder.basic else max(c, -1) for j, c in enumerate(builder.c)]
+    return max(map(abs, builder.c)) == 1
 
 
-def badly_scaled(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+def badly_scaled(recipe: Recipe, rng: SeededRandom) -> tuple[LP, Answer]:
     """A feasible LP whose rows and columns are each in units from 1 to 1,000."""
-    lp, answer = build(feasible, recipe, dice)
+    lp, answer = build(feasible, recipe, rng)
     assert answer.x and answer.y
-    down, across = _units(dice, lp.m), _units(dice, lp.n)
+    down, across = _units(rng, lp.m), _units(rng, lp.n)
     scaled = lp.replace(
         A=[{j: a * (unit * across[j]) for j, a in row.items()} for row, unit in zip(lp.rows, down)],
         b=[entry * unit for entry, unit in zip(lp.b, down)],
@@ -221,6 +222,6 @@ def badly_scaled(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
     return scaled, Answer("optimal", x=x, y=tuple(y / unit for y, unit in zip(answer.y, down)))
 
 
-def _units(dice: Dice, size: int) -> list[int]:
-    powers = [3, 0, *dice.several(size, 0, 3)][:size]
-    return [10**power for power in dice.sample(powers, size)]
+def _units(rng: SeededRandom, size: int) -> list[int]:
+    powers = [3, 0, *rng.several(size, 0, 3)][:size]
+    return [10**power for power in rng.sample(powers, size)]

@@ -6,9 +6,9 @@ from typing import Any
 import msgspec
 from msgspec import structs
 
-from problem_bank.generators.dice import Dice
 from problem_bank.generators.kinds import KINDS, kind_name
-from problem_bank.generators.models import MAKERS, Data, Instance
+from problem_bank.generators.models import MODEL_SPECS, Data, ModelInstance
+from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.problem import Problem
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
@@ -38,13 +38,13 @@ def generate(
 
 def problems(recipe: Recipe) -> list[Problem]:
     """The recipe's problems. A larger count adds problems at the end and changes no others."""
-    recipe = _settled(recipe)
+    recipe = _with_defaults(recipe)
     found: list[Problem] = []
     seen: set[LP] = set()
     for number in range(1, recipe.count + 1):
-        dice = Dice(recipe.kind, recipe.rows, recipe.cols, recipe.form, recipe.seed, number)
+        rng = SeededRandom(recipe.kind, recipe.rows, recipe.cols, recipe.form, recipe.seed, number)
         for _ in range(REDRAWS):
-            lp, answer, data = _draw(recipe, dice)
+            lp, answer, data = _draw(recipe, rng)
             if recipe.count == 1 or lp not in seen:
                 break
         if number < recipe.count:
@@ -53,7 +53,7 @@ def problems(recipe: Recipe) -> list[Problem]:
     return found
 
 
-def _settled(recipe: Recipe) -> Recipe:
+def _with_defaults(recipe: Recipe) -> Recipe:
     """The recipe with its defaults filled in, once it is known to make sense."""
     try:
         recipe = msgspec.convert(structs.asdict(recipe), Recipe)
@@ -63,7 +63,7 @@ def _settled(recipe: Recipe) -> Recipe:
         given = f"{name} cannot be {getattr(recipe, name, None)!r:.40}"
         raise InputError(f"{given}. {reason.replace('`', '')}.") from None
     name = kind_name(recipe.kind)
-    form = recipe.form or ("general" if name in MAKERS else "canonical")
+    form = recipe.form or ("general" if name in MODEL_SPECS else "canonical")
     recipe = structs.replace(recipe, kind=name, form=form, seed=recipe.seed or 0)
     _check_options(recipe)
     rows, cols = (KINDS[name].size or _usual_size)(recipe)
@@ -73,7 +73,8 @@ def _settled(recipe: Recipe) -> Recipe:
 def _usual_size(recipe: Recipe) -> tuple[int, int]:
     """Where a side is left out, one for which every kind exists in the form."""
     wider = {"standard": 2, "inequality": -2}.get(recipe.form or "", 1)
-    rows = recipe.rows or (max(recipe.cols - wider, 2) if recipe.cols else 3 + 2 * (wider < 0))
+    default = 5 if recipe.form == "inequality" else 3
+    rows = recipe.rows or (max(recipe.cols - wider, 2) if recipe.cols else default)
     return rows, recipe.cols or max(rows + wider, 1)
 
 
@@ -98,15 +99,16 @@ def _check_options(recipe: Recipe) -> None:
         raise InputError("a random rule has no fixed number of pivots. Use another rule.")
 
 
-def _draw(recipe: Recipe, dice: Dice) -> Instance:
+def _draw(recipe: Recipe, rng: SeededRandom) -> ModelInstance:
     counts: set[int] = set()
     rule, budget = recipe.rule or PIVOT_RULE, SEARCH
     while budget > 0:
-        drawn = KINDS[recipe.kind].build(recipe, dice)
-        lp, answer = _with_sense(recipe, dice, drawn[0], drawn[1])
+        drawn = KINDS[recipe.kind].build(recipe, rng)
+        lp, answer = _with_sense(recipe, rng, drawn[0], drawn[1])
         try:
             if not recipe.pivots or (count := count_pivots(lp, rule)) == recipe.pivots:
-                return Instance(lp, answer, drawn.data if isinstance(drawn, Instance) else {})
+                data = drawn.data if isinstance(drawn, ModelInstance) else {}
+                return ModelInstance(lp, answer, data)
             counts.add(count)
         except Cycling:
             pass
@@ -118,9 +120,9 @@ def _draw(recipe: Recipe, dice: Dice) -> Instance:
     )
 
 
-def _with_sense(recipe: Recipe, dice: Dice, lp: LP, answer: Answer) -> tuple[LP, Answer]:
+def _with_sense(recipe: Recipe, rng: SeededRandom, lp: LP, answer: Answer) -> tuple[LP, Answer]:
     if recipe.form == "general":
-        usual = lp.sense if recipe.kind in MAKERS else dice.pick(("max", "min"))
+        usual = lp.sense if recipe.kind in MODEL_SPECS else rng.pick(("max", "min"))
     else:
         usual = "max" if recipe.form == "canonical" else "min"
     if (sense := recipe.sense or usual) != lp.sense:

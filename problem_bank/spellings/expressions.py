@@ -83,10 +83,10 @@ def check_exponents(text: str, variables: set[str]) -> None:
 
 def _add(total: Sum, terms: Sum, sign: int) -> None:
     for name, coefficient in terms.items():
-        total[name] = limited(total.get(name, ZERO) + sign * coefficient)
+        total[name] = check_digits(total.get(name, ZERO) + sign * coefficient)
 
 
-def limited(number: Fraction) -> Fraction:
+def check_digits(number: Fraction) -> Fraction:
     if max(number.numerator.bit_length(), number.denominator.bit_length()) > MAX_BITS:
         raise InputError("a coefficient works out to more than 100,000 digits. Round it.")
     return number
@@ -132,7 +132,7 @@ class _Parser:
             if any(terms) and any(other):
                 raise self._error(f"it multiplies variables, {_NOT_LINEAR}")
             terms, scale = (other, terms[""]) if any(other) else (terms, other[""])
-            terms = {name: limited(scale * entry) for name, entry in terms.items()}
+            terms = {name: check_digits(scale * entry) for name, entry in terms.items()}
         return terms
 
     def _factor(self, depth: int) -> Sum:

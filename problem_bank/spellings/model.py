@@ -1,19 +1,20 @@
 """The model spelling: a model's name and its plain data, from which the LP is built."""
 
-import re
 from fractions import Fraction
 from inspect import signature
 from typing import Any
 
-from problem_bank.documents import Document, Key, fold, quote
+from problem_bank.documents import Document, fold, quote
 from reference import LP, InputError, convert
 from reference.errors import suggest
 from reference.lp import FORMS
 from reference.models import MODELS
+from reference.models.data import DataError
 from reference.rationals import plain
 
+Data = dict[str, Any]
 _AMOUNTS = dict[str, Fraction]
-_TYPES: dict[str, Any] = {
+_TYPES: dict[str, object] = {
     "contents": dict[str, _AMOUNTS],
     "needs": _AMOUNTS,
     "hours": Fraction,
@@ -29,7 +30,7 @@ _TYPES: dict[str, Any] = {
 }
 
 
-def read_model(document: Document, name: str | None, given: Any) -> tuple[str, dict[str, Any], LP]:
+def read_model(document: Document, name: str | None, given: object) -> tuple[str, Data, LP]:
     """The model's usual name, its data with names as text and numbers plain, and its LP."""
     if name is None:
         cure = f'Add "model" with one of: {", ".join(MODELS)}.'
@@ -42,7 +43,8 @@ def read_model(document: Document, name: str | None, given: Any) -> tuple[str, d
     try:
         return model, data, MODELS[model].build(**data)
     except InputError as error:
-        raise document.error(error.message, "data", *_place(error.message, data)) from None
+        keys = error.keys if isinstance(error, DataError) else ()
+        raise document.error(error.message, "data", *keys) from None
 
 
 def is_form_of(lp: LP, modelled: LP) -> bool:
@@ -57,7 +59,7 @@ def is_form_of(lp: LP, modelled: LP) -> bool:
     )
 
 
-def _read_data(document: Document, model: str, given: Any) -> dict[str, Any]:
+def _read_data(document: Document, model: str, given: object) -> Data:
     parameters = signature(MODELS[model].build).parameters
     if not isinstance(given, dict):
         cure = f'Under "data", give: {", ".join(parameters)}.'
@@ -76,7 +78,7 @@ def _read_data(document: Document, model: str, given: Any) -> dict[str, Any]:
     return data
 
 
-def _read_value(document: Document, key: str, value: Any) -> Any:
+def _read_value(document: Document, key: str, value: object) -> Any:
     if key == "edges":
         edges = document.convert(value, list[list[str]], "data", key)
         for k, edge in enumerate(edges):
@@ -90,20 +92,9 @@ def _read_value(document: Document, key: str, value: Any) -> Any:
     return document.convert(value, kind, "data", key)
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, dict):
         return {name: _plain(entry) for name, entry in value.items()}
     if isinstance(value, list | tuple):
         return [_plain(entry) for entry in value]
     return plain(value) if isinstance(value, Fraction) else value
-
-
-def _place(message: str, data: dict[str, Any]) -> tuple[Key, ...]:
-    """The part of the data that a model's complaint names."""
-    if entry := re.search(r"\b(edge|point|label|demand) (\d{1,9})\b", message):
-        return f"{entry[1]}s", int(entry[2]) - 1
-    if food := re.search(r"the contents of (.+?)\. ", message):
-        return "contents", food[1]
-    keys = [key for key in re.findall(r"\w+", message) if key in data]
-    name = re.search(r'"(.+?)"', message)
-    return (*keys[:1], *([name[1]] if keys and name else []))

@@ -149,9 +149,8 @@ def _check_sizes(document: Document, file: ProblemFile) -> None:
         ("variables", file.variables, n, "entry of c"),
     ):
         if isinstance(entries, list) and len(entries) != size:
-            cure = (
-                f"Give {size}, one per {each}{', and write decimals with a point' * (key == 'b')}."
-            )
+            hint = ", and write decimals with a point" if key == "b" else ""
+            cure = f"Give {size}, one per {each}{hint}."
             raise document.error(f'"{key}" has {len(entries)} entries. {cure}', key)
 
 
@@ -207,7 +206,7 @@ def _read_bounds(document: Document, given: Any, variables: Sequence[str]) -> li
     return bounds
 
 
-def _bound(document: Document, given: Any, *keys: Key) -> Bound:
+def _bound(document: Document, given: object, *keys: Key) -> Bound:
     if isinstance(given, str) and fold(given) in _NAMED_BOUNDS:
         return _NAMED_BOUNDS[fold(given)]
     if not isinstance(given, list) or len(given) != 2:
@@ -220,7 +219,7 @@ def _bound(document: Document, given: Any, *keys: Key) -> Bound:
     )
 
 
-def _end(document: Document, given: Any, signs: tuple[str, ...], *keys: Key) -> Fraction | None:
+def _end(document: Document, given: object, signs: tuple[str, ...], *keys: Key) -> Fraction | None:
     unlimited = ["none", *(sign + word for sign in signs for word in _INFINITY)]
     if given is None or (isinstance(given, str) and given.lower() in unlimited):
         return None

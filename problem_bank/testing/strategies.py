@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from problem_bank.catalog import select
 from problem_bank.facts import FACTS, holds
-from problem_bank.testing.plans import KINDS, Column, Plan, Row
+from problem_bank.testing.constructions import CONSTRUCTIONS, ColumnDraw, Example, RowDraw
 from reference import LP, InputError, convert
 from reference.errors import suggest
 from reference.lp import FORMS
@@ -43,13 +43,13 @@ def lps(
             raise InputError(f"{name} is {size!r}. Give a whole number from 1 to {MAX_SIZE}.")
     if kind == "cycling":
         return _cycling(form, max_rows, max_cols)
-    fitting = [name for name in KINDS if max_rows > 1 or not _pinned(name, form)]
+    fitting = [name for name in CONSTRUCTIONS if max_rows > 1 or not _needs_extra_row(name, form)]
     if kind is not None and kind not in fitting:
         raise InputError(f'"{kind}" needs two rows in inequality form. Raise max_rows.')
     return _planted([kind] if kind else fitting, form, max_rows, max_cols)
 
 
-def _pinned(kind: str, form: str) -> bool:
+def _needs_extra_row(kind: str, form: str) -> bool:
     """Whether rows alone must be tight at a vertex, and one more of them than variables."""
     return form == "inequality" and kind in ("degenerate", "one-point")
 
@@ -57,7 +57,7 @@ def _pinned(kind: str, form: str) -> bool:
 @st.composite
 def _planted(draw: st.DrawFn, kinds: list[str], form: str, max_rows: int, max_cols: int) -> LP:
     kind = draw(st.sampled_from(kinds))
-    pinned = _pinned(kind, form)
+    pinned = _needs_extra_row(kind, form)
     across = draw(_positions(max_cols, 1))[: max_rows - 1 if pinned else None]
     down = draw(_positions(max_rows, len(across) + 1 if pinned else 1))
     all_columns, all_rows = draw(_numbers(form, max_rows, max_cols))
@@ -66,21 +66,21 @@ def _planted(draw: st.DrawFn, kinds: list[str], form: str, max_rows: int, max_co
         column._replace(entries=tuple(column.entries[i] for i in down))
         for column in (all_columns[j] for j in across)
     ]
-    plan = Plan(columns, rows, keep_free=form == "inequality")
-    KINDS[kind](plan)
+    example = Example(columns, rows, keep_free=form == "inequality")
+    CONSTRUCTIONS[kind](example)
     sense = {"canonical": "max", "general": draw(st.sampled_from(["max", "min"]))}.get(form, "min")
-    return plan.lp(sense, draw(_ORDERS), draw(_ORDERS))
+    return example.lp(sense, draw(_ORDERS), draw(_ORDERS))
 
 
 @cache
 def _numbers(
     form: str, m: int, n: int
-) -> st.SearchStrategy[tuple[Sequence[Column], Sequence[Row]]]:
+) -> st.SearchStrategy[tuple[Sequence[ColumnDraw], Sequence[RowDraw]]]:
     """Always for the largest size, so that dropping a row or column leaves the rest in place."""
     bounds = st.sampled_from(_BOUNDS.get(form, [(0, None)]))
     relations = st.sampled_from(_RELATIONS.get(form, ["<="]))
-    column = st.builds(Column, st.tuples(*[_ENTRIES] * m), bounds, _ENTRIES, _ENTRIES, _ENTRIES)
-    row = st.builds(Row, relations, _ENTRIES, _ENTRIES, _SIZES)
+    column = st.builds(ColumnDraw, st.tuples(*[_ENTRIES] * m), bounds, _ENTRIES, _ENTRIES, _ENTRIES)
+    row = st.builds(RowDraw, relations, _ENTRIES, _ENTRIES, _SIZES)
     return st.tuples(st.tuples(*[column] * n), st.tuples(*[row] * m))
 
 

@@ -15,7 +15,7 @@ from reference.algebra.size import input_size
 from reference.answer import Answer
 from reference.certificate import point_flaw
 from reference.ellipsoid.oracles import row_oracle
-from reference.ellipsoid.search import minimum_steps, thinned
+from reference.ellipsoid.search import minimum_steps, sampled_steps
 from reference.errors import ProofError
 from reference.forms import convert
 from reference.geometry.corners import Corner, tight_rows, vertex_steps
@@ -23,7 +23,7 @@ from reference.lp import LP, distinct
 from reference.rationals import ZERO, Vector, dense, dot, negated
 from reference.steps import Run, Stage, TooLarge
 
-MOST_VARIABLES, MOST_ROWS = 10, 40
+MAX_VARIABLES, MAX_ROWS = 10, 40
 FIRST_BITS = 6
 
 
@@ -50,7 +50,7 @@ class Rounding:
 
 
 def steps(lp: LP) -> Run[Answer]:
-    """Solve any LP. Long searches yield only some of their iterations; see `thinned`.
+    """Solve any LP. Long searches yield only some of their iterations; see `sampled_steps`.
 
     >>> from reference.steps import finish
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[2, 1], [1, 3]], b=[4, 5]))).x)
@@ -81,7 +81,7 @@ def _corner(system: LP, bits: int) -> Run[tuple[Corner | None, list[int]]]:
     inflated = _inflated(system, margin)
     yield Attempt(system, R, margin)
     # Going well below the margin lets the search tell the inflated vertices apart.
-    centre = yield from thinned(minimum_steps(row_oracle(inflated), system.c, R, margin / 64))
+    centre = yield from sampled_steps(minimum_steps(row_oracle(inflated), system.c, R, margin / 64))
     if centre is None:
         return None, []
     near, ray = yield from vertex_steps(inflated, centre)
@@ -156,8 +156,8 @@ def _precisions(system: LP) -> Iterator[int]:
 
 
 def _check_size(lp: LP) -> None:
-    if lp.n > MOST_VARIABLES or lp.m > MOST_ROWS:
+    if lp.n > MAX_VARIABLES or lp.m > MAX_ROWS:
         raise TooLarge(
-            f"the ellipsoid method takes up to {MOST_ROWS} rows and {MOST_VARIABLES} variables, "
+            f"the ellipsoid method takes up to {MAX_ROWS} rows and {MAX_VARIABLES} variables, "
             f'and this LP has {lp.m} and {lp.n}. Use the method "simplex".'
         )

@@ -15,10 +15,10 @@ from reference.errors import InputError
 from reference.rationals import ONE, ZERO, Number, Vector, vector, whole
 from reference.steps import Run, TooLarge, finish
 
-Edge = tuple[Hashable, Hashable, Number]
+Arc = tuple[Hashable, Hashable, Number]
 """A directed edge: from, to, capacity."""
 
-MOST_EDGES = 30
+MAX_EDGES = 30
 
 
 class MinCut(NamedTuple):
@@ -34,7 +34,7 @@ class Route(NamedTuple):
     edges: tuple[int, ...]
 
 
-def min_cut(edges: Iterable[Edge], source: Hashable, sink: Hashable) -> MinCut:
+def min_cut(edges: Iterable[Arc], source: Hashable, sink: Hashable) -> MinCut:
     """An exact minimum cut, by the ellipsoid method.
 
     >>> print(min_cut([("s", "a", 3), ("a", "t", 2), ("s", "t", "1/2")], "s", "t").value)
@@ -43,7 +43,7 @@ def min_cut(edges: Iterable[Edge], source: Hashable, sink: Hashable) -> MinCut:
     return finish(cut_steps(edges, source, sink))
 
 
-def cut_steps(edges: Iterable[Edge], source: Hashable, sink: Hashable) -> Run[MinCut]:
+def cut_steps(edges: Iterable[Arc], source: Hashable, sink: Hashable) -> Run[MinCut]:
     edges = list(edges)
     capacities = _capacities(edges, source, sink)
     # In whole capacities cuts differ by 1 or more. A ball of radius r just above the best 0-1
@@ -59,7 +59,7 @@ def cut_steps(edges: Iterable[Edge], source: Hashable, sink: Hashable) -> Run[Mi
     return min((_cut(edges, capacities, side) for side in sides), key=lambda cut: cut.value)
 
 
-def path_oracle(edges: Sequence[Edge], source: Hashable, sink: Hashable) -> Oracle:
+def path_oracle(edges: Sequence[Arc], source: Hashable, sink: Hashable) -> Oracle:
     """Separates lengths y by an edge below 0, or else by a shortest path that is below 1."""
     against = -ONE
 
@@ -76,7 +76,7 @@ def path_oracle(edges: Sequence[Edge], source: Hashable, sink: Hashable) -> Orac
     return separate
 
 
-def _dijkstra(edges: Sequence[Edge], lengths: list[int], source: Hashable) -> dict[Hashable, Route]:
+def _dijkstra(edges: Sequence[Arc], lengths: list[int], source: Hashable) -> dict[Hashable, Route]:
     """A shortest route to each node that has one, nearest first."""
     leaving: dict[Hashable, list[int]] = {}
     for k, (tail, _, _) in enumerate(edges):
@@ -93,17 +93,17 @@ def _dijkstra(edges: Sequence[Edge], lengths: list[int], source: Hashable) -> di
     return routes
 
 
-def _cut(edges: Sequence[Edge], capacities: Vector, side: frozenset[Hashable]) -> MinCut:
+def _cut(edges: Sequence[Arc], capacities: Vector, side: frozenset[Hashable]) -> MinCut:
     crossing = tuple(k for k, (u, v, _) in enumerate(edges) if u in side and v not in side)
     return MinCut(sum((capacities[k] for k in crossing), ZERO), side, crossing)
 
 
-def _capacities(edges: Sequence[Edge], source: Hashable, sink: Hashable) -> Vector:
+def _capacities(edges: Sequence[Arc], source: Hashable, sink: Hashable) -> Vector:
     if source == sink:
         raise InputError(f'the source and the sink are both "{source}". Give two nodes.')
-    if len(edges) > MOST_EDGES:
+    if len(edges) > MAX_EDGES:
         raise TooLarge(
-            f"the ellipsoid method cuts graphs of up to {MOST_EDGES} edges, and this one has "
+            f"the ellipsoid method cuts graphs of up to {MAX_EDGES} edges, and this one has "
             f'{len(edges)}. Solve its maximum flow with the method "simplex".'
         )
     capacities = vector(capacity for _, _, capacity in edges)

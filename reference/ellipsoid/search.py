@@ -80,7 +80,7 @@ def minimum_steps(oracle: Oracle, c: Sequence[Number], R: Number, r: Number) -> 
     return best
 
 
-def thinned(run: Run[Vector | None]) -> Run[Vector | None]:
+def sampled_steps(run: Run[Vector | None]) -> Run[Vector | None]:
     """The search with iterations 0 to 20, then 30, 40, ... 100, 200, ... and the last one."""
     skipped = None
     while True:

@@ -43,7 +43,7 @@ class HalfSpace(NamedTuple):
     source: int
 
 
-class Point(NamedTuple):
+class ScaledPoint(NamedTuple):
     """(constant + L slope) / divisor, in whole numbers so that testing a row is quick."""
 
     constant: tuple[int, ...]
@@ -71,13 +71,13 @@ def walls(dimension: int, column: int) -> list[HalfSpace]:
     return [HalfSpace(a, 0, 1, WALL) for a in sides]
 
 
-def corner(goals: Sequence[tuple[int, ...]]) -> Point:
+def best_corner(goals: Sequence[tuple[int, ...]]) -> ScaledPoint:
     """The best corner of the box: each variable follows the first goal that it affects."""
     signs = tuple(1 if next(filter(None, column)) > 0 else -1 for column in zip(*goals))
-    return Point((0,) * len(signs), signs, 1)
+    return ScaledPoint((0,) * len(signs), signs, 1)
 
 
-def onto(plane: HalfSpace, column: int, row: HalfSpace) -> HalfSpace:
+def restrict(plane: HalfSpace, column: int, row: HalfSpace) -> HalfSpace:
     """The row on the plane's boundary, whose equation replaces the variable in that column."""
     p, q = abs(plane.a[column]), -row.a[column] if plane.a[column] > 0 else row.a[column]
     a = [p * own + q * added for own, added in zip(row.a, plane.a)]
@@ -88,11 +88,11 @@ def onto(plane: HalfSpace, column: int, row: HalfSpace) -> HalfSpace:
     return HalfSpace(tuple(a), b, slope, row.source)
 
 
-def lift(plane: HalfSpace, column: int, x: Point) -> Point:
+def lift(plane: HalfSpace, column: int, x: ScaledPoint) -> ScaledPoint:
     """A point of the plane's boundary, with the replaced variable put back."""
     rest = plane._replace(a=plane.a[:column] + plane.a[column + 1 :])
     size, sign = abs(plane.a[column]), 1 if plane.a[column] > 0 else -1
     slope, constant = ([size * entry for entry in part] for part in (x.slope, x.constant))
     for part, missing in zip((slope, constant), x.slack(rest)):
         part.insert(column, sign * missing)
-    return Point(tuple(constant), tuple(slope), size * x.divisor)
+    return ScaledPoint(tuple(constant), tuple(slope), size * x.divisor)

@@ -18,7 +18,7 @@ class Constraint(NamedTuple):
     equation: bool = False
 
     @property
-    def absurd(self) -> bool:
+    def contradictory(self) -> bool:
         return (self.b != 0 if self.equation else self.b < 0) and not any(self.a)
 
     def multipliers(self, count: int, divisor: int = 1) -> Vector:
@@ -26,7 +26,7 @@ class Constraint(NamedTuple):
         return tuple(Fraction(self.weights.get(i, 0), divisor) for i in range(count))
 
     def farkas(self, count: int) -> Vector:
-        """For an absurd row, the multipliers that give 0 <= -1."""
+        """For a contradictory row, the multipliers that give 0 <= -1."""
         return self.multipliers(count, -self.b)
 
 
@@ -75,6 +75,6 @@ def cancel(row: Constraint, other: Constraint, column: int) -> Constraint:
     return Constraint(tuple(a), b, weights, row.equation)
 
 
-def leading(a: Sequence[int]) -> int:
+def first_nonzero(a: Sequence[int]) -> int:
     """The first column with an entry that is not zero."""
     return next(j for j, entry in enumerate(a) if entry)

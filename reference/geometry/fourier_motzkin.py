@@ -25,7 +25,7 @@ MAX_VARIABLES, MAX_ROWS, MAX_WORK = 30, 2_000, 200_000
 
 Eliminations = list[tuple[int, list[Constraint]]]
 """Each eliminated variable, with the rows as they were just before it went."""
-MOST_WAYS = 200
+MAX_HISTORIES = 200
 
 
 class Projection(NamedTuple):
@@ -97,9 +97,9 @@ def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
     system = _with_objective(_system(lp)) if any(lp.c) else _system(lp)
     yield Stage("Eliminate the variables one at a time", system)
     eliminations, rows = yield from _eliminate_all(system, range(lp.n), system.n - lp.n, detail)
-    if absurd := _absurd(rows, system.n - 1):
-        yield Contradiction(absurd.farkas(system.m))
-        return Answer("infeasible", y=absurd.farkas(lp.m))
+    if row := _find_contradiction(rows, system.n - 1):
+        yield Contradiction(row.farkas(system.m))
+        return Answer("infeasible", y=row.farkas(lp.m))
     yield Stage("Substitute back")
     if not any(lp.c):
         x = yield from _substitute_back(system, eliminations, [ZERO] * lp.n)
@@ -122,10 +122,10 @@ def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
 def _eliminate_all(
     lp: LP, columns: Iterable[int], kept: int, detail: bool
 ) -> Run[tuple[Eliminations, list[Constraint]]]:
-    """Eliminate the columns, or stop at an absurd row, which is then the only one left."""
+    """Eliminate the columns, or stop at a contradictory row, which is then the only one left."""
     system, left, pairings = _pruned(_traced(constraints(lp))), list(columns), 0
     eliminations: Eliminations = []
-    while left and not (system and system[0].row.absurd):
+    while left and not (system and system[0].row.contradictory):
         column = _cheapest(system, left)
         before, by_equation = [row for row, _ in system], bool(_equation_for(system, column))
         if not by_equation:
@@ -165,11 +165,11 @@ def _limits(row: Constraint, column: int, side: int) -> bool:
     return side * row.a[column] > 0 or (row.equation and row.a[column] != 0)
 
 
-def _absurd(rows: list[Constraint], column: int) -> Constraint | None:
+def _find_contradiction(rows: list[Constraint], column: int) -> Constraint | None:
     """The contradiction in rows that have at most this one variable left, if there is one."""
     if any(any(row.a) for row in rows):
         rows = [row for row, _ in _without(_traced(rows), column)]
-    return next((row for row in rows if row.absurd), None)
+    return next((row for row in rows if row.contradictory), None)
 
 
 def _with_objective(system: LP) -> LP:
@@ -282,7 +282,7 @@ def _pruned(system: Iterable[_TracedRow]) -> list[_TracedRow]:
     equations = []
     strongest: dict[tuple[int, ...], tuple[Fraction, Constraint, set[int]]] = {}
     for row, history in system:
-        if row.absurd:
+        if row.contradictory:
             return [_TracedRow(row, history)]
         if not (scale := gcd(*row.a)):
             continue
@@ -298,7 +298,7 @@ def _pruned(system: Iterable[_TracedRow]) -> list[_TracedRow]:
 
 def _minimal(history: set[int]) -> set[int]:
     """Without the ways that use all that another does, and more."""
-    if len(history) > MOST_WAYS:
+    if len(history) > MAX_HISTORIES:
         # What all the ways share is as safe a history as they are, and far quicker to pair.
         return {reduce(and_, history)}
     kept: set[int] = set()

@@ -12,8 +12,9 @@ from random import Random
 
 from reference.algebra.gauss import null_space, solve_equations
 from reference.answer import Answer
-from reference.geometry.box import WALL, BoxPoint, HalfSpace, Point, corner, lift, onto, walls
-from reference.geometry.constraints import bounds_as_rows, constraint, count_rows, leading
+from reference.geometry import box
+from reference.geometry.box import WALL, BoxPoint, HalfSpace, ScaledPoint
+from reference.geometry.constraints import bounds_as_rows, constraint, count_rows, first_nonzero
 from reference.lp import LP
 from reference.rationals import ZERO, Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge, finish
@@ -53,7 +54,7 @@ class Conflict:
     rows: tuple[int, ...]
 
 
-Outcome = tuple[Point | None, tuple[HalfSpace, ...]]
+_Result = tuple[ScaledPoint | None, tuple[HalfSpace, ...]]
 """The optimum and the rows that fix it in the box, or None and d + 1 rows at most in conflict."""
 
 
@@ -84,9 +85,9 @@ def steps(lp: LP, *, seed: int = 0, shuffle: bool = True, detail: bool = True) -
     return Answer("optimal", x=x, y=_dual(system, basis)[: lp.m], value=lp.objective(x))
 
 
-def _optimize(rows: list[HalfSpace], goals: list[tuple[int, ...]], detail: bool) -> Run[Outcome]:
+def _optimize(rows: list[HalfSpace], goals: list[tuple[int, ...]], detail: bool) -> Run[_Result]:
     """Maximise the goals in turn. The recursion is on the dimension, so it is only d deep."""
-    x, basis = corner(goals), tuple[HalfSpace, ...]()
+    x, basis = box.best_corner(goals), tuple[HalfSpace, ...]()
     if detail:
         yield Start(x.exact())
     kept_from = 0
@@ -106,16 +107,17 @@ def _optimize(rows: list[HalfSpace], goals: list[tuple[int, ...]], detail: bool)
     return x, basis
 
 
-def _optimize_on(plane: HalfSpace, rows: list[HalfSpace], goals: list[tuple[int, ...]]) -> Outcome:
+def _optimize_on(plane: HalfSpace, rows: list[HalfSpace], goals: list[tuple[int, ...]]) -> _Result:
     """The optimum on a row's boundary, which is an LP with one variable fewer."""
     if not any(plane.a):
         return None, (plane,)
-    column = leading(plane.a)
+    column = first_nonzero(plane.a)
     # The variable that goes leaves its two walls of the box behind as ordinary rows.
-    smaller = [onto(plane, column, row) for row in [*walls(len(plane.a), column), *rows]]
-    aims = [onto(plane, column, HalfSpace(goal, 0, 0, WALL)).a for goal in goals]
+    walls = box.walls(len(plane.a), column)
+    smaller = [box.restrict(plane, column, row) for row in [*walls, *rows]]
+    aims = [box.restrict(plane, column, HalfSpace(goal, 0, 0, WALL)).a for goal in goals]
     x, basis = finish(_optimize(smaller, aims, detail=False))
-    return None if x is None else lift(plane, column, x), (*basis, plane)
+    return None if x is None else box.lift(plane, column, x), (*basis, plane)
 
 
 def _half_spaces(system: LP) -> list[HalfSpace]:

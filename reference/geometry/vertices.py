@@ -16,7 +16,7 @@ from reference.geometry.constraints import (
     cancel,
     constraints,
     count_rows,
-    leading,
+    first_nonzero,
 )
 from reference.lp import LP, SIGN
 from reference.rationals import Vector, dense, dot, whole
@@ -47,17 +47,17 @@ class Tally:
     answer: Answer
 
 
-class Basis(NamedTuple):
+class TightRows(NamedTuple):
     """Independent rows held `tight`, and every row and the cost with those substituted in."""
 
     tight: tuple[int, ...]
     rows: list[Constraint]
     cost: Constraint
 
-    def tighten(self, i: int) -> "Basis":
-        plane, column = self.rows[i], leading(self.rows[i].a)
+    def tighten(self, i: int) -> "TightRows":
+        plane, column = self.rows[i], first_nonzero(self.rows[i].a)
         rows = [cancel(row, plane, column) for row in self.rows]
-        return Basis((*self.tight, i), rows, cancel(self.cost, plane, column))
+        return TightRows((*self.tight, i), rows, cancel(self.cost, plane, column))
 
 
 def basic_solution(lp: LP, basis: Sequence[int]) -> Vector | None:
@@ -100,7 +100,7 @@ def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
         tried += 1
         if _feasible(basis):
             feasible += 1
-            answer = answer or _optimum(lp, system, basis) or _endless_edge(system, basis)
+            answer = answer or _optimum(lp, system, basis) or _unbounded_edge(system, basis)
             if detail and (x := _meet(system, basis)) not in seen:
                 seen.add(x)
                 yield Vertex(tuple(sorted(basis.tight)), x, lp.objective(x))
@@ -122,10 +122,10 @@ def _too_large(lp: LP) -> TooLarge:
     return TooLarge(f'{size} are too many to try every basis. Use the method "simplex".')
 
 
-def _bases(system: LP) -> Iterator[Basis]:
+def _bases(system: LP) -> Iterator[TightRows]:
     """Every largest set of independent rows that spans the equations."""
     c, scale = whole([-system.sign * entry for entry in system.c])
-    start = Basis((), constraints(system), Constraint(tuple(c), 0, {OBJECTIVE: scale}))
+    start = TightRows((), constraints(system), Constraint(tuple(c), 0, {OBJECTIVE: scale}))
     equations = [i for i, relation in enumerate(system.relations) if relation == "="]
     start = _tighten_all(start, equations)
     choices = [i for i, row in enumerate(start.rows) if any(row.a)]
@@ -135,14 +135,14 @@ def _bases(system: LP) -> Iterator[Basis]:
     return _extend(start, choices, missing)
 
 
-def _tighten_all(basis: Basis, rows: list[int]) -> Basis:
+def _tighten_all(basis: TightRows, rows: list[int]) -> TightRows:
     for i in rows:
         if any(basis.rows[i].a):
             basis = basis.tighten(i)
     return basis
 
 
-def _extend(basis: Basis, choices: list[int], missing: int) -> Iterator[Basis]:
+def _extend(basis: TightRows, choices: list[int], missing: int) -> Iterator[TightRows]:
     if not missing:
         yield basis
         return
@@ -151,11 +151,11 @@ def _extend(basis: Basis, choices: list[int], missing: int) -> Iterator[Basis]:
             yield from _extend(basis.tighten(i), choices[k + 1 :], missing - 1)
 
 
-def _feasible(basis: Basis) -> bool:
-    return not any(row.absurd for row in basis.rows)
+def _feasible(basis: TightRows) -> bool:
+    return not any(row.contradictory for row in basis.rows)
 
 
-def _meet(system: LP, basis: Basis, right: Sequence[Fraction | int] | None = None) -> Vector:
+def _meet(system: LP, basis: TightRows, right: Sequence[Fraction | int] | None = None) -> Vector:
     """Where the tight rows meet, with their own right-hand sides or the given ones."""
     right = [system.b[i] for i in basis.tight] if right is None else right
     x = solve_equations([system.A[i] for i in basis.tight], right, system.n).x
@@ -168,7 +168,7 @@ def _signed(system: LP, row: Constraint, i: int) -> int:
     return SIGN[system.relations[i]] * row.weights.get(i, 0)
 
 
-def _optimum(lp: LP, system: LP, basis: Basis) -> Answer | None:
+def _optimum(lp: LP, system: LP, basis: TightRows) -> Answer | None:
     """The objective is a combination of the tight rows, with the signs of a dual solution."""
     cost = basis.cost
     if any(cost.a) or any(_signed(system, cost, i) < 0 for i in basis.tight):
@@ -177,7 +177,7 @@ def _optimum(lp: LP, system: LP, basis: Basis) -> Answer | None:
     return Answer("optimal", x=x, y=y, value=lp.objective(x))
 
 
-def _endless_edge(system: LP, basis: Basis) -> Answer | None:
+def _unbounded_edge(system: LP, basis: TightRows) -> Answer | None:
     """The objective changes along a line of the region, or gains on an edge that no row stops."""
     if any(basis.cost.a):
         line = next(d for d in null_space(system.A, system.n) if dot(system.c, d))
@@ -186,14 +186,14 @@ def _endless_edge(system: LP, basis: Basis) -> Answer | None:
     for i in basis.tight:
         gains = _signed(system, basis.cost, i) < 0
         if gains and all(_signed(system, row, i) <= 0 for row in basis.rows):
-            loosened = [-SIGN[system.relations[k]] * (k == i) for k in basis.tight]
+            loosened = [-SIGN[system.relations[k]] if k == i else 0 for k in basis.tight]
             return Answer("unbounded", x=_meet(system, basis), ray=_meet(system, basis, loosened))
     return None
 
 
-def _contradiction(lp: LP, system: LP, basis: Basis) -> Answer | None:
+def _contradiction(lp: LP, system: LP, basis: TightRows) -> Answer | None:
     """A row fails at the basic solution, and loosening any tight row only makes it worse."""
     for row in basis.rows:
-        if row.absurd and all(_signed(system, row, i) * row.b <= 0 for i in basis.tight):
+        if row.contradictory and all(_signed(system, row, i) * row.b <= 0 for i in basis.tight):
             return Answer("infeasible", y=row.farkas(lp.m))
     return None

@@ -30,7 +30,7 @@ MAX_SIZE = 120
 SCALING_SWEEPS = 12
 
 
-class Point(NamedTuple):
+class Iterate(NamedTuple):
     """The variables, with theta last, and their exact slacks."""
 
     z: Decimals
@@ -63,16 +63,16 @@ class Embedding:
             self.rows = [[*row, 1 - sum(row, Decimal(0))] for row in scaled]
         self.units = [Fraction(10) ** power for power in powers]
 
-    def point(self, z: Decimals) -> Point:
+    def point(self, z: Decimals) -> Iterate:
         """Slacks are worked out afresh and exactly, so rounding errors never add up."""
         with precision():
-            return Point(z, [inner(row, z) for row in self.rows])
+            return Iterate(z, [inner(row, z) for row in self.rows])
 
     def unscaled(self, z: Decimals) -> Vector:
         """(y, x, tau) in the units of the canonical LP."""
         return tuple(Fraction(entry) * unit for entry, unit in zip(z, self.units))
 
-    def estimate(self, point: Point) -> Vector:
+    def estimate(self, point: Iterate) -> Vector:
         """x / tau, in the LP's own variables."""
         *x, tau = self.unscaled(point.z)[self.canonical.m :]
         return self.conversion.point_back(tuple(entry / tau for entry in x))

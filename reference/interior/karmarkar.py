@@ -15,10 +15,10 @@ from functools import partial
 from math import prod
 
 from reference.answer import Answer
-from reference.interior.embedding import Embedding, Point
+from reference.interior.embedding import Embedding, Iterate
 from reference.interior.precision import (
     FIRST_DIGITS,
-    Arithmetic,
+    AdaptivePrecision,
     Decimals,
     along,
     inner,
@@ -26,7 +26,7 @@ from reference.interior.precision import (
     precision,
     solve_definite,
 )
-from reference.interior.rounding import Rounder, answer_by
+from reference.interior.rounding import Rounder, solve_embedded
 from reference.lp import LP
 from reference.rationals import Vector
 from reference.steps import Run
@@ -61,12 +61,12 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return answer_by(partial(reduce_potential, digits=digits, detail=detail), lp)
+    return solve_embedded(partial(reduce_potential, digits=digits, detail=detail), lp)
 
 
 def reduce_potential(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
     """Take projective steps until an iterate rounds to an exact solution."""
-    arithmetic, rounder = Arithmetic(digits), Rounder(embedding)
+    arithmetic, rounder = AdaptivePrecision(digits), Rounder(embedding)
     point, number = embedding.point([Decimal(1)] * (len(embedding.rows) + 1)), 0
     while True:
         if detail:
@@ -77,7 +77,7 @@ def reduce_potential(embedding: Embedding, digits: int, detail: bool) -> Run[Vec
         number += 1
 
 
-def projective_step(embedding: Embedding, point: Point) -> Point | None:
+def projective_step(embedding: Embedding, point: Iterate) -> Iterate | None:
     """The next iterate, or None if rounding errors broke what the theory promises.
 
     A point stands for its multiple in the simplex, so the centre is written as all ones.
@@ -92,7 +92,7 @@ def projective_step(embedding: Embedding, point: Point) -> Point | None:
     return moved if moved.interior and potential(moved) <= potential(point) - LEAST_FALL else None
 
 
-def projected_objective(embedding: Embedding, point: Point) -> Decimals:
+def projected_objective(embedding: Embedding, point: Iterate) -> Decimals:
     """With D = diag(u), project Dc, up to a factor, on the d with BDd = 0 and sum(d) = 0."""
     # BD is these rows, followed by the columns of -diag(s).
     rows = [[entry * z for entry, z in zip(row, point.z)] for row in embedding.rows]
@@ -109,7 +109,7 @@ def projected_objective(embedding: Embedding, point: Point) -> Decimals:
     return [entry - mean for entry in d]
 
 
-def potential(point: Point) -> float:
+def potential(point: Iterate) -> float:
     with precision(ROUGH_DIGITS):
         return float(_exp_potential([*point.z, *point.s], len(point.z) - 1).ln())
 
@@ -129,7 +129,7 @@ def _step_length(direction: Decimals, theta: int) -> Decimal:
         return min(lengths, key=lambda length: _exp_potential(along(centre, -length, d), theta))
 
 
-def _record(number: int, embedding: Embedding, point: Point, digits: int) -> ProjectivePoint:
+def _record(number: int, embedding: Embedding, point: Iterate, digits: int) -> ProjectivePoint:
     entries = [Fraction(entry) for entry in (*point.z, *point.s)]
     total = sum(entries)
     u = tuple(entry / total for entry in entries)

@@ -11,10 +11,10 @@ from fractions import Fraction
 from functools import partial
 
 from reference.answer import Answer
-from reference.interior.embedding import Embedding, Point
+from reference.interior.embedding import Embedding, Iterate
 from reference.interior.precision import (
     FIRST_DIGITS,
-    Arithmetic,
+    AdaptivePrecision,
     Decimals,
     along,
     inner,
@@ -22,7 +22,7 @@ from reference.interior.precision import (
     precision,
     solve_definite,
 )
-from reference.interior.rounding import Rounder, answer_by
+from reference.interior.rounding import Rounder, solve_embedded
 from reference.lp import LP
 from reference.rationals import Vector, vector
 from reference.steps import Run
@@ -53,12 +53,12 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return answer_by(partial(follow_path, digits=digits, detail=detail), lp)
+    return solve_embedded(partial(follow_path, digits=digits, detail=detail), lp)
 
 
 def follow_path(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
     """Predict and correct until an iterate rounds to an exact solution."""
-    arithmetic, rounder, system = Arithmetic(digits), Rounder(embedding), SelfDual(embedding)
+    arithmetic, rounder, system = AdaptivePrecision(digits), Rounder(embedding), SelfDual(embedding)
     point, number = system.point([Decimal(1)] * system.size), 0
     while True:
         if detail:
@@ -76,13 +76,13 @@ class SelfDual:
         last = [*(row[-1].copy_negate() for row in embedding.rows), Decimal(0)]
         self.rows, self.size = [*embedding.rows, last], len(last)
 
-    def point(self, z: Decimals) -> Point:
+    def point(self, z: Decimals) -> Iterate:
         with precision():
             *s, last = (inner(row, z) for row in self.rows)
-            return Point(z, [*s, last + self.size])
+            return Iterate(z, [*s, last + self.size])
 
 
-def predict_and_correct(system: SelfDual, point: Point) -> Point | None:
+def predict_and_correct(system: SelfDual, point: Iterate) -> Iterate | None:
     """The next iterate, or None if rounding errors broke what the theory promises."""
     mu = _mean_product(point)
     dz = newton_direction(system, point, Decimal(0))
@@ -98,7 +98,7 @@ def predict_and_correct(system: SelfDual, point: Point) -> Point | None:
     return corrected if _is_central(corrected) and _mean_product(corrected) <= promised else None
 
 
-def newton_direction(system: SelfDual, point: Point, target: Decimal) -> Decimals:
+def newton_direction(system: SelfDual, point: Iterate, target: Decimal) -> Decimals:
     """Aim every product at the target: s dz + z ds = target - z s, where ds = M dz."""
     matrix = [[+entry for entry in row] for row in system.rows]
     for i, (z, s) in enumerate(zip(point.z, point.s)):
@@ -106,16 +106,16 @@ def newton_direction(system: SelfDual, point: Point, target: Decimal) -> Decimal
     return solve_definite(matrix, [target / z - s for z, s in zip(point.z, point.s)])
 
 
-def _mean_product(point: Point) -> Decimal:
+def _mean_product(point: Iterate) -> Decimal:
     """mu, which is theta because M is skew."""
     return point.z[-1]
 
 
-def _is_central(point: Point) -> bool:
+def _is_central(point: Iterate) -> bool:
     mu = _mean_product(point)
     return point.interior and norm([z * s - mu for z, s in zip(point.z, point.s)]) <= NEAR * mu
 
 
-def _record(number: int, embedding: Embedding, point: Point, digits: int) -> PathPoint:
+def _record(number: int, embedding: Embedding, point: Iterate, digits: int) -> PathPoint:
     z, s = (vector(map(Fraction, entries)) for entries in point)
     return PathPoint(number, embedding.estimate(point), z, s, len(z) * z[-1], digits)

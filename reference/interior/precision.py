@@ -14,7 +14,7 @@ Decimals = Sequence[Decimal]
 Step = TypeVar("Step")
 
 FIRST_DIGITS = 32
-MOST_DIGITS = 8192
+MAX_DIGITS = 8192
 
 
 @dataclass(frozen=True)
@@ -30,24 +30,24 @@ def precision(digits: int = MAX_PREC) -> AbstractContextManager[Context]:
 
 
 @dataclass
-class Arithmetic:
+class AdaptivePrecision:
     """The number of digits in use, which only ever grows."""
 
     digits: int
 
     def __post_init__(self) -> None:
-        if not isinstance(self.digits, int) or not 1 <= self.digits <= MOST_DIGITS:
-            raise InputError(f"digits is {self.digits}. Give a whole number, 1 to {MOST_DIGITS}.")
+        if not isinstance(self.digits, int) or not 1 <= self.digits <= MAX_DIGITS:
+            raise InputError(f"digits is {self.digits}. Give a whole number, 1 to {MAX_DIGITS}.")
 
     def attempt(self, step: Callable[..., Step | None], *arguments: object) -> Run[Step]:
         """Repeat a step with twice the digits for as long as it gives None or divides by zero."""
-        while self.digits <= MOST_DIGITS:
+        while self.digits <= MAX_DIGITS:
             with precision(self.digits), suppress(DecimalException):
                 if (result := step(*arguments)) is not None:
                     return result
             self.digits *= 2
             yield MoreDigits(self.digits)
-        raise TooLarge(f"this LP needs more than {MOST_DIGITS} digits. Use the method simplex.")
+        raise TooLarge(f"this LP needs more than {MAX_DIGITS} digits. Use the method simplex.")
 
 
 def inner(u: Decimals, v: Decimals) -> Decimal:

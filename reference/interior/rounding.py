@@ -12,7 +12,7 @@ from math import gcd
 from reference.algebra.gauss import null_space
 from reference.answer import Answer
 from reference.geometry.corners import vertex_steps
-from reference.interior.embedding import Embedding, Point
+from reference.interior.embedding import Embedding, Iterate
 from reference.interior.precision import precision
 from reference.lp import LP
 from reference.rationals import Vector, dense, dot, whole
@@ -43,7 +43,7 @@ class Rounder:
         self.embedding = embedding
         self.bases: dict[tuple[int, ...], list[Vector]] = {}
 
-    def round(self, point: Point) -> Run[Vector | None]:
+    def round(self, point: Iterate) -> Run[Vector | None]:
         """An exact z >= 0 with Mz >= 0 that settles the LP, if the point is near enough to one."""
         M, lp = self.embedding.M, self.embedding.canonical
         pairs = list(zip(point.z, point.s))[: len(M)]
@@ -61,7 +61,7 @@ class Rounder:
             yield Rounding(rows, zeros, len(M) - 1 in positive, solution)
         return solution
 
-    def _solution_near(self, point: Point, positive: tuple[int, ...]) -> Vector | None:
+    def _solution_near(self, point: Iterate, positive: tuple[int, ...]) -> Vector | None:
         """Variables that the equations leave free keep their values, to as few digits as work."""
         if not (basis := self.bases[positive]):
             return None
@@ -77,7 +77,7 @@ class Rounder:
         return None
 
 
-def answer_by(search: Callable[[Embedding], Run[Vector]], lp: LP) -> Run[Answer]:
+def solve_embedded(search: Callable[[Embedding], Run[Vector]], lp: LP) -> Run[Answer]:
     """Read the outcome from the solution that `search` finds for the LP's embedding."""
     embedding = Embedding(lp)
     canonical, back = embedding.canonical, embedding.conversion.back
@@ -92,7 +92,7 @@ def answer_by(search: Callable[[Embedding], Run[Vector]], lp: LP) -> Run[Answer]
     if dot(canonical.b, y) < 0:
         return back(Answer("infeasible", y=_lowest_terms(y)))
     yield Stage("x is an improving ray. Drop the objective, and look for a feasible point")
-    start = yield from answer_by(search, lp.replace(c=[0] * lp.n))
+    start = yield from solve_embedded(search, lp.replace(c=[0] * lp.n))
     if start.status == "infeasible":
         return start
     return Answer("unbounded", x=start.x, ray=_lowest_terms(embedding.conversion.ray_back(x)))

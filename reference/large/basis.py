@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
 
-from reference.large.elimination import Row, Singular, Solution, solve_system
+from reference.large.elimination import Entries, ScaledVector, Singular, solve_system
 from reference.lp import LP
 from reference.rationals import ONE, Vector, whole
 
@@ -24,13 +24,13 @@ class Guess:
     """What phase 1 charges for missing each row by 1, if not 1."""
 
 
-class Basis:
+class BoundedBasis:
     """Minimise costs.x. Row i is multiplied by `scales[i]`, and every variable by `unit`."""
 
     def __init__(self, lp: LP, guess: Guess) -> None:
         self.n, self.weights = lp.n, guess.weights or (ONE,) * lp.m
-        self.rows: list[Row] = []
-        self.columns: list[Row] = [{} for _ in lp.c]
+        self.rows: list[Entries] = []
+        self.columns: list[Entries] = [{} for _ in lp.c]
         self.scales: list[int] = []
         ends: list[tuple[Fraction | None, Fraction | None]] = list(lp.bounds)
         for i, (row, relation, b) in enumerate(zip(lp.rows, lp.relations, lp.b)):
@@ -46,84 +46,85 @@ class Basis:
         self.upper = [self._whole(end) for _, end in ends]
         costs, self.cost_scale = whole(lp.c)
         self.costs = {j: -lp.sign * cost for j, cost in enumerate(costs) if cost}
-        self.resting: Row = {}
+        self.nonbasic: Entries = {}
         """The nonbasic variables, with their values."""
         for k in range(len(ends)):
             if k not in guess.basic:
-                self._rest(k, k in guess.at_upper)
+                self._make_nonbasic(k, k in guess.at_upper)
 
     def _whole(self, end: Fraction | None) -> int | None:
         return None if end is None else end.numerator * (self.unit // end.denominator)
 
-    def _rest(self, k: int, at_upper: bool) -> None:
+    def _make_nonbasic(self, k: int, at_upper: bool) -> None:
         """Make k nonbasic: at the bound asked for, or else at its other one, or else at 0."""
         first, second = self.lower[k], self.upper[k]
         if at_upper:
             first, second = second, first
-        self.resting[k] = first if first is not None else second or 0
+        self.nonbasic[k] = first if first is not None else second or 0
 
     def _kernel(self) -> tuple[list[int], list[int]]:
         """The tight rows and the basic columns."""
-        n, resting = self.n, self.resting
-        return [k - n for k in resting if k >= n], [j for j in range(n) if j not in resting]
+        n, nonbasic = self.n, self.nonbasic
+        return [k - n for k in nonbasic if k >= n], [j for j in range(n) if j not in nonbasic]
 
     def point(self) -> tuple[list[int], int]:
         """The basic solution, after slacks have replaced any columns that make it singular."""
         try:
-            return self.extend(self.resting)
+            return self.extend(self.nonbasic)
         except Singular as singular:
             tight, basic = self._kernel()
             for i in set(tight) - {i for i, _ in singular.pivots}:
-                del self.resting[self.n + i]
+                del self.nonbasic[self.n + i]
             for j in set(basic) - {j for _, j in singular.pivots}:
-                self._rest(j, at_upper=False)
-            return self.extend(self.resting)
+                self._make_nonbasic(j, at_upper=False)
+            return self.extend(self.nonbasic)
 
-    def extend(self, given: Row) -> tuple[list[int], int]:
+    def extend(self, given: Entries) -> tuple[list[int], int]:
         """Every variable over one denominator, when the nonbasic ones are as given or else 0."""
-        n, resting, (tight, basic) = self.n, self.resting, self._kernel()
+        n, nonbasic, (tight, basic) = self.n, self.nonbasic, self._kernel()
         known = {j: value for j, value in given.items() if value and j < n}
         left = _combine(self.columns, known, len(self.rows))
-        tops, bottom = solve_system(
-            {i: {j: a for j, a in self.rows[i].items() if j not in resting} for i in tight},
+        numerators, denominator = solve_system(
+            {i: {j: a for j, a in self.rows[i].items() if j not in nonbasic} for i in tight},
             {i: given.get(n + i, 0) - left[i] for i in tight},
             basic,
         )
-        tops |= {j: value * bottom for j, value in known.items()}
-        x = [tops.get(j, 0) for j in range(n)]
-        return x + _combine(self.columns, tops, len(self.rows)), bottom
+        numerators |= {j: value * denominator for j, value in known.items()}
+        x = [numerators.get(j, 0) for j in range(n)]
+        return x + _combine(self.columns, numerators, len(self.rows)), denominator
 
-    def multipliers(self, costs: Row) -> Solution:
+    def multipliers(self, costs: Entries) -> ScaledVector:
         """The y, by row, that gives every basic variable a reduced cost of 0."""
-        n, resting, (tight, basic) = self.n, self.resting, self._kernel()
+        n, nonbasic, (tight, basic) = self.n, self.nonbasic, self._kernel()
         known = {k - n: -cost for k, cost in costs.items() if k >= n}
         left = _combine(self.rows, known, n)
-        tops, bottom = solve_system(
-            {j: {i: a for i, a in self.columns[j].items() if n + i in resting} for j in basic},
+        numerators, denominator = solve_system(
+            {j: {i: a for i, a in self.columns[j].items() if n + i in nonbasic} for j in basic},
             {j: costs.get(j, 0) - left[j] for j in basic},
             tight,
         )
-        return Solution(tops | {i: value * bottom for i, value in known.items()}, bottom)
+        numerators |= {i: value * denominator for i, value in known.items()}
+        return ScaledVector(numerators, denominator)
 
-    def improving(self, costs: Row, y: Solution) -> Row:
+    def improving(self, costs: Entries, y: ScaledVector) -> Entries:
         """The reduced costs of the variables that are free to move against them."""
-        n, priced, found = self.n, _combine(self.rows, y.tops, self.n), {}
-        for k, value in self.resting.items():
+        n, priced, found = self.n, _combine(self.rows, y.numerators, self.n), {}
+        for k, value in self.nonbasic.items():
             if k < n:
-                reduced = costs.get(k, 0) * y.bottom - priced[k]
+                reduced = costs.get(k, 0) * y.denominator - priced[k]
             else:
-                reduced = y.tops.get(k - n, 0) * self.scales[k - n]
+                reduced = y.numerators.get(k - n, 0) * self.scales[k - n]
             if reduced and value != (self.upper if reduced < 0 else self.lower)[k]:
                 found[k] = reduced
         return found
 
-    def violations(self, values: list[int], bottom: int) -> Row:
+    def violations(self, values: list[int], denominator: int) -> Entries:
         """The costs of phase 1, which adds up how far the LP's own rows and bounds are missed."""
         signs = {}
         for k, (value, lower, upper) in enumerate(zip(values, self.lower, self.upper)):
-            if lower is not None and value < lower * bottom:
+            if lower is not None and value < lower * denominator:
                 signs[k] = -1
-            elif upper is not None and value > upper * bottom:
+            elif upper is not None and value > upper * denominator:
                 signs[k] = 1
         n = self.n
         weights, _ = whole(
@@ -132,7 +133,7 @@ class Basis:
         return {k: sign * weight for (k, sign), weight in zip(signs.items(), weights)}
 
 
-def _combine(lines: list[Row], weights: Row, size: int) -> list[int]:
+def _combine(lines: list[Entries], weights: Entries, size: int) -> list[int]:
     """The weighted sum of some rows, or of some columns."""
     total = [0] * size
     for index, weight in weights.items():

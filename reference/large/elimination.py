@@ -4,9 +4,9 @@ from heapq import heapify, heappop, heappush
 from math import gcd
 from typing import NamedTuple
 
-from reference.large.lifting import lift
+from reference.large.lifting import solve_dense
 
-Row = dict[int, int]
+Entries = dict[int, int]
 
 DENSE = 24
 """Once every column left has so many entries, lifting is quicker than eliminating."""
@@ -19,25 +19,25 @@ class Singular(Exception):
         self.pivots = pivots
 
 
-class Solution(NamedTuple):
+class ScaledVector(NamedTuple):
     """Numerators by column, over one positive denominator."""
 
-    tops: Row
-    bottom: int
+    numerators: Entries
+    denominator: int
 
 
-def solve_system(rows: dict[int, Row], right: Row, columns: list[int]) -> Solution:
+def solve_system(rows: dict[int, Entries], right: Entries, columns: list[int]) -> ScaledVector:
     """Solve rows[i].x = right[i] for the given columns. Both dictionaries are used up.
 
     >>> solve_system({0: {0: 2, 1: 1}, 1: {1: 3}}, {0: 1, 1: 1}, [0, 1])
-    Solution(tops={0: 1, 1: 1}, bottom=3)
+    ScaledVector(numerators={0: 1, 1: 1}, denominator=3)
     """
     system, size = _System(rows, right, columns), len(columns)
     may_lift = square = len(rows) == size
     while pivot := system.choose():
         i, j = pivot
-        if may_lift and len(rows[i]) >= DENSE and len(system.holders[j]) >= DENSE:
-            if rest := lift(rows, right, list(system.holders)):
+        if may_lift and len(rows[i]) >= DENSE and len(system.rows_using[j]) >= DENSE:
+            if rest := solve_dense(rows, right, list(system.rows_using)):
                 return system.substitute(*rest)
             may_lift = False
         system.eliminate(i, j)
@@ -49,16 +49,16 @@ def solve_system(rows: dict[int, Row], right: Row, columns: list[int]) -> Soluti
 class _System:
     """The rows still to be eliminated, and the triangle of those that are done."""
 
-    def __init__(self, rows: dict[int, Row], right: Row, columns: list[int]) -> None:
+    def __init__(self, rows: dict[int, Entries], right: Entries, columns: list[int]) -> None:
         self.rows, self.right = rows, right
-        self.holders: dict[int, set[int]] = {j: set() for j in columns}
+        self.rows_using: dict[int, set[int]] = {j: set() for j in columns}
         for i, row in rows.items():
             for j in row:
-                self.holders[j].add(i)
+                self.rows_using[j].add(i)
         self.singles = [i for i, row in rows.items() if len(row) == 1]
-        self.counts = [(len(holders), j) for j, holders in self.holders.items()]
+        self.counts = [(len(rows_using), j) for j, rows_using in self.rows_using.items()]
         heapify(self.counts)
-        self.done: list[tuple[int, int, Row]] = []
+        self.done: list[tuple[int, int, Entries]] = []
 
     def choose(self) -> tuple[int, int] | None:
         """A row of one entry, or else the shortest row in the shortest column."""
@@ -68,21 +68,21 @@ class _System:
                 return i, next(iter(rows[i]))
         while self.counts:
             count, j = heappop(self.counts)
-            if count and count == len(self.holders.get(j, ())):  # Or the count is out of date.
-                return min(self.holders[j], key=lambda i: len(rows[i])), j
+            if count and count == len(self.rows_using.get(j, ())):  # Or the count is out of date.
+                return min(self.rows_using[j], key=lambda i: len(rows[i])), j
         return None
 
     def eliminate(self, i: int, j: int) -> None:
         """Clear column j from every other row, by means of row i."""
-        row, holders = self.rows.pop(i), self.holders
+        row, rows_using = self.rows.pop(i), self.rows_using
         self.done.append((i, j, row))
         rest = [(column, entry) for column, entry in row.items() if column != j]
-        for other in holders.pop(j):
+        for other in rows_using.pop(j):
             if other != i:
                 self._subtract(other, j, row[j], rest, self.right[i])
         for column, _ in rest:
-            holders[column].discard(i)
-            heappush(self.counts, (len(holders[column]), column))
+            rows_using[column].discard(i)
+            heappush(self.counts, (len(rows_using[column]), column))
 
     def _subtract(self, i: int, j: int, pivot: int, rest: list[tuple[int, int]], end: int) -> None:
         row = self.rows[i]
@@ -95,12 +95,12 @@ class _System:
             for column, entry in rest:
                 if column not in row:
                     row[column] = -take * entry
-                    self.holders[column].add(i)
+                    self.rows_using[column].add(i)
                 elif new := row[column] - take * entry:
                     row[column] = new
                 else:
                     del row[column]
-                    self.holders[column].remove(i)
+                    self.rows_using[column].remove(i)
             right = keep * self.right[i] - take * end
             # Without its common factor, a row is no larger than in Bareiss's method.
             if (common := gcd(right, *row.values())) > 1:
@@ -110,17 +110,17 @@ class _System:
         if len(row) == 1:
             self.singles.append(i)
 
-    def substitute(self, tops: Row, bottom: int) -> Solution:
+    def substitute(self, numerators: Entries, denominator: int) -> ScaledVector:
         """Back substitution, from the columns that are known. Zeros are left out."""
         for i, j, row in reversed(self.done):
-            top = self.right[i] * bottom
+            top = self.right[i] * denominator
             for column, entry in row.items():
-                if column in tops:
-                    top -= entry * tops[column]
+                if column in numerators:
+                    top -= entry * numerators[column]
             if top:
                 common = gcd(row[j], top) if row[j] > 0 else -gcd(row[j], top)
                 if (factor := row[j] // common) != 1:
-                    tops = {column: factor * old for column, old in tops.items()}
-                    bottom *= factor
-                tops[j] = top // common
-        return Solution(tops, bottom)
+                    numerators = {column: factor * old for column, old in numerators.items()}
+                    denominator *= factor
+                numerators[j] = top // common
+        return ScaledVector(numerators, denominator)

@@ -11,7 +11,7 @@ MAX_SIZE = 2**12
 """So many products of two residues add up to less than 2**63."""
 
 
-def lift(
+def solve_dense(
     rows: dict[int, dict[int, int]], right: dict[int, int], columns: list[int]
 ) -> tuple[dict[int, int], int] | None:
     """Numerators and a denominator. None if the matrix is singular modulo the prime, or huge."""
@@ -33,9 +33,9 @@ def lift(
             modulus *= PRIME
         digits += digits // 3
         if found := _fractions(x.tolist(), modulus):
-            tops, bottom = found
-            if all(sum(map(mul, row, tops)) == end * bottom for row, end in zip(A, b)):
-                return dict(zip(columns, tops)), bottom
+            numerators, denominator = found
+            if all(sum(map(mul, row, numerators)) == end * denominator for row, end in zip(A, b)):
+                return dict(zip(columns, numerators)), denominator
 
 
 def _invert(matrix: NDArray[np.int64]) -> NDArray[np.int64] | None:
@@ -56,14 +56,14 @@ def _invert(matrix: NDArray[np.int64]) -> NDArray[np.int64] | None:
 
 def _fractions(residues: list[int], modulus: int) -> tuple[list[int], int] | None:
     """Small fractions with these residues, by Euclid's algorithm stopped halfway."""
-    limit, bottom = isqrt(modulus // 2), 1
+    limit, denominator = isqrt(modulus // 2), 1
     for residue in residues:
-        previous, remainder, before, factor = modulus, residue * bottom % modulus, 0, 1
+        previous, remainder, before, factor = modulus, residue * denominator % modulus, 0, 1
         while remainder > limit:
             quotient, rest = divmod(previous, remainder)
             previous, remainder = remainder, rest
             before, factor = factor, before - quotient * factor
-        if (bottom := bottom * abs(factor)) > limit:
+        if (denominator := denominator * abs(factor)) > limit:
             return None
     half = modulus // 2
-    return [(residue * bottom + half) % modulus - half for residue in residues], bottom
+    return [(residue * denominator + half) % modulus - half for residue in residues], denominator

@@ -4,8 +4,8 @@ from fractions import Fraction
 from random import Random
 
 from reference.answer import Answer
-from reference.large.basis import Basis, Guess
-from reference.large.elimination import Row, Solution
+from reference.large.basis import BoundedBasis, Guess
+from reference.large.elimination import Entries, ScaledVector
 from reference.lp import LP
 from reference.rationals import ZERO, Vector
 
@@ -19,11 +19,11 @@ def solve_from(lp: LP, guess: Guess) -> Answer:
     """
     if any(bound.empty for bound in lp.bounds):
         return Answer("infeasible", y=(ZERO,) * lp.m)
-    basis, ties = Basis(lp, guess), Ties()
-    values, bottom = basis.point()
+    basis, ties = BoundedBasis(lp, guess), TieBreaker()
+    values, denominator = basis.point()
     hint = guess.entering
     while True:
-        violations = basis.violations(values, bottom)
+        violations = basis.violations(values, denominator)
         costs = violations or basis.costs
         y = basis.multipliers(costs)
         if not (improving := basis.improving(costs, y)):
@@ -31,33 +31,33 @@ def solve_from(lp: LP, guess: Guess) -> Answer:
         entering = hint if hint in improving else max(improving, key=lambda k: abs(improving[k]))
         hint = None
         rates, _ = basis.extend({entering: 1 if improving[entering] < 0 else -1})
-        step, stops = ratio_test(basis, values, bottom, rates, violations)
+        step, stops = ratio_test(basis, values, denominator, rates, violations)
         if not stops:  # Never in phase 1, where some violation shrinks until it is gone.
-            x = _fractions(values[: lp.n], bottom * basis.unit)
+            x = _fractions(values[: lp.n], denominator * basis.unit)
             return Answer("unbounded", x=x, ray=_fractions(rates[: lp.n], abs(rates[entering])))
         leaving = ties.leaving(basis, rates, entering, step, stops)
-        del basis.resting[entering]
-        basis.resting[leaving] = stops[leaving]
+        del basis.nonbasic[entering]
+        basis.nonbasic[leaving] = stops[leaving]
         if step:
-            values, bottom = basis.point()
+            values, denominator = basis.point()
     if violations:
         return Answer("infeasible", y=_prices(basis, y, -1))
-    x = _fractions(values[: lp.n], bottom * basis.unit)
+    x = _fractions(values[: lp.n], denominator * basis.unit)
     return Answer("optimal", x, _prices(basis, y, -lp.sign * basis.cost_scale), lp.objective(x))
 
 
 def ratio_test(
-    basis: Basis, values: list[int], bottom: int, rates: list[int], violations: Row
-) -> tuple[int, Row]:
+    basis: BoundedBasis, values: list[int], denominator: int, rates: list[int], violations: Entries
+) -> tuple[int, Entries]:
     """The step's numerator, and the variables that first meet a bound, each with that bound."""
     least, fastest = 0, 0
-    stops: Row = {}
+    stops: Entries = {}
     for k, rate in enumerate(rates):
         if not rate or violations.get(k, 0) * rate > 0:
             continue
         end = (basis.upper if (rate > 0) != (k in violations) else basis.lower)[k]
         if end is not None:
-            room = abs(end * bottom - values[k])
+            room = abs(end * denominator - values[k])
             difference = room * fastest - least * abs(rate)
             if difference < 0 or not stops:
                 least, fastest, stops = room, abs(rate), {k: end}
@@ -66,7 +66,7 @@ def ratio_test(
     return least, stops
 
 
-class Ties:
+class TieBreaker:
     """Chooses who leaves, as if each basic variable on a bound were a random epsilon inside it.
 
     The objective then falls by a multiple of epsilon in a degenerate pivot, so no basis returns.
@@ -77,7 +77,9 @@ class Ties:
         self.random = Random(0)
         self.margins: dict[int, Fraction] = {}
 
-    def leaving(self, basis: Basis, rates: list[int], entering: int, step: int, stops: Row) -> int:
+    def leaving(
+        self, basis: BoundedBasis, rates: list[int], entering: int, step: int, stops: Entries
+    ) -> int:
         margins = self.margins
         # A fixed variable has no inside, but once it has left it never enters again.
         fixed = [k for k in stops if basis.lower[k] == basis.upper[k]]
@@ -95,10 +97,10 @@ class Ties:
         return leaving
 
 
-def _fractions(tops: list[int], bottom: int) -> Vector:
-    return tuple(Fraction(top, bottom) if top else ZERO for top in tops)
+def _fractions(numerators: list[int], denominator: int) -> Vector:
+    return tuple(Fraction(top, denominator) if top else ZERO for top in numerators)
 
 
-def _prices(basis: Basis, y: Solution, divisor: int) -> Vector:
-    tops = [y.tops.get(i, 0) * scale for i, scale in enumerate(basis.scales)]
-    return _fractions(tops, y.bottom * divisor)
+def _prices(basis: BoundedBasis, y: ScaledVector, divisor: int) -> Vector:
+    numerators = [y.numerators.get(i, 0) * scale for i, scale in enumerate(basis.scales)]
+    return _fractions(numerators, y.denominator * divisor)

@@ -8,11 +8,19 @@ from typing import Any, NamedTuple
 from reference.errors import InputError, suggest
 from reference.forms import Row
 from reference.lp import LP, distinct
-from reference.rationals import ONE, Number, Vector, exact, show
+from reference.rationals import ONE, Number, Sparse, Vector, exact, show
 
 Label = str | int
 Edges = Iterable[Sequence[Any]]
 Weights = Mapping[Any, Number] | Sequence[Number] | None
+
+
+class DataError(InputError):
+    """A mistake in a model's data. `keys` lead to it: ("edges", 0) is the first edge."""
+
+    def __init__(self, message: str, *keys: str | int) -> None:
+        super().__init__(message)
+        self.keys = keys
 
 
 class Edge(NamedTuple):
@@ -41,7 +49,7 @@ def assemble(
     )
 
 
-def listed(value: Any, what: str) -> list[Any]:
+def as_list(value: object, what: str) -> list[Any]:
     if isinstance(value, set | frozenset):
         return sorted(value, key=repr)  # The same LP on every run.
     if isinstance(value, str | bytes | dict) or not isinstance(value, Iterable):
@@ -49,44 +57,44 @@ def listed(value: Any, what: str) -> list[Any]:
     return list(value)
 
 
-def mapping(value: Any, what: str) -> dict[Label, Any]:
+def as_mapping(value: object, what: str) -> dict[Label, Any]:
     if not isinstance(value, Mapping):
         raise InputError(f"{what} is {value!r:.40}. Give a mapping by name.")
-    return {label(key, what): entry for key, entry in value.items()}
+    return {as_label(key, what): entry for key, entry in value.items()}
 
 
-def label(value: Any, what: str) -> Label:
+def as_label(value: object, what: str) -> Label:
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise InputError(f"{what} has the name {value!r:.40}. Use text or a whole number.")
     return value
 
 
-def labels(values: Any, what: str) -> list[Label]:
-    return list(dict.fromkeys(label(value, what) for value in listed(values, what)))
+def as_labels(values: object, what: str) -> list[Label]:
+    return list(dict.fromkeys(as_label(value, what) for value in as_list(values, what)))
 
 
-def number(value: Any, what: str, *, signed: bool = True) -> Fraction:
+def as_number(value: Any, what: str, *keys: str | int, signed: bool = True) -> Fraction:
     try:
         result = exact(value)
     except InputError as error:
-        raise InputError(f"{what}: {error.message}") from None
+        raise DataError(f"{what}: {error.message}", *keys) from None
     if result < 0 and not signed:
-        raise InputError(f"{what} is {show(result)}. Give 0 or more.")
+        raise DataError(f"{what} is {show(result)}. Give 0 or more.", *keys)
     return result
 
 
-def by_position(given: Any, names: Sequence[Label], what: str) -> dict[int, Fraction]:
+def by_position(given: object, names: Sequence[Label], what: str, *keys: str | int) -> Sparse:
     """A mapping from some of the names to numbers, by each name's position."""
     # JSON turns the key 1 into "1".
     place: dict[Label, int] = {str(name): j for j, name in enumerate(names)}
     place |= {name: j for j, name in enumerate(names)}
     entries = {}
-    for name, value in mapping(given, what).items():
+    for name, value in as_mapping(given, what).items():
         if name not in place:
-            raise InputError(
-                f'unknown name "{name}" in {what}. {suggest(str(name), map(str, names))}'
-            )
-        entries[place[name]] = number(value, f'"{name}" in {what}')
+            cure = suggest(str(name), map(str, names))
+            keys = keys or (what, str(name))
+            raise DataError(f'unknown name "{name}" in {what}. {cure}', *keys)
+        entries[place[name]] = as_number(value, f'"{name}" in {what}')
     return entries
 
 
@@ -95,9 +103,12 @@ def weights_of(given: Weights, names: Sequence[Label], what: str) -> Vector:
     if given is None or isinstance(given, Mapping):
         known = by_position(given or {}, names, what)
         entries: list[Any] = [known.get(j, ONE) for j in range(len(names))]
-    elif len(entries := listed(given, what)) != len(names):
-        raise InputError(f"{what} has {len(entries)} entries. Give {len(names)}.")
-    return tuple(number(w, f'"{name}" in {what}', signed=False) for name, w in zip(names, entries))
+    elif len(entries := as_list(given, what)) != len(names):
+        raise DataError(f"{what} has {len(entries)} entries. Give {len(names)}.", what)
+    return tuple(
+        as_number(w, f'"{name}" in {what}', what, str(name), signed=False)
+        for name, w in zip(names, entries)
+    )
 
 
 def edges_of(edges: Edges, third: str | None = None, *, required: bool = False) -> list[Edge]:
@@ -105,40 +116,40 @@ def edges_of(edges: Edges, third: str | None = None, *, required: bool = False) 
     shapes = {} if required else {2: "[u, v]"}
     shapes |= {3: f"[u, v, {third}]"} if third else {}
     result = []
-    for k, edge in enumerate(listed(edges, "edges"), 1):
-        if len(parts := listed(edge, what := f"edge {k}")) not in shapes:
-            raise InputError(
-                f"{what} has {len(parts)} entries. Give {' or '.join(shapes.values())}."
-            )
-        weight = number(parts[2], f"the {third} of {what}", signed=False) if parts[2:] else ONE
-        result.append(Edge(label(parts[0], what), label(parts[1], what), weight))
+    for k, edge in enumerate(as_list(edges, "edges"), 1):
+        if len(parts := as_list(edge, what := f"edge {k}")) not in shapes:
+            cure = f"Give {' or '.join(shapes.values())}."
+            raise DataError(f"{what} has {len(parts)} entries. {cure}", "edges", k - 1)
+        given = parts[2] if len(parts) == 3 else ONE
+        weight = as_number(given, f"the {third} of {what}", "edges", k - 1, signed=False)
+        result.append(Edge(as_label(parts[0], what), as_label(parts[1], what), weight))
     return result
 
 
 def nodes_of(edges: list[Edge], nodes: Iterable[Label] | None = None) -> list[Label]:
     """The given nodes, or else the ends of the edges in order of appearance."""
     ends = list(dict.fromkeys(end for edge in edges for end in (edge.tail, edge.head)))
-    return ends if nodes is None else declared(ends, nodes, "nodes")
+    return ends if nodes is None else check_declared(ends, nodes, "nodes")
 
 
-def declared(used: Iterable[Label], given: Iterable[Label], what: str) -> list[Label]:
+def check_declared(used: Iterable[Label], given: Iterable[Label], what: str) -> list[Label]:
     """The given names, once it is clear that they include those in use."""
-    names = dict.fromkeys(labels(given, what))
+    names = dict.fromkeys(as_labels(given, what))
     if unknown := [name for name in used if name not in names]:
-        raise InputError(f"{unknown[0]!r:.40} is not in {what}. Add it, or correct the name.")
+        raise DataError(f"{unknown[0]!r:.40} is not in {what}. Add it, or correct the name.", what)
     return list(names)
 
 
-def leading(entries: Sequence[Number] | None, size: int, what: str = "x") -> Vector:
+def first_entries(entries: Sequence[Number] | None, size: int, what: str = "x") -> Vector:
     """The decision variables, which come first. Any others are ignored."""
-    if entries is None or len(given := listed(entries, what)) < size:
+    if entries is None or len(given := as_list(entries, what)) < size:
         raise InputError(f"{what} needs at least {size} entries. Give those of an optimal answer.")
-    return tuple(number(entry, what) for entry in given[:size])
+    return tuple(as_number(entry, what) for entry in given[:size])
 
 
-def chosen(x: Sequence[Number] | None, size: int) -> list[int]:
+def chosen_positions(x: Sequence[Number] | None, size: int) -> list[int]:
     """The positions that an integer point takes."""
-    point = leading(x, size)
+    point = first_entries(x, size)
     for j, entry in enumerate(point, 1):
         if entry < 0 or entry.denominator != 1:
             raise InputError(f"entry {j} of x is {show(entry)}. Use solve_integer, or round first.")

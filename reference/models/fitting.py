@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations_with_replacement
 from math import comb, prod
-from typing import Any
 
 from reference.errors import InputError
 from reference.forms import Row
 from reference.lp import FREE, LP, NONNEGATIVE, Bound, numbered
-from reference.models.data import assemble, leading, listed, number
+from reference.models.data import DataError, as_list, as_number, assemble, first_entries
 from reference.rationals import ONE, ZERO, Number, Vector, dot, show
 
 Point = Number | Sequence[Number]
+_Rows = list[dict[int, Fraction]]
 MAX_DEGREE, MAX_FEATURES = 20, 1000
 
 
@@ -41,10 +41,11 @@ def features(point: Point, degree: int = 1) -> Vector:
     2 3 4 6 9
     """
     if type(degree) is not int or not 1 <= degree <= MAX_DEGREE:
-        raise InputError(f"degree is {degree!r:.40}. Give a whole number from 1 to {MAX_DEGREE}.")
+        cure = f"Give a whole number from 1 to {MAX_DEGREE}."
+        raise DataError(f"degree is {degree!r:.40}. {cure}", "degree")
     coordinates = _coordinates(point, "a point")
     if comb(len(coordinates) + degree, degree) - 1 > MAX_FEATURES:
-        raise InputError(f"there are more than {MAX_FEATURES} features. Lower the degree.")
+        raise DataError(f"there are more than {MAX_FEATURES} features. Lower the degree.", "degree")
     return tuple(
         prod(factors, start=ONE)
         for size in range(1, degree + 1)
@@ -97,7 +98,7 @@ def read_function(
 ) -> Function:
     """The line or the classifier."""
     h, _ = _sample(points, labels, degree)
-    *a, b = leading(x, len(h[0]))
+    *a, b = first_entries(x, len(h[0]))
     return Function(tuple(a), b, degree)
 
 
@@ -108,29 +109,28 @@ def _program(sense: str, width: int, extra: Sequence[str], bound: Bound, rows: l
     return assemble(sense, [0] * width + [1] * len(extra), names, rows, bounds=bounds)
 
 
-def _sample(points: Any, labels: Any, degree: int) -> tuple[list[dict[int, Fraction]], Vector]:
+def _sample(points: object, labels: object, degree: int) -> tuple[_Rows, Vector]:
     """For each point, h(point) as a row in the variables a and b; and the labels."""
-    given = [_coordinates(p, f"point {i}") for i, p in enumerate(listed(points, "points"), 1)]
-    targets = tuple(number(y, f"label {i}") for i, y in enumerate(listed(labels, "labels"), 1))
+    given = [_coordinates(p, f"point {i}") for i, p in enumerate(as_list(points, "points"), 1)]
+    targets = tuple(as_number(y, f"label {i}") for i, y in enumerate(as_list(labels, "labels"), 1))
     if not given or len(given) != len(targets):
-        raise InputError(
-            f"there are {len(given)} points and {len(targets)} labels. "
-            "Give at least one point, and a label for each."
-        )
+        found = f"there are {len(given)} points and {len(targets)} labels."
+        raise DataError(f"{found} Give at least one point, and a label for each.", "points")
     for i, point in enumerate(given, 1):
         if len(point) != len(given[0]):
-            raise InputError(f"point {i} has {len(point)} coordinates. Give {len(given[0])}.")
+            message = f"point {i} has {len(point)} coordinates. Give {len(given[0])}."
+            raise DataError(message, "points", i - 1)
     return [dict(enumerate([*features(point, degree), ONE])) for point in given], targets
 
 
-def _classes(points: Any, labels: Any, degree: int) -> tuple[list[dict[int, Fraction]], Vector]:
+def _classes(points: object, labels: object, degree: int) -> tuple[_Rows, Vector]:
     h, signs = _sample(points, labels, degree)
     for i, sign in enumerate(signs, 1):
         if abs(sign) != 1:
-            raise InputError(f"label {i} is {show(sign)}. Use 1 or -1.")
+            raise DataError(f"label {i} is {show(sign)}. Use 1 or -1.", "labels", i - 1)
     return h, signs
 
 
-def _coordinates(point: Any, what: str) -> Vector:
+def _coordinates(point: object, what: str) -> Vector:
     single = isinstance(point, str) or not isinstance(point, Iterable)
-    return tuple(number(entry, what) for entry in ([point] if single else listed(point, what)))
+    return tuple(as_number(entry, what) for entry in ([point] if single else as_list(point, what)))

@@ -4,10 +4,19 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from reference.errors import InputError
 from reference.forms import Row
 from reference.lp import LP
-from reference.models.data import Edge, Edges, Label, assemble, edges_of, label, leading, nodes_of
+from reference.models.data import (
+    DataError,
+    Edge,
+    Edges,
+    Label,
+    as_label,
+    assemble,
+    edges_of,
+    first_entries,
+    nodes_of,
+)
 from reference.rationals import ONE, ZERO, Number, Vector, dot
 
 
@@ -18,7 +27,7 @@ class Flow(NamedTuple):
     value: Fraction
 
 
-class Cut(NamedTuple):
+class FlowCut(NamedTuple):
     """The source's side, the positions of the edges that leave it, and their total capacity."""
 
     side: list[Label]
@@ -48,27 +57,28 @@ def max_flow(*, edges: Edges, source: Label, sink: Label) -> LP:
 
 def read_flow(x: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -> Flow:
     arcs, _ = _network(edges, source, sink)
-    amounts = leading(x, len(arcs))
+    amounts = first_entries(x, len(arcs))
     return Flow(amounts, dot(_outflow(arcs, source), amounts))
 
 
-def read_cut(y: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -> Cut:
+def read_cut(y: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -> FlowCut:
     """A minimum cut, from any optimal y of `max_flow`, whole or not.
 
     The price of a balance row is its node's level, with the source at 1 and the sink at 0. By
     complementary slackness, an edge that goes down is full and one that goes up is empty.
     """
     arcs, inner = _network(edges, source, sink)
-    levels = leading(y, len(arcs) + len(inner), "y")[len(arcs) :]
+    levels = first_entries(y, len(arcs) + len(inner), "y")[len(arcs) :]
     side = dict.fromkeys([source, *(node for node, level in zip(inner, levels) if level >= 1)])
     crossing = [j for j, arc in enumerate(arcs) if arc.tail in side and arc.head not in side]
-    return Cut(list(side), crossing, sum((arcs[j].weight for j in crossing), ZERO))
+    return FlowCut(list(side), crossing, sum((arcs[j].weight for j in crossing), ZERO))
 
 
 def _network(edges: Edges, source: Label, sink: Label) -> tuple[list[Edge], list[Label]]:
     """The edges, and the nodes at which flow is conserved."""
-    if label(source, "source") == label(sink, "sink"):
-        raise InputError(f'"{source}" is both the source and the sink. Give two different nodes.')
+    if as_label(source, "source") == as_label(sink, "sink"):
+        message = f'"{source}" is both the source and the sink. Give two different nodes.'
+        raise DataError(message, "source")
     arcs = edges_of(edges, "capacity", required=True)
     return arcs, [node for node in nodes_of(arcs) if node not in (source, sink)]
 

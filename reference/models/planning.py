@@ -9,13 +9,13 @@ from reference.forms import Row
 from reference.lp import LP
 from reference.models.data import (
     Label,
+    as_list,
+    as_mapping,
+    as_number,
     assemble,
     by_position,
-    declared,
-    leading,
-    listed,
-    mapping,
-    number,
+    check_declared,
+    first_entries,
 )
 from reference.rationals import ONE, ZERO, Number
 
@@ -30,22 +30,25 @@ def diet(*, costs: Amounts, contents: Mapping[str, Amounts], needs: Amounts) -> 
       5 rice >= 16
       rice >= 0
     """
-    prices, least = mapping(costs, "costs"), mapping(needs, "needs")
-    held = mapping(contents, "contents")
-    foods = declared(held, list(prices), "costs")
-    declared(foods, list(held), "contents")
-    columns = [by_position(held[food], list(least), f"the contents of {food}") for food in foods]
+    prices, least = as_mapping(costs, "costs"), as_mapping(needs, "needs")
+    held = as_mapping(contents, "contents")
+    foods = check_declared(held, list(prices), "costs")
+    check_declared(foods, list(held), "contents")
+    columns = [
+        by_position(held[food], list(least), f"the contents of {food}", "contents", str(food))
+        for food in foods
+    ]
     rows = []
     for i, (nutrient, need) in enumerate(least.items()):
         entries = {j: column.get(i, ZERO) for j, column in enumerate(columns)}
-        rows.append(Row(str(nutrient), entries, ">=", number(need, f"the need for {nutrient}")))
-    c = [number(prices[food], f"the cost of {food}") for food in foods]
+        rows.append(Row(str(nutrient), entries, ">=", as_number(need, f"the need for {nutrient}")))
+    c = [as_number(prices[food], f"the cost of {food}") for food in foods]
     return assemble("min", c, map(str, foods), rows)
 
 
 def read_diet(x: Sequence[Number], *, costs: Amounts, **_: object) -> dict[Label, Fraction]:
     """The amount of each food."""
-    return dict(zip(mapping(costs, "costs"), leading(x, len(costs))))
+    return dict(zip(as_mapping(costs, "costs"), first_entries(x, len(costs))))
 
 
 def time_planning(*, hours: Number, values: Amounts, demands: Iterable[Sequence[Any]] = ()) -> LP:
@@ -60,19 +63,18 @@ def time_planning(*, hours: Number, values: Amounts, demands: Iterable[Sequence[
       sleep >= 8
       play, sleep >= 0
     """
-    worth = mapping(values, "values")
-    total = number(hours, "hours", signed=False)
+    worth = as_mapping(values, "values")
+    total = as_number(hours, "hours", "hours", signed=False)
     rows = [Row("hours", dict.fromkeys(range(len(worth)), ONE), "=", total)]
-    for k, demand in enumerate(listed(demands, "demands"), 1):
-        if len(parts := listed(demand, what := f"demand {k}")) != 2:
+    for k, demand in enumerate(as_list(demands, "demands"), 1):
+        if len(parts := as_list(demand, what := f"demand {k}")) != 2:
             raise InputError(f"{what} has {len(parts)} entries. Give [weights, least].")
-        rows.append(
-            Row(what, by_position(parts[0], list(worth), what), ">=", number(parts[1], what))
-        )
-    c = [number(value, f"the value of {activity}") for activity, value in worth.items()]
+        weights = by_position(parts[0], list(worth), what, "demands", k - 1)
+        rows.append(Row(what, weights, ">=", as_number(parts[1], what)))
+    c = [as_number(value, f"the value of {activity}") for activity, value in worth.items()]
     return assemble("max", c, map(str, worth), rows)
 
 
 def read_plan(x: Sequence[Number], *, values: Amounts, **_: object) -> dict[Label, Fraction]:
     """The hours of each activity."""
-    return dict(zip(mapping(values, "values"), leading(x, len(values))))
+    return dict(zip(as_mapping(values, "values"), first_entries(x, len(values))))

@@ -14,13 +14,13 @@ from reference.models.data import (
     Edges,
     Label,
     Weights,
+    as_labels,
+    as_list,
+    as_mapping,
     assemble,
-    chosen,
-    declared,
+    check_declared,
+    chosen_positions,
     edges_of,
-    labels,
-    listed,
-    mapping,
     nodes_of,
     weights_of,
 )
@@ -73,7 +73,7 @@ def set_cover(*, sets: Sets, universe: Labels = None, costs: Weights = None) -> 
     family = _family(sets)
     elements = [element for members in family.values() for element in members]
     if universe is not None:
-        elements = declared(elements, universe, "universe")
+        elements = check_declared(elements, universe, "universe")
     rows = [Row(f"element_{e}", row, ">=", ONE) for e, row in _holders(elements, family.values())]
     c = weights_of(costs, list(family), "costs")
     return assemble("min", c, (f"x_{name}" for name in family), rows, integer=range(len(c)))
@@ -84,19 +84,19 @@ def read_nodes(
 ) -> list[Label]:
     """The nodes of an independent set or a vertex cover."""
     names = nodes_of(edges_of(edges), nodes)
-    return [names[j] for j in chosen(x, len(names))]
+    return [names[j] for j in chosen_positions(x, len(names))]
 
 
 def read_edges(x: Sequence[Number], *, edges: Edges, **_: object) -> list[Edge]:
     """The edges of an edge cover or a matching."""
     links = edges_of(edges, "weight")
-    return [links[j] for j in chosen(x, len(links))]
+    return [links[j] for j in chosen_positions(x, len(links))]
 
 
 def read_sets(x: Sequence[Number], *, sets: Sets, **_: object) -> list[Label]:
     """The names of the sets in a cover, or their positions if they came as a list."""
     names = list(_family(sets))
-    return [names[j] for j in chosen(x, len(names))]
+    return [names[j] for j in chosen_positions(x, len(names))]
 
 
 def _on_nodes(sense: str, relation: str, edges: Edges, nodes: Labels, weights: Weights) -> LP:
@@ -128,5 +128,5 @@ def _holders(
 
 
 def _family(sets: Sets) -> dict[Label, list[Label]]:
-    named = sets if isinstance(sets, Mapping) else dict(enumerate(listed(sets, "sets")))
-    return {name: labels(held, f"set {name}") for name, held in mapping(named, "sets").items()}
+    named = sets if isinstance(sets, Mapping) else dict(enumerate(as_list(sets, "sets")))
+    return {key: as_labels(held, f"set {key}") for key, held in as_mapping(named, "sets").items()}

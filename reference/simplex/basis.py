@@ -29,12 +29,12 @@ class Basis(ABC):
         """How many variables are not artificial."""
         # A row is negated where that makes its right side positive, or lets its slack be basic.
         self._flips = [-1 if (b, SIGN[r]) < (0, 0) else 1 for b, r in zip(lp.b, lp.relations)]
-        self.stuck = [i for i in range(lp.m) if SIGN[lp.relations[i]] != self._flips[i]]
+        self.artificial_rows = [i for i in range(lp.m) if SIGN[lp.relations[i]] != self._flips[i]]
         """The rows that need an artificial variable."""
-        first = self._slack | {i: self.real + k for k, i in enumerate(self.stuck)}
+        first = self._slack | {i: self.real + k for k, i in enumerate(self.artificial_rows)}
         self.basis = [first[i] for i in range(lp.m)]
         self._first_basis = tuple(self.basis)
-        self.phase = 1 if self.stuck else 2
+        self.phase = 1 if self.artificial_rows else 2
         self.stalled = False
         """Whether the last pivot left the point where it was."""
         self.anchor = tuple(self.basis)
@@ -75,7 +75,7 @@ class Basis(ABC):
         own = self.lp.variables
         unused = (f"x{k}" for k in count(self.lp.n + 1) if f"x{k}" not in own)
         slacks = [next(unused) for _ in self._slack]
-        return tuple(distinct([*own, *slacks, *(f"a{i + 1}" for i in self.stuck)]))
+        return tuple(distinct([*own, *slacks, *(f"a{i + 1}" for i in self.artificial_rows)]))
 
     def variable(self, name: str) -> int:
         if name not in self.names:

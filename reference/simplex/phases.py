@@ -24,7 +24,7 @@ class Simplex:
         tableau, lp = self.tableau, self.tableau.lp
         if not (yield from self.phase_one()):
             return Answer("infeasible", y=tableau.multipliers())
-        yield Stage("Phase 2" if tableau.stuck else "The slack basis is feasible")
+        yield Stage("Phase 2" if tableau.artificial_rows else "The slack basis is feasible")
         unlimited = yield from self.optimize()
         x = tableau.point()[: lp.n]
         if unlimited is not None:
@@ -70,6 +70,6 @@ class Simplex:
                 yield records.ArtificialOut(name, tableau.names[entering])
                 tableau.pivot(row, entering)
             else:
-                yield records.RowDropped(name, tableau.stuck[variable - tableau.real])
+                yield records.RowDropped(name, tableau.artificial_rows[variable - tableau.real])
                 tableau.drop(row)
         tableau.end_phase_one()

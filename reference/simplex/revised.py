@@ -23,7 +23,7 @@ class InverseBasis(Basis):
         self._columns: list[Sparse] = [
             *lp.columns,
             *({i: Fraction(SIGN[lp.relations[i]])} for i in self._slack),
-            *({i: Fraction(self._flips[i])} for i in self.stuck),
+            *({i: Fraction(self._flips[i])} for i in self.artificial_rows),
         ]
         self._inverse = [dense([i], [Fraction(flip)], lp.m) for i, flip in enumerate(self._flips)]
         self._y: Vector | None = None

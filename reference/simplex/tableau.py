@@ -26,12 +26,12 @@ class Tableau(Basis):
         self, lp: LP, slacks_first: bool = False, basis: Sequence[int | str] | None = None
     ) -> None:
         super().__init__(lp, slacks_first)
-        stuck, slack, first = self.stuck, self._slack, self._first_basis
-        surplus_rows = [i for i in stuck if i in slack]
+        artificial_rows, slack, first = self.artificial_rows, self._slack, self._first_basis
+        surplus_rows = [i for i in artificial_rows if i in slack]
         nonbasic = [*range(lp.n), *(slack[i] for i in surplus_rows)]
         self._column = {variable: k for k, variable in enumerate(nonbasic)}
         # Clearing a row's denominators rescales its basic variable; the units undo that.
-        self._units = [1] * (self.real + len(stuck))
+        self._units = [1] * (self.real + len(artificial_rows))
         self._rows: list[list[int]] = []
         for i, flip in enumerate(self._flips):
             surplus = [Fraction(-flip) if k == i else ZERO for k in surplus_rows]
@@ -41,15 +41,15 @@ class Tableau(Basis):
         costs, unit = whole([*lp.c, *[ZERO] * len(surplus_rows), ZERO])
         self._objectives = [[-lp.sign * cost for cost in costs]]
         self._objective_units = [unit]
-        if stuck:
-            self._add_phase_one(stuck)
+        if artificial_rows:
+            self._add_phase_one(artificial_rows)
         if basis is not None:
             self.move_to(basis)
 
-    def _add_phase_one(self, stuck: list[int]) -> None:
-        units = [self._units[self.basis[i]] for i in stuck]
+    def _add_phase_one(self, rows: list[int]) -> None:
+        units = [self._units[self.basis[i]] for i in rows]
         unit = lcm(*units)
-        weighted = [[unit // own * a for a in self._rows[i]] for i, own in zip(stuck, units)]
+        weighted = [[unit // own * a for a in self._rows[i]] for i, own in zip(rows, units)]
         self._objectives.append([-sum(column) for column in zip(*weighted)])
         self._objective_units.append(unit)
 

@@ -57,7 +57,7 @@ def simplex_steps(
 steps = partial(simplex_steps, Tableau)
 
 
-class Start(NamedTuple):
+class PhaseOneResult(NamedTuple):
     """A feasible basis of `nonnegative(lp).lp` with its point x, or else a Farkas vector y."""
 
     basis: tuple[str, ...] | None
@@ -65,7 +65,7 @@ class Start(NamedTuple):
     y: Vector | None
 
 
-def phase_one(lp: LP, rule: str = "default") -> Start:
+def phase_one(lp: LP, rule: str = "default") -> PhaseOneResult:
     """Phase 1 alone.
 
     >>> phase_one(LP(sense="max", c=[1, 1], A=[[1, 2]], relations="=", b=[4])).basis
@@ -74,5 +74,7 @@ def phase_one(lp: LP, rule: str = "default") -> Start:
     conversion = nonnegative(lp)
     tableau = Tableau(conversion.lp)
     if finish(Simplex(tableau, Chooser(rule), conversion, detail=False).phase_one()):
-        return Start(named(tableau, tableau.basis), conversion.point_back(tableau.point()), None)
-    return Start(None, None, conversion.back(Answer("infeasible", y=tableau.multipliers())).y)
+        x = conversion.point_back(tableau.point())
+        return PhaseOneResult(named(tableau, tableau.basis), x, None)
+    y = conversion.back(Answer("infeasible", y=tableau.multipliers())).y
+    return PhaseOneResult(None, None, y)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from reference import LP, InputError
 from reference.ellipsoid.oracles import Cut, row_oracle
 from reference.ellipsoid.paths import min_cut
-from reference.ellipsoid.search import feasibility_steps, step_bound, thinned
+from reference.ellipsoid.search import feasibility_steps, sampled_steps, step_bound
 from reference.ellipsoid.update import ball, ellipsoid, squared_volume_ratio, update, volume_ratio
 from reference.rationals import dot, vector
 from reference.steps import TooLarge, finish, record
@@ -77,7 +77,7 @@ def test_a_disc_too_small_for_doubles_is_found_within_the_bound():
     last = steps[-2]
     assert last.ellipsoid.level(middle) < 1
     assert last.log_volume == pytest.approx(log(pi * sqrt(det(last.ellipsoid.matrix))))
-    shown, same = record(thinned(feasibility_steps(oracle, 2, 10, HAIR)))
+    shown, same = record(sampled_steps(feasibility_steps(oracle, 2, 10, HAIR)))
     assert (same, shown[-2:]) == (x, steps[-2:])
     assert len(shown) < 40 < len(steps)
 

@@ -161,7 +161,7 @@ def test_a_large_lp_is_refused_before_any_step(module):
 
 @both
 def test_digits_have_a_limit(method, monkeypatch):
-    monkeypatch.setattr(precision, "MOST_DIGITS", 32)
+    monkeypatch.setattr(precision, "MAX_DIGITS", 32)
     with pytest.raises(TooLarge, match="digits"):
         solve(strip(Fraction(-1, 10**50)), method)
 

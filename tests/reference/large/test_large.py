@@ -13,7 +13,7 @@ from reference.large.basis import Guess
 from reference.large.elimination import Singular, solve_system
 from reference.large.guessing import guess_basis
 from reference.large.lifting import PRIME
-from reference.large.pivoting import Ties, solve_from
+from reference.large.pivoting import TieBreaker, solve_from
 from reference.lp import LP
 from reference.methods import solve
 from tests.support.lps import general_lps
@@ -41,8 +41,8 @@ def planted(status, m=40, n=60, density=0.15, seed=0):
 
 @pytest.fixture
 def pivots(monkeypatch):
-    made, leaving = [], Ties.leaving
-    monkeypatch.setattr(Ties, "leaving", lambda *given: made.append(1) or leaving(*given))
+    made, leaving = [], TieBreaker.leaving
+    monkeypatch.setattr(TieBreaker, "leaving", lambda *given: made.append(1) or leaving(*given))
     return made
 
 
@@ -143,5 +143,7 @@ def test_dense_systems_even_if_singular_modulo_the_prime(factor):
             solve_system(rows, dict(enumerate(columns)), columns)
         assert len(singular.value.pivots) == 29
         return
-    tops, bottom = solve_system(rows, dict(enumerate(columns)), columns)
-    assert [sum(row[j] * tops[j] for j in tops) for row in A] == [i * bottom for i in columns]
+    numerators, denominator = solve_system(rows, dict(enumerate(columns)), columns)
+    assert [sum(row[j] * numerators[j] for j in numerators) for row in A] == [
+        i * denominator for i in columns
+    ]

@@ -13,7 +13,7 @@ from reference.lp import SIGN
 Ends = tuple[int | None, int | None]
 
 
-class Column(NamedTuple):
+class ColumnDraw(NamedTuple):
     entries: tuple[int, ...]
     bounds: Ends
     cost: int
@@ -21,20 +21,20 @@ class Column(NamedTuple):
     step: int
 
 
-class Row(NamedTuple):
+class RowDraw(NamedTuple):
     relation: str
     right: int
     y: int
     slack: int
 
 
-class Plan:
+class Example:
     """A maximum in the making, with a point x in its bounds and multipliers y of the right signs.
 
     The first variable can rise without limit, so its column can be set to suit a direction.
     """
 
-    def __init__(self, columns: list[Column], rows: list[Row], keep_free: bool) -> None:
+    def __init__(self, columns: list[ColumnDraw], rows: list[RowDraw], keep_free: bool) -> None:
         self.columns, self.rows, self.keep_free = columns, rows, keep_free
         self.A = [[column.entries[i] for column in columns] for i in range(len(rows))]
         self.b = [row.right for row in rows]
@@ -56,7 +56,7 @@ class Plan:
             bounds=self.bounds[::across],
         )
 
-    def admit_x(self) -> None:
+    def make_x_feasible(self) -> None:
         self.b = [_dot(row, self.x) + slack for row, slack in zip(self.A, self.slacks)]
 
     def combination(self) -> list[int]:
@@ -70,14 +70,15 @@ class Plan:
             for push, (lower, upper) in zip(pushes, self.bounds)
         ]
 
-    def admit_y(self, reduced_costs: Sequence[int]) -> None:
+    def make_y_feasible(self, reduced_costs: Sequence[int]) -> None:
         self.c = [total + cost for total, cost in zip(self.combination(), reduced_costs)]
 
     def make_x_optimal(self, moving: Sequence[int]) -> None:
         """By complementary slackness. Variables that are `moving` get no reduced cost."""
         self.y = [0 if slack else entry for entry, slack in zip(self.y, self.slacks)]
         parts = zip(self.reduced_costs(), self.x, self.bounds, moving)
-        self.admit_y([r if x == ends[r > 0] and not step else 0 for r, x, ends, step in parts])
+        costs = [r if x == ends[r > 0] and not step else 0 for r, x, ends, step in parts]
+        self.make_y_feasible(costs)
 
     def direction(self) -> list[int]:
         """One that no bound stops, with 1 as its first entry."""
@@ -100,87 +101,88 @@ class Plan:
         return k
 
 
-def _feasible(plan: Plan) -> None:
+def _feasible(example: Example) -> None:
     """The LP and its dual each have a point. The optimum is elsewhere, and often fractional."""
-    plan.admit_x()
-    plan.admit_y(plan.reduced_costs())
+    example.make_x_feasible()
+    example.make_y_feasible(example.reduced_costs())
 
 
-def _unbounded(plan: Plan) -> None:
-    _open_up(plan, plan.direction(), plan.slacks)
-    plan.admit_x()
+def _unbounded(example: Example) -> None:
+    _make_ray(example, example.direction(), example.slacks)
+    example.make_x_feasible()
 
 
-def _open_up(plan: Plan, ray: Sequence[int], retreats: Sequence[int]) -> None:
+def _make_ray(example: Example, ray: Sequence[int], retreats: Sequence[int]) -> None:
     """Make the ray improve the objective, and draw back from each row by so much."""
-    for row, retreat in zip(plan.A, retreats):
+    for row, retreat in zip(example.A, retreats):
         row[0] -= _dot(row, ray) + retreat
-    plan.c[0] += max(0, 1 - _dot(plan.c, ray))
+    example.c[0] += max(0, 1 - _dot(example.c, ray))
 
 
-def _infeasible(plan: Plan, moving: Sequence[int] = ()) -> None:
+def _infeasible(example: Example, moving: Sequence[int] = ()) -> None:
     """Set the first row so that y is a Farkas vector."""
-    plan.y[0] = sign = plan.signs[0] or 1
-    slopes = [-cost for cost in plan.reduced_costs()]
+    example.y[0] = sign = example.signs[0] or 1
+    slopes = [-cost for cost in example.reduced_costs()]
     for j, step in enumerate(moving):
-        slopes[j] *= not step
-    for j, total in enumerate(plan.combination()):
-        plan.A[0][j] += sign * (slopes[j] - total)
-    least = sum(slope * (ends[slope < 0] or 0) for slope, ends in zip(slopes, plan.bounds))
-    plan.b[0] += sign * (least - 1 - plan.rows[0].slack - _dot(plan.b, plan.y))
+        if step:
+            slopes[j] = 0
+    for j, total in enumerate(example.combination()):
+        example.A[0][j] += sign * (slopes[j] - total)
+    least = sum(slope * (ends[slope < 0] or 0) for slope, ends in zip(slopes, example.bounds))
+    example.b[0] += sign * (least - 1 - example.rows[0].slack - _dot(example.b, example.y))
 
 
-def _both_infeasible(plan: Plan) -> None:
+def _both_infeasible(example: Example) -> None:
     """A ray is the dual's Farkas vector. It must be level with every row that y uses."""
-    ray, plan.y[0] = plan.direction(), 1
-    _open_up(plan, ray, [0 if entry else slack for entry, slack in zip(plan.y, plan.slacks)])
-    _infeasible(plan, ray)
+    ray, example.y[0] = example.direction(), 1
+    _make_ray(example, ray, [0 if y else slack for y, slack in zip(example.y, example.slacks)])
+    _infeasible(example, ray)
 
 
-def _degenerate(plan: Plan) -> None:
-    plan.make_x_a_vertex()
-    plan.admit_x()
-    plan.make_x_optimal([0] * len(plan.x))
+def _degenerate(example: Example) -> None:
+    example.make_x_a_vertex()
+    example.make_x_feasible()
+    example.make_x_optimal([0] * len(example.x))
 
 
-def _one_point(plan: Plan) -> None:
+def _one_point(example: Example) -> None:
     """Row k is minus the sum of the vertex's outward normals, so it closes every edge."""
-    k = plan.make_x_a_vertex()
-    for j, (lower, _) in enumerate(plan.bounds):
+    k = example.make_x_a_vertex()
+    for j, (lower, _) in enumerate(example.bounds):
         outward = 0 if j < k else 1 if lower is None else -1
-        total = outward + _dot((row[j] for row in plan.A[:k]), plan.signs)
-        plan.A[k][j] = -(plan.signs[k] or 1) * total
-    plan.admit_x()
+        total = outward + _dot((row[j] for row in example.A[:k]), example.signs)
+        example.A[k][j] = -(example.signs[k] or 1) * total
+    example.make_x_feasible()
 
 
-def _several_optima(plan: Plan) -> None:
+def _several_optima(example: Example) -> None:
     """The tight rows are level along a direction, so a short step along it stays optimal."""
-    direction = plan.direction()
-    for row, slack in zip(plan.A, plan.slacks):
+    direction = example.direction()
+    for row, slack in zip(example.A, example.slacks):
         if not slack:
             row[0] -= _dot(row, direction)
-    plan.admit_x()
-    plan.make_x_optimal(direction)
+    example.make_x_feasible()
+    example.make_x_optimal(direction)
 
 
-def _dependent_rows(plan: Plan) -> None:
-    weights = [row.right for row in plan.rows[:-1]]
-    plan.A[-1] = [_dot(column, weights) for column in zip(*plan.A)]
-    _feasible(plan)
+def _dependent_rows(example: Example) -> None:
+    weights = [row.right for row in example.rows[:-1]]
+    example.A[-1] = [_dot(column, weights) for column in zip(*example.A)]
+    _feasible(example)
 
 
-def _needs_phase_one(plan: Plan) -> None:
+def _needs_phase_one(example: Example) -> None:
     """Tilt the first row, through x, until it cuts off the corner where simplex would start."""
-    start = [lower if lower is not None else upper or 0 for lower, upper in plan.bounds]
-    plan.x[0], plan.slacks[0] = start[0] + 1 + abs(plan.columns[0].x), 0
-    sign = plan.signs[0] or 1
-    while sign * (_dot(plan.A[0], start) - _dot(plan.A[0], plan.x)) <= 0:
-        plan.A[0][0] -= sign
-    _feasible(plan)
+    start = [lower if lower is not None else upper or 0 for lower, upper in example.bounds]
+    example.x[0], example.slacks[0] = start[0] + 1 + abs(example.columns[0].x), 0
+    sign = example.signs[0] or 1
+    while sign * (_dot(example.A[0], start) - _dot(example.A[0], example.x)) <= 0:
+        example.A[0][0] -= sign
+    _feasible(example)
 
 
-KINDS: dict[str, Callable[[Plan], None]] = {
-    "integer-data": lambda plan: None,
+CONSTRUCTIONS: dict[str, Callable[[Example], None]] = {
+    "integer-data": lambda example: None,
     "feasible": _feasible,
     "infeasible": _infeasible,
     "unbounded": _unbounded,

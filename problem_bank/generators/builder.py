@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import gcd
 
-from problem_bank.generators.dice import Dice
+from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.recipe import Recipe
 from reference.answer import Answer, Status
 from reference.lp import LP
@@ -23,19 +23,20 @@ Weights = dict[int, int]
 PRIME = 32_749
 
 
-class Draft:
+class LPBuilder:
     """The `tight` rows hold with equality at x, and the `basic` columns are off their bounds."""
 
-    def __init__(self, recipe: Recipe, dice: Dice, limit: int = 9) -> None:
+    def __init__(self, recipe: Recipe, rng: SeededRandom, limit: int = 9) -> None:
         assert recipe.rows and recipe.cols
-        self.recipe, self.dice, self.form = recipe, dice, recipe.form
+        self.recipe, self.rng, self.form = recipe, rng, recipe.form
         self.m, self.n = m, n = recipe.rows, recipe.cols
         self.limit = min(limit, SMALL_ENTRY) if recipe.small else limit
         # Short lines are the ones that have a single sign by chance.
         if m > n > 1 or m == 1:
-            self.A = [draw(dice, n, self.limit) for _ in range(m)]
+            self.A = [_random_line(rng, n, self.limit) for _ in range(m)]
         else:
-            self.A = [list(row) for row in zip(*(draw(dice, m, self.limit) for _ in range(n)))]
+            columns = [_random_line(rng, m, self.limit) for _ in range(n)]
+            self.A = [list(row) for row in zip(*columns)]
         self.status: Status = "optimal"
         self.x_unit = self.y_unit = 1  # x and y are kept as numerators over these.
         self.ray: Weights = {}
@@ -47,32 +48,32 @@ class Draft:
         most = min(self.m, self.n)
         if self.form in ("standard", "inequality"):
             return most
-        return self.dice.between(1 if self.recipe.pivots else (most + 1) // 2, most)
+        return self.rng.between(1 if self.recipe.pivots else (most + 1) // 2, most)
 
     def plant(self, tight: int, basic: int, fractional: bool = False) -> None:
         """Choose x and y, with so many tight rows and basic columns unless the form fixes them."""
-        dice, form = self.dice, self.form
-        self.tight = dice.sample(range(self.m), self.m if form == "standard" else tight)
-        self.basic = dice.sample(range(self.n), self.n if form == "inequality" else basic)
+        rng, form = self.rng, self.form
+        self.tight = rng.sample(range(self.m), self.m if form == "standard" else tight)
+        self.basic = rng.sample(range(self.n), self.n if form == "inequality" else basic)
         self.equal = self._unsigned(self.tight, "standard")
         self.free = self._unsigned(self.basic, "inequality")
         if fractional and self.limit == 9:
-            self.x_unit, self.y_unit = dice.pick(DENOMINATORS)
+            self.x_unit, self.y_unit = rng.pick(DENOMINATORS)
         self.x = self.weights(self.basic, self.free, self.x_unit)
         self.y = self.weights(self.tight, self.equal, self.y_unit)
 
     def _unsigned(self, places: list[int], form: str) -> set[int]:
         if self.form == "general":
-            return {k for k in places[1:] if self.dice.one_in(3)}
+            return {k for k in places[1:] if self.rng.one_in(3)}
         return set(places if self.form == form else ())
 
     def weights(self, places: Iterable[int], unsigned: set[int], unit: int = 1) -> Weights:
-        dice, most = self.dice, 1 if self.limit == 1 else 7 * unit // 2
-        signs = {k: -1 if k in unsigned and dice.one_in(2) else 1 for k in places}
-        return {k: sign * dice.between(unit // 2 + 1, most) for k, sign in signs.items()}
+        rng, most = self.rng, 1 if self.limit == 1 else 7 * unit // 2
+        signs = {k: -1 if k in unsigned and rng.one_in(2) else 1 for k in places}
+        return {k: sign * rng.between(unit // 2 + 1, most) for k, sign in signs.items()}
 
     def certificate(self, places: list[int], unsigned: set[int]) -> Weights:
-        """Weights that `fit` can meet: the first is 1."""
+        """Weights that `_fit_sum` can meet: the first is 1."""
         return self.weights(places, unsigned) | {places[0]: 1}
 
     def column(self, j: int) -> list[int]:
@@ -85,11 +86,11 @@ class Draft:
     def fitted(self, line: list[int], weights: Weights, low: int, high: int) -> list[int]:
         """The line with its weighted sum in range, and with both signs if a few tries find that."""
         for _ in range(8):
-            fit(self.dice, line, weights, low, high, self.limit)
-            if mixed(line):
+            _fit_sum(self.rng, line, weights, low, high, self.limit)
+            if _has_both_signs(line):
                 break
-            line = draw(self.dice, len(line), self.limit)
-        fit(self.dice, line, weights, low, high, self.limit)
+            line = _random_line(self.rng, len(line), self.limit)
+        _fit_sum(self.rng, line, weights, low, high, self.limit)
         return line
 
     def fit_column(self, j: int, weights: Weights, low: int, high: int) -> None:
@@ -98,48 +99,49 @@ class Draft:
     def make_whole(self) -> None:
         """Nudge A so that b and c are whole although x and y are not."""
         for i in self.tight:
-            divisible(self.dice, self.A[i], self.x, self.x_unit, 1)
+            _make_divisible(self.rng, self.A[i], self.x, self.x_unit, 1)
         if self.recipe.origin_feasible:
-            self.face_origin()
+            self.make_origin_feasible()
         for j in self.basic:
-            divisible(self.dice, column := self.column(j), self.y, self.y_unit, self.x_unit)
+            _make_divisible(self.rng, column := self.column(j), self.y, self.y_unit, self.x_unit)
             self.set_column(j, column)
-        if self.recipe.origin_feasible and any(weigh(self.A[i], self.x) < 0 for i in self.tight):
+        cut_off = any(weighted_sum(self.A[i], self.x) < 0 for i in self.tight)
+        if self.recipe.origin_feasible and cut_off:
             self.y, self.y_unit = self.weights(self.y, self.equal), 1
-            self.face_origin()
+            self.make_origin_feasible()
 
-    def face_origin(self) -> None:
-        self.A = [row if weigh(row, self.x) >= 0 else [-a for a in row] for row in self.A]
+    def make_origin_feasible(self) -> None:
+        self.A = [row if weighted_sum(row, self.x) >= 0 else [-a for a in row] for row in self.A]
 
-    def complete(self) -> None:
+    def choose_b_and_c(self) -> None:
         """Choose b and c so that x and y are optimal, with strict complementary slackness."""
-        dice, gap = self.dice, (self.limit + 1) // 2
-        self.b = [weigh(row, self.x) // self.x_unit for row in self.A]
-        self.c = [-(-weigh(column, self.y) // self.y_unit) for column in zip(*self.A)]
+        rng, gap = self.rng, (self.limit + 1) // 2
+        self.b = [weighted_sum(row, self.x) // self.x_unit for row in self.A]
+        self.c = [-(-weighted_sum(column, self.y) // self.y_unit) for column in zip(*self.A)]
         for i in sorted(set(range(self.m)).difference(self.tight)):
-            self.b[i] += dice.between(1, gap)
+            self.b[i] += rng.between(1, gap)
         for j in sorted(set(range(self.n)).difference(self.basic)):
-            self.c[j] -= dice.between(1, gap)
+            self.c[j] -= rng.between(1, gap)
 
     def has_full_rank(self) -> bool:
-        return full_rank([[self.A[i][j] for j in self.basic] for i in self.tight])
+        return _full_rank([[self.A[i][j] for j in self.basic] for i in self.tight])
 
-    def blemishes(self) -> int:
+    def count_defects(self) -> int:
         """How many things would give the answer away at a glance, or look out of place."""
         columns = list(zip(*self.A))
-        count = sum(not mixed(line) for line in (*self.A, *columns))
+        count = sum(not _has_both_signs(line) for line in (*self.A, *columns))
         count += 4 * sum(not any(line) for line in (*self.A, *columns, self.b, self.c))
-        count += 2 * parallel(self.A) if self.n > 2 or self.m <= 6 * (self.n - 1) else 0
+        count += 2 * _count_parallel(self.A) if self.n > 2 or self.m <= 6 * (self.n - 1) else 0
         count += sum(max(map(abs, row)) > self.limit for row in self.A)
-        count += not mixed(self.c)
-        return count + (0 in self.b if self.recipe.small else 0) + self._telling_b()
+        count += not _has_both_signs(self.c)
+        return count + (0 in self.b if self.recipe.small else 0) + self._b_has_one_sign()
 
-    def _telling_b(self) -> bool:
-        return not (self.recipe.origin_feasible or self.recipe.pivots or mixed(self.b))
+    def _b_has_one_sign(self) -> bool:
+        return not (self.recipe.origin_feasible or self.recipe.pivots or _has_both_signs(self.b))
 
     def finish(self) -> tuple[LP, Answer]:
         """The LP in its form. The general form turns rows round, and moves and boxes variables."""
-        dice, general = self.dice, self.form == "general"
+        rng, general = self.rng, self.form == "general"
         x = [Fraction(self.x.get(j, 0), self.x_unit) for j in range(self.n)]
         y = [Fraction(self.farkas.get(i, 0)) for i in range(self.m)]
         if self.status == "optimal":
@@ -152,7 +154,7 @@ class Draft:
             x[j], ray[j] = sign * x[j] + shift, sign * ray[j]
             bounds.append(bound)
         for i in range(self.m if general else 0):
-            if i not in self.equal and dice.one_in(2):
+            if i not in self.equal and rng.one_in(2):
                 self.A[i], self.b[i], y[i] = [-a for a in self.A[i]], -self.b[i], -y[i]
                 relations[i] = ">="
         lp = LP(
@@ -171,16 +173,16 @@ class Draft:
 
     def _move(self, j: int, value: Fraction) -> tuple[int, int, tuple[int | None, int | None]]:
         """Write the variable as sign * x + shift, and perhaps give it a far bound that is slack."""
-        dice = self.dice
+        rng = self.rng
         if j in self.free:
             return 1, 0, (None, None)
-        sign = -1 if dice.one_in(4) else 1
-        shift = dice.between(-2, 2) if self.limit == 9 and dice.one_in(3) else 0
+        sign = -1 if rng.one_in(4) else 1
+        shift = rng.between(-2, 2) if self.limit == 9 and rng.one_in(3) else 0
         if sign * value + shift == 0:
             shift = 0  # Or else x = 0 could become the answer.
         far = None
-        if j not in self.ray and self.limit > 1 and dice.one_in(3):
-            far = shift + sign * (int(value) + dice.between(1, 4))
+        if j not in self.ray and self.limit > 1 and rng.one_in(3):
+            far = shift + sign * (int(value) + rng.between(1, 4))
         self.c[j] *= sign
         for i, row in enumerate(self.A):
             row[j] *= sign
@@ -188,50 +190,54 @@ class Draft:
         return sign, shift, (shift, far) if sign > 0 else (far, shift)
 
 
-def weigh(line: Sequence[int], weights: Weights) -> int:
+def weighted_sum(line: Sequence[int], weights: Weights) -> int:
     return sum([line[k] * weight for k, weight in weights.items()])
 
 
-def mixed(line: Sequence[int]) -> bool:
+def _has_both_signs(line: Sequence[int]) -> bool:
     return len(line) < 2 or min(line) < 0 < max(line)
 
 
-def draw(dice: Dice, size: int, limit: int) -> list[int]:
+def _random_line(rng: SeededRandom, size: int, limit: int) -> list[int]:
     """A line with entries of both signs."""
-    while not (mixed(line := dice.several(size, -limit, limit)) and any(line)):
+    while not (_has_both_signs(line := rng.several(size, -limit, limit)) and any(line)):
         pass
     return line
 
 
-def fit(dice: Dice, line: list[int], weights: Weights, low: int, high: int, limit: int) -> None:
+def _fit_sum(
+    rng: SeededRandom, line: list[int], weights: Weights, low: int, high: int, limit: int
+) -> None:
     """Redraw entries until the weighted sum is from low to high. Some weight must be 1 or -1.
 
     Every entry stays within the limit, so a fitted line looks like any other.
     """
-    places, total = list(weights), weigh(line, weights)
-    target, misses = dice.between(low, high), 0
+    places, total = list(weights), weighted_sum(line, weights)
+    target, misses = rng.between(low, high), 0
     while not low <= total <= high:
-        k = dice.pick(places)
+        k = rng.pick(places)
         entry = line[k] + (target - total) // weights[k]
         if abs(entry) > limit or entry == line[k]:
-            entry = dice.between(-limit, limit)
+            entry = rng.between(-limit, limit)
         changed = total + (entry - line[k]) * weights[k]
         misses += 1
         if abs(changed - target) < abs(total - target) or misses > 12:
             line[k], total, misses = entry, changed, 0
 
 
-def divisible(dice: Dice, line: list[int], weights: Weights, prime: int, step: int) -> None:
+def _make_divisible(
+    rng: SeededRandom, line: list[int], weights: Weights, prime: int, step: int
+) -> None:
     """Move one digit by a multiple of `step`, so that the prime divides the weighted sum."""
-    if rest := weigh(line, weights) % prime:
-        k = dice.pick([k for k, weight in weights.items() if weight % prime])
+    if rest := weighted_sum(line, weights) % prime:
+        k = rng.pick([k for k, weight in weights.items() if weight % prime])
         old = line[k]
         entries = range(-9 + (old + 9) % step, 10, step)
         options = [new for new in entries if (rest + (new - old) * weights[k]) % prime == 0]
-        line[k] = dice.pick([new for new in options if new * old > 0] or options)
+        line[k] = rng.pick([new for new in options if new * old > 0] or options)
 
 
-def full_rank(block: list[list[int]]) -> bool:
+def _full_rank(block: list[list[int]]) -> bool:
     """Whether the rank is the shorter side. Full rank modulo a prime proves it, and is quick."""
     if block and len(block) < len(block[0]):
         block = [list(column) for column in zip(*block)]
@@ -246,7 +252,7 @@ def full_rank(block: list[list[int]]) -> bool:
     return True
 
 
-def parallel(lines: Sequence[Sequence[int]]) -> int:
+def _count_parallel(lines: Sequence[Sequence[int]]) -> int:
     """How many lines are multiples of an earlier one."""
     directions = set()
     for line in lines:

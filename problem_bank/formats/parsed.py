@@ -12,7 +12,7 @@ from reference.rationals import ZERO
 
 
 @dataclass(slots=True)
-class Row:
+class ParsedRow:
     """`other` is the limit on the far side of a ranged row."""
 
     name: str
@@ -30,12 +30,12 @@ class Row:
 
 
 @dataclass
-class Draft:
+class ParsedLP:
     sense: str = "min"
     costs: dict[int, Fraction] = field(default_factory=dict)
     offset: Fraction = ZERO
     columns: dict[str, int] = field(default_factory=dict)
-    rows: list[Row] = field(default_factory=list)
+    rows: list[ParsedRow] = field(default_factory=list)
     lower: dict[int, Fraction | None] = field(default_factory=dict)
     upper: dict[int, Fraction | None] = field(default_factory=dict)
     integer: set[int] = field(default_factory=set)
@@ -53,9 +53,9 @@ class Draft:
         rows, taken = list(self.rows), {row.name for row in self.rows}
         for row in self.rows:
             if row.other is not None:
-                taken.add(name := unused(f"{row.name}_range", taken))
+                taken.add(name := unused_name(f"{row.name}_range", taken))
                 rows.append(
-                    Row(name, ">=" if row.relation == "<=" else "<=", row.entries, row.other)
+                    ParsedRow(name, ">=" if row.relation == "<=" else "<=", row.entries, row.other)
                 )
         for name in (*self.columns, *taken):
             if not name.isprintable():
@@ -77,7 +77,7 @@ class Draft:
         )
 
 
-def unused(name: str, taken: Container[str]) -> str:
+def unused_name(name: str, taken: Container[str]) -> str:
     """The name, with a number after it if it is taken."""
     choice, count = name, 1
     while choice in taken:

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from problem_bank.facts import rule_cycles
-from problem_bank.generators.dice import Dice
+from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError, convert, solve
 from reference.rationals import ONE, ZERO, vector
@@ -12,7 +12,7 @@ from reference.simplex.rules import parse_rule
 CYCLING_RULE = "largest-coefficient"
 
 # c, then the rows of Ax <= 0: by Chvatal, Beale, Kuhn, Hall and McKinnon, Marshall and Suurballe.
-CORES = (
+KNOWN_CYCLES = (
     ("10 -57 -9 -24", "1/2 -11/2 -5/2 9", "1/2 -3/2 -1/2 1"),
     ("3/4 -20 1/2 -6", "1/4 -8 -1 9", "1/2 -12 -1/2 3"),
     ("2 3 -1 -12", "-2 -9 1 9", "1/3 1 -1/3 -2"),
@@ -24,7 +24,7 @@ STEEP_ROW = (0, -20, 156, 8)
 """With a positive b, it lengthens the edges of the fifth core so that steepest edge cycles."""
 
 
-def cycling(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+def cycling_lp(recipe: Recipe, rng: SeededRandom) -> tuple[LP, Answer]:
     """A known cycle at the origin, among random rows and columns, confirmed by running the rule."""
     assert recipe.rows and recipe.cols
     rule = recipe.rule or CYCLING_RULE
@@ -32,15 +32,15 @@ def cycling(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
     m, n = recipe.rows, recipe.cols
     if recipe.form == "standard":
         m, n = m - 1, n - m
-    cores = [core for core in CORES if len(core) - 1 <= m and len(core[0].split()) <= n]
+    cores = [core for core in KNOWN_CYCLES if len(core) - 1 <= m and len(core[0].split()) <= n]
     if not cores:
         raise InputError(
             "a cycle takes 2 rows and 4 columns, or 3 and 3, and in standard form one more row "
             "and a slack column per row. Ask for more."
         )
     for quiet in (False,) * (4 if m * n < 2000 else 1) + (True,):
-        for core in dice.sample(cores, len(cores)):
-            lp = _pad(core, m, n, dice, quiet)
+        for core in rng.sample(cores, len(cores)):
+            lp = _pad(core, m, n, rng, quiet)
             lp = _in_phase_one(lp) if recipe.form == "standard" else lp
             if rule_cycles(lp, rule):
                 return lp, solve(lp, "simplex")
@@ -61,25 +61,25 @@ def _check_can_cycle(text: str, recipe: Recipe) -> None:
         )
 
 
-def _pad(core: tuple[str, ...], m: int, n: int, dice: Dice, quiet: bool) -> LP:
+def _pad(core: tuple[str, ...], m: int, n: int, rng: SeededRandom, quiet: bool) -> LP:
     """New rows are slack at the origin, and a new column is a costlier copy of an old one.
 
     Quiet padding leaves the lengths of the core's edges alone, which some rules look at.
     """
     c, *A = (list(vector(line.split())) for line in core)
-    width, scale, b = len(c), dice.between(1, 20), [0] * len(A)
+    width, scale, b = len(c), rng.between(1, 20), [0] * len(A)
     c = [scale * cost for cost in c]
     for _ in range(n - width):
-        j = dice.between(0, width - 1)
-        c.append((ZERO if quiet else c[j]) - dice.between(1, 9))
+        j = rng.between(0, width - 1)
+        c.append((ZERO if quiet else c[j]) - rng.between(1, 9))
         for row in A:
             row.append(ZERO if quiet else row[j])
     for k in range(m - len(A)):
-        entries = dice.several(n, -4 if k else 1, 9)  # The first new row bounds the LP.
+        entries = rng.several(n, -4 if k else 1, 9)  # The first new row bounds the LP.
         if quiet:
             entries[:width] = STEEP_ROW[:width] if k == 0 else [0] * width
         A.append(list(vector(entries)))
-        b.append(dice.between(1, 20))
+        b.append(rng.between(1, 20))
     return LP(sense="max", c=c, A=A, b=b)
 
 
@@ -107,12 +107,12 @@ def cube_size(recipe: Recipe) -> tuple[int, int]:
     return rows, cols
 
 
-def klee_minty(recipe: Recipe, dice: Dice) -> tuple[LP, Answer]:
+def klee_minty_lp(recipe: Recipe, rng: SeededRandom) -> tuple[LP, Answer]:
     """Powers of 2 and about 5, rather than 10 and 100, keep larger cubes exact in floats."""
     n = min(cube_size(recipe))
-    b = [dice.between(1, 20)]
+    b = [rng.between(1, 20)]
     while len(b) < n:
-        b.append(5 * b[-1] + dice.between(0, 9))
+        b.append(5 * b[-1] + rng.between(0, 9))
     A = [[2 ** (i - j + 1) if j < i else int(j == i) for j in range(n)] for i in range(n)]
     cube = LP(sense="max", c=[2 ** (n - 1 - j) for j in range(n)], A=A, b=b)
     lp = convert(cube, recipe.form or "canonical", "max").lp
