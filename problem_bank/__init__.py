@@ -1,10 +1,4 @@
-"""Problems: the bank, and the files that problems and answers are kept in.
-
->>> from problem_bank import select
->>> [diet] = select(["diet"])
->>> print(diet.lp.variables, diet.answer.value)
-('rice', 'corn', 'wheat') 32
-"""
+"""Problems: the bank, and the files that problems and answers are kept in."""
 
 from typing import TYPE_CHECKING
 

@@ -1,4 +1,4 @@
-"""Answers in files: on their own, or as a problem's `expected`."""
+"""Reading an answer from its own file, or from the key `expected` of a problem file."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -31,7 +31,7 @@ class AnswerFile(msgspec.Struct):
 
 
 def read_answer(path: FilePath, lp: LP) -> Answer:
-    """The answer in a YAML or JSON file, as claimed. Whether it holds is for the checker to say.
+    """Read the answer in a YAML or JSON file. It is not checked: `find_flaw` does that.
 
     Example:
         lp = read_problem("diet.yaml").lp
@@ -41,13 +41,13 @@ def read_answer(path: FilePath, lp: LP) -> Answer:
 
 
 def read_answer_fields(path: FilePath, lp: LP) -> dict[str, Any]:
-    """The same for `Returned`, which keeps both readings of a dict that could count from 0 or 1."""
+    """The answer file's fields, for `Returned`. A dict with numbered keys is left as it is."""
     document = Document.load(path)
     return _fields(document, document.data, lp)
 
 
 def read_expected(document: Document, given: object, lp: LP) -> Answer:
-    """A problem's `expected`, proven. What it leaves out is filled in by solving."""
+    """Read and check a problem's `expected`. Missing vectors are found by solving the LP."""
     answer = _answer(_fields(document, given, lp, "expected"), lp)
     if any(getattr(answer, name) is None for name in PROOF[answer.status]):
         answer = _completed(document, answer, solve(lp))
@@ -61,7 +61,7 @@ def read_expected(document: Document, given: object, lp: LP) -> Answer:
 
 
 def _completed(document: Document, claim: Answer, truth: Answer) -> Answer:
-    """Any optimal x pairs with any optimal y, and any feasible x with any ray."""
+    """Fill in the claim from `truth`. This is safe, since any optimal y proves any optimal x."""
     if claim.status != truth.status:
         message = f"the expected status is {claim.status}, but the true one is {truth.status}."
         raise document.error(f"{message} Correct the problem or the status.", "expected", "status")
@@ -97,7 +97,7 @@ def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, 
 
 
 def _is_numbered(name: str, entries: dict[str, Fraction], lp: LP) -> bool:
-    """Whether a point has keys such as 1 or x1, as students return it, and not the LP's names."""
+    """Whether the keys are numbers, such as 1 or x1, and not the LP's own variable names."""
     if name != "y" and not set(map(read_name, entries)) <= set(lp.variables):
         with suppress(Malformed):
             return bool(Returned({name: entries}).points(name, lp))

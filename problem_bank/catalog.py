@@ -19,7 +19,11 @@ _TAGS_LINE = re.compile(rb"^tags: \[(.*)\]", re.MULTILINE)
 
 
 def load_bank(folder: FilePath | None = None) -> list[Problem]:
-    """Every problem in a folder and its sub-folders, in order of id. The default is our bank."""
+    """Every problem in a folder and its sub-folders, in order of id. The default is our bank.
+
+    Example:
+        ids = [problem.id for problem in load_bank("my-problems")]
+    """
     if folder is None:
         return [_read_ours(path) for path in _index()]
     problems, faults = read_folder(folder)
@@ -29,7 +33,12 @@ def load_bank(folder: FilePath | None = None) -> list[Problem]:
 
 
 def select(words: str | Iterable[str]) -> list[Problem]:
-    """The problems of our bank that have any of the words as their id or a tag, in order of id."""
+    """The problems of our bank that have any of the words as their id or a tag, in order of id.
+
+    >>> [diet] = select(["diet"])
+    >>> print(diet.lp.variables, diet.answer.value)
+    ('rice', 'corn', 'wheat') 32
+    """
     index = _index()
     names = dict.fromkeys(name for names in index.values() for name in names)
     wanted = resolve([words] if isinstance(words, str) else words, names)
@@ -37,7 +46,7 @@ def select(words: str | Iterable[str]) -> list[Problem]:
 
 
 def resolve(words: Iterable[str], names: Iterable[str]) -> set[str]:
-    """The ids and tags that the words stand for, however they are spelt."""
+    """The ids and tags that the words mean, ignoring letter case and separators."""
     spellings: dict[str, set[str]] = {}
     for name in (known := list(names)):
         spellings.setdefault(fold(name), set()).add(name)
@@ -52,7 +61,7 @@ def resolve(words: Iterable[str], names: Iterable[str]) -> set[str]:
 
 @cache
 def _index() -> dict[Path, tuple[str, ...]]:
-    """Tags and id, without parsing: our files have their tags on one line, and are named by id."""
+    """Each bank file's tags and id, found quickly from its "tags:" line and its file name."""
     index = {}
     for path in sorted(BANK.glob("*/[!.]*.yaml"), key=lambda path: path.stem):
         line = _TAGS_LINE.search(path.read_bytes())
@@ -72,13 +81,13 @@ class Contents(NamedTuple):
     faults: list[InputError]
 
     def find(self, name: str) -> tuple[Path, Problem] | None:
-        """The problem with this id, however it is spelt. The exact spelling comes first."""
+        """The problem with this id. An exact match wins over one in another letter case."""
         alike = [(path, x) for path, x in self.problems.items() if fold(x.id) == fold(name)]
         return min(alike, key=lambda item: item[1].id != name, default=None)
 
 
 def read_folder(folder: FilePath) -> Contents:
-    """Goes on past a bad file."""
+    """Read every problem file in the folder. A bad file is reported and does not stop the rest."""
     problems, faults, paths = {}, [], dict[str, Path]()
     for path in _problem_files(Path(folder)):
         try:
@@ -110,7 +119,7 @@ def _problem_files(folder: Path) -> list[Path]:
 
 
 def matches(problem: Problem, names: set[str], folder: Path) -> bool:
-    """The fact tags of our bank are complete and true. Anywhere else, facts are computed."""
+    """Whether the problem has one of these ids or tags. Outside our bank, facts are computed."""
     return problem.id in names or any(
         holds(name, problem.lp, problem.answer)
         if name in FACTS and folder != BANK

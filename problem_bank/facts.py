@@ -1,9 +1,4 @@
-"""The tags that are mathematical facts, computed exactly. Integer marks play no part.
-
->>> from reference import LP
->>> sorted(facts(LP(sense="max", c=[1, 1], A=[[1, 1]], b=[1])))
-['feasible', 'integer-data', 'several-optima']
-"""
+"""Facts about an LP, such as "degenerate", computed exactly. Integrality is ignored."""
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -20,24 +15,32 @@ from reference.rationals import ZERO, Vector, negated
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
 MAX_VERTICES = 500
-"""The search for a degenerate vertex gives up after so many optimal ones."""
+"""The search for a degenerate vertex stops after visiting this many optimal vertices."""
 
 
 def facts(lp: LP, answer: Answer | None = None) -> frozenset[str]:
-    """Every fact that holds. A proven `answer` saves solving the LP."""
+    """The names of all facts that hold. Pass a proven `answer` to avoid solving the LP again.
+
+    >>> sorted(facts(LP(sense="max", c=[1, 1], A=[[1, 1]], b=[1])))
+    ['feasible', 'integer-data', 'several-optima']
+    """
     analysis = _Analysis(lp, answer)
     return frozenset(fact for fact, test in _TESTS.items() if test(analysis))
 
 
 def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
-    """Whether one fact holds, with no more work than that one needs."""
+    """Whether one fact holds. This is quicker than computing them all with `facts`.
+
+    >>> holds("unbounded", LP(sense="max", c=[1], A=[[-1]], b=[1]))
+    True
+    """
     if fact not in _TESTS:
         raise InputError(f'unknown fact "{fact[:80]}". {suggest(fact, FACTS)}')
     return _TESTS[fact](_Analysis(lp, answer))
 
 
 def fact_named(tag: str) -> str | None:
-    """The fact that a tag states, however it is spelt, if it states one."""
+    """The fact that the tag names, ignoring letter case and separators, or None."""
     return next((fact for fact in FACTS if fold(fact) == fold(tag)), None)
 
 
@@ -50,7 +53,7 @@ def rule_cycles(lp: LP, rule: str, slacks_first: bool = False) -> bool:
 
 
 class _Analysis:
-    """One LP, with what several facts share. `system` has the bounds as rows too."""
+    """One LP and the results that several tests need. `system` has the bounds as rows."""
 
     def __init__(self, lp: LP, answer: Answer | None) -> None:
         self.lp, self._given = lp, answer
@@ -73,7 +76,7 @@ class _Analysis:
 
 
 def _can_move(system: LP, x: Vector, level: Vector) -> bool:
-    """Whether the region has a point other than x with the same product with `level`."""
+    """Whether some feasible point p other than x has level.p = level.x."""
     tight = tight_rows(system, x)
     rows = [*(system.A[i] for i in tight), level]
     relations = [*(system.relations[i] for i in tight), "="]
@@ -88,14 +91,14 @@ def _can_move(system: LP, x: Vector, level: Vector) -> bool:
 
 
 def _walk(system: LP, x: Vector, direction: Vector) -> Vector | None:
-    """Where the first row stops a walk from x, if any does."""
+    """Move from x in the direction until a row stops it. None if no row does."""
     if (length := min(step_limits(system, x, direction).values(), default=None)) is None:
         return None
     return tuple(start + length * step for start, step in zip(x, direction))
 
 
 def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
-    """From an optimum x. A region that holds a line has no vertex."""
+    """Move from the optimum x to an optimal vertex. None if the region has no vertex."""
     while directions := null_space([system.A[i] for i in tight_rows(system, x)], system.n):
         backwards = negated(directions[0])
         if (end := _walk(system, x, directions[0]) or _walk(system, x, backwards)) is None:
@@ -105,7 +108,7 @@ def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
 
 
 def _optimal_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vector]:
-    """Of a vertex with n tight rows: the objective is level on leaving a row that has no price."""
+    """The optimal vertices next to x. Each is reached by leaving a row whose price is 0."""
     rows = [system.A[i] for i in tight]
     prices = solve_equations(list(zip(*rows)), system.c, system.n).x or ()
     for leaving, price in zip(tight, prices):
@@ -116,7 +119,7 @@ def _optimal_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vec
 
 
 def _degenerate(analysis: _Analysis) -> bool:
-    """Edges connect the optimal vertices, so the search finds the same from any optimum."""
+    """Whether some optimal vertex is degenerate. Edges connect them all, so any start works."""
     if not analysis.optimal:
         return False
     system = analysis.system
@@ -137,7 +140,7 @@ def _degenerate(analysis: _Analysis) -> bool:
 
 
 def _cycling(analysis: _Analysis) -> bool:
-    """Under a rule that leaves nothing to chance, with the slacks numbered last or first."""
+    """Whether simplex cycles under some deterministic rule, with the slacks last or first."""
     entering = [name for name in ENTERING if name not in ("random", "default")]
     leaving = [name for name in LEAVING if name not in ("random", "any", "lexicographic")]
     rules = map("/".join, product(entering, leaving))
@@ -165,4 +168,4 @@ _TESTS: dict[str, Callable[[_Analysis], bool]] = {
     "cycling": _cycling,
 }
 FACTS = tuple(_TESTS)
-"""Their names. docs/bank.md defines each."""
+"""The names of the facts. docs/bank.md defines each."""

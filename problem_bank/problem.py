@@ -9,6 +9,12 @@ from reference import LP, Answer, InputError, find_flaw, solve
 
 @dataclass(frozen=True)
 class Problem:
+    """An LP with its id and description, as the bank or a problem file gives it.
+
+    >>> print(Problem("tiny", LP(sense="max", c=[3], A=[[2]], b=[1])).answer.value)
+    3/2
+    """
+
     id: str
     lp: LP
     title: str = ""
@@ -23,7 +29,7 @@ class Problem:
 
     @cached_property
     def answer(self) -> Answer:
-        """A proven answer: `expected`, checked again, or else the reference solver's."""
+        """The proven answer. It is `expected` if that is given, or else the LP is solved."""
         if self.expected is None:
             return solve(self.lp)
         if flaw := find_flaw(self.lp, self.expected):

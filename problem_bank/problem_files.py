@@ -36,7 +36,11 @@ _SYNONYMS |= dict.fromkeys(("st", "s.t.", "constraints"), "subject_to")
 
 
 def read_problem(path: FilePath) -> Problem:
-    """The problem in an MPS or LP file, or else in YAML or JSON. Its `expected` has been proven."""
+    """Read an MPS, LP, YAML or JSON file. An `expected` answer in it is checked.
+
+    Example:
+        print(read_problem("diet.yaml").answer.value)
+    """
     bare = Path(re.sub(r"(?i)(?<=\w)\.gz$", "", Path(path).name))
     if not (reader := _READERS.get(bare.suffix.lower())):
         return _read_document(path, bare.stem)
@@ -79,7 +83,7 @@ def _read_document(path: FilePath, stem: str) -> Problem:
 
 
 def _check_format(document: Document) -> None:
-    """Before any other key, since a newer format may have keys that are unknown here."""
+    """Check "format" first, because a newer format may have keys that we do not know."""
     for key, given in document.data.items():
         if fold(key) == "format" and (number := document.convert(given, int, key)) != FORMAT:
             cure = "Upgrade lpgrade." if number > FORMAT else f"Write format: {FORMAT}."
@@ -94,7 +98,7 @@ def _rename_synonyms(document: Document) -> None:
 
 
 def _read_content(document: Document, file: ProblemFile) -> tuple[str, dict[str, Any], LP]:
-    """The model, its data and the LP. A file that gives both must agree with itself."""
+    """The model's name, its data and the LP. If the file gives both, they must agree."""
     if file.model is None and file.data is None:
         return "", {}, read_yaml_lp(document, file)
     model, data, modelled = read_model(document, file.model, file.data)
@@ -114,7 +118,11 @@ def _read_content(document: Document, file: ProblemFile) -> tuple[str, dict[str,
 def dump_problem(problem: Problem, format: str = "yaml") -> str:
     """The text of a file that `read_problem` reads back: "yaml", "mps", "fixed-mps" or "lp".
 
-    YAML is in the matrix spelling, beside any model and data. The others hold the LP alone.
+    YAML has the LP as a matrix, with any model and data. The other formats have only the LP.
+
+    >>> text = dump_problem(Problem("tiny", LP(sense="max", c=[3], A=[[2]], b=[1])), "lp")
+    >>> text.splitlines()
+    ['Maximize', ' obj: 3 x1', 'Subject To', ' r1: 2 x1 <= 1', 'End']
     """
     if format not in FORMATS:
         raise InputError(f"{quote(format)} is not a format. {suggest(str(format), FORMATS)}")
@@ -157,7 +165,7 @@ def _dump_yaml(problem: Problem) -> str:
 
 
 def _inline(value: object) -> str:
-    """JSON is YAML too. Words that no YAML reader takes for anything else go without quotes."""
+    """The value as YAML on one line. Text is quoted unless it is a simple word."""
     if isinstance(value, dict):
         return f"{{{', '.join(f'{_inline(key)}: {_inline(x)}' for key, x in value.items())}}}"
     if isinstance(value, Fraction):

@@ -1,11 +1,4 @@
-"""The mathematics: exact LPs, their answers, the proofs, and the lecture algorithms.
-
->>> from reference import LP, find_flaw, solve
->>> lp = LP(sense="max", c=[1, 1], A=[[-1, 1], [1, 0], [0, 1]], b=[1, 3, 2])
->>> answer = solve(lp)
->>> print(answer.status, answer.value, find_flaw(lp, answer))
-optimal 5 None
-"""
+"""The mathematics: exact LPs, their answers, the proofs, and the lecture algorithms."""
 
 from typing import TYPE_CHECKING
 

@@ -12,12 +12,12 @@ MAX_REACH = Fraction(10**6)
 
 
 class RowAllowance(NamedTuple):
-    """For one linear condition. A vector with small entries gets less of it than the most."""
+    """The error allowed in one linear condition. It grows with the student's numbers."""
 
     least: Fraction
-    """What any vector gets."""
+    """The error allowed whatever the size of the student's numbers."""
     terms: Fraction
-    """The size of the proven vector's terms, as far as they count at the full tolerance."""
+    """The sum of the sizes of the terms at the proven answer, up to a cap."""
     sizes: Sparse
     allowance: "Allowance"
 
@@ -28,14 +28,14 @@ class RowAllowance(NamedTuple):
     def admits(self, miss: Fraction, entries: Vector) -> bool:
         if miss <= self.least:
             return True
-        # Terms that cancel count only for their ninth digit, and only up to the data's reach.
+        # Larger terms than the proven answer's count for only 1%, and entries are capped.
         own = dot(self.sizes, [min(abs(entry), self.allowance.reach) for entry in entries])
         return miss <= self.least + self.allowance.tolerance * (min(own, self.terms) + own / 100)
 
 
 @dataclass(frozen=True)
 class Allowance:
-    """The rooms for the conditions on one vector, given a `known` one that meets them exactly."""
+    """The errors allowed in one vector. `known` is a vector that is exactly right."""
 
     known: Vector
     tolerance: Fraction
@@ -55,9 +55,9 @@ class Allowance:
         return min(ONE, max_norm(self.known) or ONE)
 
     def room(self, row: Sparse, right: Fraction = ZERO) -> RowAllowance:
-        """A share of the right side and of the terms, and room for each entry to be a little off.
+        """The error allowed in row.x = right: a share of `right`, the terms and the coefficients.
 
-        That last is capped, or a huge coefficient would swamp the rest of its row.
+        The last share is capped, so that one huge coefficient cannot hide other errors.
         """
         sizes = {j: abs(entry) for j, entry in row.items()}
         terms, width, right = dot(sizes, self._sizes), sum(sizes.values(), ZERO), abs(right)
@@ -67,12 +67,12 @@ class Allowance:
         return RowAllowance(least, min(terms, 1000 * (right + width)), sizes, self)
 
     def row(self, row: Sparse, right: Fraction = ZERO) -> Fraction:
-        """The room for a vector like the known one."""
+        """The error allowed in this row for a vector of the same size as the known one."""
         return self.room(row, right).usual
 
     @cached_property
     def entries(self) -> Vector:
-        """For each entry's own sign."""
+        """How far each entry may be on the wrong side of 0."""
         return tuple(self.tolerance * (1 + size) for size in self._sizes)
 
 

@@ -19,10 +19,13 @@ ANSWER_FIELDS = ("status", "value", "x", "y", "ray")
 
 @dataclass(frozen=True)
 class Answer:
-    """`x` and `ray` have an entry per variable, and `y` one per row.
+    """An outcome with its proof. `x` and `ray` have an entry per variable, and `y` one per row.
 
     At an optimum y is the shadow price, d(value)/db. For an infeasible LP it is a Farkas vector:
     y >= 0 on <= rows and y <= 0 on >= rows, whatever the sense.
+
+    >>> Answer("optimal", x=[0.5], y=[1]).to_data()
+    {'status': 'optimal', 'x': ['1/2'], 'y': [1]}
     """
 
     status: Status

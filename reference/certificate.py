@@ -1,4 +1,4 @@
-"""The exact certificate check: the one file that every answer key is trusted on."""
+"""The exact certificate check. Every answer key must pass it before it is used."""
 
 from collections.abc import Iterable
 from fractions import Fraction
@@ -10,7 +10,11 @@ from reference.rationals import ZERO, Vector, dot, show
 
 
 def find_flaw(lp: LP, answer: Answer) -> str | None:
-    """The first condition of the answer's proof that fails, or None if the proof holds."""
+    """The first condition of the answer's proof that fails, or None if the proof holds.
+
+    >>> find_flaw(LP(sense="max", c=[1], A=[[2]], b=[1]), Answer("optimal", x=[1], y=[1]))
+    'row 1 needs 2 x1 <= 1, but x gives 2'
+    """
     if answer.status not in PROOF:
         return f'"{answer.status}" is not a status'
     for name in PROOF[answer.status]:
@@ -26,7 +30,7 @@ def find_flaw(lp: LP, answer: Answer) -> str | None:
 
 
 def proven(lp: LP, answer: Answer) -> Answer:
-    """An answer of our own, once it has passed the check."""
+    """Return lpgrade's own answer if it passes the check, and raise ProofError if not."""
     if flaw := find_flaw(lp, answer):
         raise ProofError(f"lpgrade's own {answer.status} answer fails its check: {flaw}.")
     return answer

@@ -1,4 +1,4 @@
-"""The lines of a proof, and the words that tell a student what each one needs."""
+"""The conditions of a proof, and the sentences that explain a failed one to a student."""
 
 from collections.abc import Callable
 from fractions import Fraction
@@ -21,7 +21,7 @@ class Wording(NamedTuple):
 
 
 class Condition(NamedTuple):
-    """One line of a proof. Its wording is put off until it is wanted, as most lines hold."""
+    """One condition of a proof. `describe` builds its text only when called, as most hold."""
 
     holds: bool
     describe: Callable[[], Wording]

@@ -1,7 +1,7 @@
 """The least-index criss-cross method: exact, short and finite, but slow.
 
-It is not one of the course's methods. That is its use: a student's kit can solve LPs with it, and
-still hold no answer to the homework.
+The course does not teach it. So a student's kit can use it to solve LPs without containing a
+solution to the homework.
 """
 
 from fractions import Fraction
@@ -14,7 +14,7 @@ from reference.steps import Run, Stage
 
 
 def criss_cross(lp: LP, **_options: object) -> Run[Answer]:
-    """The options of the method that it replaces in a kit are accepted, and have no effect."""
+    """Solve any LP. The options of simplex, which it replaces in a kit, are ignored."""
     conversion = convert(lp, "canonical", "max")
     yield Stage("The criss-cross method", conversion.lp)
     return conversion.back(_solve_canonical(conversion.lp, conversion.lp.c))

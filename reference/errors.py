@@ -6,11 +6,22 @@ from os import PathLike
 
 
 class LpgradeError(Exception):
-    """The root of them all. Its text is fit to show to a user."""
+    """The base class of lpgrade's errors. Its text can be shown to a user.
+
+    Example:
+        try:
+            answer = solve(read_problem("diet.yaml").lp, "seidel")
+        except LpgradeError as error:
+            print(error)
+    """
 
 
 class InputError(LpgradeError, ValueError):
-    """Unusable input: what is wrong, the cure, and the place where that is known."""
+    """Bad input. The message says what is wrong and how to fix it.
+
+    >>> print(InputError("b has 2 entries. Give 3.", "diet.yaml", 7))
+    diet.yaml:7: b has 2 entries. Give 3.
+    """
 
     def __init__(
         self, message: str, file: str | PathLike[str] | None = None, line: int | None = None
@@ -33,7 +44,7 @@ def nearest(word: str, choices: Iterable[str]) -> str | None:
 
 
 def suggest(word: str, choices: Iterable[str]) -> str:
-    """The cure for an unknown word: the nearest choice, or else the choices.
+    """Advice for an unknown word: the nearest choice, or else a list of the choices.
 
     >>> suggest("timout", ["points", "timeout"])
     'Did you mean "timeout"?'

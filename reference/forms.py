@@ -16,7 +16,7 @@ from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 
 
 class Column(NamedTuple):
-    """A new variable, which adds `sign` times itself to an old one. A slack adds to none."""
+    """A new variable. The old variable `source` contains `sign` times it. A slack has no source."""
 
     name: str
     source: int | None
@@ -24,7 +24,7 @@ class Column(NamedTuple):
 
 
 class Row(NamedTuple):
-    """A new row, which is `sign` times an old one. A row that holds a bound has no source."""
+    """A named row. After a conversion it is `sign` times the old row `source`, if it has one."""
 
     name: str
     entries: Sparse
@@ -34,7 +34,7 @@ class Row(NamedTuple):
     sign: int = 1
 
     def as_upper_limits(self) -> list["Row"]:
-        """The same condition with <= alone."""
+        """The same condition as one or two <= rows."""
         entries = {j: -entry for j, entry in self.entries.items()}
         negated = Row(self.name, entries, "<=", -self.right, self.source, -self.sign)
         if self.relation == "=":
@@ -54,7 +54,7 @@ class Conversion:
     rows: tuple[Row, ...]
 
     def back(self, answer: Answer) -> Answer:
-        """An answer to `lp` as an answer to `original`. A proof stays a proof."""
+        """Turn an answer to `lp` into an answer to `original`. Its certificate stays valid."""
         flip = self.original.sign * self.lp.sign
         # Shadow prices change sign with the objective; a Farkas vector does not involve it.
         y_sign = flip if answer.status == "optimal" else 1
@@ -184,7 +184,7 @@ def _assemble(
         offset=flip * lp.objective(shift),
         variables=distinct(column.name for column in columns),
         row_names=distinct(
-            # A row that was only numbered is numbered afresh.
+            # Default names (r1, r2, ...) are renumbered.
             f"r{i + 1}" if j is not None and lp.row_names[j] == f"r{j + 1}" else name
             for i, (name, j) in enumerate((row.name, row.source) for row in rows)
         ),

@@ -24,12 +24,21 @@ METHODS = {
 
 
 def solve(lp: LP, method: str = "auto", **options: Any) -> Answer:
-    """The LP's answer, with a certificate that has passed the exact check."""
+    """The LP's answer, with a certificate that has passed the exact check.
+
+    >>> answer = solve(LP(sense="max", c=[1, 1], A=[[-1, 1], [1, 0], [0, 1]], b=[1, 3, 2]))
+    >>> print(answer.status, answer.value, *answer.x)
+    optimal 5 3 2
+    """
     return finish(_run(lp, method, options, detail=False))
 
 
 def solve_steps(lp: LP, method: str = "auto", **options: Any) -> Run[Answer]:
-    """Yields the method's steps as records, and returns what `solve` does."""
+    """Yield the method's steps as records, and return what `solve` does.
+
+    >>> next(solve_steps(LP(sense="max", c=[1], A=[[2]], b=[1]), "simplex")).title
+    'The slack basis is feasible'
+    """
     return _run(lp, method, options, detail=True)
 
 
@@ -41,6 +50,6 @@ def _run(lp: LP, method: str, options: dict[str, Any], detail: bool) -> Run[Answ
     takes_any = any(each.kind is each.VAR_KEYWORD for each in known.values())
     if not takes_any and (unknown := [name for name in options if name not in known]):
         raise InputError(f'the method "{method}" has no option "{unknown[0]}". Leave it out.')
-    # A method whose records are costly takes `detail`, and skips them when nobody is looking.
+    # A method whose records are slow to build takes `detail`, and skips them if it is False.
     answer = yield from steps(lp, **options, **({"detail": detail} if "detail" in known else {}))
     return proven(lp, answer)

@@ -31,7 +31,7 @@ def exact(number: Number) -> Fraction:
         return number
     if type(number) is int:
         return Fraction(number)
-    if type(number) is float and isfinite(number):  # Most of what students return: no text to vet.
+    if type(number) is float and isfinite(number):  # The usual case, so it skips the text checks.
         return Fraction(*Decimal(repr(number)).as_integer_ratio()) if number else ZERO
     if isinstance(number, Rational):
         return Fraction(int(number.numerator), int(number.denominator))
@@ -108,7 +108,7 @@ def plain(number: Fraction) -> int | str:
 
 
 def show(number: Fraction, digits: int = 10) -> str:
-    """A number for people: exact where that is short, and otherwise to so many digits.
+    """A number as text: exact if that is short, and otherwise rounded to `digits` digits.
 
     >>> show(Fraction(39, 2)), show(exact(0.1 + 0.2)), show(exact(1e-9))
     ('39/2', '0.3', '1e-9')

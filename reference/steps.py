@@ -12,7 +12,14 @@ Run = Generator[object, None, Result]
 
 
 class TooLarge(LpgradeError):
-    """A method refuses an LP that would take it too long. The text names one that fits."""
+    """The LP would take this method too long. The message names a method that can solve it.
+
+    Example:
+        try:
+            answer = solve(lp, "vertices")
+        except TooLarge:
+            answer = solve(lp)
+    """
 
 
 @dataclass(frozen=True)
@@ -24,7 +31,11 @@ class Stage:
 
 
 def finish(run: Run[Result], watch: Callable[[object], None] | None = None) -> Result:
-    """The result of a run. `watch` is shown each step as it comes."""
+    """Run to the end and return the result. `watch` is called with each step.
+
+    Example:
+        answer = finish(solve_steps(lp), watch=print)
+    """
     while True:
         try:
             step = next(run)
@@ -36,6 +47,10 @@ def finish(run: Run[Result], watch: Callable[[object], None] | None = None) -> R
 
 
 def record(run: Run[Result]) -> tuple[list[object], Result]:
-    """All the steps of a run, and its result."""
+    """All the steps of a run, and its result.
+
+    Example:
+        steps, answer = record(solve_steps(lp, "simplex"))
+    """
     steps: list[object] = []
     return steps, finish(run, steps.append)

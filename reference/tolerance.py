@@ -1,7 +1,7 @@
 """Checking an answer that may be rounded, condition by condition.
 
-Residuals are exact. The most that each may come to is fixed by the LP and its proven answer
-(see docs/marking.md), so no choice of large or small numbers buys an answer more than that.
+Errors are computed exactly. The error allowed is limited by the LP and its proven answer (see
+docs/marking.md), so a student cannot gain more room by returning very large or small numbers.
 """
 
 from collections.abc import Iterator, Sequence
@@ -205,10 +205,10 @@ def _excess(difference: Fraction, relation: str) -> Fraction:
 
 
 def _unit(direction: Vector, progress: Fraction, known_progress: Fraction) -> Fraction:
-    """The scale of a Farkas vector or ray, against the proven one of largest entry 1.
+    """The scale of a Farkas vector or ray, relative to the proven one, whose largest entry is 1.
 
-    It is the smaller of its size and of what it achieves, so a huge part that cancels adds nothing.
-    A direction that achieves nothing fails for that, whatever its scale.
+    It is the smaller of its size and its progress, so huge entries that cancel do not count.
+    A direction that makes no progress fails that condition, so its scale does not matter.
     """
     size = max_norm(direction)
     return min(size, progress / known_progress) if progress > 0 else size
@@ -217,7 +217,7 @@ def _unit(direction: Vector, progress: Fraction, known_progress: Fraction) -> Fr
 def _harmless(
     residual: Fraction, line: Sparse, goal: Vector, direction: Vector, progress: Fraction
 ) -> bool:
-    """Whether mending the residual, by any one entry in use, would keep half of the progress."""
+    """Whether half of the progress remains if any one nonzero entry is changed to fix the error."""
     return progress <= 0 or all(
         2 * abs(residual * goal[k]) < progress * abs(entry)
         for k, entry in line.items()

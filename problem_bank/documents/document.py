@@ -19,7 +19,7 @@ MAX_CHARACTERS = 8 * 2**20
 
 @dataclass(frozen=True)
 class Document:
-    """`data` holds dicts, lists, None and text only: what a word means is for its reader to say.
+    """A parsed file. `data` holds only dicts, lists, None and text; numbers are read later.
 
     >>> Document.parse("b: [0.1, 010, no, ~]", "lp.yaml").data
     {'b': ['0.1', '010', 'no', None]}
@@ -45,7 +45,7 @@ class Document:
         return cls(tree.data, file, tree.lines)
 
     def line(self, *keys: Key) -> int:
-        """The line of a key path, or of as much of the path as the file has."""
+        """The line of the value at these keys. If it is missing, the line of its parent."""
         value, line = self.data, 1
         for key in keys:
             if key == 0 and not isinstance(value, list):
@@ -73,7 +73,7 @@ class Document:
 
     @contextmanager
     def at(self, *keys: Key) -> Iterator[None]:
-        """Place at a key path any InputError from the block that has no file of its own."""
+        """Give the file and the line of these keys to any InputError raised without a file."""
         try:
             yield
         except InputError as error:
@@ -86,7 +86,7 @@ class Document:
         return cast(T, self.convert(self.data, kind))
 
     def convert(self, value: object, kind: Any, *keys: Key) -> Any:
-        """A part of the document, found at the key path, as any type that a Struct can hold."""
+        """Convert the value found at these keys to `kind`, a type that msgspec knows."""
         try:
             return Converter().convert(value, type_info(kind), keys)
         except Mismatch as error:

@@ -1,4 +1,4 @@
-"""Text into typed records, led by their msgspec types, with messages for whoever typed it."""
+"""Converting parsed text to msgspec types, with error messages for the author of the file."""
 
 import operator
 import re
@@ -73,7 +73,7 @@ _short_number = lru_cache(maxsize=4096)(_any_number)
 
 @dataclass(frozen=True)
 class Converter:
-    """`inside` names the enclosing record for messages, as in ` in task "simplex"`."""
+    """Converts values. `inside` is added to messages, for example ` in task "simplex"`."""
 
     inside: str = ""
 
@@ -101,7 +101,7 @@ class Converter:
             return None
         options = [_bare(each) for each in kind.types if not isinstance(each, inspect.NoneType)]
         fitting = [each for each in options if _shape(each) is type(value)]
-        # Text fits anything, so it is tried last. A lone value is a list only if nothing else fits.
+        # `str` accepts anything, so try it last. Treat one value as a list only as a last resort.
         fitting.sort(key=lambda each: isinstance(each, inspect.StrType))
         fitting = fitting or [each for each in options if _shape(each) is list] or options
         if len(fitting) == 1:
@@ -182,7 +182,7 @@ class Converter:
         raise self._wrong(text, keys, f"Give {_wanted(kind)}.")
 
     def _number(self, text: str, kind: Any, keys: Keys) -> int | float | Fraction:
-        """The one custom type is Fraction."""
+        """Read an int, a float or a Fraction. msgspec calls Fraction a custom type."""
         try:
             number = read_number(text)
         except InputError as error:
@@ -222,7 +222,7 @@ def _shape(kind: Any) -> type:
 
 
 def _may_be_blank(kind: Any) -> bool:
-    """A blank list or text takes its default. A blank number is more likely an oversight."""
+    """Whether a blank value means the default. A blank number is probably a mistake."""
     kind = _bare(kind)
     return _shape(kind) is not str or isinstance(kind, inspect.StrType)
 

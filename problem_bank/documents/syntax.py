@@ -1,4 +1,4 @@
-"""Parsing YAML as people type it: mending what has one meaning, and explaining the rest."""
+"""Parsing YAML. Common typing mistakes are repaired if the meaning is clear, or else explained."""
 
 import json
 import re
@@ -46,7 +46,7 @@ def parse(text: str) -> Tree:
 
 
 def _check_count(text: str) -> None:
-    """Counting the marks that introduce values refuses a huge file with no need to parse it."""
+    """Refuse a file with too many values before parsing it, by counting commas and colons."""
     if len(text) <= MAX_VALUES:
         return
     items, keys = text.count(",") + text.count("["), text.count(": ") + text.count(":\n")
@@ -57,7 +57,7 @@ def _check_count(text: str) -> None:
 
 
 def _mend(text: str) -> str:
-    """Repairs for text that is not YAML. None of them moves a line."""
+    """Repair common mistakes in invalid YAML. Every line keeps its number."""
     text = _BARE_RELATION.sub(r'\1">="', text)
     text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     lines, mixed = [], re.search(r"^ +[^\s#]", text, re.MULTILINE)
@@ -69,7 +69,7 @@ def _mend(text: str) -> str:
 
 
 def _with_tabs_expanded(text: str) -> Tree | None:
-    """Text indented with both tabs and spaces, if the usual widths of a tab give one meaning."""
+    """Parse text that mixes tabs and spaces, if tab widths 2, 4 and 8 agree on its meaning."""
     trees = []
     for width in (2, 4, 8) if "\t" in text else ():
         with suppress(yaml.YAMLError):

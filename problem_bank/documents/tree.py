@@ -1,4 +1,4 @@
-"""From the YAML parser's events to lists, dicts and text, within limits.
+"""Building lists, dicts and text from the YAML parser's events, with limits on size and depth.
 
 Working from events needs no recursion and builds nothing twice, so a file that is too deep, or
 whose aliases multiply, is refused as soon as it passes the limit.
@@ -19,7 +19,7 @@ TOO_MANY = f"there are more than {MAX_VALUES:,} values. Use fewer, or MPS for a 
 TOO_DEEP = f"this is nested more than {MAX_DEPTH} deep. Flatten it."
 
 Lines = dict[int, tuple[object, dict[Any, int]]]
-"""By the id of each list or dict: itself, which keeps the id in use, and its entries' lines."""
+"""Maps the id() of a list or dict to that object (to keep it alive) and its entries' lines."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))

@@ -44,7 +44,7 @@ _NOT_LINEAR["extra"] = "lazy constraints, cuts or general constraints"
 
 
 class Token(NamedTuple):
-    """The kind of a section's heading is "section", and its text is a key of KEYWORDS."""
+    """A word of the file. A heading has the kind "section", and a key of KEYWORDS as its text."""
 
     kind: str
     text: str
@@ -52,7 +52,7 @@ class Token(NamedTuple):
 
 
 def _tokens(text: str) -> Iterator[Token]:
-    """A keyword starts a section only at the start of a line, and never after a sign."""
+    """Split the file into words. A heading must start a line, and cannot follow a sign."""
     text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") or " ", text)
     kind, last = "", 1
     for number, line in enumerate(
@@ -180,7 +180,7 @@ class _Reader:
         return read_relation(f"{sign}=" if sign in ("<", ">") else sign)
 
     def _leading_limit(self) -> list[tuple[str, Fraction]]:
-        """The "1 <=" of "1 <= x", if it is there, turned round to (">=", 1)."""
+        """Read the "1 <=" of "1 <= x" as (">=", 1). The list is empty if there is none."""
         place = -1
         while self.tokens[place].kind == "sign":
             place -= 1

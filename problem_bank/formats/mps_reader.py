@@ -28,7 +28,7 @@ _FIXED = re.compile(r" (..) (.{8})  (.{8})  (.{12})   (.{8})  (.{12}) *")
 
 
 def read_mps(text: str) -> LP:
-    """Fields are split at spaces. If that fails, names may hold spaces: split by position."""
+    """Read free MPS. If that fails, read fixed MPS, in which names may contain spaces."""
     try:
         return _Reader(text).read(str.split)
     except InputError as free:
@@ -90,7 +90,7 @@ class _Reader:
             raise InputError(error.message, line=last) from None
 
     def _uncommented(self, words: list[str]) -> list[str]:
-        """A word that starts with $ or * begins a comment, unless it stands where a name must."""
+        """Remove a comment. It starts at a word that begins with $ or * and is not a name."""
         for index, word in enumerate(words):
             if word[0] not in "$*" or word in self.rows or word in self.parsed.columns:
                 continue

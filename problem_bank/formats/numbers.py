@@ -1,4 +1,4 @@
-"""Numbers in files that hold only decimals.
+"""Reading and writing numbers in MPS and CPLEX LP files, which have no fractions.
 
 A number that has no short decimal is written rounded, and a comment says what it stands for. So
 other programs get the nearest value they can hold, and lpgrade gets the exact one back.
@@ -21,7 +21,7 @@ _PLAIN = re.compile(r"([+-]?[0-9]{0,40})(?:\.([0-9]{0,40}))?(?<![+-])")
 
 
 class NumberReader(dict[str, Fraction]):
-    """The numbers of one file by their text, each parsed once."""
+    """Maps the text of a number to its exact value. Each text is parsed only once."""
 
     def __init__(self, text: str) -> None:
         for note in _NOTE.finditer(text) if " lpgrade: " in text else ():
@@ -103,7 +103,7 @@ class NumberWriter:
                 cure = "Rescale the problem, or write it as YAML."
                 raise InputError(f"{show(size)} is out of other programs' range. {cure}")
             text = _shortest(rounded, width)
-            # Two numbers may round alike. Zeros in front tell them apart.
+            # Two numbers may round to the same text. Leading zeros then tell them apart.
             for length in range(len(text), width + 1):
                 if self._meanings.setdefault(spelling := text.zfill(length), size) == size:
                     return spelling

@@ -1,4 +1,4 @@
-"""An LP while its file is being read."""
+"""The parts of an LP that the MPS and CPLEX LP readers collect while they read a file."""
 
 from collections.abc import Container
 from dataclasses import dataclass, field
@@ -13,7 +13,7 @@ from reference.rationals import ZERO
 
 @dataclass(slots=True)
 class ParsedRow:
-    """`other` is the limit on the far side of a ranged row."""
+    """One row. For a range such as 1 <= x <= 4, `right` is one limit and `other` is the other."""
 
     name: str
     relation: str
@@ -22,7 +22,7 @@ class ParsedRow:
     other: Fraction | None = None
 
     def set_right(self, right: Fraction) -> None:
-        """A row with no limit keeps its place, as 0 <= 0."""
+        """Set the right-hand side. If it is infinite, the row becomes 0 <= 0."""
         if is_infinite(right):
             bound_end(right, SIGN[self.relation] or (-1 if right > 0 else 1))
             self.entries, right = {}, ZERO
@@ -41,7 +41,7 @@ class ParsedLP:
     integer: set[int] = field(default_factory=set)
 
     def set_bound(self, name: str, side: int, number: Fraction | None) -> None:
-        """Readers disagree on which of two bounds wins, so two that differ are refused."""
+        """Set a lower (side -1) or upper (side 1) bound. A second, different one is an error."""
         end = None if number is None else bound_end(number, side)
         if (self.upper if side > 0 else self.lower).setdefault(self.columns[name], end) != end:
             which = "upper" if side > 0 else "lower"

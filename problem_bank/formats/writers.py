@@ -1,4 +1,4 @@
-"""Writing MPS and CPLEX LP, in the part of each format on which readers agree."""
+"""Writing MPS and CPLEX LP files, using only the features that all solvers read in the same way."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -26,7 +26,7 @@ _LP_NAME = re.compile(
 
 
 def _names(names: Sequence[str], allowed: re.Pattern[str], prefix: str) -> list[str]:
-    """Each name if the format can hold it, or else with _ for odd characters, or else a number."""
+    """Names that the format allows. Bad characters become _, or else the name is replaced."""
     good = {name for name in names if allowed.fullmatch(name) and name.isprintable()}
     taken, result = set(good), []
     for position, name in enumerate(names, 1):
@@ -85,7 +85,7 @@ def _marker(kind: str) -> str:
 
 
 def _mps_bounds(bound: Bound, whole: bool) -> Iterator[tuple[str, Fraction | None]]:
-    """Readers disagree on a lone negative UP and on integers with no bounds, so say both ends."""
+    """The BOUNDS entries. Both ends are written wherever solvers have different defaults."""
     lower, upper = bound
     if lower == upper:
         yield "FR" if lower is None else "FX", lower
@@ -104,7 +104,7 @@ def write_cplex_lp(lp: LP) -> str:
         size = "" if abs(entry) == 1 and name else decimals.write(abs(entry))
         return " ".join(filter(None, ("-" if entry < 0 else "+", size, name)))
 
-    # Every variable is in the objective, because the order of first mention is their order.
+    # The objective lists every variable, because readers order them by first appearance.
     objective = [*map(term, lp.c, columns), *([term(lp.offset, "")] if lp.offset else [])]
     lines = ["Maximize" if lp.sense == "max" else "Minimize"]
     lines += [*_wrapped(unused_name("obj", rows), objective), "Subject To"]

@@ -1,7 +1,7 @@
-"""An LP in the making: max c.x with <= and = rows, and with x >= 0 or free.
+"""Building a random LP around a known answer: max c.x, with <= and = rows, and x >= 0 or free.
 
-Every planted kind starts from a random A, a point x and prices y, and takes b = Ax + slack and
-c = A'y - slack. Sharing that is what makes the kinds look alike.
+To "plant" an answer, choose a random A, a point x and prices y, and then set b = Ax + slack and
+c = A'y - slack. All kinds do this, so a student cannot tell the kind by looking at the numbers.
 """
 
 from collections.abc import Iterable, Sequence
@@ -14,7 +14,7 @@ from reference.answer import Answer, Status
 from reference.lp import LP
 
 DENOMINATORS = ((2, 3), (3, 2), (2, 5), (5, 2), (3, 5), (5, 3), (7, 2), (2, 7), (3, 1), (1, 3))
-"""For x and y. Their product is below 19, so that some digit meets both conditions."""
+"""Pairs of denominators for x and y. With a product below 19, an entry from -9 to 9 fits both."""
 
 SMALL_ENTRY, SMALL_TOTAL = 4, 20
 Weights = dict[int, int]
@@ -31,14 +31,14 @@ class LPBuilder:
         self.recipe, self.rng, self.form = recipe, rng, recipe.form
         self.m, self.n = m, n = recipe.rows, recipe.cols
         self.limit = min(limit, SMALL_ENTRY) if recipe.small else limit
-        # Short lines are the ones that have a single sign by chance.
+        # A short row or column often has only one sign by chance, so draw those directly.
         if m > n > 1 or m == 1:
             self.A = [_random_line(rng, n, self.limit) for _ in range(m)]
         else:
             columns = [_random_line(rng, m, self.limit) for _ in range(n)]
             self.A = [list(row) for row in zip(*columns)]
         self.status: Status = "optimal"
-        self.x_unit = self.y_unit = 1  # x and y are kept as numerators over these.
+        self.x_unit = self.y_unit = 1  # The denominators of x and y.
         self.ray: Weights = {}
         self.farkas: Weights = {}
         self.b: list[int] = []
@@ -51,7 +51,7 @@ class LPBuilder:
         return self.rng.between(1 if self.recipe.pivots else (most + 1) // 2, most)
 
     def plant(self, tight: int, basic: int, fractional: bool = False) -> None:
-        """Choose x and y, with so many tight rows and basic columns unless the form fixes them."""
+        """Choose x and y, with this many tight rows and basic columns if the form allows it."""
         rng, form = self.rng, self.form
         self.tight = rng.sample(range(self.m), self.m if form == "standard" else tight)
         self.basic = rng.sample(range(self.n), self.n if form == "inequality" else basic)
@@ -73,7 +73,7 @@ class LPBuilder:
         return {k: sign * rng.between(unit // 2 + 1, most) for k, sign in signs.items()}
 
     def certificate(self, places: list[int], unsigned: set[int]) -> Weights:
-        """Weights that `_fit_sum` can meet: the first is 1."""
+        """Random weights for a Farkas vector or a ray. The first is 1, as `_fit_sum` requires."""
         return self.weights(places, unsigned) | {places[0]: 1}
 
     def column(self, j: int) -> list[int]:
@@ -84,7 +84,7 @@ class LPBuilder:
             row[j] = entry
 
     def fitted(self, line: list[int], weights: Weights, low: int, high: int) -> list[int]:
-        """The line with its weighted sum in range, and with both signs if a few tries find that."""
+        """The row or column, changed so that its weighted sum is from low to high."""
         for _ in range(8):
             _fit_sum(self.rng, line, weights, low, high, self.limit)
             if _has_both_signs(line):
@@ -97,7 +97,7 @@ class LPBuilder:
         self.set_column(j, self.fitted(self.column(j), weights, low, high))
 
     def make_whole(self) -> None:
-        """Nudge A so that b and c are whole although x and y are not."""
+        """Change a few entries of A so that b and c are whole numbers although x and y are not."""
         for i in self.tight:
             _make_divisible(self.rng, self.A[i], self.x, self.x_unit, 1)
         if self.recipe.origin_feasible:
@@ -127,7 +127,7 @@ class LPBuilder:
         return _full_rank([[self.A[i][j] for j in self.basic] for i in self.tight])
 
     def count_defects(self) -> int:
-        """How many things would give the answer away at a glance, or look out of place."""
+        """Count the features that reveal the answer or look odd, such as a row of zeros."""
         columns = list(zip(*self.A))
         count = sum(not _has_both_signs(line) for line in (*self.A, *columns))
         count += 4 * sum(not any(line) for line in (*self.A, *columns, self.b, self.c))
@@ -140,7 +140,7 @@ class LPBuilder:
         return not (self.recipe.origin_feasible or self.recipe.pivots or _has_both_signs(self.b))
 
     def finish(self) -> tuple[LP, Answer]:
-        """The LP in its form. The general form turns rows round, and moves and boxes variables."""
+        """The LP and its answer. In general form, some rows are negated and variables shifted."""
         rng, general = self.rng, self.form == "general"
         x = [Fraction(self.x.get(j, 0), self.x_unit) for j in range(self.n)]
         y = [Fraction(self.farkas.get(i, 0)) for i in range(self.m)]
@@ -172,14 +172,14 @@ class LPBuilder:
         return lp, Answer("unbounded", x=tuple(x), ray=tuple(map(Fraction, ray)))
 
     def _move(self, j: int, value: Fraction) -> tuple[int, int, tuple[int | None, int | None]]:
-        """Write the variable as sign * x + shift, and perhaps give it a far bound that is slack."""
+        """Replace variable j by sign * x + shift, and sometimes add a bound that is not tight."""
         rng = self.rng
         if j in self.free:
             return 1, 0, (None, None)
         sign = -1 if rng.one_in(4) else 1
         shift = rng.between(-2, 2) if self.limit == 9 and rng.one_in(3) else 0
         if sign * value + shift == 0:
-            shift = 0  # Or else x = 0 could become the answer.
+            shift = 0  # Otherwise x = 0 could become the answer.
         far = None
         if j not in self.ray and self.limit > 1 and rng.one_in(3):
             far = shift + sign * (int(value) + rng.between(1, 4))
@@ -199,7 +199,7 @@ def _has_both_signs(line: Sequence[int]) -> bool:
 
 
 def _random_line(rng: SeededRandom, size: int, limit: int) -> list[int]:
-    """A line with entries of both signs."""
+    """A random row or column ("line") with entries of both signs."""
     while not (_has_both_signs(line := rng.several(size, -limit, limit)) and any(line)):
         pass
     return line
@@ -228,7 +228,7 @@ def _fit_sum(
 def _make_divisible(
     rng: SeededRandom, line: list[int], weights: Weights, prime: int, step: int
 ) -> None:
-    """Move one digit by a multiple of `step`, so that the prime divides the weighted sum."""
+    """Change one entry by a multiple of `step`, so that the prime divides the weighted sum."""
     if rest := weighted_sum(line, weights) % prime:
         k = rng.pick([k for k, weight in weights.items() if weight % prime])
         old = line[k]
@@ -238,7 +238,7 @@ def _make_divisible(
 
 
 def _full_rank(block: list[list[int]]) -> bool:
-    """Whether the rank is the shorter side. Full rank modulo a prime proves it, and is quick."""
+    """Whether the matrix has full rank. The test is modulo a prime, which is quick."""
     if block and len(block) < len(block[0]):
         block = [list(column) for column in zip(*block)]
     while block and block[0]:

@@ -1,4 +1,4 @@
-"""The table of kinds."""
+"""The table of the kinds of problem that can be generated."""
 
 import re
 from collections.abc import Callable
@@ -16,7 +16,7 @@ from reference.errors import suggest
 
 
 class ProblemKind(NamedTuple):
-    """`options` are those of small, pivots and origin_feasible that the kind can meet."""
+    """How to build one kind. `options` says which of small, pivots and origin_feasible it takes."""
 
     build: Callable[[Recipe, SeededRandom], tuple[LP, Answer] | ModelInstance]
     options: tuple[str, ...] = ()

@@ -1,4 +1,4 @@
-"""Random data for each model, such that its LP has so many rows and columns and an optimum."""
+"""Random data for each model, chosen so that its LP has a given size and has an optimum."""
 
 from collections.abc import Callable, Iterable
 from functools import cache
@@ -42,7 +42,7 @@ def _time_planning(rng: SeededRandom, m: int, n: int) -> Data:
 
 
 def _extend_pairs(rng: SeededRandom, pairs: list[T], pool: Iterable[T], count: int) -> list[T]:
-    """The pairs and others from the pool, so many in all, in random order."""
+    """Add pairs from the pool until there are `count`, and shuffle them."""
     taken = set(pairs)
     others = rng.sample((pair for pair in pool if pair not in taken), count - len(pairs))
     return rng.sample(pairs + others, count)
@@ -98,7 +98,7 @@ def _set_cover(rng: SeededRandom, m: int, n: int) -> Data:
 
 
 def _noisy(rng: SeededRandom, count: int, dimension: int, noise: int) -> tuple[Points, list[int]]:
-    """Points, and the values of a hidden linear function at them, give or take the noise."""
+    """Random points, and the values of a random linear function at them, with noise added."""
     slopes = [rng.pick((-3, -2, -1, 1, 2, 3)) for _ in range(dimension)]
     points = [rng.several(dimension, -9, 9) for _ in range(count)]
     shift = rng.between(-3, 3)
@@ -122,7 +122,7 @@ def _is_graph(nodes: int, edges: int) -> bool:
 
 
 class ModelSpec(NamedTuple):
-    """All but `usual`, which takes a number of things, take the rows and columns of the LP."""
+    """How to draw a model's data. `usual(size)` gives (m, n), which the other functions take."""
 
     draw: Callable[[SeededRandom, int, int], Data]
     usual: Callable[[int], tuple[int, int]]
@@ -217,7 +217,7 @@ def _converted(spec: ModelSpec, form: str | None, m: int, n: int) -> tuple[int, 
 
 @cache
 def _own_size(name: str, form: str | None, rows: int | None, cols: int | None) -> tuple[int, int]:
-    """The size as modelled that has the size asked for once it is converted to the form."""
+    """The size that the model's LP needs in order to have this size after conversion."""
     spec = MODEL_SPECS[name]
     if rows is None and cols is None:
         return spec.usual(6)

@@ -21,7 +21,7 @@ KNOWN_CYCLES = (
     ("2/5 2/5 -9/5", "3/5 -32/5 24/5", "1/5 -9/5 3/5", "2/5 -8/5 1/5"),
 )
 STEEP_ROW = (0, -20, 156, 8)
-"""With a positive b, it lengthens the edges of the fifth core so that steepest edge cycles."""
+"""With this row and b > 0, the fifth of KNOWN_CYCLES also cycles under steepest edge."""
 
 
 def cycling_lp(recipe: Recipe, rng: SeededRandom) -> tuple[LP, Answer]:
@@ -62,9 +62,9 @@ def _check_can_cycle(text: str, recipe: Recipe) -> None:
 
 
 def _pad(core: tuple[str, ...], m: int, n: int, rng: SeededRandom, quiet: bool) -> LP:
-    """New rows are slack at the origin, and a new column is a costlier copy of an old one.
+    """Grow a known cycle to m by n. New rows are slack at 0, and new columns are less profitable.
 
-    Quiet padding leaves the lengths of the core's edges alone, which some rules look at.
+    With `quiet`, the lengths of the original edges do not change. Some rules depend on them.
     """
     c, *A = (list(vector(line.split())) for line in core)
     width, scale, b = len(c), rng.between(1, 20), [0] * len(A)
@@ -108,7 +108,7 @@ def cube_size(recipe: Recipe) -> tuple[int, int]:
 
 
 def klee_minty_lp(recipe: Recipe, rng: SeededRandom) -> tuple[LP, Answer]:
-    """Powers of 2 and about 5, rather than 10 and 100, keep larger cubes exact in floats."""
+    """A Klee-Minty cube. Powers of 2 and 5, not 10 and 100, keep larger cubes exact in floats."""
     n = min(cube_size(recipe))
     b = [rng.between(1, 20)]
     while len(b) < n:

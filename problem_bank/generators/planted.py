@@ -1,4 +1,4 @@
-"""The kinds that are built around a certificate. Each fills a builder, and says if it came out."""
+"""The kinds built around a known answer. Each fills a builder and returns whether that worked."""
 
 from collections.abc import Callable
 
@@ -8,13 +8,13 @@ from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 
 TRIES = 60
-"""How many found of a small LP are compared in search of one without a blemish."""
+"""How many versions of a small LP are tried in search of one without a defect."""
 
 
 def build(
     plant: Callable[[LPBuilder], bool], recipe: Recipe, rng: SeededRandom, limit: int = 9
 ) -> tuple[LP, Answer]:
-    """The first builder without a blemish or, where the size forces some, the one with fewest."""
+    """The first LP without a defect or, if none is found, the one with the fewest defects."""
     found: list[tuple[int, int, LPBuilder]] = []
     for attempt in range(100 * TRIES):
         builder = LPBuilder(recipe, rng, limit)
@@ -38,7 +38,7 @@ def _meets_options(builder: LPBuilder) -> bool:
 
 
 def _optimum(builder: LPBuilder, tight: int, basic: int) -> bool:
-    """x is the only optimum if the tight rows fix the basic columns: all slacks are strict."""
+    """Plant an optimum. It is unique if the tight rows determine the basic variables."""
     builder.plant(tight, basic, fractional=True)
     builder.make_whole()
     builder.choose_b_and_c()
@@ -64,7 +64,7 @@ def feasible(builder: LPBuilder) -> bool:
 
 
 def _degenerate_size(builder: LPBuilder) -> int:
-    """A number of basic columns that leaves a row over, to be tight as well."""
+    """A number of basic columns that is small enough to allow one extra tight row."""
     if builder.form == "standard":
         return min(builder.m, builder.n) - 1
     return min(builder.basis_size(), builder.m - 1)
@@ -128,7 +128,7 @@ def one_point(builder: LPBuilder) -> bool:
 
 
 def _support(builder: LPBuilder, size: int, most: int | None = None) -> list[int]:
-    """A certificate on under three places shows as opposite lines, and one on most in the sums."""
+    """Choose a certificate's nonzero places. With very few or very many, it is easy to guess."""
     count = builder.rng.between(max(3, size // 8), max(4, size // 4))
     return builder.rng.sample(range(size), min(count, most or count))
 
@@ -144,7 +144,7 @@ def _fit_ray(builder: LPBuilder, level: set[int]) -> None:
 
 
 def _push(builder: LPBuilder, line: list[int], weights: Weights, sign: int) -> None:
-    """Move entries a step at a time until the weighted sum has the sign."""
+    """Change entries by 1 at a time until the weighted sum has the given sign."""
     places = list(weights)
     short = builder.rng.between(1, builder.limit) - sign * weighted_sum(line, weights)
     while short > 0:
@@ -176,7 +176,7 @@ def unbounded(builder: LPBuilder) -> bool:
 
 
 def both_infeasible(builder: LPBuilder) -> bool:
-    """A Farkas vector and an improving ray. Where they cross, A must vanish along both."""
+    """Plant a Farkas vector and an improving ray, so that the LP and its dual are infeasible."""
     builder.plant(size := builder.basis_size(), size)
     rows, columns = _support(builder, builder.m, 3), _support(builder, builder.n, 3)
     builder.status, builder.farkas = "infeasible", dict.fromkeys(rows, 1)

@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 
 class SeededRandom:
-    """Python promises a stable sequence for `random()` alone, so all else is built on that."""
+    """Seeded by the key. It uses only `random()`, the one method that Python promises to keep."""
 
     def __init__(self, *key: object) -> None:
         digest = sha256(" ".join(map(str, key)).encode()).digest()
@@ -29,7 +29,7 @@ class SeededRandom:
         return choices[int(self._random() * len(choices))]
 
     def sample(self, choices: Iterable[T], count: int) -> list[T]:
-        """So many of the choices, or all if there are fewer, in random order."""
+        """`count` of the choices, or all if there are fewer, in random order."""
         pool = list(choices)
         for k in range(min(count, len(pool))):
             other = self.between(k, len(pool) - 1)

@@ -1,4 +1,4 @@
-"""From a recipe to its problems: checked, distinct, proven and named."""
+"""Making a recipe's problems. They differ from each other, and each has an id and a proof."""
 
 from dataclasses import replace
 from typing import Any
@@ -19,9 +19,9 @@ from reference.simplex.rules import Cycling, parse_rule
 
 PIVOT_RULE = "largest-coefficient"
 REDRAWS = 20
-"""How often a repeat is drawn again. The smallest sizes have only a few problems to give."""
+"""How many times a repeated LP is drawn again. Very small sizes have only a few different LPs."""
 SEARCH = 40_000
-"""How many entries of A are drawn in search of a number of pivots."""
+"""The search for a given number of pivots stops after drawing this many entries of A."""
 
 
 def generate(
@@ -54,7 +54,7 @@ def problems(recipe: Recipe) -> list[Problem]:
 
 
 def _with_defaults(recipe: Recipe) -> Recipe:
-    """The recipe with its defaults filled in, once it is known to make sense."""
+    """Check the recipe, and fill in its defaults."""
     try:
         recipe = msgspec.convert(structs.asdict(recipe), Recipe)
     except msgspec.ValidationError as error:
@@ -71,7 +71,7 @@ def _with_defaults(recipe: Recipe) -> Recipe:
 
 
 def _usual_size(recipe: Recipe) -> tuple[int, int]:
-    """Where a side is left out, one for which every kind exists in the form."""
+    """Fill in missing rows or columns, so that every kind is possible in the recipe's form."""
     wider = {"standard": 2, "inequality": -2}.get(recipe.form or "", 1)
     default = 5 if recipe.form == "inequality" else 3
     rows = recipe.rows or (max(recipe.cols - wider, 2) if recipe.cols else default)

@@ -1,1 +1,1 @@
-"""The two ways to write an LP in YAML: as algebra, and as a matrix."""
+"""The ways to write an LP in YAML: as algebra, as a matrix, or as a model with its data."""

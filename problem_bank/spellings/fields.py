@@ -1,4 +1,4 @@
-"""The keys of a problem file, and the values that both spellings share."""
+"""The keys of a problem file, and looking up the variables and rows that it names."""
 
 from collections.abc import Sequence
 from fractions import Fraction

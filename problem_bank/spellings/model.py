@@ -1,4 +1,4 @@
-"""The model spelling: a model's name and its plain data, from which the LP is built."""
+"""An LP in YAML as a model's name and its data, from which the LP is built."""
 
 from fractions import Fraction
 from inspect import signature
@@ -31,7 +31,7 @@ _TYPES: dict[str, object] = {
 
 
 def read_model(document: Document, name: str | None, given: object) -> tuple[str, Data, LP]:
-    """The model's usual name, its data with names as text and numbers plain, and its LP."""
+    """The model's key in MODELS, its data as plain text and numbers, and its LP."""
     if name is None:
         cure = f'Add "model" with one of: {", ".join(MODELS)}.'
         raise document.error(f'"data" needs a model. {cure}', "data")
@@ -86,7 +86,7 @@ def _read_value(document: Document, key: str, value: object) -> Any:
                 edge[2] = document.convert(edge[2], Fraction, "data", key, k, 2)
         return edges
     kind = _TYPES.get(key)
-    if kind is None:  # Sets, costs and weights come by name or in order.
+    if kind is None:  # Sets, costs and weights may be a mapping by name, or a list.
         entry: Any = list[str] if key == "sets" else Fraction
         kind = dict[str, entry] if isinstance(value, dict) else list[entry]
     return document.convert(value, kind, "data", key)

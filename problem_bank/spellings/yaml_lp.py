@@ -190,7 +190,7 @@ def _read_integer(document: Document, names: list[str], variables: Sequence[str]
 
 
 def _read_bounds(document: Document, given: Any, variables: Sequence[str]) -> list[Bound]:
-    """One word for all variables, a bound for each in order, or bounds by name."""
+    """Read `bounds`: one word for all variables, a list in order, or a mapping by name."""
     bounds = [NONNEGATIVE] * len(variables)
     if isinstance(given, str):
         return [_bound(document, given, "bounds")] * len(variables)

@@ -61,7 +61,7 @@ def _optimum_faults(checker: Checker, answer: Returned, x: Vector) -> list[str]:
 
 
 def _fewest(readings: Iterable[list[str]]) -> list[str]:
-    """The faults of a vector's best reading."""
+    """A vector may have two readings (keys from 0 or from 1). Take the one with fewer faults."""
     return min(readings, key=len)
 
 

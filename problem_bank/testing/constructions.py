@@ -1,4 +1,4 @@
-"""From any small whole numbers to an LP of a given kind, for the Hypothesis strategies.
+"""Turning the small whole numbers that Hypothesis draws into an LP of a given kind.
 
 Nothing here is random or rejects its input, and zeros give the simplest LP of each kind.
 """
@@ -29,9 +29,9 @@ class RowDraw(NamedTuple):
 
 
 class Example:
-    """A maximum in the making, with a point x in its bounds and multipliers y of the right signs.
+    """An LP to maximise, with a point x within its bounds and multipliers y of the right signs.
 
-    The first variable can rise without limit, so its column can be set to suit a direction.
+    The first variable has no upper bound, so a ray can always use it.
     """
 
     def __init__(self, columns: list[ColumnDraw], rows: list[RowDraw], keep_free: bool) -> None:
@@ -46,7 +46,7 @@ class Example:
         self.slacks = [sign * row.slack for sign, row in zip(self.signs, rows)]
 
     def lp(self, sense: str, down: int, across: int) -> LP:
-        """A step of -1 reverses the rows or columns, so the special one is not always first."""
+        """The finished LP. `down` = -1 reverses the rows, and `across` = -1 the columns."""
         return LP(
             sense=sense,
             c=[cost if sense == "max" else -cost for cost in self.c[::across]],
@@ -63,7 +63,7 @@ class Example:
         return [_dot(column, self.y) for column in zip(*self.A)]
 
     def reduced_costs(self) -> list[int]:
-        """Each pushes its variable towards a bound that it has."""
+        """Reduced costs whose signs push each variable towards a bound that it has."""
         pushes = (column.cost for column in self.columns)
         return [
             push if upper is not None and (lower is not None or push > 0) else _down(push, lower)
@@ -74,19 +74,19 @@ class Example:
         self.c = [total + cost for total, cost in zip(self.combination(), reduced_costs)]
 
     def make_x_optimal(self, moving: Sequence[int]) -> None:
-        """By complementary slackness. Variables that are `moving` get no reduced cost."""
+        """Choose c by complementary slackness. A `moving` variable gets a reduced cost of 0."""
         self.y = [0 if slack else entry for entry, slack in zip(self.y, self.slacks)]
         parts = zip(self.reduced_costs(), self.x, self.bounds, moving)
         costs = [r if x == ends[r > 0] and not step else 0 for r, x, ends, step in parts]
         self.make_y_feasible(costs)
 
     def direction(self) -> list[int]:
-        """One that no bound stops, with 1 as its first entry."""
+        """A direction that no bound stops, with 1 as its first entry."""
         cones = [(lo if lo is None else 0, hi if hi is None else 0) for lo, hi in self.bounds]
         return [1, *(_within(x.step, cone) for x, cone in zip(self.columns[1:], cones[1:]))]
 
     def make_x_a_vertex(self) -> int:
-        """Of the first k rows and the later variables' bounds. Row k is tight too. Returns k."""
+        """Make x a vertex, where rows 0 to k and the later bounds are tight. Returns k."""
         m, n = len(self.A), len(self.x)
         k = n if self.keep_free else abs(self.columns[0].step) % min(m, n + 1)
         for j in range(k, n):
@@ -94,7 +94,7 @@ class Example:
             self.x[j] = lower if lower is not None else upper or 0
             if lower is upper is None:
                 self.bounds[j] = (0, None)
-        while rank([row[:k] for row in self.A[:k]]) < k:  # There are at most k eigenvalues.
+        while rank([row[:k] for row in self.A[:k]]) < k:  # This ends within k rounds.
             for i in range(k):
                 self.A[i][i] += 1
         self.slacks[: k + 1] = [0] * (k + 1)
@@ -102,7 +102,7 @@ class Example:
 
 
 def _feasible(example: Example) -> None:
-    """The LP and its dual each have a point. The optimum is elsewhere, and often fractional."""
+    """Make the LP and its dual feasible. The optimum is usually not x, and is often fractional."""
     example.make_x_feasible()
     example.make_y_feasible(example.reduced_costs())
 
@@ -113,7 +113,7 @@ def _unbounded(example: Example) -> None:
 
 
 def _make_ray(example: Example, ray: Sequence[int], retreats: Sequence[int]) -> None:
-    """Make the ray improve the objective, and draw back from each row by so much."""
+    """Make the ray improve the objective, and move away from row i at the rate retreats[i]."""
     for row, retreat in zip(example.A, retreats):
         row[0] -= _dot(row, ray) + retreat
     example.c[0] += max(0, 1 - _dot(example.c, ray))
@@ -133,7 +133,7 @@ def _infeasible(example: Example, moving: Sequence[int] = ()) -> None:
 
 
 def _both_infeasible(example: Example) -> None:
-    """A ray is the dual's Farkas vector. It must be level with every row that y uses."""
+    """A ray proves the dual infeasible. It must be parallel to every row that y uses."""
     ray, example.y[0] = example.direction(), 1
     _make_ray(example, ray, [0 if y else slack for y, slack in zip(example.y, example.slacks)])
     _infeasible(example, ray)
@@ -146,7 +146,7 @@ def _degenerate(example: Example) -> None:
 
 
 def _one_point(example: Example) -> None:
-    """Row k is minus the sum of the vertex's outward normals, so it closes every edge."""
+    """Make row k minus the sum of the vertex's outward normals, so it blocks every edge."""
     k = example.make_x_a_vertex()
     for j, (lower, _) in enumerate(example.bounds):
         outward = 0 if j < k else 1 if lower is None else -1
@@ -156,7 +156,7 @@ def _one_point(example: Example) -> None:
 
 
 def _several_optima(example: Example) -> None:
-    """The tight rows are level along a direction, so a short step along it stays optimal."""
+    """Make the tight rows parallel to a direction, so that a short step along it stays optimal."""
     direction = example.direction()
     for row, slack in zip(example.A, example.slacks):
         if not slack:

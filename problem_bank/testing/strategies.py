@@ -33,7 +33,13 @@ _BOUNDS: dict[str, list[tuple[int | None, int | None]]] = {
 def lps(
     kind: str | None = None, form: str = "canonical", max_rows: int = 5, max_cols: int = 5
 ) -> st.SearchStrategy[LP]:
-    """LPs in the form, of which the fact `kind` holds. None gives a mixture of kinds."""
+    """A strategy for LPs in this form, for which the fact `kind` holds. None mixes the kinds.
+
+    Example:
+        @given(lps("degenerate"))
+        def test_my_solver(lp):
+            assert_solves(lp, my_solver(*arrays(lp)))
+    """
     if kind is not None and kind not in FACTS:
         raise InputError(f'unknown kind "{kind}". {suggest(str(kind), FACTS)}')
     if form not in FORMS:
@@ -50,7 +56,7 @@ def lps(
 
 
 def _needs_extra_row(kind: str, form: str) -> bool:
-    """Whether rows alone must be tight at a vertex, and one more of them than variables."""
+    """Whether the kind needs more rows than variables, as it has no bounds to make tight."""
     return form == "inequality" and kind in ("degenerate", "one-point")
 
 
@@ -76,7 +82,7 @@ def _planted(draw: st.DrawFn, kinds: list[str], form: str, max_rows: int, max_co
 def _numbers(
     form: str, m: int, n: int
 ) -> st.SearchStrategy[tuple[Sequence[ColumnDraw], Sequence[RowDraw]]]:
-    """Always for the largest size, so that dropping a row or column leaves the rest in place."""
+    """Draw numbers for the largest size, so that shrinking can drop a row and keep the rest."""
     bounds = st.sampled_from(_BOUNDS.get(form, [(0, None)]))
     relations = st.sampled_from(_RELATIONS.get(form, ["<="]))
     column = st.builds(ColumnDraw, st.tuples(*[_ENTRIES] * m), bounds, _ENTRIES, _ENTRIES, _ENTRIES)
@@ -86,7 +92,7 @@ def _numbers(
 
 @cache
 def _positions(size: int, least: int) -> st.SearchStrategy[list[int]]:
-    """The rows or columns to keep. Each has a flag of its own, which shrinks to dropping it."""
+    """Which rows or columns to keep. Each has its own flag, so Hypothesis can drop any one."""
 
     def kept(flags: tuple[int, ...]) -> list[int]:
         flagged_first = sorted(range(size), key=lambda k: not flags[k])
@@ -96,7 +102,7 @@ def _positions(size: int, least: int) -> st.SearchStrategy[list[int]]:
 
 
 def _cycling(form: str, max_rows: int, max_cols: int) -> st.SearchStrategy[LP]:
-    """Almost any change breaks a cycle, so these are the bank's, where they cycle in the form."""
+    """The bank's LPs that cycle in this form. Random LPs almost never cycle."""
     known = (convert(problem.lp, form).lp for problem in select("cycling"))
     cycling = sorted((lp for lp in known if holds("cycling", lp)), key=lambda lp: lp.m * lp.n)
     if fitting := [lp for lp in cycling if lp.m <= max_rows and lp.n <= max_cols]:
@@ -107,6 +113,10 @@ def _cycling(form: str, max_rows: int, max_cols: int) -> st.SearchStrategy[LP]:
 
 
 def arrays(lp: LP) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]:
-    """New float arrays c, A and b. A has two dimensions even if it has no rows."""
+    """New float arrays c, A and b. A has two dimensions even if it has no rows.
+
+    >>> arrays(LP(sense="max", c=[3], A=[["1/2"]], b=[1]))
+    (array([3.]), array([[0.5]]), array([1.]))
+    """
     c, A, b = (np.array(part, dtype=np.float64) for part in (lp.c, lp.A, lp.b))
     return c, A.reshape(lp.m, lp.n), b

@@ -22,7 +22,7 @@ class Elimination:
 
 
 class Alternative(NamedTuple):
-    """Exactly one of the two is not None."""
+    """Either a solution x, or a vector y that proves that there is none. The other is None."""
 
     x: Vector | None
     y: Vector | None
@@ -63,7 +63,7 @@ def null_space(A: Matrix, n: int) -> list[Vector]:
 
 
 def independent_rows(A: Matrix) -> list[int]:
-    """The first rows, by position, that span all of them."""
+    """The positions of a largest set of independent rows. Earlier rows are preferred."""
     return list(_reduce(list(zip(*A)), len(A))[1].values())
 
 
@@ -80,7 +80,7 @@ def _reduce(A: Matrix, n: int) -> tuple[list[list[Fraction]], dict[int, int]]:
 
 
 def _clear(rows: list[list[Fraction]], column: int, pivots: dict[int, int]) -> int | None:
-    """Make the column a unit vector, by the first unused row that has it. Returns that row."""
+    """Pivot on the first unused row that is nonzero in this column, and return that row."""
     row = next((i for i, each in enumerate(rows) if i not in pivots and each[column]), None)
     if row is not None:
         pivots[row], pivot = column, rows[row][column]

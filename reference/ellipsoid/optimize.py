@@ -29,7 +29,7 @@ FIRST_BITS = 6
 
 @dataclass(frozen=True)
 class Attempt:
-    """A search of `lp`, inflated by about `margin`, from the ball of this radius at the origin.
+    """A search starts, in a ball at the origin, with the rows moved out by about `margin`.
 
     The iterations that follow are in the space of `lp.variables`.
     """
@@ -80,12 +80,12 @@ def _corner(system: LP, bits: int) -> Run[tuple[Corner | None, list[int]]]:
     R, margin = Fraction(2**bits), Fraction(1, 2**bits)
     inflated = _inflated(system, margin)
     yield Attempt(system, R, margin)
-    # Going well below the margin lets the search tell the inflated vertices apart.
+    # A radius far below the margin lets the search tell the inflated vertices apart.
     centre = yield from sampled_steps(minimum_steps(row_oracle(inflated), system.c, R, margin / 64))
     if centre is None:
         return None, []
     near, ray = yield from vertex_steps(inflated, centre)
-    if ray is not None:  # A ray of the inflated region is one of the true region. It needs a start.
+    if ray is not None:  # This is also a ray of the true region. Find a point to start it from.
         near = (yield from vertex_steps(inflated.replace(c=[ZERO] * system.n), near)).x
     tight = tight_rows(inflated, near)
     basis = [tight[k] for k in independent_rows([system.A[i] for i in tight])]
@@ -107,7 +107,7 @@ def _multipliers(system: LP, x: Vector, basis: list[int], bits: int) -> Run[Vect
 
 
 def _nonnegative(y: Vector, directions: list[Vector], bits: int) -> Run[Vector | None]:
-    """At a degenerate vertex y can move. Finding a y >= 0 is one more feasibility problem."""
+    """At a degenerate vertex y is not unique. Search these directions for a y >= 0."""
     if not directions:
         return None
     yield Stage("Search for multipliers y >= 0 on the tight rows")
@@ -119,7 +119,7 @@ def _nonnegative(y: Vector, directions: list[Vector], bits: int) -> Run[Vector |
 
 
 def _farkas(system: LP, bits: int) -> Run[Vector | None]:
-    """If the rows cannot be met without an excess t > 0, the least t's multipliers show it."""
+    """Minimise t with Ax - t <= b. If t > 0, the multipliers are a Farkas vector."""
     yield Stage("No exact point yet. Search for the least excess t by which the rows can be met")
     excess = _excess(system)
     corner, basis = yield from _corner(excess, bits)
@@ -143,7 +143,7 @@ def _excess(system: LP) -> LP:
 
 
 def _inflated(system: LP, margin: Fraction) -> LP:
-    """Each row moved out by at least the margin, unevenly so that few meet at a vertex."""
+    """Move each row out by at least the margin. Unequal amounts avoid degenerate vertices."""
     room = [sum(map(abs, row)) * (1 + Fraction(1, i + 1)) for i, row in enumerate(system.A)]
     return system.replace(b=[right + margin * each for right, each in zip(system.b, room)])
 

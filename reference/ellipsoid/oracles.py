@@ -12,7 +12,7 @@ from reference.rationals import Vector, whole
 
 
 class Cut(NamedTuple):
-    """normal.x <= limit holds all over the region."""
+    """An inequality normal.x <= limit that every point of the region satisfies."""
 
     normal: Vector
     limit: Fraction
@@ -22,7 +22,7 @@ Oracle = Callable[[Vector], Cut | None]
 
 
 def row_oracle(lp: LP) -> Oracle:
-    """Separates by the first of the LP's rows and bounds that x breaks, written with <=.
+    """An oracle that returns the first row or bound of the LP that x breaks, written with <=.
 
     >>> oracle = row_oracle(LP(sense="max", c=[0, 0], A=[[1, 2]], relations=">=", b=[3]))
     >>> cut = oracle((Fraction(0), Fraction(1)))

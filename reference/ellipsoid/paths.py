@@ -60,7 +60,7 @@ def cut_steps(edges: Iterable[Arc], source: Hashable, sink: Hashable) -> Run[Min
 
 
 def path_oracle(edges: Sequence[Arc], source: Hashable, sink: Hashable) -> Oracle:
-    """Separates lengths y by an edge below 0, or else by a shortest path that is below 1."""
+    """An oracle for edge lengths y. It returns a negative edge, or else a path shorter than 1."""
     against = -ONE
 
     def at_least(chosen: Sequence[int], length: Fraction) -> Cut:

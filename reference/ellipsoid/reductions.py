@@ -48,7 +48,7 @@ class Outcome(NamedTuple):
 
 
 def inflate(lp: LP) -> LP:
-    """Ax <= b + 2^-L and |x_j| <= 2^L: empty if the LP is, or else holding a ball of 2^-2L."""
+    """Ax <= b + 2^-L, |x_j| <= 2^L. It is empty if the LP is, or holds a ball of radius 2^-2L."""
     system = integer_system(_without_objective(lp))
     size = 2 ** input_size(system)
     b = [right + Fraction(1, size) for right in system.b]
@@ -56,7 +56,7 @@ def inflate(lp: LP) -> LP:
 
 
 def is_feasible(lp: LP) -> bool:
-    """Decide by one search of the inflated region, at the full precision of the theorem."""
+    """Whether the LP is feasible, by one search at the full precision that the theorem needs."""
     size = 2 ** input_size(_without_objective(lp))
     search = feasibility_steps(
         row_oracle(inflate(lp)), lp.n, size * (lp.n + 1), Fraction(1, size**2)

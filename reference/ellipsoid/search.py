@@ -12,12 +12,12 @@ from reference.rationals import ONE, ZERO, Number, Vector, dot, exact, vector, w
 from reference.steps import Run, TooLarge
 
 MOST_WORK = 200_000_000
-"""The longest search that is begun, in products of short integers. It takes some seconds."""
+"""A search is refused if it may take more multiplications than this, which is several seconds."""
 
 
 @dataclass(frozen=True)
 class Iteration:
-    """Ellipsoid `number`, from 0, and the cut that halves it. No cut: its centre is the answer.
+    """An ellipsoid, numbered from 0, and the cut that halves it. Without a cut, the search is over.
 
     If the centre is `feasible`, the cut is by the objective. `log_volume` is a natural logarithm.
     """
@@ -31,7 +31,7 @@ class Iteration:
 
 @dataclass(frozen=True)
 class SearchEnd:
-    """The search asked the oracle `calls` times of the `bound` allowed, and its best point is x."""
+    """The search called the oracle `calls` times, out of at most `bound`. Its best point is x."""
 
     calls: int
     bound: int
@@ -55,7 +55,7 @@ def feasibility_steps(oracle: Oracle, n: int, R: Number, r: Number) -> Run[Vecto
 
 
 def minimum_steps(oracle: Oracle, c: Sequence[Number], R: Number, r: Number) -> Run[Vector | None]:
-    """The same search, going on from each feasible centre to look for a lower c.x.
+    """Like `feasibility_steps`, but it continues from each feasible centre to find a lower c.x.
 
     Every ball of radius r in the region, within R of the origin, has a point that costs at least
     as much as the result.
@@ -81,7 +81,7 @@ def minimum_steps(oracle: Oracle, c: Sequence[Number], R: Number, r: Number) -> 
 
 
 def sampled_steps(run: Run[Vector | None]) -> Run[Vector | None]:
-    """The search with iterations 0 to 20, then 30, 40, ... 100, 200, ... and the last one."""
+    """Yield only iterations 0 to 20, then 30, 40, ... 100, 200, ... and the last one."""
     skipped = None
     while True:
         step = next(run)
@@ -97,7 +97,7 @@ def sampled_steps(run: Run[Vector | None]) -> Run[Vector | None]:
 
 
 def _bits(n: int, R: Fraction, r: Fraction, bound: int) -> int:
-    """Enough that all the rounding together is far below r. No axis grows past R (R/r)^2."""
+    """The bits needed to keep all rounding errors far below r. No axis exceeds R (R/r)^2."""
     bits = ceil((2 * _log(R / r) + _log(max(R, ONE) / r)) / log(2)) + 64
     if bound * (5 * n * n + 200) * (1 + (bits / 350) ** 1.7) > MOST_WORK:
         raise TooLarge(

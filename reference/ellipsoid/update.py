@@ -98,7 +98,7 @@ def update(E: Ellipsoid, normal: Sequence[Number]) -> Ellipsoid:
 
 
 def squared_volume_ratio(n: int, shift: Number | None = None) -> Fraction:
-    """The square, which is rational, of the new volume over the old.
+    """The square of (new volume / old volume). Unlike the ratio itself, it is rational.
 
     The centre moves by `shift` of the way to the boundary. The default, 1/(n+1), is the best.
 
@@ -120,7 +120,7 @@ def volume_ratio(n: int, shift: Number | None = None) -> float:
 
 @lru_cache(maxsize=16)
 def _stretches(n: int, bits: int) -> tuple[int, int]:
-    """n/(n+1) along the cut's normal, and n/sqrt(n^2-1) across it. A line has no across."""
+    """The scale factors: n/(n+1) along the cut's normal, and n/sqrt(n^2-1) across it if n > 1."""
     across = isqrt((n * n << 2 * bits) // (n * n - 1)) if n > 1 else 0
     return (n << bits) // (n + 1), across
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reference.rationals import Vector, show, show_sum
 
 WALL = -1
-"""The source of a half-space that is a side of the box."""
+"""The `source` of a half-space that is a side ("wall") of the box, and not a row of the LP."""
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def best_corner(goals: Sequence[tuple[int, ...]]) -> ScaledPoint:
 
 
 def restrict(plane: HalfSpace, column: int, row: HalfSpace) -> HalfSpace:
-    """The row on the plane's boundary, whose equation replaces the variable in that column."""
+    """Restrict the row to the plane's boundary, by eliminating the variable in this column."""
     p, q = abs(plane.a[column]), -row.a[column] if plane.a[column] > 0 else row.a[column]
     a = [p * own + q * added for own, added in zip(row.a, plane.a)]
     del a[column]
@@ -89,7 +89,7 @@ def restrict(plane: HalfSpace, column: int, row: HalfSpace) -> HalfSpace:
 
 
 def lift(plane: HalfSpace, column: int, x: ScaledPoint) -> ScaledPoint:
-    """A point of the plane's boundary, with the replaced variable put back."""
+    """Undo `restrict` for a point: compute the eliminated variable and put it back."""
     rest = plane._replace(a=plane.a[:column] + plane.a[column + 1 :])
     size, sign = abs(plane.a[column]), 1 if plane.a[column] > 0 else -1
     slope, constant = ([size * entry for entry in part] for part in (x.slope, x.constant))

@@ -1,4 +1,4 @@
-"""Rows in whole numbers that remember how they were derived, and so carry their own proof."""
+"""Rows in whole numbers. Each records the original rows that it sums, which gives certificates."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -10,7 +10,7 @@ from reference.rationals import ONE, ZERO, Vector, whole
 
 
 class Constraint(NamedTuple):
-    """a.x <= b, or a.x = b: the sum of weights[i] times row i of a system, as that is written."""
+    """a.x <= b, or a.x = b. It is the sum over i of weights[i] times row i of the LP."""
 
     a: tuple[int, ...]
     b: int
@@ -22,7 +22,7 @@ class Constraint(NamedTuple):
         return (self.b != 0 if self.equation else self.b < 0) and not any(self.a)
 
     def multipliers(self, count: int, divisor: int = 1) -> Vector:
-        """The weights of the first `count` rows, over the divisor."""
+        """The weights of the first `count` rows, divided by the divisor."""
         return tuple(Fraction(self.weights.get(i, 0), divisor) for i in range(count))
 
     def farkas(self, count: int) -> Vector:

@@ -16,7 +16,7 @@ from reference.steps import Run, finish
 
 @dataclass(frozen=True)
 class Move:
-    """From `start`, `length` times the `direction` makes one more constraint tight, at `end`."""
+    """A move from `start` to `end` = start + length * direction, where a new row is tight."""
 
     start: Vector
     direction: Vector
@@ -41,7 +41,7 @@ def tight_rows(lp: LP, x: Sequence[Number]) -> list[int]:
 
 
 def is_vertex(lp: LP, x: Sequence[Number]) -> bool:
-    """Whether x is feasible, and its loose variables' columns in the tight rows are independent.
+    """Whether x is feasible, and the tight rows determine the variables that are not at a bound.
 
     For Ax = b, x >= 0 that is: the columns of A where x is positive have full rank.
 
@@ -74,7 +74,7 @@ def vertex_steps(lp: LP, start: Sequence[Number]) -> Run[Corner]:
             d = negated(d)
             limits = step_limits(system, x, d)
         if not limits:
-            lines.append(d)  # The region holds this whole line, so stay put along it.
+            lines.append(d)  # The region contains this whole line, so do not move along it.
             continue
         row = min(limits, key=limits.__getitem__)
         end = tuple(entry + limits[row] * step for entry, step in zip(x, d))

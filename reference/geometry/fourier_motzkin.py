@@ -24,7 +24,7 @@ from reference.steps import Run, Stage, TooLarge, finish
 MAX_VARIABLES, MAX_ROWS, MAX_WORK = 30, 2_000, 200_000
 
 Eliminations = list[tuple[int, list[Constraint]]]
-"""Each eliminated variable, with the rows as they were just before it went."""
+"""Each eliminated variable, with the rows as they were just before its elimination."""
 MAX_HISTORIES = 200
 
 
@@ -40,7 +40,7 @@ class Projection(NamedTuple):
 
 @dataclass(frozen=True)
 class Eliminated:
-    """A variable goes, by an equation or by pairing its lower and upper limits."""
+    """A variable is eliminated, by an equation or by pairing its lower and upper bounds."""
 
     variable: str
     by_equation: bool
@@ -59,7 +59,7 @@ class Contradiction:
 
 @dataclass(frozen=True)
 class Chosen:
-    """Back-substitution: the values so far leave the variable an interval, to choose from."""
+    """A step of back-substitution: `value` is chosen from the interval that the rows allow."""
 
     variable: str
     interval: Bound
@@ -80,7 +80,7 @@ def eliminate(lp: LP, variable: int | str) -> Projection:
 
 
 def project(lp: LP, keep: Iterable[int | str]) -> Projection:
-    """The shadow of the feasible region on the variables to keep, in the order given."""
+    """Project the feasible region onto the variables in `keep`, in the order given."""
     kept = list(dict.fromkeys(_column(lp, variable) for variable in keep))
     gone = [j for j in range(lp.n) if j not in kept]
     _, rows = finish(_eliminate_all(_system(lp), gone, len(kept), detail=False))
@@ -88,7 +88,7 @@ def project(lp: LP, keep: Iterable[int | str]) -> Projection:
 
 
 def feasibility(lp: LP) -> Answer:
-    """Ignoring the objective: "optimal" with a feasible x, or "infeasible" with a Farkas y."""
+    """Find a feasible x (status "optimal") or a Farkas vector y. The objective is ignored."""
     return finish(steps(lp.replace(c=[0] * lp.n, offset=0), detail=False))
 
 
@@ -130,7 +130,7 @@ def _eliminate_all(
         before, by_equation = [row for row, _ in system], bool(_equation_for(system, column))
         if not by_equation:
             if not pairings:
-                # The last variable of all has two limits at most, so it costs nothing.
+                # The very last variable has at most two bounds, so it adds no work.
                 _check_growth(len(system), len(left) + bool(kept))
             pairings += 1
         system = _pruned(_without(system, column, most=pairings + 1))
@@ -231,14 +231,14 @@ def _system(lp: LP) -> LP:
 
 
 def _check_growth(rows: int, depth: int) -> None:
-    """A derived row rests on up to `depth` of the rows, so such choices measure the work."""
+    """Refuse too much work. Each new row combines up to `depth` of the original rows."""
     if comb(rows, min(depth, rows // 2)) > MAX_WORK:
         size = f"{rows:,} inequalities, combined up to {depth} at a time,"
         raise TooLarge(f'{size} are too many for Fourier-Motzkin. Use the method "simplex".')
 
 
 class _TracedRow(NamedTuple):
-    """A row, and its history: for each way to derive it, the inequalities used, as bits."""
+    """A row and its history: for each way to derive it, a bit mask of the inequalities used."""
 
     row: Constraint
     history: set[int]
@@ -253,10 +253,10 @@ def _equation_for(system: list[_TracedRow], column: int) -> Constraint | None:
 
 
 def _without(system: list[_TracedRow], column: int, most: float = inf) -> Iterator[_TracedRow]:
-    """The rows that hold exactly where some value of the variable satisfies the system.
+    """Eliminate one variable. The new rows hold exactly where some value of it is feasible.
 
-    With `most`, a pair that rests on more than so many inequalities is left out. Chernikov's
-    rule is that after k pairings, a row that rests on more than k + 1 follows from the others.
+    A row made from more than `most` of the original inequalities is left out. By Chernikov's
+    rule, after k pairings a row made from more than k + 1 follows from the others.
     """
     if equation := _equation_for(system, column):
         for row, history in system:
@@ -274,10 +274,10 @@ def _without(system: list[_TracedRow], column: int, most: float = inf) -> Iterat
 
 
 def _pruned(system: Iterable[_TracedRow]) -> list[_TracedRow]:
-    """Without rows that always hold, and with only the strongest of parallel inequalities.
+    """Drop the rows that always hold. Of parallel inequalities, keep only the strongest.
 
-    The survivor stands in for the others, so it inherits their histories.
-    With its own alone, Chernikov's rule could later drop a row that is needed.
+    The row that is kept also takes the histories of those that it replaces.
+    Otherwise Chernikov's rule could later drop a row that is needed.
     """
     equations = []
     strongest: dict[tuple[int, ...], tuple[Fraction, Constraint, set[int]]] = {}
@@ -297,9 +297,9 @@ def _pruned(system: Iterable[_TracedRow]) -> list[_TracedRow]:
 
 
 def _minimal(history: set[int]) -> set[int]:
-    """Without the ways that use all that another does, and more."""
+    """Drop each bit mask that contains another one."""
     if len(history) > MAX_HISTORIES:
-        # What all the ways share is as safe a history as they are, and far quicker to pair.
+        # The bits that all masks share are also a safe history, and much quicker to pair.
         return {reduce(and_, history)}
     kept: set[int] = set()
     for way in sorted(history):
@@ -309,7 +309,7 @@ def _minimal(history: set[int]) -> set[int]:
 
 
 def _cheapest(system: list[_TracedRow], columns: Collection[int]) -> int:
-    """A variable that an equation gives, or else the one whose elimination adds fewest rows."""
+    """The next variable to eliminate: one in an equation, or else the one that adds fewest rows."""
 
     def growth(column: int) -> int:
         uppers = sum(row.a[column] > 0 for row, _ in system)

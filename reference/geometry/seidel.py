@@ -20,7 +20,7 @@ from reference.rationals import ZERO, Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge, finish
 
 MAX_VARIABLES, MAX_WORK = 8, 400_000
-FEW_ROWS = 24  # Up to here n! M is far more than the true work.
+FEW_ROWS = 24  # With so few rows, the estimate n! * rows is far above the true work.
 
 
 @dataclass(frozen=True)
@@ -55,11 +55,11 @@ class Conflict:
 
 
 _Result = tuple[ScaledPoint | None, tuple[HalfSpace, ...]]
-"""The optimum and the rows that fix it in the box, or None and d + 1 rows at most in conflict."""
+"""The optimum and the rows that determine it, or None and at most d + 1 contradictory rows."""
 
 
 def steps(lp: LP, *, seed: int = 0, shuffle: bool = True, detail: bool = True) -> Run[Answer]:
-    """Without `shuffle` the rows are added as written, which may take far longer.
+    """Solve any LP. Without `shuffle` the rows are added in order, which may be much slower.
 
     >>> lp = LP(sense="max", c=[0, 1], A=[[2, 1]], b=[8], bounds="free")
     >>> print(next(step.after for step in steps(lp) if isinstance(step, Cut)))
@@ -112,7 +112,7 @@ def _optimize_on(plane: HalfSpace, rows: list[HalfSpace], goals: list[tuple[int,
     if not any(plane.a):
         return None, (plane,)
     column = first_nonzero(plane.a)
-    # The variable that goes leaves its two walls of the box behind as ordinary rows.
+    # The box's two walls for the eliminated variable become ordinary rows.
     walls = box.walls(len(plane.a), column)
     smaller = [box.restrict(plane, column, row) for row in [*walls, *rows]]
     aims = [box.restrict(plane, column, HalfSpace(goal, 0, 0, WALL)).a for goal in goals]
@@ -131,7 +131,7 @@ def _half_spaces(system: LP) -> list[HalfSpace]:
 
 
 def _large_enough(system: LP, point: BoxPoint) -> Fraction:
-    """The least L >= 0 from which on the point is feasible."""
+    """The smallest L >= 0 such that the point is feasible for it and for every larger L."""
     if not any(point.slope):
         return ZERO
     needs = (
@@ -143,7 +143,7 @@ def _large_enough(system: LP, point: BoxPoint) -> Fraction:
 
 
 def _dual(system: LP, basis: Sequence[HalfSpace]) -> Vector:
-    """c as a combination of the basis. The box has no part in it, as the value is free of L."""
+    """Write c as a combination of the basis rows. The walls get 0, as the value has no L in it."""
     sources, columns = _transposed(system, basis)
     y = solve_equations(columns, system.c, len(sources)).x
     assert y is not None
@@ -151,7 +151,7 @@ def _dual(system: LP, basis: Sequence[HalfSpace]) -> Vector:
 
 
 def _farkas_vector(system: LP, conflict: Sequence[HalfSpace]) -> Vector:
-    """The rows in conflict cancel in just one way; it is scaled to give 0 <= -1."""
+    """The one combination of the conflicting rows that gives 0 <= -1."""
     sources, columns = _transposed(system, conflict)
     (y,) = null_space(columns, len(sources))
     total = dot([system.b[i] for i in sources], y)

@@ -48,7 +48,7 @@ class Tally:
 
 
 class TightRows(NamedTuple):
-    """Independent rows held `tight`, and every row and the cost with those substituted in."""
+    """A basis of `tight` rows, with their equations substituted into all rows and the cost."""
 
     tight: tuple[int, ...]
     rows: list[Constraint]
@@ -91,7 +91,7 @@ def vertices(lp: LP) -> list[Vector]:
 
 
 def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
-    """Try every basis. One of them proves an optimum, has an endless edge, or is contradictory."""
+    """Try every basis. One of them proves that the LP is optimal, unbounded or infeasible."""
     system = _system(lp)
     bases = _bases(system)
     yield Stage("Try every basis of tight rows", system)
@@ -164,12 +164,12 @@ def _meet(system: LP, basis: TightRows, right: Sequence[Fraction | int] | None =
 
 
 def _signed(system: LP, row: Constraint, i: int) -> int:
-    """Negative if the row takes row i of the system the wrong way round."""
+    """The weight of row i in `row`, signed so that it is negative if it reverses the inequality."""
     return SIGN[system.relations[i]] * row.weights.get(i, 0)
 
 
 def _optimum(lp: LP, system: LP, basis: TightRows) -> Answer | None:
-    """The objective is a combination of the tight rows, with the signs of a dual solution."""
+    """The optimum, if the objective is a combination of the tight rows with the right signs."""
     cost = basis.cost
     if any(cost.a) or any(_signed(system, cost, i) < 0 for i in basis.tight):
         return None
@@ -178,7 +178,7 @@ def _optimum(lp: LP, system: LP, basis: TightRows) -> Answer | None:
 
 
 def _unbounded_edge(system: LP, basis: TightRows) -> Answer | None:
-    """The objective changes along a line of the region, or gains on an edge that no row stops."""
+    """A ray, if the objective improves along a line of the region or an edge that has no end."""
     if any(basis.cost.a):
         line = next(d for d in null_space(system.A, system.n) if dot(system.c, d))
         gain = system.sign * dot(system.c, line)
@@ -192,7 +192,7 @@ def _unbounded_edge(system: LP, basis: TightRows) -> Answer | None:
 
 
 def _contradiction(lp: LP, system: LP, basis: TightRows) -> Answer | None:
-    """A row fails at the basic solution, and loosening any tight row only makes it worse."""
+    """A Farkas vector, if a row fails here and loosening any tight row only makes it worse."""
     for row in basis.rows:
         if row.contradictory and all(_signed(system, row, i) * row.b <= 0 for i in basis.tight):
             return Answer("infeasible", y=row.farkas(lp.m))

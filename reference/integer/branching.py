@@ -72,7 +72,7 @@ class Branch:
 
 @dataclass(frozen=True)
 class Verdict:
-    """The search ends: at a node that no open one can beat, or with none left."""
+    """The search ends. `node` is the best integer point, or None if there is none."""
 
     node: Node | None
     pruned: tuple[Node, ...] = ()
@@ -140,14 +140,14 @@ def branch_and_bound(lp: LP, max_nodes: int) -> Run[Vector | None]:
 
 
 def branching_column(node: Node) -> int | None:
-    """The column to split on. One that was split least often goes first, so none is starved."""
+    """The column to split on, or None. The one split least often goes first, so all get a turn."""
     x = _point(node)
     columns = [j for j in sorted(node.lp.integer) if x[j].denominator != 1]
     return min(columns, key=lambda j: (node.path.count(j), abs(2 * (x[j] % 1) - 1)), default=None)
 
 
 def halves(bound: Bound, value: Fraction) -> Iterator[Bound]:
-    """The interval without the gap between the integers on either side of the value."""
+    """Split the interval into x <= floor(value) and x >= ceil(value)."""
     yield Bound(bound.lower, Fraction(floor(value)))
     yield Bound(Fraction(ceil(value)), bound.upper)
 
@@ -168,7 +168,7 @@ class Frontier:
         node = Node(number, parent, path, lp, solve(lp))
         if node.answer.value is not None:
             promise = lp.sign * attainable(lp, node.answer.value)
-            # Among equals go deep, but not by splitting the same columns again and again.
+            # On a tie prefer the newest node, unless it splits the same columns again and again.
             repeats = len(path) - len(set(path))
             rank = (-promise, branching_column(node) is not None, repeats, -number)
             heappush(self.heap, (rank, node))
@@ -190,7 +190,7 @@ def _point(node: Node) -> Vector:
 
 
 def tighten(lp: LP) -> LP:
-    """An LP with the same integer points, whose limits are values that such points can reach.
+    """Round b and the bounds to values that integer points can reach. No such point is lost.
 
     >>> print(tighten(LP(sense="max", c=[1, 1], A=[[2, 4]], b=[7], integer=[0, 1])).show_row(0))
     2 x1 + 4 x2 <= 6
@@ -204,7 +204,7 @@ def tighten(lp: LP) -> LP:
 
 
 def spacing(lp: LP, row: Sparse) -> Fraction | None:
-    """The number whose multiples row.x takes at integer points. None with a continuous variable."""
+    """At integer points, row.x is a multiple of this. None if the row has a continuous variable."""
     return _divisor(row) if row.keys() <= lp.integer else None
 
 

@@ -64,7 +64,7 @@ class Embedding:
         self.units = [Fraction(10) ** power for power in powers]
 
     def point(self, z: Decimals) -> Iterate:
-        """Slacks are worked out afresh and exactly, so rounding errors never add up."""
+        """Compute the slacks exactly from z, so that rounding errors never add up."""
         with precision():
             return Iterate(z, [inner(row, z) for row in self.rows])
 
@@ -87,7 +87,7 @@ def _skew_matrix(lp: LP) -> list[Vector]:
 
 
 def _as_decimals(M: list[Vector]) -> list[list[Decimal]]:
-    """M times a factor from 1 to 10 that makes its decimals end. Mz >= 0 means the same."""
+    """M times a factor from 1 to 10 that gives finite decimals. Mz >= 0 keeps its meaning."""
     common = lcm(*(entry.denominator for row in M for entry in row))
     shift = -Decimal(common).adjusted()
     integers = [[entry.numerator * (common // entry.denominator) for entry in row] for row in M]

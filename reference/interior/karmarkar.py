@@ -33,7 +33,7 @@ from reference.steps import Run
 
 LEAST_FALL = 0.25
 ROUGH_DIGITS = 19
-"""Enough to compare potentials, whatever the projection needs."""
+"""This many digits are enough to compare potentials, even if the projection needs more."""
 
 SHARES = tuple(map(Decimal, ("0.5", "0.65", "0.8", "0.9", "0.97", "0.999", "0.999999")))
 """The longer steps that are tried, as shares of the way to the boundary."""
@@ -55,7 +55,7 @@ class ProjectivePoint:
 
 
 def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Answer]:
-    """Solve any LP, starting with so many digits.
+    """Solve any LP. `digits` is the precision to start with.
 
     >>> from reference.steps import finish
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
@@ -119,7 +119,7 @@ def _exp_potential(u: Decimals, theta: int) -> Decimal:
 
 
 def _step_length(direction: Decimals, theta: int) -> Decimal:
-    """Karmarkar's own step, half across a ball in the simplex, or a longer one that does better.
+    """Karmarkar's step of half a ball's radius, or a longer one that lowers the potential more.
 
     The map changes the potential only by a constant, so steps can be compared from the centre.
     """

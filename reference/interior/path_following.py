@@ -28,7 +28,7 @@ from reference.rationals import Vector, vector
 from reference.steps import Run
 
 NEAR = Decimal("0.25")
-"""An iterate's products are this near to mu, relatively. A prediction's are twice as far."""
+"""The relative distance from mu allowed for the products z s. A prediction may be twice as far."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class PathPoint:
 
 
 def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Answer]:
-    """Solve any LP, starting with so many digits.
+    """Solve any LP. `digits` is the precision to start with.
 
     >>> from reference.steps import finish
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
@@ -107,7 +107,7 @@ def newton_direction(system: SelfDual, point: Iterate, target: Decimal) -> Decim
 
 
 def _mean_product(point: Iterate) -> Decimal:
-    """mu, which is theta because M is skew."""
+    """mu, the mean of the products z s. It equals theta because M is skew-symmetric."""
     return point.z[-1]
 
 

@@ -19,13 +19,13 @@ MAX_DIGITS = 8192
 
 @dataclass(frozen=True)
 class MoreDigits:
-    """Rounding errors spoiled a step, which is now repeated with so many digits."""
+    """Rounding errors spoiled a step, so it is repeated with this many digits."""
 
     digits: int
 
 
 def precision(digits: int = MAX_PREC) -> AbstractContextManager[Context]:
-    """Work to so many digits. By default, sums and products are exact."""
+    """A context that computes with this many digits. By default, sums and products are exact."""
     return localcontext(Context(prec=digits, Emax=MAX_EMAX, Emin=MIN_EMIN))
 
 

@@ -24,7 +24,7 @@ CLEAR_RATIO = 30
 
 @dataclass(frozen=True)
 class Rounding:
-    """A guess at the limit, by the names of the canonical form, and what came of it.
+    """A guess at which rows are tight and which variables are 0 in the limit, and its result.
 
     `solution` is an exact (y, x, tau), or None if the guess gave none. `finite` is the guess that
     tau stays positive, which means that there is an optimum.
@@ -44,7 +44,7 @@ class Rounder:
         self.bases: dict[tuple[int, ...], list[Vector]] = {}
 
     def round(self, point: Iterate) -> Run[Vector | None]:
-        """An exact z >= 0 with Mz >= 0 that settles the LP, if the point is near enough to one."""
+        """An exact z >= 0 with Mz >= 0 that decides the LP, or None if none is near the point."""
         M, lp = self.embedding.M, self.embedding.canonical
         pairs = list(zip(point.z, point.s))[: len(M)]
         with precision():
@@ -62,7 +62,7 @@ class Rounder:
         return solution
 
     def _solution_near(self, point: Iterate, positive: tuple[int, ...]) -> Vector | None:
-        """Variables that the equations leave free keep their values, to as few digits as work."""
+        """Solve exactly. Free variables keep their current values, rounded as far as possible."""
         if not (basis := self.bases[positive]):
             return None
         # In echelon form, the last entry of a basis vector that is not 0 is its free variable.

@@ -8,7 +8,7 @@ from reference.simplex import two_phase
 from reference.steps import Run, Stage
 
 SMALL = 80
-"""Up to so many rows and variables together, simplex is done before HiGHS could be imported."""
+"""Up to this many rows plus variables, simplex finishes faster than HiGHS can be imported."""
 
 
 def steps(
@@ -21,7 +21,7 @@ def steps(
     perturb: bool = False,
     detail: bool = True,
 ) -> Run[Answer]:
-    """The options are those of simplex, and to give one is to ask for it at any size."""
+    """Solve any LP. Giving any option of simplex selects simplex, whatever the LP's size."""
     if lp.m + lp.n <= SMALL or rule != "default" or slacks_first or pivots or seed or perturb:
         return two_phase.steps(
             lp,
@@ -36,6 +36,7 @@ def steps(
 
 
 def _large(lp: LP) -> Run[Answer]:
+    # Imported here, so that solving a small LP does not load highspy and numpy.
     from reference.large.guessing import guess_basis
     from reference.large.pivoting import solve_from
 

@@ -15,17 +15,17 @@ from reference.rationals import ONE, Vector, whole
 
 @dataclass(frozen=True)
 class Guess:
-    """Where to start. Any guess will do: a poor one only costs pivots."""
+    """The basis to start from. Any guess works; a poor one only needs more pivots."""
 
     basic: frozenset[int] = frozenset()
     at_upper: frozenset[int] = frozenset()
     entering: int | None = None
     weights: Vector = ()
-    """What phase 1 charges for missing each row by 1, if not 1."""
+    """The cost in phase 1 of violating each row by 1. Empty means that every cost is 1."""
 
 
 class BoundedBasis:
-    """Minimise costs.x. Row i is multiplied by `scales[i]`, and every variable by `unit`."""
+    """A basis for min costs.x. Row i is scaled by `scales[i]`, and variables by `unit`."""
 
     def __init__(self, lp: LP, guess: Guess) -> None:
         self.n, self.weights = lp.n, guess.weights or (ONE,) * lp.m
@@ -80,7 +80,7 @@ class BoundedBasis:
             return self.extend(self.nonbasic)
 
     def extend(self, given: Entries) -> tuple[list[int], int]:
-        """Every variable over one denominator, when the nonbasic ones are as given or else 0."""
+        """All variables, as numerators and a denominator. Nonbasic ones are as given, or 0."""
         n, nonbasic, (tight, basic) = self.n, self.nonbasic, self._kernel()
         known = {j: value for j, value in given.items() if value and j < n}
         left = _combine(self.columns, known, len(self.rows))
@@ -107,7 +107,7 @@ class BoundedBasis:
         return ScaledVector(numerators, denominator)
 
     def improving(self, costs: Entries, y: ScaledVector) -> Entries:
-        """The reduced costs of the variables that are free to move against them."""
+        """The reduced cost of each nonbasic variable that can move to improve the objective."""
         n, priced, found = self.n, _combine(self.rows, y.numerators, self.n), {}
         for k, value in self.nonbasic.items():
             if k < n:
@@ -119,7 +119,7 @@ class BoundedBasis:
         return found
 
     def violations(self, values: list[int], denominator: int) -> Entries:
-        """The costs of phase 1, which adds up how far the LP's own rows and bounds are missed."""
+        """The costs of phase 1, which minimises the total violation of the rows and bounds."""
         signs = {}
         for k, (value, lower, upper) in enumerate(zip(values, self.lower, self.upper)):
             if lower is not None and value < lower * denominator:

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from reference.large.lifting import solve_dense
 
 Entries = dict[int, int]
+"""The nonzero entries of a row, a column or a vector, by index."""
 
 DENSE = 24
-"""Once every column left has so many entries, lifting is quicker than eliminating."""
+"""When every remaining column has this many entries, Dixon's method is quicker than elimination."""
 
 
 class Singular(Exception):
-    """The system has no unique solution. `pivots` are the (row, column) of a part that has."""
+    """There is no unique solution. `pivots` has the (row, column) pairs of a nonsingular part."""
 
     def __init__(self, pivots: list[tuple[int, int]]) -> None:
         self.pivots = pivots
@@ -27,7 +28,7 @@ class ScaledVector(NamedTuple):
 
 
 def solve_system(rows: dict[int, Entries], right: Entries, columns: list[int]) -> ScaledVector:
-    """Solve rows[i].x = right[i] for the given columns. Both dictionaries are used up.
+    """Solve rows[i].x = right[i] for the given columns. This changes `rows` and `right`.
 
     >>> solve_system({0: {0: 2, 1: 1}, 1: {1: 3}}, {0: 1, 1: 1}, [0, 1])
     ScaledVector(numerators={0: 1, 1: 1}, denominator=3)
@@ -61,14 +62,14 @@ class _System:
         self.done: list[tuple[int, int, Entries]] = []
 
     def choose(self) -> tuple[int, int] | None:
-        """A row of one entry, or else the shortest row in the shortest column."""
+        """The next pivot: a row with one entry, or else the shortest row of the shortest column."""
         rows = self.rows
         while self.singles:
             if len(rows.get(i := self.singles.pop(), ())) == 1:
                 return i, next(iter(rows[i]))
         while self.counts:
             count, j = heappop(self.counts)
-            if count and count == len(self.rows_using.get(j, ())):  # Or the count is out of date.
+            if count and count == len(self.rows_using.get(j, ())):  # Skip old counts.
                 return min(self.rows_using[j], key=lambda i: len(rows[i])), j
         return None
 

@@ -1,4 +1,4 @@
-"""Asks HiGHS for a basis. Nothing that it says is trusted, so the LP it sees may be rounded."""
+"""Asking HiGHS for a basis. The basis is checked exactly later, so HiGHS may see a rounded LP."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -61,7 +61,7 @@ def _run(highs: Highs) -> HighsModelStatus:
 
 
 def _read(lp: LP, highs: Highs, elastic: Iterable[int] = ()) -> Guess:
-    """HiGHS's basis. Each column past the LP's own stands for the row that `elastic` gives it."""
+    """HiGHS's basis. `elastic` gives the row of each column that was added for phase 1."""
     if not (basis := highs.getBasis()).valid:
         return Guess(frozenset(range(lp.n, lp.n + lp.m)))
     columns = list(map(int, basis.col_status))
@@ -87,7 +87,7 @@ def _with_ray(lp: LP, highs: Highs) -> Guess:
 
 
 def _least_violation(lp: LP, highs: Highs) -> Guess:
-    """The optimal basis of phase 1: let every row be missed, at a cost of 1 a unit."""
+    """The optimal basis of phase 1, in which every row may be violated at a cost of 1 per unit."""
     elastic = [
         (i, sign)
         for i, relation in enumerate(lp.relations)

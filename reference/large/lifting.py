@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 PRIME = 2**25 - 39
 MAX_SIZE = 2**12
-"""So many products of two residues add up to less than 2**63."""
+"""A sum of this many products of two residues stays below 2**63."""
 
 
 def solve_dense(
     rows: dict[int, dict[int, int]], right: dict[int, int], columns: list[int]
 ) -> tuple[dict[int, int], int] | None:
-    """Numerators and a denominator. None if the matrix is singular modulo the prime, or huge."""
+    """Solve for numerators and a denominator. None if too large, or singular modulo the prime."""
     if len(columns) > MAX_SIZE:
         return None
     A = [[row.get(j, 0) for j in columns] for row in rows.values()]

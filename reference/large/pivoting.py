@@ -67,7 +67,7 @@ def ratio_test(
 
 
 class TieBreaker:
-    """Chooses who leaves, as if each basic variable on a bound were a random epsilon inside it.
+    """Chooses the leaving variable as if each one at a bound were a random epsilon inside it.
 
     The objective then falls by a multiple of epsilon in a degenerate pivot, so no basis returns.
     Bland's rule would promise the same, but stalls for far longer.
@@ -81,7 +81,7 @@ class TieBreaker:
         self, basis: BoundedBasis, rates: list[int], entering: int, step: int, stops: Entries
     ) -> int:
         margins = self.margins
-        # A fixed variable has no inside, but once it has left it never enters again.
+        # A fixed variable cannot be perturbed. Let it leave: it never enters again.
         fixed = [k for k in stops if basis.lower[k] == basis.upper[k]]
         if step or fixed:
             margins.clear()

@@ -1,6 +1,6 @@
 """Models: `build(**data)` makes an LP from plain data, and `read(x, **data)` is the way back.
 
-The decision variables come first, and a reader looks at no others.
+The decision variables come first in x, and `read` ignores the others.
 """
 
 from collections.abc import Callable

@@ -84,7 +84,7 @@ def as_number(value: Any, what: str, *keys: str | int, signed: bool = True) -> F
 
 
 def by_position(given: object, names: Sequence[Label], what: str, *keys: str | int) -> Sparse:
-    """A mapping from some of the names to numbers, by each name's position."""
+    """Turn a mapping from names to numbers into one from the names' positions to numbers."""
     # JSON turns the key 1 into "1".
     place: dict[Label, int] = {str(name): j for j, name in enumerate(names)}
     place |= {name: j for j, name in enumerate(names)}
@@ -112,7 +112,7 @@ def weights_of(given: Weights, names: Sequence[Label], what: str) -> Vector:
 
 
 def edges_of(edges: Edges, third: str | None = None, *, required: bool = False) -> list[Edge]:
-    """The edges. `third` is the meaning of a third entry, where there may be one."""
+    """Read the edges. If an edge may have a third entry, `third` names it, such as "capacity"."""
     shapes = {} if required else {2: "[u, v]"}
     shapes |= {3: f"[u, v, {third}]"} if third else {}
     result = []
@@ -133,7 +133,7 @@ def nodes_of(edges: list[Edge], nodes: Iterable[Label] | None = None) -> list[La
 
 
 def check_declared(used: Iterable[Label], given: Iterable[Label], what: str) -> list[Label]:
-    """The given names, once it is clear that they include those in use."""
+    """Check that every name in `used` is in `given`, and return the given names."""
     names = dict.fromkeys(as_labels(given, what))
     if unknown := [name for name in used if name not in names]:
         raise DataError(f"{unknown[0]!r:.40} is not in {what}. Add it, or correct the name.", what)
@@ -148,7 +148,7 @@ def first_entries(entries: Sequence[Number] | None, size: int, what: str = "x") 
 
 
 def chosen_positions(x: Sequence[Number] | None, size: int) -> list[int]:
-    """The positions that an integer point takes."""
+    """The positions at which the integer point x is not 0."""
     point = first_entries(x, size)
     for j, entry in enumerate(point, 1):
         if entry < 0 or entry.denominator != 1:

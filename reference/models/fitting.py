@@ -54,7 +54,7 @@ def features(point: Point, degree: int = 1) -> Vector:
 
 
 def line_fit(*, points: Iterable[Point], labels: Iterable[Number], degree: int = 1) -> LP:
-    """The least total of |h(point) - label|: each error z is at least both signs of it."""
+    """Minimise the sum of |h(point) - label|, with a variable z for each error."""
     h, targets = _sample(points, labels, degree)
     width, rows = len(h[0]), []
     for i, (row, target) in enumerate(zip(h, targets)):
@@ -96,7 +96,7 @@ def hinge_classifier(*, points: Iterable[Point], labels: Iterable[Number], degre
 def read_function(
     x: Sequence[Number], *, points: Iterable[Point], labels: Iterable[Number], degree: int = 1
 ) -> Function:
-    """The line or the classifier."""
+    """The line or the classifier that the solution x describes."""
     h, _ = _sample(points, labels, degree)
     *a, b = first_entries(x, len(h[0]))
     return Function(tuple(a), b, degree)

@@ -84,5 +84,5 @@ def _network(edges: Edges, source: Label, sink: Label) -> tuple[list[Edge], list
 
 
 def _outflow(arcs: list[Edge], source: Label) -> Vector:
-    """Flow that comes back to the source is subtracted, or a circle through it would count."""
+    """The net flow out of the source. Flow that comes back is subtracted."""
     return tuple(Fraction((arc.tail == source) - (arc.head == source)) for arc in arcs)

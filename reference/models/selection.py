@@ -1,6 +1,6 @@
 """Choosing nodes, edges or sets. Every column is integer; `solve` gives the relaxation.
 
-No optimum needs x <= 1, so it is left out. Then `dual` gives the duals as the notes write them.
+No optimum needs the bound x <= 1, so it is left out. `dual` then gives the textbook duals.
 """
 
 from collections import Counter
@@ -57,7 +57,7 @@ def edge_cover(*, edges: Edges, nodes: Labels = None) -> LP:
 
 
 def bipartite_matching(*, edges: Edges) -> LP:
-    """The heaviest edges `[left, right]` that share no node. The two sides are named apart.
+    """The heaviest edges `[left, right]` that share no node. The two sides may use the same names.
 
     Every vertex of the relaxation is whole. Its dual is a fractional vertex cover.
     """

@@ -67,11 +67,11 @@ class Basis(ABC):
 
     @abstractmethod
     def _keep(self, rows: list[int]) -> None:
-        """Keep the numbers of these rows alone, in this order."""
+        """Keep only these rows of the stored numbers, in this order."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """Slacks are named on from the variables (x3, x4, ...), artificials by row (a1, ...)."""
+        """After variables x1 and x2, the slacks are x3, x4, ... Row 1's artificial is a1."""
         own = self.lp.variables
         unused = (f"x{k}" for k in count(self.lp.n + 1) if f"x{k}" not in own)
         slacks = [next(unused) for _ in self._slack]

@@ -1,4 +1,4 @@
-"""The choice of each pivot in a run: those given, then the rule's, with a watch for cycles."""
+"""Choosing each pivot: first those that the user gave, then by the rule. Cycles are detected."""
 
 from collections import Counter, deque
 from collections.abc import Sequence
@@ -9,11 +9,11 @@ from reference.simplex.basis import Basis
 from reference.simplex.rules import Cycling, parse_rule, pivot_flaw
 
 RANDOM_RETURNS = 1000
-"""A random rule may leave a basis by another way, so it cycles only after so many returns."""
+"""A random rule can escape from a repeated basis, so it counts as cycling only after this many."""
 
 
 class Chooser:
-    """Where the rule leaves a choice open the lowest index takes it, unless the rule is random."""
+    """Chooses the pivots of one run. Ties go to the lowest index, unless the rule is random."""
 
     def __init__(self, rule: str = "default", pivots: Sequence[str] = (), seed: int = 0) -> None:
         self.rule, self._random = parse_rule(rule), Random(seed)
@@ -68,7 +68,7 @@ class Chooser:
     def _watch(self, tableau: Basis) -> None:
         """Raise Cycling if the run has been in this state since the objective last rose."""
         if self.rule.entering == "default":
-            return  # It may meet a basis twice, since it changes its mind when it stalls.
+            return  # It may repeat a basis, since it changes to Bland's rule when it stalls.
         if not tableau.stalled:
             self._stall.clear()
             self._visits.clear()

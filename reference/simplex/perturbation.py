@@ -42,7 +42,7 @@ def solve_perturbed(lp: LP, start: Callable[[LP], Simplex], seed: int) -> Run[An
 def loosen(lp: LP, size: Fraction, random: Random) -> LP:
     """Move each inequality outwards, by a random amount up to `size`.
 
-    An equation has no outside, and dependent ones must stay in step. So if there are any, b also
+    Equations cannot be loosened, and dependent ones must stay consistent. If there are any, b also
     moves by A d for a small random d > 0, which amounts to loosening x >= 0 to x >= -d.
     """
 

@@ -1,4 +1,4 @@
-"""The two phases, whichever way the numbers of a basis are kept."""
+"""The two phases of the simplex method, for both the tableau and the revised method."""
 
 from dataclasses import dataclass
 

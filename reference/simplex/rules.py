@@ -1,4 +1,4 @@
-"""Pivot rules. Each half of a rule gives all the choices that it allows; a run takes one of them.
+"""Pivot rules. A rule lists every entering variable and leaving row that it allows.
 
 >>> from reference.lp import LP
 >>> from reference.simplex.tableau import Tableau
@@ -34,7 +34,7 @@ class Cycling(LpgradeError):
 
 
 def _increase(tableau: Basis, j: int) -> tuple[bool, Fraction]:
-    """The objective's rise at the neighbouring vertex. An edge with no end beats them all."""
+    """How much the objective rises if j enters. An unbounded edge scores highest."""
     ratios = tableau.ratios(j)
     return not ratios, tableau.cost(j) * min(ratios.values(), default=0)
 

@@ -2,7 +2,7 @@
 
 It holds the dictionary  x_B = b - A x_N  of an LP with x >= 0, as integers over one common
 denominator. Every entry is a determinant of the data (Bareiss), so each division in a pivot is
-exact and no fraction is ever reduced. The methods speak in true values.
+exact and no fraction is ever reduced. The public methods return the true values as fractions.
 """
 
 from collections.abc import Sequence
