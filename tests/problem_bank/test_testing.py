@@ -117,7 +117,7 @@ def test_arrays_keep_their_shape_without_rows():
 
 
 def test_the_manuals_example_passes_a_right_solver_and_fails_a_wrong_one():
-    page = (ROOT / "docs" / "testing.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "python.md").read_text("utf-8").split("## Testing a solver")[1]
     example = re.findall(r"```python\n(.*?)```", page, re.S)[0]
 
     def run(solver):
