@@ -3,6 +3,7 @@
 import re
 import shlex
 from contextlib import suppress
+from fractions import Fraction
 from importlib import import_module
 
 import click
@@ -122,6 +123,48 @@ def test_the_example_answer_is_right(tmp_path):
     problem, *_, answer = blocks(DOCS / "problems.md", "yaml")
     files = write(tmp_path / "diet.yaml", problem), write(tmp_path / "answer.yaml", answer)
     assert lpgrade("verify", *files, "--tolerance", "0").exit_code == 0
+
+
+def verify_against_the_marking_example(folder, answer, *options):
+    problem = write(folder / "small.yaml", blocks(DOCS / "marking.md", "yaml")[0])
+    return lpgrade("verify", problem, write(folder / "answer.yaml", answer), *options)
+
+
+def test_the_tolerance_example_passes_and_fails_as_shown(tmp_path):
+    _, six_places, five_places = blocks(DOCS / "marking.md", "yaml")
+    assert verify_against_the_marking_example(tmp_path, six_places).exit_code == 0
+    failed = verify_against_the_marking_example(tmp_path, five_places)
+    assert (failed.exit_code, failed.output) == (1, blocks(DOCS / "marking.md", "text")[0])
+    for answer in (six_places, five_places):
+        for tolerance, status in (("1e-5", 0), ("0", 1)):
+            result = verify_against_the_marking_example(tmp_path, answer, "--tolerance", tolerance)
+            assert result.exit_code == status
+
+
+@pytest.mark.parametrize("row", [0, 1])
+def test_the_tolerance_example_gives_each_rows_limit(row, tmp_path):
+    page = DOCS / "marking.md"
+    table = re.findall(r"^\| .* <= (\d) \| ([\d.]+) \| (.*) \| (.*) \|$", prose(page), re.M)
+    right, allowed, *cells = table[row]
+    right, allowed = Fraction(right), Fraction(allowed)
+    coefficients = read_problem(write(tmp_path / "lp.yaml", blocks(page, "yaml")[0])).lp.A[row]
+    for answer, cell in zip(blocks(page, "yaml")[1:], cells, strict=True):
+        x = [Fraction(str(entry)) for entry in yaml.safe_load(answer)["x"]]
+        left = sum(a * entry for a, entry in zip(coefficients, x))
+        assert cell == f"{float(left)} {'passes' if left - right <= allowed else 'fails'}"
+
+    # Raising x1 (for the first row) or x2 (for the second) by d overshoots that row by 2 d.
+    for miss, status in ((allowed, 0), (allowed + Fraction("1e-10"), 1)):
+        x = [Fraction(5, 3), Fraction(2, 3)]
+        x[row] += miss / 2
+        answer = f"{{status: optimal, x: [{x[0]}, {x[1]}], y: [1/3, 1/3]}}"
+        result = verify_against_the_marking_example(tmp_path, answer)
+        assert (result.exit_code, f"row {row + 1} needs" in result.output) == (status, status == 1)
+
+
+def test_the_readme_links_to_every_page():
+    linked = set(re.findall(r"\]\(docs/([\w-]+\.md)", prose(ROOT / "README.md")))
+    assert linked == {page.name for page in DOCS.glob("*.md")}
 
 
 def test_the_public_api():
