@@ -61,7 +61,9 @@ class Table:
         body = text[start:].rstrip("\x1a")
         if not body.strip():
             raise InputError("this sheet is empty. Download or save it again.")
-        separator = declared[1] if declared else max(_SEPARATORS, key=lambda x: _fit(body, x))
+        separator = (
+            declared[1] if declared else max(_SEPARATORS, key=lambda x: _separator_score(body, x))
+        )
         table = cls([], [], separator, encoding, [], [], text[:start])
         for line, cells, end in _split(body, separator, 2 if declared else 1):
             table.rows.append([_value(cell) for cell in cells])
@@ -78,13 +80,13 @@ class Table:
         return next(index for index, count in enumerate(filled) if count >= least)
 
     def encode(self, rows: Iterable[Sequence[str]]) -> bytes:
-        """The rows as this file would hold them. A cell that is unchanged keeps its bytes.
+        """Write rows in the format of this file. A cell that is unchanged keeps its bytes.
 
         A character that the encoding lacks becomes "?". Guarding against formulas is left to
         the caller, who knows which cells are numbers.
         """
         heads = [cell for cell in self._written[self.header] if cell.strip()]
-        always = all(_QUOTED.fullmatch(cell) for cell in heads)
+        quote_all = all(_QUOTED.fullmatch(cell) for cell in heads)
         known = {tuple(map(_value, cells)): cells for cells in self._written}
         usual = next((end for end in self._ends if end), "\r\n")
         parts = []
@@ -93,7 +95,8 @@ class Table:
             if list(map(_value, old)) != list(row):
                 old = known.get(tuple(row), old)
             cells = [
-                self._spell(new, was, always) for new, was in zip(row, chain(old, repeat(None)))
+                self._write_cell(new, was, quote_all)
+                for new, was in zip(row, chain(old, repeat(None)))
             ]
             end = self._ends[index] if index < len(self._ends) else ""
             parts += [self.separator.join(cells), end or usual]
@@ -101,17 +104,17 @@ class Table:
             parts = parts[:-1]
         return (self._start + "".join(parts)).encode(self.encoding, "replace")
 
-    def _spell(self, value: str, was: str | None, always: bool) -> str:
+    def _write_cell(self, value: str, was: str | None, quote_all: bool) -> str:
         if was is not None and _value(was) == value:
             return was
-        quote = bool(_QUOTED.fullmatch(was)) if was else always
+        quote = bool(_QUOTED.fullmatch(was)) if was else quote_all
         if quote or any(mark in value for mark in f'{self.separator}"\r\n'):
             return '"' + value.replace('"', '""') + '"'
         return value
 
 
 def _text(data: bytes) -> tuple[str, str]:
-    """The text with its own mark and line ends, and its encoding."""
+    """Return the text and its encoding. The byte order mark and the line ends are kept."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise InputError(_WORKBOOK)
     if len(data) > MAX_BYTES:
@@ -132,7 +135,7 @@ def _value(cell: str) -> str:
 
 
 def _split(text: str, separator: str, line: int = 1) -> Iterator[tuple[int, list[str], str]]:
-    """Each row's line, its cells as they are written (which `csv` would lose), and its end."""
+    """Yield each row's line number, cells and line end. Unlike `csv`, this keeps the quotes."""
     mark = re.escape(separator)
     cell = re.compile(rf'( *"[^"]*(?:""[^"]*)*" *|(?! *")[^{mark}\r\n]*)({mark}|\r\n|\r|\n|\Z)')
     at = 0
@@ -148,8 +151,8 @@ def _split(text: str, separator: str, line: int = 1) -> Iterator[tuple[int, list
         line += len(_LINE_END.findall(text, first, at))
 
 
-def _fit(text: str, separator: str) -> tuple[int, int]:
-    """How many of the first rows a separator cuts alike, and into how many cells."""
+def _separator_score(text: str, separator: str) -> tuple[int, int]:
+    """Score a separator: how many of the first rows get the same width, and that width."""
     widths: Counter[int] = Counter()
     try:
         for _, cells, _ in islice(_split(text, separator), 50):

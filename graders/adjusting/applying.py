@@ -18,24 +18,28 @@ from graders.results import (
 
 
 def adjust(results: Results, overrides: Overrides | None = None) -> Results:
-    """New results with the late policy and these overrides, in place of any earlier ones.
+    """Return new results with the late policy and these overrides. Earlier ones are undone.
 
     The order is: dropped problems, tasks' scores, lateness, and the whole score.
+
+    Example:
+        final = adjust(results, read_overrides("overrides.yaml", Names.of_results(results)))
     """
     overrides = overrides or Overrides()
     public = {(task.id, x.id) for task in results.tasks for x in task.problems if not x.hidden}
     students, untimed = [], []
-    for student in map(_raw, results.submissions):
+    for student in map(_unadjusted, results.submissions):
         change = overrides.students.get(student.id) or StudentChange()
         origin = replace(student.origin, submitted=change.submitted or student.origin.submitted)
         late = lateness(results.late, origin, change.extension)
-        untimed += [student.id] * (not late.timed)
-        students.append(_Marker(student, public).apply(overrides.dropped, change, late))
+        if not late.timed:
+            untimed.append(student.id)
+        students.append(_Adjuster(student, public).apply(overrides.dropped, change, late))
     warnings = _warnings(results, overrides, untimed)
     return replace(results, submissions=students, overrides=overrides, warnings=warnings)
 
 
-def _raw(student: SubmissionResult) -> SubmissionResult:
+def _unadjusted(student: SubmissionResult) -> SubmissionResult:
     if student.raw_score is None:
         return student
     tasks = [
@@ -50,8 +54,8 @@ def _raw(student: SubmissionResult) -> SubmissionResult:
     )
 
 
-class _Marker:
-    """Adjusts one student's marks, and keeps an account of each step."""
+class _Adjuster:
+    """Adjusts one student's marks, and records each step."""
 
     def __init__(self, student: SubmissionResult, public: Collection[tuple[str, str]]) -> None:
         self._student, self._public = student, public
@@ -79,19 +83,21 @@ class _Marker:
         )
 
     def _task(self, task: TaskResult, dropped: dict[str, str], change: Change) -> TaskResult:
-        gone = [case.problem for case in task.cases if case.problem in dropped]
+        dropped_ids = [case.problem for case in task.cases if case.problem in dropped]
         score = task.score
-        if gone:
-            score = _rescaled(task, gone)
-            text = " ".join([*self._drops(task, dropped), "The other cases count for more."])
+        if dropped_ids:
+            score = _rescaled(task, dropped_ids)
+            text = " ".join(
+                [*self._describe_dropped(task, dropped), "The other cases count for more."]
+            )
             self._steps.append(Adjustment("dropped", text, task.id, task.score, score))
         score = self._changed(task.id, score, change)
-        if not gone and change.score is None:
+        if not dropped_ids and change.score is None:
             return task
-        return replace(task, score=score, raw_score=task.score, dropped=gone)
+        return replace(task, score=score, raw_score=task.score, dropped=dropped_ids)
 
-    def _drops(self, task: TaskResult, dropped: dict[str, str]) -> list[str]:
-        """The reason for dropping a hidden problem may describe it, so it is not given."""
+    def _describe_dropped(self, task: TaskResult, dropped: dict[str, str]) -> list[str]:
+        """A sentence for each dropped case. A hidden problem's reason is left out, as a secret."""
         public = {x.id for x in task.problems if not x.hidden}
         sentences = []
         for number, case in enumerate(task.cases, 1):
@@ -106,7 +112,7 @@ class _Marker:
         if change.extension:
             reason = f": {change.reason}" if change.reason and change.score is None else ""
             self._steps.append(Adjustment("extension", change.extension + reason))
-        # A score that the instructor has set leaves nothing in doubt.
+        # If the instructor has set the score, the time no longer matters.
         flag = late.flag if change.score is None else ""
         if late.lost:
             before, score = score, _round(score * (1 - late.lost))
@@ -123,8 +129,8 @@ class _Marker:
         return score if change.score is None else change.score
 
 
-def _rescaled(task: TaskResult, gone: list[str]) -> float:
-    kept = [case for case in task.cases if case.problem not in gone]
+def _rescaled(task: TaskResult, dropped_ids: list[str]) -> float:
+    kept = [case for case in task.cases if case.problem not in dropped_ids]
     most = math.fsum(case.max_score for case in kept)
     if not most or all(case.outcome == "passed" for case in kept):
         return task.max_score
@@ -133,7 +139,9 @@ def _rescaled(task: TaskResult, gone: list[str]) -> float:
 
 def _warnings(results: Results, overrides: Overrides, untimed: list[str]) -> list[str]:
     if untimed:
-        names = ", ".join(untimed[:5]) + f" and {len(untimed) - 5} more" * (len(untimed) > 5)
+        names = ", ".join(untimed[:5])
+        if len(untimed) > 5:
+            names += f" and {len(untimed) - 5} more"
         cure = 'Give a late one\'s time as "submitted" in overrides.yaml.'
         return [f"No time of submission is known for {names}, so no late penalty applies. {cure}"]
     if not results.late and any(x.extension or x.submitted for x in overrides.students.values()):

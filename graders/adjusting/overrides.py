@@ -17,7 +17,11 @@ FORMAT = 1
 
 
 class Names(NamedTuple):
-    """What an overrides file may speak of."""
+    """The students, tasks and problems that an overrides file may name.
+
+    Example:
+        names = Names.of_results(results)  # Or, before grading: Names.of_class(...)
+    """
 
     students: Collection[str]
     points: dict[str, float]
@@ -43,6 +47,11 @@ class Names(NamedTuple):
 
 
 def read_overrides(path: FilePath, names: Names) -> Overrides:
+    """Read an overrides file. An unknown name or an impossible score raises InputError.
+
+    Example:
+        overrides = read_overrides("overrides.yaml", Names.of_results(results))
+    """
     text = read_text(path)
     if all(line.strip()[:1] in ("", "#") for line in text.splitlines()):
         return Overrides()
@@ -67,10 +76,10 @@ def read_overrides(path: FilePath, names: Names) -> Overrides:
 def _check_student(document: Document, change: StudentChange, names: Names, *place: Key) -> None:
     _check_score(document, change, sum(names.points.values()), *place)
     with document.at(*place, "extension"):
-        times.read_limit(change.extension)
+        times.read_deadline(change.extension)
     if change.submitted:
         with document.at(*place, "submitted"):
-            times.read_moment(change.submitted)
+            times.read_time(change.submitted)
     for task, part in change.tasks.items():
         _check_name(document, "task", names.points, *place, "tasks", task)
         _check_score(document, part, names.points[task], *place, "tasks", task)

@@ -1,7 +1,7 @@
 """An assignment's `late`: checking it, and reading its zone and cutoff."""
 
 from collections.abc import Callable
-from datetime import datetime, timedelta, timezone, tzinfo
+from datetime import timedelta, timezone, tzinfo
 
 from graders.platforms import times
 from graders.results import LatePolicy
@@ -10,12 +10,12 @@ from problem_bank.documents import Document
 
 def check_policy(policy: LatePolicy, document: Document) -> None:
     readers: dict[str, Callable[[str], object]] = {
-        "due": times.read_moment,
+        "due": times.read_time,
         "zone": times.read_zone,
-        "grace": times.read_length,
+        "grace": times.read_duration,
         "penalty": times.read_percent,
         "cap": times.read_percent,
-        "cutoff": times.read_limit,
+        "cutoff": times.read_deadline,
     }
     for key, read in readers.items():
         with document.at("late", key):
@@ -29,18 +29,14 @@ def check_policy(policy: LatePolicy, document: Document) -> None:
 
 
 def policy_zone(policy: LatePolicy) -> tzinfo | None:
-    return times.read_zone(policy.zone) or times.read_moment(policy.due).tzinfo
+    return times.read_zone(policy.zone) or times.read_time(policy.due).tzinfo
 
 
 def cutoff_delay(policy: LatePolicy, zone: tzinfo) -> timedelta | None:
-    """How long after the due date. So an extension moves the cutoff with it."""
+    """How long after the due date the cutoff is. An extension moves both by the same time."""
     if not policy.cutoff:
         return None
-    limit = times.read_limit(policy.cutoff)
+    limit = times.read_deadline(policy.cutoff)
     if isinstance(limit, timedelta):
         return limit
-    return in_utc(limit, zone) - in_utc(times.read_moment(policy.due), zone)
-
-
-def in_utc(moment: datetime, zone: tzinfo) -> datetime:
-    return moment.replace(tzinfo=moment.tzinfo or zone).astimezone(timezone.utc)
+    return times.in_utc(limit, zone) - times.in_utc(times.read_time(policy.due), zone)

@@ -14,7 +14,9 @@ _IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
 _TEST = re.compile(r"(?i)(^|/)((run_?|unit_?)?tests?([_/\d].*)?|.*_tests?|conftest|setup)\.py$")
 
 
-class _Holds(IntEnum):
+class _Binding(IntEnum):
+    """How a file provides a name. A higher value makes it more likely to be the main file."""
+
     NOTHING = 0
     STUB = 1
     IMPORT = 2
@@ -22,7 +24,7 @@ class _Holds(IntEnum):
 
 
 def _python_files(submission: Submission, preferred: str | None) -> tuple[list[str], list[str]]:
-    """All of them, and those with the preferred name."""
+    """Return all the Python files, and those of them that have the preferred name."""
     files = [name for name in submission.files if name.lower().endswith(".py")]
     if not files:
         found = ", ".join([*submission.files, *submission.left_out][:5]) or "nothing"
@@ -32,7 +34,7 @@ def _python_files(submission: Submission, preferred: str | None) -> tuple[list[s
 
 
 def top_file(submission: Submission, preferred: str | None) -> str:
-    """For an adapter: the preferred file, or else the only one that no other imports."""
+    """The file to give to an adapter: the preferred one, or the only one that none imports."""
     files, named = _python_files(submission, preferred)
     files = [name for name in files if not _TEST.search(name)] or files
     imported = _imported_by(submission, files, files)
@@ -45,7 +47,7 @@ def top_file(submission: Submission, preferred: str | None) -> str:
 
 
 def imports(source: bytes) -> set[str]:
-    """Read line by line, so that a file with a syntax error elsewhere still counts."""
+    """The modules that a file imports. This works even if the file has a syntax error."""
     found = set()
     for package, names in _IMPORT.findall(source.decode("utf-8", "replace")):
         prefix = package.strip(".")
@@ -54,7 +56,7 @@ def imports(source: bytes) -> set[str]:
 
 
 def _imported_by(submission: Submission, importers: list[str], files: list[str]) -> list[str]:
-    """Those of the files that one of the importers, other than itself, imports."""
+    """The `files` that are imported by one of the `importers`, not counting self-imports."""
     users: dict[str, set[str]] = {}
     for importer in importers:
         for module in imports(submission.files[importer]):
@@ -68,20 +70,22 @@ def _imported_by(submission: Submission, importers: list[str], files: list[str])
 
 
 def main_file(submission: Submission, names: list[str], preferred: str | None) -> str:
-    """The one Python file that defines the names. Where that is unclear, it does not guess."""
+    """The Python file that defines the names. Raises InputError if that is unclear."""
     files, named = _python_files(submission, preferred)
     if len(files) == 1 and not submission.broken_cells:
         return files[0]
-    holds = {file: _holdings(submission.files[file], names) for file in files}
+    bindings = {file: _bindings_of(submission.files[file], names) for file in files}
     for name in names:
-        if all(held[name] < _Holds.DEFINITION for held in holds.values()):
+        if all(bound[name] < _Binding.DEFINITION for bound in bindings.values()):
             for source, reason in submission.broken_cells:
-                if _mentions(source, name):
+                if _seems_to_define(source, name):
                     raise InputError(f"{reason} That cell defines {name}.")
-    ranks = {file: (all(held.values()), sum(held.values())) for file, held in holds.items()}
+    ranks = {file: (all(bound.values()), sum(bound.values())) for file, bound in bindings.items()}
     best = [file for file in files if ranks[file] == max(ranks.values())]
-    fronts = [file for file in files if min(holds[file].values(), default=0) == _Holds.IMPORT]
-    best = _distinct(submission, _narrowed(submission, best, named, fronts))
+    importers = [
+        file for file in files if min(bindings[file].values(), default=0) == _Binding.IMPORT
+    ]
+    best = _distinct(submission, _break_tie(submission, best, named, importers))
     if len(best) == 1:
         return best[0]
     wanted, listed = " and ".join(names), ", ".join(best[:10])
@@ -90,13 +94,13 @@ def main_file(submission: Submission, names: list[str], preferred: str | None) -
     raise InputError(f"More than one file could hold {wanted}: {listed}. Hand in just one of them.")
 
 
-def _narrowed(
-    submission: Submission, best: list[str], named: list[str], fronts: list[str]
+def _break_tie(
+    submission: Submission, best: list[str], named: list[str], importers: list[str]
 ) -> list[str]:
-    """Of equally good files, those that the assignment names or that its named file imports."""
+    """Break a tie: prefer the file that the assignment names, or one that this file imports."""
     if chosen := [file for file in best if file in named]:
         return chosen
-    if asked := [file for file in fronts if file in named]:
+    if asked := [file for file in importers if file in named]:
         best = _imported_by(submission, asked, best) or asked
     if len(best) > 1:  # A file that wraps another's function is the one that was meant.
         wrapped = _imported_by(submission, best, best)
@@ -104,7 +108,7 @@ def _narrowed(
     if len(best) == 1 and _needs_package(submission, best[0]):
         # It can only be loaded through a file outside the package that imports it.
         package = PurePosixPath(best[0]).parent
-        outside = [x for x in asked or fronts if PurePosixPath(x).parent in package.parents]
+        outside = [x for x in asked or importers if PurePosixPath(x).parent in package.parents]
         return outside or best
     return best
 
@@ -116,7 +120,7 @@ def _needs_package(submission: Submission, file: str) -> bool:
 
 
 def _distinct(submission: Submission, files: list[str]) -> list[str]:
-    """One of each set of copies. A notebook is taken before its export, which calls IPython."""
+    """Keep one of each set of copies. A notebook is preferred to the script made from it."""
     if len(files) == 1:
         return files
     kept: dict[tuple[str | bytes, ...], str] = {}
@@ -126,7 +130,7 @@ def _distinct(submission: Submission, files: list[str]) -> list[str]:
 
 
 def _fingerprint(submission: Submission, file: str) -> tuple[str | bytes, ...]:
-    """The code without its comments and layout, and that of the siblings that it needs."""
+    """A value that is equal for copies: the parsed code, and the files that it imports."""
     source, folder = submission.files[file], PurePosixPath(file).parent
     needed, queue = {file}, [file]
     while queue:
@@ -150,12 +154,12 @@ def _code(source: bytes) -> Iterator[str | bytes]:
             node, ast.Expr | ast.Assign
         ):
             yield from _timed_code(node.value)
-        elif not _is_idle(node):
+        elif not _does_nothing(node):
             yield dump
 
 
 def _timed_code(call: ast.expr) -> Iterator[str | bytes]:
-    """An export holds the code under %time or %%time as a string."""
+    """In a script exported from a notebook, the code under %time or %%time is a string."""
     given = [x.value for x in getattr(call, "args", []) if isinstance(x, ast.Constant)]
     if given and given[0] in ("time", "capture", "prun"):
         yield from _code(str(given[-1]).encode("utf-8", "replace"))
@@ -170,33 +174,35 @@ def _parse(source: bytes) -> list[ast.stmt] | None:
         return None
 
 
-def _mentions(source: str, name: str) -> bool:
+def _seems_to_define(source: str, name: str) -> bool:
     return bool(re.search(rf"(?m)^[ \t]*(?:def|class) +{re.escape(name)}\b", source))
 
 
-def _holdings(source: bytes, names: list[str]) -> dict[str, _Holds]:
+def _bindings_of(source: bytes, names: list[str]) -> dict[str, _Binding]:
     if (body := _parse(source)) is None:
         # It cannot be run, but it may be the file that the student meant.
         text = source.decode("utf-8", "replace")
-        return {x: _Holds.DEFINITION if _mentions(text, x) else _Holds.NOTHING for x in names}
+        return {
+            x: _Binding.DEFINITION if _seems_to_define(text, x) else _Binding.NOTHING for x in names
+        }
     found = dict(_bindings(body))
-    return {name: found.get(name, _Holds.NOTHING) for name in names}
+    return {name: found.get(name, _Binding.NOTHING) for name in names}
 
 
-def _bindings(body: list[ast.stmt]) -> Iterator[tuple[str, _Holds]]:
+def _bindings(body: list[ast.stmt]) -> Iterator[tuple[str, _Binding]]:
     for node in body:
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
-            yield node.name, _Holds.STUB if _is_stub(node) else _Holds.DEFINITION
+            yield node.name, _Binding.STUB if _is_stub(node) else _Binding.DEFINITION
         elif isinstance(node, ast.Assign):
-            holds = _Holds.STUB if isinstance(node.value, ast.Constant) else _Holds.DEFINITION
-            yield from ((x.id, holds) for x in node.targets if isinstance(x, ast.Name))
+            binding = _Binding.STUB if isinstance(node.value, ast.Constant) else _Binding.DEFINITION
+            yield from ((x.id, binding) for x in node.targets if isinstance(x, ast.Name))
         elif isinstance(node, ast.Import | ast.ImportFrom):
-            yield from ((alias.asname or alias.name, _Holds.IMPORT) for alias in node.names)
+            yield from ((alias.asname or alias.name, _Binding.IMPORT) for alias in node.names)
         elif isinstance(node, ast.If | ast.Try | ast.With):
             yield from _bindings([*getattr(node, "orelse", []), *node.body])
 
 
-def _is_idle(node: ast.stmt) -> bool:
+def _does_nothing(node: ast.stmt) -> bool:
     if isinstance(node, ast.Return):
         return node.value is None or getattr(node.value, "value", 0) is None
     constant = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
@@ -204,12 +210,12 @@ def _is_idle(node: ast.stmt) -> bool:
 
 
 def _is_stub(node: ast.stmt) -> bool:
-    """As in a starter file: it does nothing, or can only end in NotImplementedError."""
+    """Whether it is unfinished: it does nothing, or always raises NotImplementedError."""
     if isinstance(node, ast.ClassDef):
         return not node.bases and all(map(_is_stub, node.body))
     if not isinstance(node, ast.FunctionDef):
-        return _is_idle(node)
+        return _does_nothing(node)
     last = node.body[-1]
     if isinstance(last, ast.Raise) and "NotImplemented" in ast.dump(last):
         return not any(isinstance(x, ast.Return | ast.Yield) for x in ast.walk(node))
-    return all(map(_is_idle, node.body))
+    return all(map(_does_nothing, node.body))

@@ -6,35 +6,42 @@ from datetime import datetime, timezone
 from pathlib import Path
 
 from graders.intake.choosing import imports
-from graders.intake.entries import Entry, list_path, list_zip, open_zip
-from graders.intake.gathering import Gatherer, existing_path, holds_work
-from graders.intake.people import read_people
-from graders.intake.platforms import deliveries
-from graders.intake.platforms.base import Delivery
-from graders.intake.roster import apply_roster
+from graders.intake.gathering import existing_path, holds_work, read_entries, stem
+from graders.intake.roster import apply_roster, read_roster
 from graders.intake.submission import Submission, printable
+from graders.platforms.base import Listing, Upload, renamed
+from graders.platforms.entries import Entry, list_path, list_zip, open_zip
+from graders.platforms.registry import PLATFORMS
+from graders.platforms.times import in_utc, read_time
 from problem_bank.files import FilePath
 from reference.errors import InputError
+
+_STRAY = (
+    "Its name is not like the rest of the download, so it was taken for a student of its uploads."
+)
 
 
 def find_submissions(
     path: FilePath, *, skip: FilePath | None = None, roster: FilePath | None = None
 ) -> list[Submission]:
-    """The students in a file, a folder or a zip, by id. See docs/submissions.md.
+    """Read each student's files from a file, a folder or a zip. They are sorted by id.
 
-    `skip` is a place in the folder to pass over. `roster` is a CSV sheet of the class.
+    `skip` is a file or folder to leave out. `roster` is a CSV sheet of the class.
+
+    Example:
+        for submission in find_submissions("canvas.zip", roster="gradebook.csv"):
+            print(submission.id, list(submission.files))
     """
     root = existing_path(path)
-    people = read_people(roster) if roster is not None else []
+    people = read_roster(roster) if roster is not None else []
     ignored = frozenset(Path(x).resolve() for x in (skip, roster) if x is not None)
-    students: dict[str, list[Delivery]] = {}
+    students: dict[str, list[Upload]] = {}
     try:
         with _listed(root, ignored) as (entries, zipped):
-            for delivery in deliveries(
-                entries, root.stem if zipped else root.resolve().name, zipped
-            ):
-                students.setdefault(printable(delivery.id), []).append(delivery)
-            found = [_submission(name, own) for name, own in students.items()]
+            folder = root.stem if zipped else root.resolve().name
+            for upload in _find_uploads(entries, folder, zipped):
+                students.setdefault(printable(upload.id), []).append(upload)
+            found = [_submission(name, uploads) for name, uploads in students.items()]
     except InputError as error:
         raise InputError(error.message, path) from None
     if not found:
@@ -54,35 +61,76 @@ def _listed(root: Path, skip: frozenset[Path]) -> Iterator[tuple[list[Entry], bo
         yield list_path(root, skip), False
 
 
-def _submission(name: str, own: list[Delivery]) -> Submission:
-    submission = Submission(name, flags=list(dict.fromkeys(x.flag for x in own if x.flag)))
-    counted = _counted(own, submission)
+def _find_uploads(entries: list[Entry], folder: str, zipped: bool) -> list[Upload]:
+    """Ask each platform in turn. If none knows the names, look inside a single top folder."""
+    levels = [_by_top(entries)]
+    while True:
+        for platform in PLATFORMS.values():
+            rest = dict(levels[-1])
+            if found := platform.take_uploads(rest, folder):
+                return found + _one_each(rest, _STRAY)
+        if not (wrapped := _unwrapped(levels[-1])):
+            # A zip often has one folder around the class. In a plain folder, that is a student.
+            return _one_each(levels[1] if zipped and len(levels) > 1 else levels[0])
+        folder, inside = wrapped
+        levels.append(inside)
+
+
+def _by_top(entries: list[Entry]) -> Listing:
+    listing: Listing = {}
+    for entry in entries:
+        listing.setdefault(entry.parts[0], []).append(entry)
+    return listing
+
+
+def _unwrapped(listing: Listing) -> tuple[str, Listing] | None:
+    """If one folder holds everything but refused entries, return its name and its content."""
+    tops = [top for top, entries in listing.items() if not all(x.fault for x in entries)]
+    if len(tops) != 1 or not all(len(x.parts) > 1 or x.is_folder for x in listing[tops[0]]):
+        return None
+    inside = [x.at(*x.parts[1:]) for x in listing[tops[0]] if len(x.parts) > 1]
+    outside = [x for top, entries in listing.items() if top != tops[0] for x in entries]
+    return (tops[0], _by_top(inside + outside)) if inside else None
+
+
+def _one_each(listing: Listing, flag: str = "") -> list[Upload]:
+    """Treat each file or folder as one student."""
+    found = []
+    for top, entries in listing.items():
+        is_file = all(len(x.parts) == 1 and not x.is_folder for x in entries)
+        found.append(Upload(stem(top) if is_file else top, renamed(entries), flag=flag))
+    return found
+
+
+def _submission(name: str, uploads: list[Upload]) -> Submission:
+    submission = Submission(name, flags=list(dict.fromkeys(x.flag for x in uploads if x.flag)))
+    counted = _latest_attempt(uploads, submission)
     submission.origin = counted[0].origin
     submission.origin.name = printable(submission.origin.name)
     try:
-        Gatherer(submission).gather([entry for delivery in counted for entry in delivery.entries])
+        read_entries(submission, [entry for upload in counted for entry in upload.entries])
     except InputError as error:
         submission.error = f"The submission was not read: {printable(error.message)}"
         submission.files = {}
     return submission
 
 
-def _counted(own: list[Delivery], submission: Submission) -> list[Delivery]:
-    """Those of the latest attempt that has any work in it."""
-    attempts: dict[str, list[Delivery]] = {}
-    for delivery in own:
-        attempts.setdefault(delivery.attempt, []).append(delivery)
+def _latest_attempt(uploads: list[Upload], submission: Submission) -> list[Upload]:
+    """The uploads of the latest attempt that has code or answers in it."""
+    attempts: dict[str, list[Upload]] = {}
+    for upload in uploads:
+        attempts.setdefault(upload.attempt, []).append(upload)
     if len(attempts) == 1:
-        return own
-    if not all(delivery.origin.submitted for delivery in own):
+        return uploads
+    if not all(upload.origin.submitted for upload in uploads):
         submission.flags.append(
             f"It is unclear which attempt is the latest: {', '.join(attempts)}."
         )
         for number, attempt in enumerate(attempts.values(), 1):
             for each in attempt:
-                each.entries = [x.under(f"attempt_{number}", *x.parts) for x in each.entries]
-        return own
-    newest = sorted(attempts.values(), key=lambda attempt: _moment(attempt[0]), reverse=True)
+                each.entries = [x.at(f"attempt_{number}", *x.parts) for x in each.entries]
+        return uploads
+    newest = sorted(attempts.values(), key=_time_of_attempt, reverse=True)
     counted = next((x for x in newest if any(holds_work(each.entries) for each in x)), newest[0])
     when = counted[0].origin.submitted.replace("T", " ")
     submission.notes.append(f"Of {len(attempts)} attempts, that of {when} was graded.")
@@ -91,13 +139,12 @@ def _counted(own: list[Delivery], submission: Submission) -> list[Delivery]:
     return counted
 
 
-def _moment(delivery: Delivery) -> datetime:
-    moment = datetime.fromisoformat(delivery.origin.submitted)
-    return moment if moment.tzinfo else moment.replace(tzinfo=timezone.utc)
+def _time_of_attempt(attempt: list[Upload]) -> datetime:
+    return in_utc(read_time(attempt[0].origin.submitted), timezone.utc)
 
 
 def _flag_split_work(found: list[Submission]) -> None:
-    """One student's files, given as if they were a class, show by importing one another."""
+    """Flag "students" who import each other: they are probably files of the same student."""
     loose = {x.id: x for x in found if list(x.files) == [f"{x.id}.py"]}
     for name, submission in loose.items():
         for other in sorted(imports(submission.files[f"{name}.py"]) & set(loose) - {name}):

@@ -1,13 +1,13 @@
-"""Reading one student's entries into a submission, within the limits."""
+"""Reading one student's files, zips and notebooks into a submission, within size limits."""
 
 import io
 import os
 import re
 from pathlib import Path, PurePosixPath
 
-from graders.intake.entries import Entry, list_path, list_zip, open_zip
 from graders.intake.notebooks import as_script
 from graders.intake.submission import MAX_BYTES, TOO_LARGE, Submission, printable
+from graders.platforms.entries import Entry, list_path, list_zip, open_zip
 from problem_bank.files import FilePath
 from reference.errors import InputError
 
@@ -25,24 +25,29 @@ _WORK = re.compile(r"(?i)\.(py|ipynb|zip|ya?ml|json|py\.txt|ipynb\.txt)$")
 
 
 def holds_work(entries: list[Entry]) -> bool:
-    """Whether, by their names, there may be code or answers among them."""
+    """Whether any of the names looks like code or answers."""
     return any(_WORK.search(entry.name) or entry.fault for entry in entries)
 
 
-class Gatherer:
+def read_entries(submission: Submission, entries: list[Entry]) -> None:
+    """Add the entries to the submission's files. Raises InputError if it must be refused."""
+    _Reader(submission).read(entries)
+
+
+class _Reader:
     def __init__(self, submission: Submission) -> None:
         self._submission = submission
         self._notebooks: dict[str, str] = {}
         self._unpacked = self._entries = 0
 
-    def gather(self, entries: list[Entry]) -> None:
-        """Raises InputError if the submission is refused."""
+    def read(self, entries: list[Entry]) -> None:
         self._take_all(entries, 0)
         # Notebooks come last, so that a real module keeps the name by which it is imported.
         taken = {name.casefold() for name in self._submission.files}
         for name, text in self._notebooks.items():
             stem = name.removesuffix(".ipynb")
-            stem += "_notebook" * (f"{stem}.py".casefold() in taken)
+            if f"{stem}.py".casefold() in taken:
+                stem += "_notebook"
             kept = self._submission.add(f"{stem}.py", text.encode("utf-8", "replace"))
             self._note(f"The code cells of {name} were read in order, as {kept}.")
 
@@ -69,7 +74,7 @@ class Gatherer:
             raise InputError(f"it has zips within zips, over {MAX_NESTING} deep.")
         folder = entry.parts[:-1] if alone else (*entry.parts[:-1], entry.parts[-1][:-4])
         with open_zip(io.BytesIO(data), entry.name) as archive:
-            self._take_all([x.under(*folder, *x.parts) for x in list_zip(archive)], nesting)
+            self._take_all([x.at(*folder, *x.parts) for x in list_zip(archive)], nesting)
 
     def _take(self, entry: Entry) -> None:
         if not entry.read:
@@ -122,11 +127,11 @@ def stem(name: str) -> str:
 
 
 def read_submission(path: FilePath) -> Submission:
-    """One student's file, folder or zip."""
+    """Read one student's file, folder or zip."""
     root = existing_path(path)
     submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
     try:
-        Gatherer(submission).gather(list_path(root, follow=not root.is_dir()))
+        read_entries(submission, list_path(root, follow=not root.is_dir()))
     except InputError as error:
         raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
     return submission

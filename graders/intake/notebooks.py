@@ -16,7 +16,7 @@ _MAGIC = re.compile(
     r"|(?:pip3?|conda|cd|ls|cat|mkdir|matplotlib|load_ext|run|timeit) +[\w./~-])"
 )
 _FUTURE = re.compile(r"(?m)^from __future__ import ([\w, ]+)(?:#.*)?$")
-_MOST_MAGICS = 100
+_MAX_MAGICS = 100
 
 
 @dataclass
@@ -27,7 +27,7 @@ class Script:
 
 
 def as_script(data: bytes, name: str) -> Script:
-    """The code cells in order. Each keeps its lines, under a comment that gives its number."""
+    """Join the code cells in order, each under a comment that gives its number."""
     script, blocks, futures = Script(), [], set()
     for number, cell in enumerate(_code_cells(data, name), 1):
         code, error = _python(cell)
@@ -56,14 +56,14 @@ def _code_cells(data: bytes, name: str) -> list[str]:
 
 
 def _python(cell: str) -> tuple[str, SyntaxError | None]:
-    """Only a line that Python rejects is taken for a magic, so `% n` and strings are safe."""
+    """Comment out IPython's magics. Lines that are valid Python, such as `% n`, are kept."""
     lines = textwrap.dedent(cell).split("\n")
     top = next((k for k, line in enumerate(lines) if line.strip()[:1] not in ("", "#")), 0)
     if lines[top].lstrip().startswith("%%"):
         if not _PYTHON_CELL.match(lines[top].lstrip()):
             return _commented(cell), None
         lines[top] = _commented(lines[top])
-    for _ in range(_MOST_MAGICS):
+    for _ in range(_MAX_MAGICS):
         error = _syntax_error("\n".join(lines))
         at = min(error.lineno or 1, len(lines)) - 1 if error else 0
         if not error or not _MAGIC.match(lines[at]):

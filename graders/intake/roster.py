@@ -1,18 +1,22 @@
-"""Linking submissions to the people in a sheet, with no guess between two."""
+"""Matching submissions to the people in a sheet. It never guesses between two people."""
 
 import re
 import unicodedata
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from graders.intake.people import Person
 from graders.intake.submission import Submission
-from graders.intake.times import read_time
+from graders.platforms.registry import GRADEBOOKS, PLATFORMS
+from graders.platforms.sheets import Person, comparable_id, read_people
+from graders.platforms.times import iso_time
 from graders.results import Origin
+from problem_bank.files import FilePath
+from problem_bank.tables import Table
 
-# These number students for themselves, so that an id which equals a student number is chance.
-_OWN_NUMBERS = ("canvas", "moodle", "brightspace")
+
+def read_roster(path: FilePath) -> list[Person]:
+    return read_people(Table.read(path), GRADEBOOKS.values(), path)[1]
 
 
 @dataclass
@@ -21,8 +25,6 @@ class Matching:
     """By submission id. No person is here twice."""
     unclear: dict[str, list[Person]] = field(default_factory=dict)
     """Submissions that fit several people, or a person whom another fits too."""
-    unknown: list[str] = field(default_factory=list)
-    """Submissions that fit nobody."""
     absent: list[Person] = field(default_factory=list)
     """People whom no submission fits."""
 
@@ -30,29 +32,28 @@ class Matching:
 def match(students: Mapping[str, Origin], people: Sequence[Person]) -> Matching:
     """Link {submission id: origin} to people: by id, then address or number, and last by name."""
     result = Matching()
-    for theirs, ours in _KEYS:
+    for person_keys, submission_keys in _ROUNDS:
         index: dict[str, list[Person]] = defaultdict(list)
         for person in people:
-            for key in {key.casefold() for key in theirs(person) if key}:
+            for key in {key.casefold() for key in person_keys(person) if key}:
                 index[key].append(person)
         fits: dict[str, list[Person]] = {}
         for student, origin in students.items():
             if student not in result.people and student not in result.unclear:
-                found = [x for key in ours(student, origin) for x in index.get(key.casefold(), [])]
-                weak = theirs is _names
-                if found := [x for x in found if not (weak and _differ(student, origin, x))]:
+                keys = submission_keys(student, origin)
+                found = [person for key in keys for person in index.get(key.casefold(), [])]
+                if person_keys is _names:
+                    found = [person for person in found if not _differ(student, origin, person)]
+                if found:
                     fits[student] = list(dict.fromkeys(found))
         _settle(fits, result)
-    result.unknown = [x for x in students if x not in result.people and x not in result.unclear]
     seen = {*result.people.values(), *(x for some in result.unclear.values() for x in some)}
-    result.absent = [person for person in people if person not in seen]
+    result.absent = [x for x in people if x not in seen and not x.is_test_student]
     return result
 
 
 def _settle(fits: dict[str, list[Person]], result: Matching) -> None:
-    claims: dict[Person, int] = defaultdict(int, dict.fromkeys(result.people.values(), 1))
-    for person in (person for found in fits.values() for person in found):
-        claims[person] += 1
+    claims = Counter([*result.people.values(), *(x for found in fits.values() for x in found)])
     for student, found in fits.items():
         if len(found) == 1 and claims[found[0]] == 1:
             result.people[student] = found[0]
@@ -61,64 +62,67 @@ def _settle(fits: dict[str, list[Person]], result: Matching) -> None:
 
 
 def _differ(student: str, origin: Origin, person: Person) -> bool:
-    """That these are known to be two people, whatever their names."""
+    """Whether their ids show that these are two people, even if they have the same name."""
     if person.platform and person.platform == origin.platform:
         return person.id != student
     ours, theirs = origin.sid.lstrip("0").casefold(), person.sid.lstrip("0").casefold()
     return bool(ours and theirs and ours != theirs)
 
 
+def without_accents(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 def _words(name: str) -> list[str]:
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    return re.findall(r"[^\W_]+", "".join(x for x in letters if not unicodedata.combining(x)))
+    return re.findall(r"[^\W_]+", without_accents(name))
 
 
-def _names(person: Person) -> Iterator[str]:
-    """With the family name at either end and no spaces, since Canvas drops them."""
+def _names(person: Person) -> list[str]:
+    """The ways a download may write the name: without spaces, and the family name at either end."""
     words = _words(person.name)
-    for cut in range(len(words)):
-        for before in {"", "".join(_words(person.username)), "".join(_words(person.sid))}:
-            yield before + "".join(words[cut:] + words[:cut])
+    prefixes = {"", "".join(_words(person.username)), "".join(_words(person.sid))}
+    return [x + "".join(words[k:] + words[:k]) for k in range(len(words)) for x in prefixes]
 
 
-def _general(student: str, origin: Origin) -> list[str]:
-    own = [] if origin.platform in _OWN_NUMBERS else [student]
-    return [*own, origin.sid, origin.username, origin.email]
+def _platform_ids(student: str, origin: Origin) -> list[str]:
+    """Work that comes from no platform may be named with the id of any platform."""
+    platforms = [origin.platform] if origin.platform else list(PLATFORMS)
+    return [f"{platform}:{student}" for platform in ("", *platforms)]
 
 
-def _any(person: Person) -> list[str]:
-    return [person.id * (not person.platform), person.sid, person.username, person.email]
+def _submission_ids(student: str, origin: Origin) -> list[str]:
+    """A platform's own number is left out, because it can equal a student number by chance."""
+    ids, platform = [origin.sid, origin.username, origin.email], PLATFORMS.get(origin.platform)
+    return ids if platform and platform.id_field == "id" else [student, *ids]
 
 
-def _loose(keys: list[str]) -> list[str]:
-    """As a spreadsheet leaves a number, and as an address is often shortened."""
-    return [key.lstrip("0") if key.isdigit() else key.partition("@")[0] for key in keys]
+def _person_ids(person: Person) -> list[str]:
+    return ["" if person.platform else person.id, person.sid, person.username, person.email]
 
 
-def _own(student: str, origin: Origin) -> list[str]:
-    return [f":{student}", f"{origin.platform}:{student}"] + [
-        f"{platform}:{student}" for platform in _OWN_NUMBERS if not origin.platform
-    ]
+def _loose(ids: list[str]) -> list[str]:
+    """Ids without a number's format and leading zeros, and addresses without their domain."""
+    return [comparable_id(each).partition("@")[0] for each in ids]
 
 
-_KEYS: list[
-    tuple[Callable[[Person], list[str] | Iterator[str]], Callable[[str, Origin], list[str]]]
-] = [
-    (lambda person: [f"{person.platform}:{person.id}"], _own),
+# The rounds of matching, most certain first. Each gives the keys of a person and of a submission.
+_ROUNDS: list[tuple[Callable[[Person], list[str]], Callable[[str, Origin], list[str]]]] = [
+    (lambda person: [f"{person.platform}:{person.id}"], _platform_ids),
     (lambda person: [person.email], lambda student, origin: [origin.email, student]),
-    (_any, _general),
+    (_person_ids, _submission_ids),
     (lambda person: [person.repository], lambda student, _: [student]),
-    (lambda person: _loose(_any(person)), lambda *student: _loose(_general(*student))),
+    (lambda person: _loose(_person_ids(person)), lambda *who: _loose(_submission_ids(*who))),
     (_names, lambda student, origin: ["".join(_words(origin.name or student))]),
 ]
 
 
 def apply_roster(submissions: list[Submission], people: Sequence[Person]) -> list[Submission]:
-    """The submissions with what the roster says of them, and one more for each who is missing."""
+    """Add the roster's details to the submissions, and an empty one for each missing student."""
     matching = match({x.id: x.origin for x in submissions}, people)
     for submission in submissions:
         if person := matching.people.get(submission.id):
-            _fill(submission, person)
+            _add_details(submission, person)
         elif found := matching.unclear.get(submission.id):
             whom = " or ".join(f"{x.label} (line {x.line})" for x in found[:5])
             cure = f"Put {submission.id} in the id column of the right row."
@@ -128,20 +132,20 @@ def apply_roster(submissions: list[Submission], people: Sequence[Person]) -> lis
         else:
             submission.flags.append("This student is not on the roster.")
     platform = next((x.origin.platform for x in submissions if x.origin.platform), "")
+    id_field = PLATFORMS[platform].id_field if platform in PLATFORMS else "id"
     taken, missing = {x.id.casefold() for x in submissions}, []
     for person in matching.absent:
-        usual = {"blackboard": person.username, "github": person.username, "gradescope": person.sid}
-        name = usual.get(platform) or person.label
+        name = getattr(person, id_field) or person.label
         if name.casefold() in taken:
             name = f"{name} (line {person.line})"
         taken.add(name.casefold())
         origin = Origin(platform, missing=True)
         missing.append(Submission(name, error="Nothing was handed in.", origin=origin))
-        _fill(missing[-1], person)
+        _add_details(missing[-1], person)
     return submissions + missing
 
 
-def _fill(submission: Submission, person: Person) -> None:
+def _add_details(submission: Submission, person: Person) -> None:
     origin = submission.origin
     other = "" if person.platform or person.id.casefold() == submission.id.casefold() else person.id
     origin.name = person.name or origin.name
@@ -149,4 +153,4 @@ def _fill(submission: Submission, person: Person) -> None:
     origin.username = origin.username or person.username
     origin.sid = origin.sid or person.sid or other
     if not origin.missing:
-        origin.submitted = origin.submitted or read_time(person.submitted)
+        origin.submitted = origin.submitted or iso_time(person.submitted)

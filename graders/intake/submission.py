@@ -25,7 +25,7 @@ _DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$
 class Submission:
     id: str
     files: dict[str, bytes] = field(default_factory=dict)
-    """By a relative path that any system can write, with Python files in UTF-8."""
+    """The keys are relative paths that are valid on any system. Python files are in UTF-8."""
     error: str = ""
     """Why it cannot be run at all."""
     origin: Origin = field(default_factory=Origin)
@@ -39,15 +39,15 @@ class Submission:
     """The source of each notebook cell that was skipped, and what is wrong with it."""
 
     def add(self, name: str, content: bytes) -> str:
-        """Keep a file, and give the name that it is kept under."""
+        """Add a file, and return its name, which is changed if it is taken or not portable."""
         if len(self.files) >= MAX_FILES or len(content) + self.size > MAX_BYTES:
             raise InputError(TOO_LARGE)
-        name = self._free(_portable(name))
+        name = self._unused_path(_portable(name))
         self.files[name] = as_utf8(content) if name.lower().endswith(".py") else content
         return name
 
-    def _free(self, parts: list[str]) -> str:
-        """A path that is no other file or folder, even where case is ignored."""
+    def _unused_path(self, parts: list[str]) -> str:
+        """Number the path if a file or folder already has it, in upper or lower case."""
         taken, path = {name.casefold() for name in self.files}, ""
         for depth, part in enumerate(map(PurePosixPath, parts), 1):
             for copy in count(1):
@@ -61,12 +61,12 @@ class Submission:
         return path[:-1]
 
     def sources(self) -> dict[str, str]:
-        """The text of the files that a person would review, up to a limit in all."""
+        """The text of the files that a person would review, cut at MAX_REVIEWED in total."""
         texts, room = {}, MAX_REVIEWED
         for name, content in self.files.items():
             if room > 0 and name.lower().endswith((".py", ".yaml", ".yml")):
                 text = (content if name.lower().endswith(".py") else as_utf8(content)).decode()
-                texts[name] = text[:room] + "\n# [the rest is cut]" * (len(text) > room)
+                texts[name] = text if len(text) <= room else text[:room] + "\n# [the rest is cut]"
                 room -= len(text)
         return texts
 
@@ -95,7 +95,7 @@ def _portable(name: str) -> list[str]:
 
 
 def as_utf8(source: bytes) -> bytes:
-    """Python's own reading of the source if it has one, and otherwise as editors save text."""
+    """Convert source code to UTF-8. Decode it as Python would, or else guess the encoding."""
     try:
         if b"\0" in source:
             raise UnicodeError

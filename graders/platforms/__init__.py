@@ -1,1 +1,1 @@
-"""The course platforms: their downloads, sheets, ids and times."""
+"""The course platforms: their downloads, sheets, ids and times. Start at `registry.py`."""

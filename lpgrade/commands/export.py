@@ -6,6 +6,7 @@ import click
 from lpgrade.commands import PATH
 from lpgrade.terminal import say
 
+# Spelled out, so that --help need not import graders. A test compares it with the registry.
 PLATFORM = click.Choice(["canvas", "moodle", "blackboard", "brightspace"], case_sensitive=False)
 
 

@@ -19,10 +19,10 @@ _MARK = r"-?[\d.]+ / [\d.]+"
 _OUR_COMMENT = re.compile(rf"Tasks: ([^/]+ {_MARK}[,.] )*Final mark: {_MARK}\.")
 
 
-def readings(cell: str) -> list[Decimal]:
-    """Each number that a cell could mean.
+def possible_numbers(cell: str) -> list[Decimal]:
+    """All the numbers that a cell could mean.
 
-    >>> [float(number) for cell in ("7,5", "1.000,50", "1,000") for number in readings(cell)]
+    >>> [float(x) for cell in ("7,5", "1.000,50", "1,000") for x in possible_numbers(cell)]
     [7.5, 1000.5, 1.0, 1000.0]
     """
     found = [Decimal(cell.replace(",", "."))] if _NUMBER.fullmatch(cell) else []
@@ -32,14 +32,14 @@ def readings(cell: str) -> list[Decimal]:
 
 
 def decimal_mark(cells: Iterable[str], separator: str) -> str:
-    """That of the first cell to show one. Semicolons are a sign of decimal commas."""
+    """The first decimal mark in the cells. If there is none, semicolons suggest a comma."""
     shown = (found[1] for cell in cells if (found := re.fullmatch(r"[-\d.,]+([.,])\d\d?", cell)))
     return next(shown, "," if separator == ";" else ".")
 
 
-def scaled(student: SubmissionResult, maximum: Decimal | None) -> Decimal:
-    """The mark out of `maximum`, to two places. A loss never rounds up to full marks."""
-    score, ours = exact(student.score), exact(student.max_score)
+def scaled_mark(student: SubmissionResult, maximum: Decimal | None) -> Decimal:
+    """The mark out of `maximum`, to two decimals. It is never rounded up to full marks."""
+    score, ours = as_decimal(student.score), as_decimal(student.max_score)
     if maximum is None or not ours:
         maximum = ours
     if math.isclose(student.score, student.max_score, rel_tol=1e-12):
@@ -50,11 +50,11 @@ def scaled(student: SubmissionResult, maximum: Decimal | None) -> Decimal:
     return rounded
 
 
-def exact(score: float) -> Decimal:
+def as_decimal(score: float) -> Decimal:
     return Decimal(f"{score:.14g}")
 
 
-def spell(number: Decimal, decimal: str = ".") -> str:
+def format_number(number: Decimal, decimal: str = ".") -> str:
     return f"{number.normalize() + 0:f}".replace(".", decimal)
 
 
@@ -68,23 +68,21 @@ def is_marked(cell: str) -> bool:
 
 def comment(student: SubmissionResult) -> str:
     """The marks by task, as HTML that any encoding can hold."""
-    tasks = ", ".join(
-        f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks
-    )
-    final = score_out_of(student.score, student.max_score)
-    text = f"Tasks: {tasks}{'. ' * bool(tasks)}Final mark: {final}."
+    tasks = ", ".join(f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks)
+    total = f"Final mark: {score_out_of(student.score, student.max_score)}."
+    text = f"Tasks: {tasks}. {total}" if tasks else f"Tasks: {total}"
     return html.escape(text).encode("ascii", "xmlcharrefreplace").decode("ascii")
 
 
 def may_comment(cell: str) -> bool:
-    """Whether the cell holds nothing that a person wrote."""
+    """Whether the cell is empty or holds a comment from an earlier export."""
     return not cell or bool(_OUR_COMMENT.fullmatch(cell))
 
 
-def guarded(cell: str) -> str:
-    """A cell that no spreadsheet runs. One that is harmless is left exactly as it is.
+def escape_formula(cell: str) -> str:
+    """Add an apostrophe if a spreadsheet could run the cell as a formula.
 
-    >>> [guarded(cell) for cell in ("-", "-2,5", "-2+3")]
+    >>> [escape_formula(cell) for cell in ("-", "-2,5", "-2+3")]
     ['-', '-2,5', "'-2+3"]
     """
     if cell.strip() == "-" or _NUMBER.fullmatch(cell.strip()):

@@ -1,18 +1,24 @@
-"""An export from start to end, which harms no file that is someone else's."""
+"""The export command: fill in a grade sheet, zip the feedback pages, and write the files."""
 
 import hashlib
+import io
 import os
+import re
+import zipfile
 from pathlib import Path
 
+from graders.platforms.base import Platform
+from graders.platforms.registry import GRADEBOOKS
+from graders.platforms.sheets import Sheet, read_sheet
 from graders.results import Results
 from problem_bank.documents.words import counted
 from problem_bank.files import write_atomic
+from problem_bank.tables import Table, clean
 from reference import InputError
-from reports.gradebooks.feedback import feedback_zip
 from reports.gradebooks.filling import fill, is_absent, label
-from reports.gradebooks.reading import read_sheet
-from reports.output.names import comparable_name
+from reports.output.names import file_stems, comparable_name
 from reports.output.results_file import read_results
+from reports.site.pages import Site
 
 # A sheet has no room for a stamp, so the digests of our exports are kept beside the results.
 RECORD = ".lpgrade-exports"
@@ -28,48 +34,86 @@ def export(
     feedback: Path | None = None,
     missing_zero: bool = False,
 ) -> list[str]:
-    """Write the filled sheet, the zip of pages or both, and give what to tell the instructor."""
+    """Write the filled sheet, the zip of pages or both, and return notes for the instructor."""
     results = read_results(folder)
     folder = folder if folder.is_dir() else folder.parent
-    participants = _participants(results, platform)
+    target, numbers = _feedback_target(results, platform)
     files: list[tuple[Path, bytes]] = []
     notes = []
     if sheet is None:
         feedback = feedback or out or folder / "feedback.zip"
     else:
-        source = read_sheet(sheet, platform)
-        filled = fill(results, source, column, missing_zero)
-        if source.platform == "moodle":
-            numbers = {index: source.identifier(at, "id") for index, at in filled.rows.items()}
-            participants |= {index: each for index, each in numbers.items() if each.isdigit()}
-        out = out or folder / f"{source.platform}-upload{sheet.suffix or '.csv'}"
+        source, owner = _read_gradebook(sheet, platform)
+        filled = fill(results, source, owner, column, missing_zero)
+        if owner.feedback_name:
+            target = owner
+            numbers |= {student: x.id for student, x in filled.people.items() if x.id.isdigit()}
+        out = out or folder / f"{owner.name}-upload{sheet.suffix or '.csv'}"
         files.append((out, filled.content))
         notes += [*filled.notes, f"Upload: {os.path.realpath(out)}"]
     if feedback is not None:
-        content, count = feedback_zip(results, participants)
+        content, count = _feedback_zip(results, target, numbers)
         files.append((feedback, content))
-        if participants or platform == "moodle":
-            notes += _unplaced(results, participants)
+        lost = [label(x) for x in results.submissions if x.id not in numbers and not is_absent(x)]
+        if target and lost:
+            heading = "will skip these pages, since their participant numbers are unknown:"
+            notes.append("\n  ".join([f"{target.title} {heading}", *lost]))
         notes.append(f"Feedback, {counted(count, 'page')}: {os.path.realpath(feedback)}")
     _write(files, folder / RECORD, sheet)
     return notes
 
 
-def _participants(results: Results, platform: str | None) -> dict[int, str]:
-    """The students whose id is Moodle's number for them."""
-    return {
-        index: student.id
-        for index, student in enumerate(results.submissions)
-        if (student.origin.platform or platform) == "moodle" and student.id.isdigit()
-        if platform in (None, "moodle") and not student.origin.missing
-    }
+def _read_gradebook(path: Path, platform: str | None) -> tuple[Sheet, Platform]:
+    allowed = [GRADEBOOKS[platform]] if platform else list(GRADEBOOKS.values())
+    sheet = read_sheet(Table.read(path), allowed, path)
+    if not sheet or not sheet.platform:
+        *others, last = (each.title for each in allowed)
+        whose = f"{', '.join(others)} or {last}" if others else last
+        hints = "".join(f" (in {x.title}, {x.sheet_name})" for x in allowed if x.sheet_name)
+        cure = f"Download the gradebook{hints}, and leave its headings as they are."
+        raise InputError(f"this is not a grade sheet of {whose}. {cure}", path)
+    # A value under a blank heading can mean that the row has shifted, and its marks with it.
+    for row, line in zip(sheet.table.rows, sheet.table.lines):
+        if line >= sheet.lines[0] and any(map(clean, row[len(sheet.rows[0]) :])):
+            cure = "Download the sheet again, and do not save it from a spreadsheet."
+            raise InputError(f"this row has more cells than headings. {cure}", path, line)
+    return sheet, sheet.platform
 
 
-def _unplaced(results: Results, participants: dict[int, str]) -> list[str]:
-    students = enumerate(results.submissions)
-    lost = [each for index, each in students if index not in participants and not is_absent(each)]
-    heading = "Moodle will skip these pages, since their participant numbers are unknown:"
-    return ["\n  ".join([heading, *map(label, lost)])] if lost else []
+def _feedback_target(results: Results, asked: str | None) -> tuple[Platform | None, dict[str, str]]:
+    """The platform that takes the pages back, if any, and its numbers by student id."""
+    for name, platform in GRADEBOOKS.items():
+        if platform.feedback_name and asked in (None, name):
+            own = [x for x in results.submissions if (x.origin.platform or asked) == name]
+            numbers = {x.id: x.id for x in own if x.id.isdigit() and not x.origin.missing}
+            if numbers or asked:
+                return platform, numbers
+    return None, {}
+
+
+def _feedback_zip(
+    results: Results, target: Platform | None, numbers: dict[str, str]
+) -> tuple[bytes, int]:
+    """Return the zip of the students' own pages, and the number of pages in it."""
+    students = results.submissions
+    stems = file_stems([f"{_file_safe(each.origin.name)} {each.id}".strip() for each in students])
+    names = [f"{stem}.html" for stem in stems]
+    for index, student in enumerate(students):
+        if target and student.id in numbers:
+            who = _file_safe(student.origin.name) or "Participant"
+            names[index] = target.feedback_name.format(name=who, id=numbers[student.id])
+    site, stream = Site(results, names), io.BytesIO()
+    present = [index for index, student in enumerate(students) if not is_absent(student)]
+    with zipfile.ZipFile(stream, "w") as archive:
+        for index in present:
+            entry = zipfile.ZipInfo(names[index])  # Undated, so the same pages give the same zip.
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, site.student_page(index, "export"), zipfile.ZIP_DEFLATED)
+    return stream.getvalue(), len(present)
+
+
+def _file_safe(name: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", name))[:40].strip()
 
 
 def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) -> None:

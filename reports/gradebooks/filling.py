@@ -1,18 +1,21 @@
 """Putting the marks into a sheet, and saying what a person should check before the upload."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from graders.results import Results, SubmissionResult
+from msgspec import structs
+
+from graders.intake.roster import Matching, match
+from graders.platforms.base import Column, Platform
+from graders.platforms.sheets import ID_ROLES, Person, Sheet, comparable_id
+from graders.results import Origin, Results, SubmissionResult
 from problem_bank.documents.words import counted
 from problem_bank.files import decode
 from reference import InputError
 from reports.gradebooks import cells
-from reports.gradebooks.matching import Matches, known_ids, match, plain_id
-from reports.gradebooks.platforms import PLATFORMS
-from reports.gradebooks.reading import Sheet, choose_column, maximum
-from reports.gradebooks.sheet import Column, Row
+from reports.gradebooks.columns import choose_column, read_maximum
 
 _ABSENT = "Handed in nothing, left as they were (--missing-zero gives 0)"
 _UNCLAIMED = "In the sheet with no submission, left as they were"
@@ -21,36 +24,60 @@ _UNCLAIMED = "In the sheet with no submission, left as they were"
 @dataclass
 class Filled:
     content: bytes
-    rows: dict[int, int]
-    """The row of each student that has one, by the student's index."""
+    people: dict[str, Person]
+    """The row of each student who has one, by the student's id."""
     notes: list[str]
 
 
-def fill(results: Results, sheet: Sheet, wanted: str | None, missing_zero: bool) -> Filled:
+def fill(
+    results: Results, sheet: Sheet, platform: Platform, wanted: str | None, missing_zero: bool
+) -> Filled:
     column = choose_column(sheet, results.title, wanted)
     students = results.submissions
-    matches = match(sheet, students)
-    present = {number for number, student in enumerate(students) if not student.origin.missing}
-    if not matches.rows or (present and present.isdisjoint(matches.rows)):
-        raise _nobody(sheet, students, matches)
-    ours = {cells.exact(student.max_score) for student in students}
-    filler = _Filler(sheet, column, maximum(sheet, column, ours), missing_zero)
-    for number, row in matches.rows.items():
-        filler.enter(students[number], row)
+    matches = _match_rows(sheet, platform, students)
+    present = {student.id for student in students if not student.origin.missing}
+    if not matches.people or (present and present.isdisjoint(matches.people)):
+        raise _no_match_error(sheet, students, matches)
+    ours = {cells.as_decimal(student.max_score) for student in students}
+    filler = _Filler(sheet, platform, column, read_maximum(sheet, column, ours), missing_zero)
+    for student in students:
+        if person := matches.people.get(student.id):
+            filler.enter(student, person.row)
     content = sheet.table.encode(filler.upload())
     marks = counted(filler.count, "mark")
-    notes = [f'{PLATFORMS[sheet.platform].name}: {marks} in "{sheet.rows[0][column.index]}".']
-    theirs, out_of = filler.maximum, " or ".join(map(cells.spell, sorted(ours)))
+    notes = [f'{platform.title}: {marks} in "{sheet.rows[0][column.index]}".']
+    theirs, out_of = filler.maximum, " or ".join(map(cells.format_number, sorted(ours)))
     if theirs is None:
         notes.append(f"The sheet gives no maximum, so the marks are out of {out_of}.")
     elif ours != {theirs}:
-        notes.append(f"Scaled from {out_of} points to the sheet's {cells.spell(theirs)}.")
-    for heading, entries in (filler.lists | _unmatched(sheet, students, matches)).items():
+        notes.append(f"Scaled from {out_of} points to the sheet's {cells.format_number(theirs)}.")
+    for heading, entries in (filler.lists | _unmatched(sheet, platform, students, matches)).items():
         if entries:
             notes.append(f"{heading}:" + "".join(f"\n  {entry}" for entry in entries))
     if missing_zero and not any(student.origin.missing for student in students):
         notes.append("--missing-zero changed nothing: no roster lists anyone as missing.")
-    return Filled(content, matches.rows, notes + _dialect(sheet, content))
+    return Filled(content, matches.people, notes + _format_warning(sheet, platform, content))
+
+
+def _match_rows(sheet: Sheet, platform: Platform, students: list[SubmissionResult]) -> Matching:
+    people, origins = sheet.people, {student.id: student.origin for student in students}
+    if has_ids := platform.id_field in sheet.layout.ids:
+        people = [
+            replace(x, platform=platform.name, id=getattr(x, platform.id_field)) for x in people
+        ]
+    for student, origin in origins.items():
+        if origin.missing:  # The id then comes from the roster, and may not be the platform's.
+            origins[student] = structs.replace(origin, platform="")
+        elif has_ids and origin.platform == platform.name:
+            # Use only the id: the name and address also fit the sheet of another assignment.
+            origins[student] = Origin(platform.name)
+    return match(origins, people)
+
+
+def _known_ids(student: SubmissionResult) -> dict[str, str]:
+    """The student's ids, by their comparable form. Of two equal ones, the longer is kept."""
+    ids = (student.id, student.origin.sid, student.origin.username, student.origin.email)
+    return {comparable_id(each): each for each in sorted(ids, key=len) if each}
 
 
 def label(student: SubmissionResult) -> str:
@@ -59,16 +86,21 @@ def label(student: SubmissionResult) -> str:
 
 
 def is_absent(student: SubmissionResult) -> bool:
-    """Handed in nothing, and was given no mark by hand either."""
+    """Whether the student handed in nothing and was given no mark by hand."""
     by_hand = any(each.kind == "score" for each in student.adjustments)
     return student.origin.missing and not student.score and not by_hand
 
 
 class _Filler:
     def __init__(
-        self, sheet: Sheet, column: Column, maximum: Decimal | None, missing_zero: bool
+        self,
+        sheet: Sheet,
+        platform: Platform,
+        column: Column,
+        maximum: Decimal | None,
+        missing_zero: bool,
     ) -> None:
-        self.maximum, self.count = maximum, 0
+        self.maximum, self.count, self._platform = maximum, 0, platform
         self.lists: dict[str, list[str]] = defaultdict(list)
         self._sheet, self._column, self._missing_zero = sheet, column.index, missing_zero
         self._rows = [list(row) for row in sheet.written]
@@ -88,46 +120,49 @@ class _Filler:
             self.lists[_ABSENT].append(who)
         else:
             mark = self._mark(student, who)
-            self._rows[at][self._column] = new = cells.spell(mark, self._decimal)
+            self._rows[at][self._column] = new = cells.format_number(mark, self._decimal)
             self.count += 1
-            if cells.is_marked(old) and mark not in cells.readings(old):
+            if cells.is_marked(old) and mark not in cells.possible_numbers(old):
                 self.lists["Marks in the sheet that change"].append(f"{who}: {old} to {new}")
             if layout.comment is not None and cells.may_comment(row[layout.comment]):
                 self._rows[at][layout.comment] = cells.comment(student)
 
     def _mark(self, student: SubmissionResult, who: str) -> Decimal:
-        mark, platform = cells.scaled(student, self.maximum), PLATFORMS[self._sheet.platform]
-        if platform.bounded and self.maximum and not 0 <= mark <= self.maximum:
-            heading = f"Cut to the range that {platform.name} takes"
-            self.lists[heading].append(f"{who}: was {cells.spell(mark)}")
+        mark, platform = cells.scaled_mark(student, self.maximum), self._platform
+        if platform.checks_range and self.maximum and not 0 <= mark <= self.maximum:
+            heading = f"Cut to the range that {platform.title} takes"
+            self.lists[heading].append(f"{who}: was {cells.format_number(mark)}")
             return min(max(mark, Decimal(0)), self.maximum)
         return mark
 
     def _restore_ids(self, student: SubmissionResult, at: int) -> None:
-        """The platform would not know 007 as 7, or 4801 as 4,801."""
-        for role, index in self._sheet.layout.identity.items():
-            theirs = self._sheet.identifier(at, role)
-            for ours in known_ids(student):
-                is_mangled = not theirs.isdigit() or len(theirs) < len(ours)
-                if ours.isdigit() and is_mangled and plain_id(ours) == plain_id(theirs):
-                    self._rows[at][index] = self._sheet.rows[at][index].replace(theirs, ours)
+        """Undo a spreadsheet's changes: the platform does not know 007 as 7, or 4801 as 4,801."""
+        layout, known = self._sheet.layout, _known_ids(student)
+        for index in layout.ids.values():
+            cell = self._sheet.rows[at][index]
+            if layout.text_marker and cell.startswith(layout.text_marker):
+                continue
+            theirs = re.sub(f"^{layout.key_prefix}", "", cell) if index == layout.key else cell
+            ours = known.get(comparable_id(theirs), "")
+            if ours.isdigit() and (not theirs.isdigit() or len(theirs) < len(ours)):
+                self._rows[at][index] = cell.replace(theirs, ours)
+            elif ours and theirs.startswith("#"):
+                self._rows[at][index] = cell.removeprefix("#")
 
-    def upload(self) -> list[Row]:
-        """Other assignments are left out: their marks may have changed since the download."""
+    def upload(self) -> list[list[str]]:
+        """The rows to upload, without other assignments, whose marks may have changed since."""
         sheet, layout = self._sheet, self._sheet.layout
-        kept = (
-            range(len(sheet.rows[0])) if layout.before is None else [*layout.before, self._column]
-        )
-        rows, wanted = [], {0, *sheet.students}
+        kept = range(len(sheet.rows[0])) if layout.kept is None else [*layout.kept, self._column]
+        rows, wanted = [], {0, *(person.row for person in sheet.people)}
         for at, row in enumerate(self._rows):
             if at not in wanted and not layout.is_setting(sheet.rows[at]):
                 continue
-            # The platform finds headings and students by their exact text.
-            for index in layout.identity.values() if at else kept:
+            # The platform finds headings and students by their as_decimal text.
+            for index in layout.ids.values() if at else kept:
                 if row[index] == sheet.written[at][index]:
                     row[index] = sheet.rows[at][index] if at else row[index].strip()
             plain = [row[index] for index in kept]
-            rows.append([cells.guarded(cell) for cell in plain])
+            rows.append([cells.escape_formula(cell) for cell in plain])
             if rows[-1] != plain:
                 heading = "An apostrophe was added to text that could run as a formula"
                 self.lists[heading].append(sheet.label(at) if at else "the headings")
@@ -137,40 +172,43 @@ class _Filler:
 
 
 def _unmatched(
-    sheet: Sheet, students: list[SubmissionResult], matches: Matches
+    sheet: Sheet, platform: Platform, students: list[SubmissionResult], matches: Matching
 ) -> dict[str, list[str]]:
-    lost = [number for number in range(len(students)) if number not in matches.rows]
-    taken = set(matches.rows.values()).union(*matches.doubts.values())
-    # Brightspace's download has nothing else to go by, so there a list would be the whole class.
-    named = [] if sheet.platform == "brightspace" else sorted(matches.by_name)
+    """The students and rows that a person should check, under a heading for each reason."""
+    by_name, not_found, unclear = [], [], []
+    for student in students:
+        if person := matches.people.get(student.id):
+            theirs = {comparable_id(getattr(person, role)) for role in ID_ROLES}
+            # If the sheet does not have the download's ids, this would list the whole class.
+            if platform.id_field in sheet.layout.ids and theirs.isdisjoint(_known_ids(student)):
+                by_name.append(f"{label(student)} is {sheet.label(person.row)}")
+        elif people := matches.unclear.get(student.id):
+            rows = " or ".join(map(sheet.label, sorted(each.row for each in people)[:5]))
+            unclear.append(f"{_with_mark(student)}, could be {rows}")
+        else:
+            not_found.append(_with_mark(student))
     return {
-        "Matched by name alone": [
-            f"{label(students[number])} is {sheet.label(matches.rows[number])}" for number in named
-        ],
-        _UNCLAIMED: [sheet.label(at) for at in sheet.students if at not in taken],
-        "NOT EXPORTED, not in the sheet": [
-            _with_mark(students[number]) for number in lost if number not in matches.doubts
-        ],
-        "NOT EXPORTED, cannot tell who is who (enter these by hand)": [
-            f"{_with_mark(students[number])}, could be "
-            + " or ".join(map(sheet.label, sorted(rows)[:5]))
-            for number, rows in matches.doubts.items()
-        ],
+        "Matched by name alone": by_name,
+        _UNCLAIMED: [sheet.label(person.row) for person in matches.absent],
+        "NOT EXPORTED, not in the sheet": not_found,
+        "NOT EXPORTED, cannot tell who is who (enter these by hand)": unclear,
     }
 
 
 def _with_mark(student: SubmissionResult) -> str:
     if is_absent(student):
         return f"{label(student)}: nothing handed in"
-    score, most = cells.scaled(student, None), cells.exact(student.max_score)
-    return f"{label(student)}: {cells.spell(score)} / {cells.spell(most)}"
+    score, most = cells.scaled_mark(student, None), cells.as_decimal(student.max_score)
+    return f"{label(student)}: {cells.format_number(score)} / {cells.format_number(most)}"
 
 
-def _nobody(sheet: Sheet, students: list[SubmissionResult], matches: Matches) -> InputError:
+def _no_match_error(
+    sheet: Sheet, students: list[SubmissionResult], matches: Matching
+) -> InputError:
     ours = "; ".join(map(label, students[:3])) or "nobody"
-    theirs = "; ".join(map(sheet.label, sheet.students[:3])) or "nobody"
+    theirs = "; ".join(sheet.label(person.row) for person in sheet.people[:3]) or "nobody"
     cure = "Download the sheet of this course and assignment, with the students' names."
-    if matches.doubts:
+    if matches.unclear:
         cure = "Names or ids occur twice, so enter these marks by hand."
     return InputError(
         f"no student can be matched to a row. The results start with {ours}, "
@@ -179,9 +217,9 @@ def _nobody(sheet: Sheet, students: list[SubmissionResult], matches: Matches) ->
     )
 
 
-def _dialect(sheet: Sheet, content: bytes) -> list[str]:
+def _format_warning(sheet: Sheet, platform: Platform, content: bytes) -> list[str]:
     """A warning if the sheet was saved in a way that its own platform does not expect."""
-    platform, table = PLATFORMS[sheet.platform], sheet.table
+    table = sheet.table
     odd = [] if table.encoding in platform.encodings else [f"the encoding {table.encoding}"]
     if table.separator not in platform.separators:
         odd.append(f"the separator {table.separator!r}")
@@ -190,6 +228,6 @@ def _dialect(sheet: Sheet, content: bytes) -> list[str]:
     if not odd:
         return []
     return [
-        f"Like your sheet, this file has {' and '.join(odd)}, which {platform.name} may not "
+        f"Like your sheet, this file has {' and '.join(odd)}, which {platform.title} may not "
         "read. If its import has no setting for that, export again from a fresh download."
     ]

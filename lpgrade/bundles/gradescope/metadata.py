@@ -1,10 +1,10 @@
-"""What Gradescope says of a submission. Any part of it may be missing."""
+"""Reading Gradescope's submission_metadata.json. Any part of it may be missing."""
 
 import json
 import math
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from graders.adjusting.late import Lateness, lateness
 from graders.results import LatePolicy, Origin
@@ -33,8 +33,8 @@ def read_metadata(path: Path) -> Metadata:
         data = json.loads(read_text(path))
     except (InputError, ValueError, RecursionError):
         data = {}
-    users, assignment = _part(data, "users"), _part(data, "assignment")
-    users = users if isinstance(users, list) else []
+    listed, assignment = _part(data, "users"), _part(data, "assignment")
+    users = listed if isinstance(listed, list) else []
     ids = [_text(user, "sid") or _text(user, "email") for user in users]
     # A group gets the same problems whichever of its members uploads.
     student = min(filter(None, ids), default="student")
@@ -43,17 +43,17 @@ def read_metadata(path: Path) -> Metadata:
     return Metadata(student, _text(data, "created_at"), _total(assignment), extensions)
 
 
-def _total(assignment: Any) -> float | None:
+def _total(assignment: object) -> float | None:
     with suppress(ValueError):
         if 0 < (total := float(_text(assignment, "total_points"))) < math.inf:
             return total
     return None
 
 
-def _part(data: Any, key: str) -> Any:
+def _part(data: object, key: str) -> object:
     return data.get(key) if isinstance(data, dict) else None
 
 
-def _text(data: Any, key: str) -> str:
+def _text(data: object, key: str) -> str:
     value = _part(data, key)
     return "" if value is None else str(value).strip()

@@ -1,7 +1,7 @@
 import pytest
 
 from graders import find_submissions
-from graders.intake.people import read_people
+from graders.intake.roster import read_roster
 from problem_bank.tables import Table
 from reference.errors import InputError
 from tests.support.downloads import download
@@ -53,7 +53,7 @@ def test_two_of_one_name_are_not_guessed_between(tmp_path):
 )
 def test_an_unclear_roster_is_refused(text, words, tmp_path):
     with pytest.raises(InputError, match=words):
-        read_people(sheet(tmp_path, text))
+        read_roster(sheet(tmp_path, text))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
@@ -74,5 +74,5 @@ def test_a_sheet_is_written_back_as_it_was_saved(text, encoding):
 
 def test_another_code_page_is_refused_and_a_ruled_line_is_nobody(tmp_path):
     with pytest.raises(InputError, match="unknown encoding"):
-        read_people(sheet(tmp_path, "id,name\ns01,クス\n", "cp932"))
-    assert [x.id for x in read_people(sheet(tmp_path, "id,name\n--,--\ns01,A\n```\n"))] == ["s01"]
+        read_roster(sheet(tmp_path, "id,name\ns01,クス\n", "cp932"))
+    assert [x.id for x in read_roster(sheet(tmp_path, "id,name\n--,--\ns01,A\n```\n"))] == ["s01"]

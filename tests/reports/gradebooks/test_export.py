@@ -7,9 +7,9 @@ import zipfile
 
 import pytest
 
+from graders.platforms.registry import GRADEBOOKS
 from graders.results import Adjustment, Origin
 from lpgrade.commands.export import PLATFORM
-from reports.gradebooks.platforms import PLATFORMS
 from reports.output.results_file import encode
 from tests.support.classes import RIGHT, assignment_file, lpgrade, scores
 from tests.support.downloads import download, student_id
@@ -127,7 +127,7 @@ def course(tmp_path, make_class):
 
 
 def test_the_command_offers_every_platform():
-    assert set(PLATFORM.choices) == set(PLATFORMS) == set(SHEETS)
+    assert set(PLATFORM.choices) == set(GRADEBOOKS) == set(SHEETS)
 
 
 @pytest.mark.parametrize("platform", SHEETS)

@@ -1,4 +1,4 @@
-"""Listing a folder or a zip in one way, without reading its files or unpacking any to disk."""
+"""Listing the files of a folder or a zip, without reading them or unpacking them to disk."""
 
 import os
 import re
@@ -24,14 +24,16 @@ _UNUSABLE = (*_DAMAGE, ValueError, RuntimeError, OverflowError)
 
 @dataclass(frozen=True)
 class Entry:
+    """A file or a folder. `parts` is its path, and `packed` says that it is in a zip."""
+
     parts: tuple[str, ...]
     size: int = 0
     read: Callable[[], bytes] | None = None
-    """None for a folder, and for whatever is not to be read."""
+    """None for a folder, and for a file that must not be read."""
     fault: str = ""
-    """Why its owner's whole submission is refused."""
+    """Why the whole submission that holds this entry is refused."""
     note: str = ""
-    """Why it alone is left out."""
+    """Why this one entry is left out."""
     packed: bool = False
 
     @property
@@ -42,8 +44,16 @@ class Entry:
     def is_folder(self) -> bool:
         return not (self.read or self.fault or self.note)
 
-    def under(self, *parts: str) -> "Entry":
+    def at(self, *parts: str) -> "Entry":
+        """The same entry with another path."""
         return replace(self, parts=parts)
+
+    def read_if_small(self, limit: int) -> bytes:
+        """The content, or nothing if it is over `limit` bytes or cannot be read."""
+        try:
+            return self.read() if self.read and not self.fault and self.size <= limit else b""
+        except InputError:
+            return b""
 
 
 def _is_junk(name: str) -> bool:
@@ -51,7 +61,7 @@ def _is_junk(name: str) -> bool:
 
 
 def list_path(path: Path, skip: frozenset[Path] = frozenset(), follow: bool = True) -> list[Entry]:
-    """A file, or all that is in a folder. `follow` is for links at the top, and no others."""
+    """List a file, or everything in a folder. Only links at the top level can be followed."""
     try:
         tops = (
             sorted(x for x in path.iterdir() if not _is_junk(x.name)) if path.is_dir() else [path]

@@ -1,4 +1,4 @@
-"""Gradescope: numbered folders, and a file beside them that says whose each is."""
+"""Gradescope. A download has numbered folders, and a file that names the owner of each."""
 
 import base64
 import re
@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import yaml
 
-from graders.intake.entries import Entry
-from graders.intake.people import people_in
-from graders.intake.platforms.base import Delivery, Listing, renamed
-from graders.intake.times import read_time
+from graders.platforms.base import Listing, Platform, Upload, find_columns, renamed
+from graders.platforms.entries import Entry
+from graders.platforms.sheets import read_people, repair_id
+from graders.platforms.times import iso_time
 from graders.results import Origin
-from problem_bank.tables import Table, clean
+from problem_bank.tables import Table
 from reference.errors import InputError
 
 _MAX_METADATA = 256 * 2**20
@@ -20,32 +20,32 @@ _FOLDER = re.compile(r"submission_\d+")
 _NOBODY = "The download does not say whose this is."
 
 
-def gradescope(listing: Listing) -> list[Delivery]:
+def take_uploads(listing: Listing, folder: str) -> list[Upload]:
     sheets = [listing.pop(name)[0] for name in _METADATA if name in listing]
     if not sheets:
         return []
     owners = list(_owners(sheets[0]))
-    folders = {name: renamed(listing.pop(name, []), None) for name in dict(owners)}
-    deliveries = [
-        Delivery(origin.sid or origin.email or name, folders[name], origin, name)
+    folders = {name: renamed(listing.pop(name, [])) for name in dict(owners)}
+    uploads = [
+        Upload(origin.sid or origin.email or name, folders[name], origin, name)
         for name, origin in owners
     ]
     for name in list(filter(_FOLDER.fullmatch, listing)):
-        entries = renamed(listing.pop(name), None)
-        deliveries.append(Delivery(name, entries, Origin("gradescope"), flag=_NOBODY))
-    return _apart(deliveries)
+        entries = renamed(listing.pop(name))
+        uploads.append(Upload(name, entries, Origin("gradescope"), flag=_NOBODY))
+    return _separate_shared_numbers(uploads)
 
 
-def _apart(deliveries: list[Delivery]) -> list[Delivery]:
-    """Two people with one student number, such as a placeholder, go by their addresses."""
+def _separate_shared_numbers(uploads: list[Upload]) -> list[Upload]:
+    """Use the e-mail address as the id where two people have the same student number."""
     addresses: dict[str, set[str]] = {}
-    for delivery in deliveries:
-        addresses.setdefault(delivery.id, set()).add(delivery.origin.email.casefold())
-    for delivery in deliveries:
-        if len(addresses[delivery.id] - {""}) > 1:
-            delivery.flag = f"Another student has the same number, {delivery.id}."
-            delivery.id = delivery.origin.email or delivery.attempt
-    return deliveries
+    for upload in uploads:
+        addresses.setdefault(upload.id, set()).add(upload.origin.email.casefold())
+    for upload in uploads:
+        if len(addresses[upload.id] - {""}) > 1:
+            upload.flag = f"Another student has the same number, {upload.id}."
+            upload.id = upload.origin.email or upload.attempt
+    return uploads
 
 
 def _owners(sheet: Entry) -> Iterator[tuple[str, Origin]]:
@@ -63,14 +63,14 @@ def _from_yaml(data: bytes) -> Iterator[tuple[str, Origin]]:
     text = "\n".join(_needed_lines(data.decode("utf-8-sig", "replace")))
     for name, node in _fields(yaml.compose(text, yaml.SafeLoader)).items():
         record = _fields(node)
-        submitted, group = read_time(_scalar(record.get("created_at"))), record.get("submitters")
+        submitted, group = iso_time(_scalar(record.get("created_at"))), record.get("submitters")
         for member in map(_fields, group.value if isinstance(group, yaml.SequenceNode) else []):
             person, email, sid = (_scalar(member.get(key)) for key in ("name", "email", "sid"))
             yield name, Origin("gradescope", person, email, sid=sid, submitted=submitted)
 
 
 def _needed_lines(text: str) -> Iterator[str]:
-    """Without the results and history, which are nearly all of it, or stray document marks."""
+    """Skip the results and the history, which are large, and any stray "---" or "..." line."""
     needed = True
     for line in text.replace("\r\n", "\n").split("\n"):
         if re.match(r"[^\s'\"]|['\"].*:$|  ['\"]?:\w", line):
@@ -93,11 +93,14 @@ def _scalar(node: yaml.Node | None) -> str:
 
 
 def _from_csv(data: bytes) -> Iterator[tuple[str, Origin]]:
-    table = Table.parse(data)
-    header = [clean(cell).lower() for cell in table.rows[table.header]]
-    for person in people_in(table):
-        row = dict(zip(header, map(clean, table.rows[person.row])))
-        if number := row.get("submission id"):
-            time = read_time(row.get("submission time", ""))
+    sheet, people = read_people(Table.parse(data))
+    columns = find_columns(sheet.rows[0], number="Submission ID", time="Submission Time")
+    for person in people:
+        cells = {role: sheet.rows[person.row][index] for role, index in columns.items()}
+        if number := cells.get("number"):
+            time = iso_time(cells.get("time", ""))
             origin = Origin("gradescope", person.name, person.email, sid=person.sid, submitted=time)
-            yield f"submission_{number}", origin
+            yield f"submission_{repair_id(number)}", origin
+
+
+PLATFORM = Platform("gradescope", "Gradescope", take_uploads, id_field="sid")
