@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain, islice, repeat
 from pathlib import Path
 
@@ -40,12 +40,13 @@ class Table:
     _written: list[list[str]] = field(repr=False)
     _ends: list[str] = field(repr=False)
     _start: str = field(repr=False)
+    path: FilePath | None = None
 
     @classmethod
     def read(cls, path: FilePath) -> "Table":
         try:
             with Path(path).open("rb") as stream:
-                return cls.parse(stream.read(MAX_BYTES + 1))
+                return replace(cls.parse(stream.read(MAX_BYTES + 1)), path=path)
         except InputError as error:
             raise InputError(error.message, path, error.line) from None
         except (OSError, ValueError) as error:

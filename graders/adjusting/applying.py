@@ -139,9 +139,8 @@ def _rescaled(task: TaskResult, dropped_ids: list[str]) -> float:
 
 def _warnings(results: Results, overrides: Overrides, untimed: list[str]) -> list[str]:
     if untimed:
-        names = ", ".join(untimed[:5])
-        if len(untimed) > 5:
-            names += f" and {len(untimed) - 5} more"
+        more = f" and {len(untimed) - 5} more" if len(untimed) > 5 else ""
+        names = ", ".join(untimed[:5]) + more
         cure = 'Give a late one\'s time as "submitted" in overrides.yaml.'
         return [f"No time of submission is known for {names}, so no late penalty applies. {cure}"]
     if not results.late and any(x.extension or x.submitted for x in overrides.students.values()):

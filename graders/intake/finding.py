@@ -1,24 +1,21 @@
 """Finding the students in a file, a folder or a platform's download."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack
 from datetime import datetime, timezone
 from pathlib import Path
 
 from graders.intake.choosing import imports
-from graders.intake.gathering import existing_path, holds_work, read_entries, stem
+from graders.intake.gathering import SubmissionReader, existing_path, holds_work, stem
 from graders.intake.roster import apply_roster, read_roster
 from graders.intake.submission import Submission, printable
-from graders.platforms.base import Listing, Upload, renamed
-from graders.platforms.entries import Entry, list_path, list_zip, open_zip
+from graders.platforms.base import Upload
+from graders.platforms.entries import Entry, Listing, list_path, list_zip, open_zip, renamed
 from graders.platforms.registry import PLATFORMS
 from graders.platforms.times import in_utc, read_time
 from problem_bank.files import FilePath
 from reference.errors import InputError
 
-_STRAY = (
-    "Its name is not like the rest of the download, so it was taken for a student of its uploads."
-)
+_STRAY = "Its name is not like the rest of the download, so it was taken for a student of its own."
 
 
 def find_submissions(
@@ -36,9 +33,14 @@ def find_submissions(
     people = read_roster(roster) if roster is not None else []
     ignored = frozenset(Path(x).resolve() for x in (skip, roster) if x is not None)
     students: dict[str, list[Upload]] = {}
+    zipped = root.is_file() and root.suffix.lower() == ".zip"
     try:
-        with _listed(root, ignored) as (entries, zipped):
-            folder = root.stem if zipped else root.resolve().name
+        with ExitStack() as stack:
+            if zipped:
+                archive = stack.enter_context(open_zip(root, "this file"))
+                folder, entries = root.stem, list_zip(archive)
+            else:
+                folder, entries = root.resolve().name, list_path(root, ignored)
             for upload in _find_uploads(entries, folder, zipped):
                 students.setdefault(printable(upload.id), []).append(upload)
             found = [_submission(name, uploads) for name, uploads in students.items()]
@@ -51,20 +53,13 @@ def find_submissions(
     return sorted(apply_roster(found, people) if people else found, key=lambda x: x.id)
 
 
-@contextmanager
-def _listed(root: Path, skip: frozenset[Path]) -> Iterator[tuple[list[Entry], bool]]:
-    """The entries, and whether they are those of a zip."""
-    if root.is_file() and root.suffix.lower() == ".zip":
-        with open_zip(root, "this file") as archive:
-            yield list_zip(archive), True
-    else:
-        yield list_path(root, skip), False
-
-
 def _find_uploads(entries: list[Entry], folder: str, zipped: bool) -> list[Upload]:
     """Ask each platform in turn. If none knows the names, look inside a single top folder."""
-    levels = [_by_top(entries)]
+    levels: list[Listing] = []
     while True:
+        levels.append({})
+        for entry in entries:
+            levels[-1].setdefault(entry.parts[0], []).append(entry)
         for platform in PLATFORMS.values():
             rest = dict(levels[-1])
             if found := platform.take_uploads(rest, folder):
@@ -72,25 +67,17 @@ def _find_uploads(entries: list[Entry], folder: str, zipped: bool) -> list[Uploa
         if not (wrapped := _unwrapped(levels[-1])):
             # A zip often has one folder around the class. In a plain folder, that is a student.
             return _one_each(levels[1] if zipped and len(levels) > 1 else levels[0])
-        folder, inside = wrapped
-        levels.append(inside)
+        folder, entries = wrapped
 
 
-def _by_top(entries: list[Entry]) -> Listing:
-    listing: Listing = {}
-    for entry in entries:
-        listing.setdefault(entry.parts[0], []).append(entry)
-    return listing
-
-
-def _unwrapped(listing: Listing) -> tuple[str, Listing] | None:
+def _unwrapped(listing: Listing) -> tuple[str, list[Entry]] | None:
     """If one folder holds everything but refused entries, return its name and its content."""
     tops = [top for top, entries in listing.items() if not all(x.fault for x in entries)]
     if len(tops) != 1 or not all(len(x.parts) > 1 or x.is_folder for x in listing[tops[0]]):
         return None
     inside = [x.at(*x.parts[1:]) for x in listing[tops[0]] if len(x.parts) > 1]
     outside = [x for top, entries in listing.items() if top != tops[0] for x in entries]
-    return (tops[0], _by_top(inside + outside)) if inside else None
+    return (tops[0], inside + outside) if inside else None
 
 
 def _one_each(listing: Listing, flag: str = "") -> list[Upload]:
@@ -108,7 +95,7 @@ def _submission(name: str, uploads: list[Upload]) -> Submission:
     submission.origin = counted[0].origin
     submission.origin.name = printable(submission.origin.name)
     try:
-        read_entries(submission, [entry for upload in counted for entry in upload.entries])
+        SubmissionReader(submission).read([entry for upload in counted for entry in upload.entries])
     except InputError as error:
         submission.error = f"The submission was not read: {printable(error.message)}"
         submission.files = {}
@@ -123,9 +110,8 @@ def _latest_attempt(uploads: list[Upload], submission: Submission) -> list[Uploa
     if len(attempts) == 1:
         return uploads
     if not all(upload.origin.submitted for upload in uploads):
-        submission.flags.append(
-            f"It is unclear which attempt is the latest: {', '.join(attempts)}."
-        )
+        listed = ", ".join(attempts)
+        submission.flags.append(f"It is unclear which attempt is the latest: {listed}.")
         for number, attempt in enumerate(attempts.values(), 1):
             for each in attempt:
                 each.entries = [x.at(f"attempt_{number}", *x.parts) for x in each.entries]

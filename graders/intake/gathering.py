@@ -29,18 +29,14 @@ def holds_work(entries: list[Entry]) -> bool:
     return any(_WORK.search(entry.name) or entry.fault for entry in entries)
 
 
-def read_entries(submission: Submission, entries: list[Entry]) -> None:
-    """Add the entries to the submission's files. Raises InputError if it must be refused."""
-    _Reader(submission).read(entries)
-
-
-class _Reader:
+class SubmissionReader:
     def __init__(self, submission: Submission) -> None:
         self._submission = submission
         self._notebooks: dict[str, str] = {}
         self._unpacked = self._entries = 0
 
     def read(self, entries: list[Entry]) -> None:
+        """Add the entries to the submission. Raises InputError if it must be refused."""
         self._take_all(entries, 0)
         # Notebooks come last, so that a real module keeps the name by which it is imported.
         taken = {name.casefold() for name in self._submission.files}
@@ -95,16 +91,16 @@ class _Reader:
 
     def _take_notebook(self, name: str, data: bytes) -> None:
         try:
-            script = as_script(data, printable(name))
+            text, broken = as_script(data, printable(name))
         except InputError as error:
             self._note(error.message)
             self._submission.left_out.append(printable(f"{name} (damaged)"))
             return
         while name in self._notebooks:
             name = f"{name.removesuffix('.ipynb')}_2.ipynb"
-        self._notebooks[name] = script.text
-        self._submission.broken_cells += script.broken
-        for _, reason in script.broken[:10]:
+        self._notebooks[name] = text
+        self._submission.broken_cells += broken
+        for _, reason in broken[:10]:
             self._note(f"{reason} That cell was skipped.")
 
     def _note(self, text: str) -> None:
@@ -131,7 +127,7 @@ def read_submission(path: FilePath) -> Submission:
     root = existing_path(path)
     submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
     try:
-        read_entries(submission, list_path(root, follow=not root.is_dir()))
+        SubmissionReader(submission).read(list_path(root, follow=not root.is_dir()))
     except InputError as error:
         raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
     return submission

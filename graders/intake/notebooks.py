@@ -4,7 +4,6 @@ import json
 import re
 import textwrap
 import warnings
-from dataclasses import dataclass, field
 
 from problem_bank.files import MAX_BYTES, decode
 from reference.errors import InputError
@@ -19,28 +18,20 @@ _FUTURE = re.compile(r"(?m)^from __future__ import ([\w, ]+)(?:#.*)?$")
 _MAX_MAGICS = 100
 
 
-@dataclass
-class Script:
-    text: str = ""
-    broken: list[tuple[str, str]] = field(default_factory=list)
-    """The source of each cell that is not Python, and what is wrong with it."""
-
-
-def as_script(data: bytes, name: str) -> Script:
-    """Join the code cells in order, each under a comment that gives its number."""
-    script, blocks, futures = Script(), [], set()
+def as_script(data: bytes, name: str) -> tuple[str, list[tuple[str, str]]]:
+    """Join the code cells. Also return each cell that is not Python, with its error message."""
+    broken, blocks, futures = [], [], set()
     for number, cell in enumerate(_code_cells(data, name), 1):
         code, error = _python(cell)
         if error:
             place = f"code cell {number} of {name}, line {error.lineno or 1}"
-            script.broken.append((cell, f"There is a syntax error in {place}: {error.msg}."))
+            broken.append((cell, f"There is a syntax error in {place}: {error.msg}."))
             code = _commented(cell)
         # These are allowed in any cell, but only at the top of a file.
         futures |= {found[0] for found in _FUTURE.finditer(code)}
         code = _FUTURE.sub(lambda found: _commented(found[0]), code)
         blocks.append(f"# %% Code cell {number}\n{code}")
-    script.text = "\n\n".join([*sorted(futures), *blocks]) + "\n"
-    return script
+    return "\n\n".join([*sorted(futures), *blocks]) + "\n", broken
 
 
 def _code_cells(data: bytes, name: str) -> list[str]:

@@ -8,15 +8,18 @@ from dataclasses import dataclass, field
 
 from graders.intake.submission import Submission
 from graders.platforms.registry import GRADEBOOKS, PLATFORMS
-from graders.platforms.sheets import Person, comparable_id, read_people
+from graders.platforms.sheets import Person, comparable_id, read_class_list
 from graders.platforms.times import iso_time
 from graders.results import Origin
 from problem_bank.files import FilePath
 from problem_bank.tables import Table
 
+# The account with which an instructor tries out a course is never reported as absent.
+_TEST_STUDENT = re.compile(r"(?i)test student|student, test")
+
 
 def read_roster(path: FilePath) -> list[Person]:
-    return read_people(Table.read(path), GRADEBOOKS.values(), path)[1]
+    return read_class_list(Table.read(path), GRADEBOOKS.values()).people
 
 
 @dataclass
@@ -48,7 +51,7 @@ def match(students: Mapping[str, Origin], people: Sequence[Person]) -> Matching:
                     fits[student] = list(dict.fromkeys(found))
         _settle(fits, result)
     seen = {*result.people.values(), *(x for some in result.unclear.values() for x in some)}
-    result.absent = [x for x in people if x not in seen and not x.is_test_student]
+    result.absent = [x for x in people if x not in seen and not _TEST_STUDENT.fullmatch(x.name)]
     return result
 
 

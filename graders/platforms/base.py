@@ -5,11 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from graders.platforms.entries import Entry
+from graders.platforms.entries import Entry, Listing
 from graders.results import Origin
-
-Listing = dict[str, list[Entry]]
-"""The entries of a download, grouped by the first part of their path."""
 
 
 @dataclass
@@ -43,14 +40,14 @@ class Layout:
     """Where things are in a sheet. All numbers are indexes of columns."""
 
     ids: dict[str, int]
-    """Any of "id" (the platform's own number), "sid", "username" and "email"."""
-    names: dict[str, int]
-    """Any of "name" (the full name), "first" and "last"."""
+    """The ids that its import reads: any of "id" (its own number), "sid", "username", "email"."""
     key: int
     """The column by which the platform finds the student."""
     columns: list[Column] = field(default_factory=list)
     kept: list[int] | None = None
     """The columns to upload before the assignment's own. None uploads every column."""
+    names: dict[str, int] = field(default_factory=dict)
+    """Where "name", "first" or "last" is if its heading is in an unknown language."""
     key_prefix: str = ""
     """A pattern for the text before the id in the key column, such as "Participant "."""
     text_marker: str = ""
@@ -67,10 +64,9 @@ class Layout:
 
 @dataclass(frozen=True)
 class Platform:
-    """Everything that lpgrade knows about one platform."""
+    """All that we know of a platform. `name` is for results.json, and `title` for messages."""
 
     name: str
-    """As in results.json and in `--platform`."""
     title: str
     take_uploads: Callable[[Listing, str], list[Upload]]
     """Removes the names that it recognises from a listing. It also gets the folder's name."""
@@ -80,8 +76,8 @@ class Platform:
     """Whether a download says so for every submission that was late."""
     find_layout: Callable[[list[str], list[list[str]]], Layout | None] | None = None
     """Gets a header and the rows under it, and returns None if they are not its grade sheet."""
-    own_id: Callable[[list[str], dict[str, str]], str] = field(default=lambda header, cells: "")
-    """The platform's id for a student, if a roster that was cut from its sheet shows that."""
+    own_id: Callable[[list[str], dict[str, str]], str] | None = None
+    """Finds the platform's id in a row's cells, in a roster that has only part of its sheet."""
     sheet_name: str = ""
     """What to download, if that is not the gradebook."""
     separators: str = ","
@@ -93,15 +89,8 @@ class Platform:
     """The name that it needs for a feedback page, with {name} and {id} to fill in."""
 
 
-def matching_names(listing: Listing, pattern: re.Pattern[str]) -> list[re.Match[str]]:
-    return [found for top in listing if (found := pattern.fullmatch(top))]
-
-
-def renamed(entries: list[Entry], name: str | None = None) -> list[Entry]:
-    """Replace the first part of each path by `name`. With no name, remove the top folder."""
-    if name:
-        return [entry.at(name, *entry.parts[1:]) for entry in entries]
-    return [entry.at(*entry.parts[1:] or entry.parts) for entry in entries]
+NO_PLATFORM = Platform("", "", lambda listing, folder: [])
+"""The platform of a plain roster."""
 
 
 def find_column(header: list[str], pattern: str) -> int | None:

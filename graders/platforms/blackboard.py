@@ -5,17 +5,8 @@ Its sheet is the one that the Grade Center gives under Work Offline.
 
 import re
 
-from graders.platforms.base import (
-    Column,
-    Layout,
-    Listing,
-    Platform,
-    Upload,
-    find_columns,
-    matching_names,
-    renamed,
-)
-from graders.platforms.entries import Entry
+from graders.platforms.base import Column, Layout, Platform, Upload, find_columns
+from graders.platforms.entries import Entry, Listing, matching_names, renamed
 from graders.platforms.times import iso_time
 from graders.results import Origin
 from problem_bank.files import decode
@@ -79,16 +70,13 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
     columns = [_column(index, fit) for index, fit in found.items() if not fit[2]]
     more = find_columns(header, access="Last Access", available="Availability")
     kept = sorted([*names.values(), *ids.values(), *more.values()])
-    return Layout(ids, names, ids["username"], columns, kept)
+    return Layout(ids, ids["username"], columns, kept, names)
 
 
 def _column(index: int, heading: re.Match[str]) -> Column:
-    column = Column(index, heading[1], heading[3] or "", heading[5])
-    if _NOT_POINTS.fullmatch(heading[4] or ""):
-        column.refusal = (
-            f"is shown as {heading[4]}. Set its primary display to Score, and download it again."
-        )
-    return column
+    cure = "Set its primary display to Score, and download it again."
+    refusal = f"is shown as {heading[4]}. {cure}" if _NOT_POINTS.fullmatch(heading[4] or "") else ""
+    return Column(index, heading[1], heading[3] or "", heading[5], refusal)
 
 
 PLATFORM = Platform(

@@ -5,17 +5,8 @@ Those numbers are not in its sheet, so students are usually matched by name.
 
 import re
 
-from graders.platforms.base import (
-    Column,
-    Layout,
-    Listing,
-    Platform,
-    Upload,
-    find_column,
-    find_columns,
-    matching_names,
-    renamed,
-)
+from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.entries import Listing, matching_names, renamed
 from graders.platforms.times import iso_time
 from graders.results import Origin
 
@@ -49,11 +40,8 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
             columns.append(Column(index, item[1], maximum[1] if maximum else ""))
     if not keys or not (columns or find_column(header, _END)):
         return None
-    ids, key = keys | find_columns(header, email="Email"), next(iter(keys.values()))
-    names = find_columns(header, last="Last Name", first="First Name")
-    return Layout(
-        ids, names, key, columns, sorted(keys.values()), text_marker="#", end_of_line=_END
-    )
+    key = next(iter(keys.values()))
+    return Layout(keys, key, columns, sorted(keys.values()), text_marker="#", end_of_line=_END)
 
 
 PLATFORM = Platform(

@@ -2,17 +2,8 @@
 
 import re
 
-from graders.platforms.base import (
-    Column,
-    Layout,
-    Listing,
-    Platform,
-    Upload,
-    find_column,
-    find_columns,
-    renamed,
-)
-from graders.platforms.entries import Entry
+from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.entries import Entry, Listing, renamed
 from graders.results import Origin
 
 _WHO = r"(?:(?P<name>\w*?)_)??(?:(?P<late>LATE|late)_)?"
@@ -91,7 +82,7 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
             columns.append(Column(index, found[1], maxima[index], found[2]))
         elif heading and maxima[index]:
             columns.append(Column(index, heading, maxima[index]))
-    return Layout(ids, names, ids["id"], columns, kept, is_setting=is_setting)
+    return Layout(ids, ids["id"], columns, kept, is_setting=is_setting)
 
 
 def own_id(header: list[str], cells: dict[str, str]) -> str:

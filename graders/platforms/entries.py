@@ -56,6 +56,21 @@ class Entry:
             return b""
 
 
+Listing = dict[str, list[Entry]]
+"""The entries of a download, grouped by the first part of their path."""
+
+
+def matching_names(listing: Listing, pattern: re.Pattern[str]) -> list[re.Match[str]]:
+    return [found for top in listing if (found := pattern.fullmatch(top))]
+
+
+def renamed(entries: list[Entry], name: str | None = None) -> list[Entry]:
+    """Replace the first part of each path by `name`. With no name, remove the top folder."""
+    if name:
+        return [entry.at(name, *entry.parts[1:]) for entry in entries]
+    return [entry.at(*entry.parts[1:] or entry.parts) for entry in entries]
+
+
 def _is_junk(name: str) -> bool:
     return name.startswith((".", "~$")) or name.lower() in _JUNK | _INSTALLED
 

@@ -2,7 +2,8 @@
 
 import re
 
-from graders.platforms.base import Listing, Platform, Upload, matching_names, renamed
+from graders.platforms.base import Platform, Upload
+from graders.platforms.entries import Listing, matching_names, renamed
 from graders.results import Origin
 
 

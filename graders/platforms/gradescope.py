@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import yaml
 
-from graders.platforms.base import Listing, Platform, Upload, find_columns, renamed
-from graders.platforms.entries import Entry
-from graders.platforms.sheets import read_people, repair_id
+from graders.platforms.base import Platform, Upload, find_columns
+from graders.platforms.entries import Entry, Listing, renamed
+from graders.platforms.sheets import read_class_list, repair_id
 from graders.platforms.times import iso_time
 from graders.results import Origin
 from problem_bank.tables import Table
@@ -93,9 +93,9 @@ def _scalar(node: yaml.Node | None) -> str:
 
 
 def _from_csv(data: bytes) -> Iterator[tuple[str, Origin]]:
-    sheet, people = read_people(Table.parse(data))
+    sheet = read_class_list(Table.parse(data))
     columns = find_columns(sheet.rows[0], number="Submission ID", time="Submission Time")
-    for person in people:
+    for person in sheet.people:
         cells = {role: sheet.rows[person.row][index] for role, index in columns.items()}
         if number := cells.get("number"):
             time = iso_time(cells.get("time", ""))

@@ -5,25 +5,14 @@ Its sheet is the grading worksheet of one assignment, with headings in the user'
 
 import re
 
-from graders.platforms.base import (
-    Column,
-    Layout,
-    Listing,
-    Platform,
-    Upload,
-    find_column,
-    find_columns,
-    matching_names,
-    renamed,
-)
+from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.entries import Listing, matching_names, renamed
 from graders.results import Origin
 
 _NAME = re.compile(r"(?P<name>.*?)_(?P<id>\d+)_assignsubmission_[a-z]+_?(?P<file>.*)")
 _GRADE = "Grade|Bewertung|Note|Calificación|Valutazione|Avaliação|Nota|Cijfer"
 _NO = re.compile(r"no|non|nein|não|nee|nej|nei|nie|ne|ei|ez|нет|否|いいえ", re.IGNORECASE)
-_PARTICIPANT = re.compile(
-    r"(?i)(?:partic|partec|teilnehm|deelnem|delta|uczest|osallis)\D*([\d,. ]+)"
-)
+_PARTICIPANT = re.compile(r"(?i)(part[ie]c|teilnehm|deelnem|delta|uczest|osallis)\D*(\d[\d,. ]*)")
 _WORD_AND_NUMBER = re.compile(r"[^\d@]{3,}\d[\d,. ]*")
 
 
@@ -45,40 +34,31 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
     students = [row for row in rows if participant.fullmatch(row[key])]
     if grade is None or not students:
         return None
-    places = {"maximum": grade + 1, "open": grade + 2} | find_columns(
-        header, maximum="Maximum grade|Scale", open="Grade can be changed"
-    )
+    named = find_columns(header, maximum="Maximum grade|Scale", open="Grade can be changed")
+    places = {"maximum": grade + 1, "open": grade + 2} | named
     if max(places.values()) >= len(header):
         return None
     maxima = {row[places["maximum"]] for row in students} - {""}
     column = Column(grade, header[grade], min(maxima, default=""))
     if len(maxima) != 1 or not re.fullmatch(r"[\d., ]+", column.maximum):
         column.refusal = "has no one maximum. Set the grade type to Point, and download it again."
-    names = find_columns(header, name="Full name", first="First name", last="Last name|Surname")
-    more = find_columns(
-        header, email=".*(mail|courriel|correo).*", sid="ID number", username="Username"
-    )
+    # Feedback is the last column. An earlier column of comments belongs to the student.
+    last = len(header) - 1 if re.search("(?i)feedback|[ck]omm?ent", header[-1]) else None
     return Layout(
-        ids={"id": key} | more,
+        ids={"id": key} | find_columns(header, email=".*(mail|courriel|correo).*"),
         key=key,
-        names={"name": names["name"]} if "name" in names else names or {"name": key + 1},
         columns=[column],
+        names={"name": 1},
         key_prefix=r"\D+",
-        comment=find_column(header, "Feedback comments") or _comment(header),
+        comment=find_column(header, "Feedback comments") or last,
         # In English, Moodle accepts no decimal comma, even if other cells have one.
         decimal="." if header[grade].lower() == "grade" else "",
         is_locked=lambda row: bool(_NO.fullmatch(row[places["open"]])),
     )
 
 
-def _comment(header: list[str]) -> int | None:
-    """The feedback column is the last. An earlier column of comments is the student's."""
-    last = len(header) - 1
-    return last if re.search("feedback|[ck]omm?ent", header[last], re.IGNORECASE) else None
-
-
 def own_id(header: list[str], cells: dict[str, str]) -> str:
-    return found[1] if (found := _PARTICIPANT.fullmatch(cells.get("id", ""))) else ""
+    return found[2] if (found := _PARTICIPANT.fullmatch(cells.get("id", ""))) else ""
 
 
 PLATFORM = Platform(

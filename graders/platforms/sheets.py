@@ -4,8 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
-from graders.platforms.base import Layout, Platform
-from problem_bank.files import FilePath
+from graders.platforms.base import NO_PLATFORM, Layout, Platform
 from problem_bank.tables import Table, clean
 from reference.errors import InputError
 
@@ -69,19 +68,14 @@ class Person:
     def label(self) -> str:
         return self.id or self.username or self.sid or self.email or self.name
 
-    @property
-    def is_test_student(self) -> bool:
-        """Whether this is the account with which an instructor tries out the course."""
-        return self.name.casefold() in ("test student", "student, test")
-
 
 @dataclass
 class Sheet:
     table: Table
-    path: FilePath | None
-    platform: Platform | None
-    """None if it is not a platform's grade sheet."""
+    platform: Platform
     layout: Layout
+    roles: dict[str, int]
+    """The column of each id, name and so on, from the layout or from the usual headings."""
     written: list[list[str]]
     """The header and the rows under it that are not blank, all as long as the header."""
     rows: list[list[str]]
@@ -92,39 +86,42 @@ class Sheet:
     def label(self, row: int) -> str:
         """A row's name and id as they are written, for a message."""
         cells = self.rows[row]
-        name = ", ".join(filter(None, (cells[index] for index in self.layout.names.values())))
+        parts = ("last", "first") if "last" in self.roles else ("name",)
+        name = ", ".join(filter(None, (cells[self.roles[x]] for x in parts if x in self.roles)))
         key = cells[self.layout.key] or f"line {self.lines[row]}"
         return f"{name} ({key})" if name else key
 
 
-def read_sheet(
-    table: Table, platforms: Collection[Platform] = (), path: FilePath | None = None
-) -> Sheet | None:
+def read_sheet(table: Table, platforms: Collection[Platform], strict: bool = False) -> Sheet | None:
     """Find the header and the students. Returns None if no row looks like a header.
 
     The sheet may be the grade sheet of one of the `platforms`, or have the usual headings.
+    `strict` refuses a value right of the last heading, even if the header has blank cells there.
 
-    >>> sheet = read_sheet(Table.parse(b"Class list\\nid;name\\n4.801;s01\\nTotal;1\\n"))
+    >>> sheet = read_sheet(Table.parse(b"Class list\\nid;name\\n4.801;s01\\nTotal;1\\n"), [])
     >>> [(person.id, person.name) for person in sheet.people]
     [('4801', 's01')]
     """
     filled = [at for at, row in enumerate(table.rows) if any(map(clean, row))]
     if any(len(table.rows[at]) > MAX_COLUMNS for at in filled):
-        raise InputError(f"the sheet has more than {MAX_COLUMNS} columns. Download it again.", path)
+        message = f"the sheet has more than {MAX_COLUMNS} columns. Download it again."
+        raise InputError(message, table.path)
     trimmed = [[clean(cell) for cell in table.rows[at]] for at in filled]
     if not (found := _find_header(trimmed, platforms)):
         return None
     top, platform, layout = found
     rows, lines = _as_wide_as_header(trimmed[top:]), [table.lines[at] for at in filled[top:]]
     for row, line in zip(trimmed[top:], lines):
-        if any(row[len(trimmed[top]) :]):
+        if any(row[len(rows[0] if strict else trimmed[top]) :]):
             cure = f'Put a value that holds "{table.separator}" in quotation marks.'
-            raise InputError(f"this row has more cells than the header. {cure}", path, line)
+            raise InputError(f"this row has more cells than the header. {cure}", table.path, line)
     written = _as_wide_as_header([table.rows[at] for at in filled[top:]])
-    sheet = Sheet(table, path, platform, layout, written, rows, lines)
-    roles, seen = layout.names | _roles(rows[0]) | layout.ids, set()
+    roles = _roles(rows[0]) | layout.ids
+    roles = {role: k for role, k in layout.names.items() if k not in roles.values()} | roles
+    sheet = Sheet(table, platform, layout, roles, written, rows, lines)
+    seen = set()
     for at, row in enumerate(rows):
-        if tuple(row) not in seen and (person := _read_person(sheet, at, roles, platforms)):
+        if tuple(row) not in seen and (person := _read_person(sheet, at, platforms)):
             sheet.people.append(person)
         seen.add(tuple(row))
     return sheet
@@ -132,7 +129,7 @@ def read_sheet(
 
 def _find_header(
     rows: list[list[str]], platforms: Collection[Platform]
-) -> tuple[int, Platform | None, Layout] | None:
+) -> tuple[int, Platform, Layout] | None:
     candidates = [_roles(row) for row in rows[:MAX_TITLE_ROWS]]
     roles = max(candidates, key=len, default={})
     # Under a row with two known headings there are only students, so stop there.
@@ -141,11 +138,8 @@ def _find_header(
         for platform in platforms:
             if platform.find_layout and (layout := platform.find_layout(header, body)):
                 return top, platform, layout
-    ids = {role: roles[role] for role in ID_ROLES if role in roles}
-    names = {role: roles[role] for role in _NAME_ROLES if role in roles}
-    if not ids and not names.keys() - {"first"}:
-        return None
-    return candidates.index(roles), None, Layout(ids, names, key=next(iter((ids | names).values())))
+    keys = [roles[role] for role in (*ID_ROLES, "name", "last") if role in roles]
+    return (candidates.index(roles), NO_PLATFORM, Layout({}, keys[0])) if keys else None
 
 
 def _roles(header: list[str]) -> dict[str, int]:
@@ -163,11 +157,9 @@ def _as_wide_as_header(rows: list[list[str]]) -> list[list[str]]:
     return [row[:width] + [""] * (width - len(row)) for row in rows]
 
 
-def _read_person(
-    sheet: Sheet, at: int, roles: dict[str, int], platforms: Collection[Platform]
-) -> Person | None:
+def _read_person(sheet: Sheet, at: int, platforms: Collection[Platform]) -> Person | None:
     """None for a row that is no student: a header, a total, a ruled line or a remark."""
-    layout, header, row = sheet.layout, sheet.rows[0], sheet.rows[at]
+    layout, roles, header, row = sheet.layout, sheet.roles, sheet.rows[0], sheet.rows[at]
     cells = {role: row[index].removeprefix("#") for role, index in roles.items()}
     who = [index for role, index in roles.items() if role in ID_ROLES + _NAME_ROLES]
     words = [row[index] for index in who if re.search(r"[^\W\d_]", row[index])]
@@ -175,13 +167,13 @@ def _read_person(
         return None
     if row[0].startswith("```") or (words and all(map(_NOT_A_PERSON.fullmatch, words))):
         return None
-    _repair_ids(sheet, at, roles, cells)
-    needed = layout.ids if sheet.platform else {*ID_ROLES, "name", "last"}
+    _repair_ids(sheet, at, cells)
+    needed = (*ID_ROLES, "name", "last") if sheet.platform is NO_PLATFORM else ID_ROLES
     if not any(re.search(r"\w", cells.get(role, "")) for role in needed):
         return None
-    owner = sheet.platform.name if sheet.platform and "id" in layout.ids else ""
+    owner = sheet.platform.name if "id" in layout.ids else ""
     for platform in platforms:
-        if not owner and (number := platform.own_id(header, cells)):
+        if not owner and platform.own_id and (number := platform.own_id(header, cells)):
             owner, cells["id"] = platform.name, repair_id(number)
     name, first, last, alias = (cells.pop(role, "") for role in (*_NAME_ROLES, "alias"))
     if not name or first not in name or last not in name:
@@ -194,33 +186,30 @@ def _read_person(
     return Person(at, sheet.lines[at], owner, **cells)
 
 
-def _repair_ids(sheet: Sheet, at: int, roles: dict[str, int], cells: dict[str, str]) -> None:
+def _repair_ids(sheet: Sheet, at: int, cells: dict[str, str]) -> None:
     """A rounded id cannot be repaired. It is refused in the key column, and ignored elsewhere."""
     for role in cells.keys() & ID_ROLES:
-        is_key = roles[role] == sheet.layout.key
+        is_key = sheet.roles[role] == sheet.layout.key
         text = re.sub(f"^{sheet.layout.key_prefix}", "", cells[role]) if is_key else cells[role]
         if is_key and _ROUNDED.fullmatch(text):
             cure = "Download the sheet again, or format the column as text."
             message = f'a spreadsheet rounded an id to "{text}". {cure}'
-            raise InputError(message, sheet.path, sheet.lines[at])
+            raise InputError(message, sheet.table.path, sheet.lines[at])
         cells[role] = "" if _ROUNDED.fullmatch(text) else repair_id(text)
 
 
-def read_people(
-    table: Table, platforms: Collection[Platform] = (), path: FilePath | None = None
-) -> tuple[Sheet, list[Person]]:
-    """Read a list of the class. Each student is returned once, and no two may share an id."""
-    if not (sheet := read_sheet(table, platforms, path)):
+def read_class_list(table: Table, platforms: Collection[Platform] = ()) -> Sheet:
+    """Read a list of the class. Its `people` has each student once, and no two share an id."""
+    if not (sheet := read_sheet(table, platforms)):
         message = "no row names the columns. Add a first row such as: id,name,email"
-        raise InputError(message, path, table.lines[table.header])
+        raise InputError(message, table.path, table.lines[table.header])
     if not sheet.people:
-        raise InputError("this sheet lists no students. Give each a row under the header.", path)
-    people: dict[Person, Person] = {}
-    by_id: dict[str, Person] = {}
+        message = "this sheet lists no students. Give each a row under the header."
+        raise InputError(message, table.path)
+    people: dict[str | Person, Person] = {}
     for person in sheet.people:
-        if people.setdefault(replace(person, row=0, line=0), person) is not person:
-            continue
-        if person.id and (first := by_id.setdefault(person.id.casefold(), person)) is not person:
+        first = people.setdefault(person.id.casefold() or replace(person, row=0, line=0), person)
+        if replace(person, row=first.row, line=first.line) != first:
             message = f'the id "{first.id}" is also on line {first.line}.'
-            raise InputError(f"{message} Give each student one row.", path, person.line)
-    return sheet, list(people.values())
+            raise InputError(f"{message} Give each student one row.", table.path, person.line)
+    return replace(sheet, people=list(people.values()))

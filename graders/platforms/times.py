@@ -15,7 +15,7 @@ _DATE_ALONE = re.compile(rf"(?i){_DATE} *(?P<zone>{_OFFSET})?")
 _IN_NUMBERS = re.compile(
     rf"(?i){_DATE}[ T-](?P<hour>\d\d?)[:-]?(?P<minute>\d\d)"
     # The -08 in 21:05-08 is a zone, but in 21-05-08 it is the seconds.
-    rf"(?:(?::|(?<!:\d\d)-)(?P<second>\d\d))?(?:\.\d+)? ?(?P<zone>{_OFFSET})?"
+    rf"(?:(?!(?<=:\d\d)-\d\d$)[:-](?P<second>\d\d))?(?:\.\d+)? ?(?P<zone>{_OFFSET})?"
 )
 _IN_WORDS = re.compile(
     r"(?i)(?:[a-z]+day,? )?(?:([a-z]+)\.? (\d\d?)|(\d\d?) ([a-z]+)\.?),? (?P<year>[12]\d{3}),?"

@@ -1,4 +1,4 @@
-"""Reading and writing single cells: maxima, marks, comments, and text that must stay text."""
+"""The cells that an export fills in: finding their column, reading them and writing them."""
 
 import html
 import math
@@ -6,7 +6,12 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 
+from graders.intake.roster import without_accents
+from graders.platforms.base import Column
+from graders.platforms.sheets import Sheet
 from graders.results import SubmissionResult
+from problem_bank.tables import clean
+from reference import InputError
 from reports.marks import score_out_of
 from reports.output.grades_csv import text_cell
 
@@ -17,6 +22,68 @@ _EXCUSED = re.compile(r"ex|excused|exempt(ed)?|n/a", re.IGNORECASE)
 _UNMARKED = re.compile(r"-?|needs (grading|marking)|in progress", re.IGNORECASE)
 _MARK = r"-?[\d.]+ / [\d.]+"
 _OUR_COMMENT = re.compile(rf"Tasks: ([^/]+ {_MARK}[,.] )*Final mark: {_MARK}\.")
+
+
+def choose_column(sheet: Sheet, title: str, wanted: str | None) -> Column:
+    columns = sheet.layout.columns
+    if not columns:
+        cure = "Create the assignment on the platform, and download the sheet again, in points."
+        raise InputError(f"the sheet has no column of points. {cure}", sheet.table.path)
+    if wanted is not None:
+        wanted = clean(wanted)
+        found = [each for each in columns if wanted == sheet.rows[0][each.index]]
+        found = found or _titled(columns, wanted)
+        found = found or [each for each in columns if wanted and wanted == each.number]
+    elif sheet.layout.kept is None:
+        found = columns
+    else:
+        found = _titled(columns, title) or _similar(sheet, title)
+    if len(found) != 1:
+        asked = title if wanted is None else wanted
+        problem = "several columns fit" if found else "no column is called"
+        choices = "".join(f"\n  {sheet.rows[0][each.index]}" for each in found or columns)
+        raise InputError(f'{problem} "{asked}". Name one with --column:{choices}', sheet.table.path)
+    if found[0].refusal:
+        raise InputError(f'the column "{found[0].title}" {found[0].refusal}', sheet.table.path)
+    return found[0]
+
+
+def _title_words(title: str) -> list[str]:
+    """The words and numbers of a title. "Übung_01: LP" gives "ubung", "1" and "lp"."""
+    return re.findall(r"[^\W\d_]+|[1-9]\d*|0(?!\d)", re.sub("['’]", "", without_accents(title)))
+
+
+def _titled(columns: list[Column], title: str) -> list[Column]:
+    words = _title_words(title)
+    return [each for each in columns if words and _title_words(each.title) == words]
+
+
+def _similar(sheet: Sheet, title: str) -> list[Column]:
+    """Columns with a similar title. If one has marks, it may be another assignment's: give up."""
+    columns, ours = sheet.layout.columns, _title_words(title)
+
+    def fits(theirs: list[str]) -> bool:
+        if len(columns) == 1:
+            numbers = [[word for word in each if word.isdigit()] for each in (ours, theirs)]
+            return all(one == other for one, other in zip(*numbers))
+        return bool(ours and theirs) and all(one == other for one, other in zip(ours, theirs))
+
+    found = [each for each in columns if fits(_title_words(each.title))]
+    held = (sheet.rows[person.row][each.index] for person in sheet.people for each in found)
+    return [] if any(map(is_marked, held)) else found
+
+
+def read_maximum(sheet: Sheet, column: Column, ours: set[Decimal]) -> Decimal | None:
+    """What the column is out of. None if the sheet does not say, or says 0."""
+    if not column.maximum:
+        return None
+    found = possible_numbers(column.maximum)
+    found = [number for number in found if number in ours] or found
+    if len(found) != 1 or found[0] < 0:
+        problem = f'cannot tell what "{column.title}" is out of from "{column.maximum}".'
+        cure = "Write it in the sheet as a plain number, such as 1000 or 12.5."
+        raise InputError(f"{problem} {cure}", sheet.table.path)
+    return found[0] or None
 
 
 def possible_numbers(cell: str) -> list[Decimal]:

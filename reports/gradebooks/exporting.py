@@ -7,15 +7,15 @@ import re
 import zipfile
 from pathlib import Path
 
-from graders.platforms.base import Platform
+from graders.platforms.base import NO_PLATFORM, Platform
 from graders.platforms.registry import GRADEBOOKS
 from graders.platforms.sheets import Sheet, read_sheet
 from graders.results import Results
 from problem_bank.documents.words import counted
 from problem_bank.files import write_atomic
-from problem_bank.tables import Table, clean
+from problem_bank.tables import Table
 from reference import InputError
-from reports.gradebooks.filling import fill, is_absent, label
+from reports.gradebooks.filling import Filler, is_absent, label
 from reports.output.names import file_stems, comparable_name
 from reports.output.results_file import read_results
 from reports.site.pages import Site
@@ -39,23 +39,24 @@ def export(
     folder = folder if folder.is_dir() else folder.parent
     target, numbers = _feedback_target(results, platform)
     files: list[tuple[Path, bytes]] = []
-    notes = []
+    notes: list[str] = []
     if sheet is None:
         feedback = feedback or out or folder / "feedback.zip"
     else:
-        source, owner = _read_gradebook(sheet, platform)
-        filled = fill(results, source, owner, column, missing_zero)
-        if owner.feedback_name:
-            target = owner
-            numbers |= {student: x.id for student, x in filled.people.items() if x.id.isdigit()}
-        out = out or folder / f"{owner.name}-upload{sheet.suffix or '.csv'}"
-        files.append((out, filled.content))
-        notes += [*filled.notes, f"Upload: {os.path.realpath(out)}"]
+        source = _read_gradebook(sheet, platform)
+        filler = Filler(results, source, column, missing_zero)
+        content, notes = filler.fill()
+        if source.platform.feedback_name:
+            target, people = source.platform, filler.matches.people
+            numbers |= {student: x.id for student, x in people.items() if x.id.isdigit()}
+        out = out or folder / f"{source.platform.name}-upload{sheet.suffix or '.csv'}"
+        files.append((out, content))
+        notes.append(f"Upload: {os.path.realpath(out)}")
     if feedback is not None:
-        content, count = _feedback_zip(results, target, numbers)
+        content, count = _feedback_zip(results, target.feedback_name, numbers)
         files.append((feedback, content))
         lost = [label(x) for x in results.submissions if x.id not in numbers and not is_absent(x)]
-        if target and lost:
+        if target.feedback_name and lost:
             heading = "will skip these pages, since their participant numbers are unknown:"
             notes.append("\n  ".join([f"{target.title} {heading}", *lost]))
         notes.append(f"Feedback, {counted(count, 'page')}: {os.path.realpath(feedback)}")
@@ -63,24 +64,19 @@ def export(
     return notes
 
 
-def _read_gradebook(path: Path, platform: str | None) -> tuple[Sheet, Platform]:
+def _read_gradebook(path: Path, platform: str | None) -> Sheet:
     allowed = [GRADEBOOKS[platform]] if platform else list(GRADEBOOKS.values())
-    sheet = read_sheet(Table.read(path), allowed, path)
-    if not sheet or not sheet.platform:
+    sheet = read_sheet(Table.read(path), allowed, strict=True)  # A shifted row has wrong marks.
+    if not sheet or sheet.platform is NO_PLATFORM:
         *others, last = (each.title for each in allowed)
         whose = f"{', '.join(others)} or {last}" if others else last
         hints = "".join(f" (in {x.title}, {x.sheet_name})" for x in allowed if x.sheet_name)
         cure = f"Download the gradebook{hints}, and leave its headings as they are."
         raise InputError(f"this is not a grade sheet of {whose}. {cure}", path)
-    # A value under a blank heading can mean that the row has shifted, and its marks with it.
-    for row, line in zip(sheet.table.rows, sheet.table.lines):
-        if line >= sheet.lines[0] and any(map(clean, row[len(sheet.rows[0]) :])):
-            cure = "Download the sheet again, and do not save it from a spreadsheet."
-            raise InputError(f"this row has more cells than headings. {cure}", path, line)
-    return sheet, sheet.platform
+    return sheet
 
 
-def _feedback_target(results: Results, asked: str | None) -> tuple[Platform | None, dict[str, str]]:
+def _feedback_target(results: Results, asked: str | None) -> tuple[Platform, dict[str, str]]:
     """The platform that takes the pages back, if any, and its numbers by student id."""
     for name, platform in GRADEBOOKS.items():
         if platform.feedback_name and asked in (None, name):
@@ -88,32 +84,26 @@ def _feedback_target(results: Results, asked: str | None) -> tuple[Platform | No
             numbers = {x.id: x.id for x in own if x.id.isdigit() and not x.origin.missing}
             if numbers or asked:
                 return platform, numbers
-    return None, {}
+    return NO_PLATFORM, {}
 
 
-def _feedback_zip(
-    results: Results, target: Platform | None, numbers: dict[str, str]
-) -> tuple[bytes, int]:
+def _feedback_zip(results: Results, pattern: str, numbers: dict[str, str]) -> tuple[bytes, int]:
     """Return the zip of the students' own pages, and the number of pages in it."""
     students = results.submissions
-    stems = file_stems([f"{_file_safe(each.origin.name)} {each.id}".strip() for each in students])
-    names = [f"{stem}.html" for stem in stems]
+    names = [" ".join(re.findall(r"[^\W_]+", x.origin.name))[:40].strip() for x in students]
+    stems = file_stems([f"{name} {each.id}".strip() for name, each in zip(names, students)])
+    files = [f"{stem}.html" for stem in stems]
     for index, student in enumerate(students):
-        if target and student.id in numbers:
-            who = _file_safe(student.origin.name) or "Participant"
-            names[index] = target.feedback_name.format(name=who, id=numbers[student.id])
-    site, stream = Site(results, names), io.BytesIO()
+        if number := numbers.get(student.id):
+            files[index] = pattern.format(name=names[index] or "Participant", id=number)
+    site, stream = Site(results, files), io.BytesIO()
     present = [index for index, student in enumerate(students) if not is_absent(student)]
     with zipfile.ZipFile(stream, "w") as archive:
         for index in present:
-            entry = zipfile.ZipInfo(names[index])  # Undated, so the same pages give the same zip.
+            entry = zipfile.ZipInfo(files[index])  # Undated, so the same pages give the same zip.
             entry.external_attr = 0o100644 << 16
             archive.writestr(entry, site.student_page(index, "export"), zipfile.ZIP_DEFLATED)
     return stream.getvalue(), len(present)
-
-
-def _file_safe(name: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", name))[:40].strip()
 
 
 def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) -> None:
