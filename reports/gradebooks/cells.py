@@ -135,7 +135,9 @@ def is_marked(cell: str) -> bool:
 
 def comment(student: SubmissionResult) -> str:
     """The marks by task, as HTML that any encoding can hold."""
-    tasks = ", ".join(f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks)
+    tasks = ", ".join(
+        f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks
+    )
     total = f"Final mark: {score_out_of(student.score, student.max_score)}."
     text = f"Tasks: {tasks}. {total}" if tasks else f"Tasks: {total}"
     return html.escape(text).encode("ascii", "xmlcharrefreplace").decode("ascii")

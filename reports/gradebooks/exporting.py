@@ -12,11 +12,11 @@ from graders.platforms.registry import GRADEBOOKS
 from graders.platforms.sheets import Sheet, read_sheet
 from graders.results import Results
 from problem_bank.documents.words import counted
-from problem_bank.files import write_atomic
+from problem_bank.files import check_replaceable, write_atomic
 from problem_bank.tables import Table
 from reference import InputError
 from reports.gradebooks.filling import Filler, is_absent, label
-from reports.output.names import file_stems, comparable_name
+from reports.output.names import comparable_name, file_stems
 from reports.output.results_file import read_results
 from reports.site.pages import Site
 
@@ -111,10 +111,14 @@ def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) ->
         raise InputError("the sheet and the zip cannot be one file. Rename one.", files[0][0])
     try:
         known = set(record.read_bytes().split()) if record.exists() else set()
-        for path, _ in files:
-            _check(path, known, sheet)
     except OSError as error:
         raise InputError(f"{error.strerror}. Choose another file.", error.filename) from None
+    paths = [path for path, _ in files]
+    if sheet and any(os.path.realpath(x) == os.path.realpath(sheet) for x in paths):
+        raise InputError(
+            "this is the sheet itself, which is never changed. Name another file.", sheet
+        )
+    check_replaceable(paths, lambda x: _digest(x, x.read_bytes()) in known, "another file")
     # The record goes first, so that an export that is cut short can be run again.
     known.update(_digest(path, content) for path, content in files)
     write_atomic(record, b"\n".join(sorted(known)) + b"\n")
@@ -122,20 +126,6 @@ def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) ->
         write_atomic(path, content)
 
 
-def _check(path: Path, known: set[bytes], sheet: Path | None) -> None:
-    if not os.path.lexists(path):
-        return
-    if sheet and path.exists() and path.samefile(sheet):
-        problem = "this is the sheet itself, which is never changed"
-    elif path.is_dir():
-        problem = "this is a folder"
-    elif path.is_symlink() or not path.is_file() or _digest(path, path.read_bytes()) not in known:
-        problem = "this file has been edited, or is not an export of these results"
-    else:
-        return
-    raise InputError(f"{problem}. Nothing was written: name another file.", path)
-
-
 def _digest(path: Path, content: bytes) -> bytes:
-    """With the name, since a copy that someone keeps under another is theirs."""
+    """It includes the name, so that a copy which the user keeps under another name is theirs."""
     return hashlib.sha256(os.fsencode(path.name) + b"\0" + content).hexdigest().encode("ascii")

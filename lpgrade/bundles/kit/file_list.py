@@ -18,7 +18,7 @@ ALWAYS = """
     problem_bank/returned.py
 
     graders/results.py graders/worker/ graders/sandbox/
-    graders/intake/choosing.py graders/intake/entries.py graders/intake/gathering.py
+    graders/intake/choosing.py graders/platforms/entries.py graders/intake/gathering.py
     graders/intake/notebooks.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
