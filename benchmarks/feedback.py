@@ -13,8 +13,8 @@ from pathlib import Path
 
 from graders import find_submissions, grade, read_assignment
 from graders.course.task import Task
-from graders.feedback.mistakes import MISTAKES, source
 from graders.feedback.mistakes.in_process import InProcessRun
+from graders.feedback.mistakes.known import MISTAKES, source
 from graders.results import SubmissionResult
 from problem_bank import Problem, load_bank
 from reference import LP

@@ -9,7 +9,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from graders.feedback.mistakes import MISTAKES
+from graders.feedback.mistakes.known import MISTAKES
 from tests.support.solvers import FILES, first_failure, right_solvers, slips, template_tasks
 
 

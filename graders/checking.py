@@ -6,8 +6,9 @@ from pathlib import Path
 
 from graders.course.assignment import Assignment, read_assignment
 from graders.feedback.candidates import Candidates
-from graders.pipeline.check_student import PublicCase, TaskCheck, public_part, read_own_files
+from graders.pipeline.check_student import public_part, read_own_files
 from graders.pipeline.grade_student import grade_student
+from graders.results import PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher
 from problem_bank.files import FilePath
 

@@ -1,5 +1,5 @@
 """The known mistakes, under their public import path."""
 
-from graders.feedback.mistakes import MISTAKES, Mistake, source
+from graders.feedback.mistakes.known import MISTAKES, Mistake, source
 
 __all__ = ["MISTAKES", "Mistake", "source"]

@@ -200,3 +200,43 @@ class Results(Struct):
     """What the late policy or the overrides left in doubt. For the instructor alone."""
     unenforced: list[str] = []
     """What student code was not kept from, on any machine that ran some."""
+
+
+class PublicCase(Struct, frozen=True):
+    """One case of a student's own check. It is never stored."""
+
+    task: str
+    problem: ProblemRecord
+    result: CaseResult
+
+    @property
+    def passed(self) -> bool:
+        return self.result.outcome == "passed"
+
+    @property
+    def message(self) -> str:
+        return self.result.message
+
+    def __str__(self) -> str:
+        return f"{self.task}/{self.problem.id}"
+
+
+class TaskCheck(Struct):
+    """One task's public cases. Of the hidden ones it has only the number."""
+
+    id: str
+    points: float
+    cases: list[PublicCase]
+    hidden: int = 0
+    sample: bool = False
+    """Whether a sample replaced the problems that each student gets alone."""
+    marked: bool = True
+    """If not, a case passes by having an answer."""
+    error: str = ""
+    example: Example | None = None
+    diagnoses: list[Diagnosis] = []
+    notes: list[str] = []
+
+
+def unenforced_words(unenforced: list[str]) -> str:
+    return f"Not enforced: student code is not kept from {'; '.join(unenforced)}."

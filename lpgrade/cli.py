@@ -1,47 +1,41 @@
-"""The `lpgrade` command. Each subcommand is a file in `commands`, imported when it is used."""
+"""The `lpgrade` command. The subcommands are in `commands`."""
 
 import io
 import os
 import signal
 import sys
-from importlib import import_module
 from typing import Any
 
 import click
 
 from lpgrade import __version__
+from lpgrade.commands import bank, grading, problems, setting
 from lpgrade.terminal import say
 
-COMMANDS = (
-    "demo",
-    "init",
-    "handout",
-    "validate",
-    "grade",
-    "report",
-    "solve",
-    "verify",
-    "dual",
-    "convert",
-    "generate",
-    "bank",
-    "schema",
-    "worksheet",
-    "check",
-    "export",
-    "bundle",
-)
+COMMANDS = [
+    grading.demo_command,
+    setting.init_command,
+    setting.handout_command,
+    setting.validate_command,
+    grading.grade_command,
+    grading.report_command,
+    problems.solve_command,
+    problems.verify_command,
+    problems.dual_command,
+    problems.convert_command,
+    problems.generate_command,
+    bank.bank_command,
+    setting.schema_command,
+    setting.worksheet_command,
+    grading.check_command,
+    grading.export_command,
+    setting.bundle_command,
+]
 
 
 class Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS:
-            return None
-        command: click.Command = import_module(f"lpgrade.commands.{cmd_name}").command
-        return command
+        return list(self.commands)  # In the order below, not that of the alphabet.
 
     def invoke(self, ctx: click.Context) -> Any:
         from reference.errors import LpgradeError
@@ -56,7 +50,9 @@ class Commands(click.Group):
             ctx.exit(130)
 
 
-@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=Commands, commands=COMMANDS, context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(__version__, prog_name="lpgrade")
 def cli() -> None:
     """Grade linear-programming homework by proof. Start with: lpgrade demo

@@ -14,6 +14,8 @@ from reference.lp import FREE, SIGN
 from reference.rationals import ZERO, Vector, negated
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
+__all__ = ["FACTS", "facts", "holds"]
+
 MAX_VERTICES = 500
 """The search for a degenerate vertex stops after visiting this many optimal vertices."""
 
@@ -168,4 +170,4 @@ _TESTS: dict[str, Callable[[_Analysis], bool]] = {
     "cycling": _cycling,
 }
 FACTS = tuple(_TESTS)
-"""The names of the facts. docs/bank.md defines each."""
+"""The names of the facts. docs/problems.md defines each."""

@@ -273,10 +273,19 @@ def display(value: Any, most: int = 400) -> str:
             pass
         case list() | tuple():
             shown = [display(entry, most // 2) for entry in value[: most // 10]]
-            text = f"({', '.join(shown + ['...'] * (len(shown) < len(value)))})"
+            text = f"({', '.join([*shown, '...'] if len(shown) < len(value) else shown)})"
         case dict():
             pairs = list(value.items())[: most // 10]
             text = f"{{{', '.join(': '.join(display(x, most // 2) for x in p) for p in pairs)}}}"
         case _:
             text = str(value)
     return text if len(text) <= most else f"{text[:most]}..."
+
+
+def as_text(fields: dict[str, object]) -> dict[str, str]:
+    """Each field that has a value, as short text."""
+    return {
+        name: value[:400] if isinstance(value, str) else display(value)
+        for name, value in fields.items()
+        if value is not None
+    }

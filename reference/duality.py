@@ -26,7 +26,7 @@ def dual(lp: LP) -> LP:
       y1 >= 2
       y1, y2 >= 0
     """
-    primal = bounds_to_rows(lp)
+    primal = with_sign_bounds_only(lp)
     old, new = ("y", "x") if lp.variables[:1] == ("y1",) else ("x", "y")
     relation = {1: ">=", -1: "<=", 0: "="}
     sign = {bound: number for number, bound in SIGNED.items()}
@@ -43,7 +43,7 @@ def dual(lp: LP) -> LP:
     )
 
 
-def bounds_to_rows(lp: LP) -> LP:
+def with_sign_bounds_only(lp: LP) -> LP:
     """The same LP with each variable >= 0, <= 0 or free, and its other bounds as last rows."""
     signs = [
         NONNEGATIVE if x.lower == 0 else NONPOSITIVE if x.upper == 0 else FREE for x in lp.bounds

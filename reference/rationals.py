@@ -94,7 +94,7 @@ def whole(numbers: Sequence[Fraction]) -> tuple[list[int], int]:
     return [number.numerator * (scale // bottom) for number, bottom in zip(numbers, bottoms)], scale
 
 
-def spell(number: Fraction) -> str:
+def exact_text(number: Fraction) -> str:
     """The exact text of a number of any size (`str` refuses past 4,300 digits)."""
     top = str(Decimal(number.numerator))
     return top if number.denominator == 1 else f"{top}/{Decimal(number.denominator)}"
@@ -104,7 +104,7 @@ def plain(number: Fraction) -> int | str:
     """A number for JSON or YAML: an integer that every reader keeps exact, or else a string."""
     if number.denominator == 1 and abs(number.numerator) <= 2**53:
         return number.numerator
-    return spell(number)
+    return exact_text(number)
 
 
 def show(number: Fraction, digits: int = 10) -> str:

@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from textwrap import indent
 
-from graders.pipeline.check_student import PublicCase, TaskCheck
-from graders.results import CaseResult, ProblemRecord
+from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference import LP
 from reports.marks import points
 from reports.priority import Failures, choose_first

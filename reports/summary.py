@@ -5,8 +5,7 @@ from statistics import fmean
 
 from msgspec.structs import replace
 
-from graders.results import Results, SubmissionResult
-from graders.sandbox.policy import gap_words
+from graders.results import Results, SubmissionResult, unenforced_words
 from reports.marks import OUTCOMES, count_outcomes, name_of, points, score_out_of
 
 MOST_ROWS = 40
@@ -46,7 +45,7 @@ def class_notes(results: Results) -> list[str]:
 
 
 def all_warnings(results: Results) -> list[str]:
-    gaps = [gap_words(results.unenforced)] if results.unenforced else []
+    gaps = [unenforced_words(results.unenforced)] if results.unenforced else []
     return gaps + results.warnings
 
 

@@ -9,8 +9,8 @@ from textwrap import fill, indent
 
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.task import Task
-from graders.marking.mark_case import as_text
 from problem_bank.files import read_text, write_atomic
+from problem_bank.returned import as_text
 from reference.rationals import show
 from reports.marks import points
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from reference import LP
 from reference.layout import Notation, cells
-from reference.rationals import show, spell
+from reference.rationals import exact_text, show
 
 MOST_ROWS, MOST_COLUMNS, MOST_DIGITS = 20, 12, 40
 INDEXED_NAME = re.compile(r"([A-Za-z])([0-9]{1,9})")
@@ -18,11 +18,11 @@ INDEXED_NAME = re.compile(r"([A-Za-z])([0-9]{1,9})")
 def typeset_number(number: Fraction, about: str, fraction: str, power: str) -> str:
     """The exact number, or `about` and a rounded one if that is very long.
 
-    `fraction` and `power` are templates for `re.sub`, which spell 1/2 and the end of 1e-9.
+    `fraction` and `power` are templates for `re.sub`, which write 1/2 and the end of 1e-9.
     """
     text = show(number)
     if Fraction(text) != number:
-        text = spell(number) if len(spell(abs(number))) <= MOST_DIGITS else about + text
+        text = exact_text(number) if len(exact_text(abs(number))) <= MOST_DIGITS else about + text
     return re.sub(r"e\+?(-?\d+)", power, re.sub(r"(\d+)/(\d+)", fraction, text))
 
 

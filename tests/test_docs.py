@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from graders import read_assignment
-from lpgrade.cli import COMMANDS, cli
+from lpgrade.cli import cli
 from problem_bank import read_problem
 from tests.support.classes import RIGHT, ROOT, THREE, lpgrade, write
 from tests.support.downloads import layout, zipped
@@ -90,7 +90,9 @@ def test_commands_in_prose_have_those_options(page):
 
 
 def test_every_command_is_listed():
-    assert {line.split()[0] for line in commands_in_prose(DOCS / "commands.md")} == set(COMMANDS)
+    assert {line.split()[0] for line in commands_in_prose(DOCS / "commands.md")} == set(
+        cli.commands
+    )
 
 
 def as_assignment(data):

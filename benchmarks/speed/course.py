@@ -6,8 +6,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from graders.feedback.mistakes import source
-from lpgrade.bundled import TEMPLATES
+from graders.feedback.mistakes.known import source
+from lpgrade.commands import TEMPLATES
 from speed.clock import Cost, run
 
 LPGRADE = [sys.executable, "-m", "lpgrade"]

@@ -1,1 +1,1 @@
-"""Explaining lost points: a small counterexample, and a diagnosis. See docs/feedback.md."""
+"""Explaining lost points: a small counterexample, and a diagnosis. See docs/reports.md."""

@@ -6,12 +6,12 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain, islice, product
+from typing import NamedTuple
 
 from msgspec import structs
 
 from graders.course.task import Task
 from graders.feedback import tiny_lps
-from graders.feedback.probing import Candidate
 from graders.feedback.shrinking import numbers, size
 from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
@@ -28,6 +28,12 @@ ORDINARY_SPREAD = 1000
 COMMON_NUMBER = 20
 _REMEMBERED = 5000
 _CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row", "bland/bottom-row")
+
+
+class Candidate(NamedTuple):
+    source: LP
+    """What the kind made the case from."""
+    case: Case
 
 
 class Candidates:

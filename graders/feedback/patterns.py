@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from graders.feedback.evidence import Evidence, Test, count, lost, problems, true_status
-from graders.feedback.probing import cost
+from graders.feedback.shrinking import cost
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
 from problem_bank.facts import holds

@@ -124,3 +124,8 @@ _SIMPLIFIERS: tuple[Callable[[Fraction], Fraction], ...] = (
     lambda x: Fraction(round(x / 10)) if abs(x) >= 20 else x,
     lambda x: Fraction(round(x / 2)) if abs(x) > 3 else x,
 )
+
+
+def cost(lp: LP) -> int:
+    """How many calls on a tiny LP one on this LP counts for."""
+    return 1 + lp.m * lp.n // 40

@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
-from reference.errors import InputError
-from reference.lp import LP
+from reference import LP, InputError
 from reference.rationals import show
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 from msgspec.structs import replace
 
 from graders.kinds.settings import TaskSettings
-from problem_bank.problem import Problem
+from problem_bank import Problem
 from problem_bank.recipe import Recipe
 from problem_bank.returned import Malformed, Returned
 from reference.conditions import Condition

@@ -14,22 +14,12 @@ from graders.kinds.base import Case, Kind
 from graders.kinds.judges.verdicts import CheckerJudge
 from graders.kinds.seeds import Choices
 from graders.kinds.settings import TaskSettings
-from problem_bank.problem import Problem
+from problem_bank import Problem
+from reference import LP, InputError, solve
 from reference.answer import PROOF, Answer, Status
-from reference.duality import bounds_to_rows, dual
-from reference.errors import InputError
+from reference.duality import dual, with_sign_bounds_only
 from reference.geometry.constraints import bounds_as_rows
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    ONE,
-    ZERO,
-    Vector,
-    dot,
-    show,
-    show_sum,
-    show_vector,
-)
+from reference.rationals import ONE, ZERO, Vector, dot, show, show_sum, show_vector
 
 MAX_SIZE = 30
 """The most rows and variables, together, of a problem that is set."""
@@ -87,7 +77,7 @@ class CertificateChecker(CheckerJudge, Kind[list[str]]):
 
     def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
         problem = self.handed(problem)
-        if (lp := bounds_to_rows(problem.lp)) != problem.lp:
+        if (lp := with_sign_bounds_only(problem.lp)) != problem.lp:
             problem = dataclasses.replace(problem, lp=lp, expected=None)
         if lp.m and lp.m + lp.n <= MAX_SIZE and (batch := samples(lp, problem.answer)):
             yield Case(

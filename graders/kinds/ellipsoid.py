@@ -14,19 +14,11 @@ from graders.kinds.judges.ellipsoid_update import UpdateJudge, UpdateKey, rounde
 from graders.kinds.judges.oracle import OracleJudge, OracleKey, broken_rows, farthest
 from graders.kinds.seeds import random_of
 from graders.kinds.settings import TaskSettings
-from problem_bank.problem import Problem
+from problem_bank import Problem
+from reference import LP, InputError
 from reference.ellipsoid.search import step_bound
 from reference.ellipsoid.update import ball, ellipsoid, update
-from reference.errors import InputError
-from reference.lp import LP
-from reference.rationals import (
-    ONE,
-    ZERO,
-    Vector,
-    dot,
-    vector,
-    whole,
-)
+from reference.rationals import ONE, ZERO, Vector, dot, vector, whole
 
 LARGEST_ENTRY = 10**6
 OUTSIDE_POINTS = 7

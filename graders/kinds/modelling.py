@@ -16,24 +16,17 @@ from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
 from graders.kinds.model_statements import NETWORK, STATEMENTS, arguments_of, as_modelled, given_of
 from graders.kinds.seeds import derive_seed
 from graders.kinds.settings import TaskSettings
+from problem_bank import Problem
 from problem_bank.catalog import select
 from problem_bank.documents import fold
 from problem_bank.generators.kinds import kind_name
-from problem_bank.problem import Problem
-from reference.answer import Answer
+from reference import LP, Answer, solve
 from reference.certificate import point_flaw
 from reference.errors import InputError, suggest
 from reference.integer.branching import solve_integer
 from reference.integer.rounding import is_covering, round_cover
-from reference.lp import LP
-from reference.methods import solve
 from reference.models import read_cut
-from reference.rationals import (
-    ZERO,
-    Vector,
-    dot,
-    vector,
-)
+from reference.rationals import ZERO, Vector, dot, vector
 from reference.steps import TooLarge
 from reference.tolerance import Checker
 

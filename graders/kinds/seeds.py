@@ -6,10 +6,8 @@ A seed must keep giving the same cases, so none of these may change, or replace 
 import hashlib
 import random
 
-from reference.lp import LP
-from reference.rationals import (
-    plain,
-)
+from reference import LP
+from reference.rationals import plain
 
 
 def derive_seed(*parts: object) -> int:

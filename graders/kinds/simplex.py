@@ -21,11 +21,9 @@ from graders.kinds.judges.pivots import (
     dictionary,
 )
 from graders.kinds.seeds import seed_of
-from problem_bank.problem import Problem
-from reference.answer import Answer
-from reference.errors import InputError
+from problem_bank import Problem
+from reference import LP, Answer, InputError
 from reference.forms import convert, nonnegative
-from reference.lp import LP
 from reference.simplex.choosing import Chooser
 from reference.simplex.phases import Simplex
 from reference.simplex.tableau import Tableau

@@ -7,7 +7,7 @@ from graders.kinds.base import Case, Kind
 from graders.kinds.credit import tuple_parts
 from graders.kinds.judges.solve import SolveJudge, signed_checker
 from graders.kinds.statuses import Statuses
-from problem_bank.problem import Problem
+from problem_bank import Problem
 from problem_bank.returned import TWINS
 from reference.tolerance import Checker
 

@@ -9,7 +9,7 @@ from typing import Any
 from problem_bank.documents import fold, read_number
 from problem_bank.returned import TWINS, Member, Opaque
 from reference.errors import InputError, nearest, suggest
-from reference.rationals import spell
+from reference.rationals import exact_text
 
 STANDARD = ("optimal", "infeasible", "unbounded", "feasible")
 _SAME = {"null": "none", "~": "none", ".inf": "inf", "+inf": "inf", "-.inf": "-inf"}
@@ -91,10 +91,10 @@ def _pairs(given: dict[str, Any], known: dict[str, str]) -> Iterator[tuple[str, 
 def _key(value: Any) -> str:
     """The same for every way of writing one word or code. Result.OPTIMAL counts as OPTIMAL."""
     if isinstance(value, Fraction):
-        return spell(value)
+        return exact_text(value)
     text = (value.description if isinstance(value, Opaque) else str(value)).strip()
     with suppress(InputError):
-        return spell(read_number(text))
+        return exact_text(read_number(text))
     if all(part.isidentifier() for part in text.split(".")):
         text = text.rpartition(".")[2]
     return _SAME.get(text.lower()) or fold(text.rstrip(".!"))

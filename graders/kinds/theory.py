@@ -8,32 +8,23 @@ from typing import Any
 from graders.kinds.arguments import lp_arguments
 from graders.kinds.base import FORM_WORDS, Case, Kind
 from graders.kinds.judges.eliminate import EliminateJudge, EliminateSettings
-from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge
+from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge, same
 from graders.kinds.judges.feasibility import (
     EquationsJudge,
     EquationsSettings,
     FeasibilityJudge,
     FeasibilitySettings,
 )
-from graders.kinds.judges.matching import same
 from graders.kinds.judges.normal_form import NormalForm
 from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
 from graders.kinds.seeds import Choices
-from problem_bank.problem import Problem
+from problem_bank import Problem
+from reference import LP, Answer, InputError, solve
 from reference.algebra.gauss import null_space, solve_equations
-from reference.answer import Answer
-from reference.duality import bounds_to_rows, dual
-from reference.errors import InputError
+from reference.duality import dual, with_sign_bounds_only
 from reference.forms import convert
 from reference.geometry.fourier_motzkin import eliminate
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    ZERO,
-    dot,
-    negated,
-    vector,
-)
+from reference.rationals import ZERO, dot, negated, vector
 from reference.tolerance import Checker
 
 MAX_STEP_ROWS = 150
@@ -243,7 +234,7 @@ class Dual(DualJudge, Kind[LP]):
 
     def cases(self, problem: Problem) -> Iterator[Case[LP]]:
         # Other bounds than signs have several duals that look nothing alike.
-        lp = bounds_to_rows(self.handed(problem).lp)
+        lp = with_sign_bounds_only(self.handed(problem).lp)
         if max(lp.m, lp.n) > MAX_SIZE:
             return
         wanted = dual(lp).replace(

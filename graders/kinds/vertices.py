@@ -10,20 +10,13 @@ from graders.kinds.base import Case, Kind
 from graders.kinds.judges.to_vertex import ToVertexJudge, ToVertexKey, intersection, rank_words
 from graders.kinds.judges.verdicts import VertexTestJudge
 from graders.kinds.seeds import derive_seed, seed_of
-from problem_bank.problem import Problem
+from problem_bank import Problem
+from reference import LP, solve
 from reference.algebra.gauss import rank
 from reference.certificate import point_flaw
 from reference.geometry.constraints import bounds_as_rows
 from reference.geometry.corners import is_vertex, move_to_vertex, tight_rows
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    Vector,
-    dot,
-    show_vector,
-    vector,
-    whole,
-)
+from reference.rationals import Vector, dot, show_vector, vector, whole
 
 OBJECTIVES = 5
 LEAST_SLACK, LARGEST_TERM = Fraction(1, 10**4), 10**5

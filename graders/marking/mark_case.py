@@ -16,7 +16,7 @@ from graders.marking.requests import CallbackServer, build_request
 from graders.results import CaseResult, Check, ProblemRecord
 from graders.sandbox.session import Session
 from graders.worker.wire import Reply
-from problem_bank.returned import Call, Malformed, Returned, display
+from problem_bank.returned import Call, Malformed, Returned, as_text
 from reference.rationals import plain
 
 MAX_CHECKS = 40
@@ -110,14 +110,6 @@ def problem_record(case: Case) -> ProblemRecord:
         problem.model,
         to_builtins(problem.data or {}, enc_hook=plain),
     )
-
-
-def as_text(fields: dict[str, object]) -> dict[str, str]:
-    return {
-        name: value[:400] if isinstance(value, str) else display(value)
-        for name, value in fields.items()
-        if value is not None
-    }
 
 
 def _vectors(fields: dict[str, object]) -> dict[str, list[int | str]]:

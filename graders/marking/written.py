@@ -9,9 +9,9 @@ from graders.kinds.base import Case
 from graders.kinds.judges.solve import judge_answer
 from graders.kinds.settings import check_tolerance
 from graders.worker.wire import Reply
+from problem_bank import Problem
 from problem_bank.documents import Document, fold, read_number
 from problem_bank.files import decode
-from problem_bank.problem import Problem
 from problem_bank.returned import Returned, split_vector
 from reference.answer import ANSWER_FIELDS
 from reference.errors import InputError, nearest

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 
 from graders.course.runnable import RunnableTask
@@ -11,46 +10,10 @@ from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
 from graders.marking.written import AnswerSheet
 from graders.pipeline.grade_task import GradedTask
-from graders.results import CaseResult, Diagnosis, Example, ProblemRecord
+from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference.errors import InputError
 
 _IMPORT = re.compile(rb"(?m)^[ \t]*(?:from +(\w+)|import +([\w., ]+))")
-
-
-@dataclass(frozen=True)
-class PublicCase:
-    task: str
-    problem: ProblemRecord
-    result: CaseResult
-
-    @property
-    def passed(self) -> bool:
-        return self.result.outcome == "passed"
-
-    @property
-    def message(self) -> str:
-        return self.result.message
-
-    def __str__(self) -> str:
-        return f"{self.task}/{self.problem.id}"
-
-
-@dataclass
-class TaskCheck:
-    """One task's public cases. Of the hidden ones it has only the number."""
-
-    id: str
-    points: float
-    cases: list[PublicCase]
-    hidden: int = 0
-    sample: bool = False
-    """Whether a sample replaced the problems that each student gets alone."""
-    marked: bool = True
-    """If not, a case passes by having an answer."""
-    error: str = ""
-    example: Example | None = None
-    diagnoses: list[Diagnosis] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
 
 
 def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) -> TaskCheck:

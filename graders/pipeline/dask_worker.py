@@ -10,7 +10,7 @@ from functools import cache
 from importlib import metadata
 from typing import Any, NamedTuple, cast
 
-from graders.pipeline.fingerprints import source_digest
+from graders.pipeline.stored_runs import source_digest
 from graders.sandbox.launcher import Launcher, Process
 from reference.errors import LpgradeError
 

@@ -12,11 +12,10 @@ from graders.feedback.candidates import Candidates
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
 from graders.pipeline.dask_client import run_on_cluster
-from graders.pipeline.fingerprints import digest, submission_fingerprint, task_fingerprint
 from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import GradedTask
 from graders.pipeline.local_jobs import available_cores, run_jobs
-from graders.pipeline.stored_runs import Store
+from graders.pipeline.stored_runs import Store, digest, submission_fingerprint, task_fingerprint
 from graders.results import (
     FORMAT,
     ConfinementMode,

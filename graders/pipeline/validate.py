@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.feedback.mistakes import MISTAKES
+from graders.feedback.mistakes.known import MISTAKES
 from graders.feedback.mistakes.survey import survey
 from graders.intake.submission import Submission
 from graders.pipeline.grade_task import CodeRun, grade_task

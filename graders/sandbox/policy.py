@@ -5,7 +5,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from graders.results import ConfinementMode
+from graders.results import ConfinementMode, unenforced_words
 from graders.worker.wire import Rules
 from reference.errors import InputError
 
@@ -26,8 +26,4 @@ class Policy:
     def check_enforced(self, unenforced: list[str]) -> None:
         if unenforced and self.mode == "strict":
             cure = 'Grade on Linux with Landlock and libseccomp, or use "--confinement auto".'
-            raise InputError(f"{gap_words(unenforced)} {cure}")
-
-
-def gap_words(unenforced: list[str]) -> str:
-    return f"Not enforced: student code is not kept from {'; '.join(unenforced)}."
+            raise InputError(f"{unenforced_words(unenforced)} {cure}")

@@ -5,10 +5,9 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from graders.sandbox.exchange import Exchange
+from graders.sandbox.exchange import INTRUDED, Exchange
 from graders.sandbox.launcher import Launcher, Process
 from graders.sandbox.policy import Policy
-from graders.sandbox.replies import INTRUDED
 from graders.worker.wire import SKIP_ALL, CallRequest, LoadRequest, Reply
 from problem_bank.returned import Malformed
 

@@ -1,4 +1,4 @@
-"""A file per command, each with a `command`. Heavy imports go inside it, to keep --help quick."""
+"""The subcommands. Each has its heavy imports inside it, to keep --help quick."""
 
 from pathlib import Path
 from typing import Literal
@@ -22,3 +22,9 @@ confinement_option = click.option(
     help="strict stops where the system cannot enforce all of it.",
 )
 Confinement = Literal["auto", "strict", "off"]
+# The examples are inside this package in a wheel, and beside it in a checkout.
+_PACKAGE = Path(__file__).parents[1]
+EXAMPLES = (
+    _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "examples"
+)
+TEMPLATES = EXAMPLES / "templates"

@@ -1,3 +1,5 @@
+"""The commands on a folder of problems."""
+
 from __future__ import annotations
 
 import os
@@ -20,11 +22,11 @@ dir_option = click.option("--dir", "option", type=PATH, help="Your own folder of
 
 
 @click.group("bank")
-def command() -> None:
+def bank_command() -> None:
     """List, show and check problems: ours, or a folder of yours."""
 
 
-@command.command("list")
+@bank_command.command("list")
 @click.argument("words", nargs=-1, metavar="[WORDS]... [FOLDER]")
 @click.option(
     "--tag", "tags", multiple=True, help="Keep only those with this tag. May be repeated."
@@ -54,7 +56,7 @@ def list_problems(words: tuple[str, ...], tags: tuple[str, ...], option: Path | 
         raise click.exceptions.Exit(2)
 
 
-@command.command("show")
+@bank_command.command("show")
 @click.argument("name", metavar="ID")
 @click.argument("folder", type=PATH, required=False)
 @dir_option
@@ -82,7 +84,7 @@ def show_problem(name: str, folder: Path | None, option: Path | None) -> None:
     table([[key, text] for key, text in lines.items() if text])
 
 
-@command.command("check")
+@bank_command.command("check")
 @click.argument("folder", type=PATH, required=False)
 @dir_option
 def check_problems(folder: Path | None, option: Path | None) -> None:

@@ -1,4 +1,4 @@
-"""Reading CPLEX LP. docs/formats.md lists the choices made where readers disagree."""
+"""Reading CPLEX LP. docs/problems.md lists the choices made where readers disagree."""
 
 import re
 from collections.abc import Iterator

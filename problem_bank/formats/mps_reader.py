@@ -1,4 +1,4 @@
-"""Reading MPS, free or fixed. docs/formats.md lists the choices made where readers disagree."""
+"""Reading MPS, free or fixed. docs/problems.md lists the choices made where readers disagree."""
 
 import re
 from collections.abc import Callable, Iterator

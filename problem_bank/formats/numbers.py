@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from problem_bank.documents import read_number
 from reference.errors import InputError
-from reference.rationals import exact, show, spell
+from reference.rationals import exact, exact_text, show
 
 INFINITE = 10**20
 """A bound or right-hand side of this size or more is no limit, as in HiGHS."""
@@ -90,7 +90,7 @@ class NumberWriter:
 
     def notes(self, mark: str) -> list[str]:
         return [
-            f"{mark} lpgrade: {text} stands for {spell(number)}"
+            f"{mark} lpgrade: {text} stands for {exact_text(number)}"
             for text, number in self._meanings.items()
             if exact(text) != number
         ]

@@ -1,4 +1,4 @@
-"""Property-testing a solver: strategies for LPs, and an assertion. See docs/testing.md."""
+"""Property-testing a solver: strategies for LPs, and an assertion. See docs/python.md."""
 
 from problem_bank.testing.assertion import assert_solves
 from problem_bank.testing.strategies import arrays, lps

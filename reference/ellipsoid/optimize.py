@@ -28,7 +28,7 @@ FIRST_BITS = 6
 
 
 @dataclass(frozen=True)
-class Attempt:
+class SearchStart:
     """A search starts, in a ball at the origin, with the rows moved out by about `margin`.
 
     The iterations that follow are in the space of `lp.variables`.
@@ -40,7 +40,7 @@ class Attempt:
 
 
 @dataclass(frozen=True)
-class Rounding:
+class VertexRounding:
     """Making these rows of `lp` tight gives x, which may not be feasible."""
 
     lp: LP
@@ -79,7 +79,7 @@ def _corner(system: LP, bits: int) -> Run[tuple[Corner | None, list[int]]]:
     """A feasible corner near the optimum and the rows that fix it, if this precision finds one."""
     R, margin = Fraction(2**bits), Fraction(1, 2**bits)
     inflated = _inflated(system, margin)
-    yield Attempt(system, R, margin)
+    yield SearchStart(system, R, margin)
     # A radius far below the margin lets the search tell the inflated vertices apart.
     centre = yield from sampled_steps(minimum_steps(row_oracle(inflated), system.c, R, margin / 64))
     if centre is None:
@@ -92,7 +92,7 @@ def _corner(system: LP, bits: int) -> Run[tuple[Corner | None, list[int]]]:
     x = solve_equations([system.A[i] for i in basis], [system.b[i] for i in basis], system.n).x
     assert x is not None
     feasible = point_flaw(system, x) is None
-    yield Rounding(system, tuple(basis), x, feasible)
+    yield VertexRounding(system, tuple(basis), x, feasible)
     return (Corner(x, ray) if feasible else None), basis
 
 

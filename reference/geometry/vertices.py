@@ -39,7 +39,7 @@ class Vertex:
 
 
 @dataclass(frozen=True)
-class Tally:
+class BasesTried:
     """How many bases were tried, how many were feasible, and what they proved."""
 
     bases: int
@@ -107,7 +107,7 @@ def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
         elif not feasible and (answer := _contradiction(lp, system, basis)):
             break
     assert answer is not None
-    yield Tally(tried, feasible, answer)
+    yield BasesTried(tried, feasible, answer)
     return answer
 
 

@@ -71,7 +71,7 @@ class Branch:
 
 
 @dataclass(frozen=True)
-class Verdict:
+class SearchResult:
     """The search ends. `node` is the best integer point, or None if there is none."""
 
     node: Node | None
@@ -126,7 +126,7 @@ def branch_and_bound(lp: LP, max_nodes: int) -> Run[Vector | None]:
     yield (root := frontier.add(lp))
     while node := frontier.pop_best():
         if (column := branching_column(node)) is None:
-            yield Verdict(node, frontier.remaining())
+            yield SearchResult(node, frontier.remaining())
             return _point(node)
         yield Branch(node, column, _point(node)[column])
         for bound in halves(node.lp.bounds[column], _point(node)[column]):
@@ -135,7 +135,7 @@ def branch_and_bound(lp: LP, max_nodes: int) -> Run[Vector | None]:
                 yield TooFar(node, column, bound, reach)
             else:
                 yield frontier.add_child(node, column, bound)
-    yield Verdict(None)
+    yield SearchResult(None)
     return None
 
 

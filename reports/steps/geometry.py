@@ -7,7 +7,7 @@ from reference.algebra.gauss import Elimination
 from reference.geometry.corners import Move
 from reference.geometry.fourier_motzkin import Chosen, Contradiction, Eliminated
 from reference.geometry.seidel import Conflict, Cut, Kept, Start
-from reference.geometry.vertices import Tally, Vertex
+from reference.geometry.vertices import BasesTried, Vertex
 from reference.lp import numbered, show_bound
 from reference.rationals import show, show_sum, show_vector
 
@@ -26,7 +26,7 @@ def describe(step: object) -> str | None:
         case Vertex():
             where = f"{_rows(step.rows)} tight" if step.rows else "no row tight"
             return f"With {where}: x = {show_vector(step.x)}, objective {show(step.value)}"
-        case Tally():
+        case BasesTried():
             return _tally(step)
         case Eliminated():
             return _eliminated(step)
@@ -41,7 +41,7 @@ def describe(step: object) -> str | None:
     return None
 
 
-def _tally(step: Tally) -> str:
+def _tally(step: BasesTried) -> str:
     answer = step.answer
     x, y, ray = (show_vector(part or ()) for part in (answer.x, answer.y, answer.ray))
     verdict = {

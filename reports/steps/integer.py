@@ -1,6 +1,6 @@
 """The steps of branch and bound, as text."""
 
-from reference.integer.branching import Branch, Node, TooFar, Verdict
+from reference.integer.branching import Branch, Node, SearchResult, TooFar
 from reference.integer.equations import Indivisible
 from reference.lp import show_bound
 from reference.rationals import show, show_sum, show_vector
@@ -30,11 +30,11 @@ def describe(step: object) -> str | None:
                 f"The combination {combination} of the equations is {left} = {show(step.right)}. "
                 "Its left side is whole and its right side is not, so there is no integer point"
             )
-        case Verdict(node=Node(number=number)):
+        case SearchResult(node=Node(number=number)):
             line = f"Node {number} is an integer point, and no open node has a better one"
             pruned = listed([str(node.number) for node in step.pruned], MOST_LISTED)
             return f"{line}. Pruned: {pruned}" if pruned else line
-        case Verdict():
+        case SearchResult():
             return "No node is left, so there is no integer point"
     return None
 

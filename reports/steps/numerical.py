@@ -17,7 +17,7 @@ MOST_SHOWN = 8
 
 def describe(step: object) -> str | None:
     match step:
-        case optimize.Attempt():
+        case optimize.SearchStart():
             return (
                 f"Move each row out by about {show(step.margin, 3)}, and start from the ball of "
                 f"radius {show(step.radius)} in ({', '.join(step.lp.variables)})."
@@ -27,7 +27,7 @@ def describe(step: object) -> str | None:
         case SearchEnd(x=x):
             found = "No centre is feasible" if x is None else f"The best centre is {_rounded(x, 6)}"
             return f"{found}, after {step.calls} of at most {step.bound} steps."
-        case optimize.Rounding():
+        case optimize.VertexRounding():
             rows = "; ".join(step.lp.show_row(i) for i in step.rows) or "no row"
             point = f"{show_vector(step.x)}, {'feasible' if step.feasible else 'not feasible'}"
             return f"Without the inflation, make tight: {rows}. That gives {point}."

@@ -36,12 +36,12 @@ def describe(step: object) -> str | None:
             return _optimum(step)
         case ArtificialOut():
             return (
-                f"  Case B1: {step.artificial} is basic at 0, and {step.entering} appears in its "
+                f"  {step.artificial} is basic at 0, and {step.entering} appears in its "
                 f"row. {step.entering} takes its place."
             )
         case RowDropped():
             return (
-                f"  Case B2: {step.artificial} is basic at 0, and no real variable appears in its "
+                f"  {step.artificial} is basic at 0, and no real variable appears in its "
                 f"row. Row {step.row + 1} depends on the others, and is dropped."
             )
         case Restored():

@@ -13,7 +13,7 @@ from graders.results import Check
 from problem_bank import Problem
 from reference import LP, Answer, solve_steps
 from reference.conditions import Condition
-from reference.ellipsoid.optimize import Attempt
+from reference.ellipsoid.optimize import SearchStart
 from reference.ellipsoid.search import Iteration
 from reference.ellipsoid.update import Ellipsoid
 from reference.geometry import seidel
@@ -95,7 +95,7 @@ class Solution:
         ellipses = [] if path else _ellipses(self.lp, self.steps)
         region = draw(whole=whole, path=path, path_name=path_name, ellipses=ellipses)
         if ellipses:  # The first ones are much larger than the region, and need their own picture.
-            radius = next(step.radius for step in self._first if isinstance(step, Attempt))
+            radius = next(step.radius for step in self._first if isinstance(step, SearchStart))
             region += draw(ellipses=ellipses[:7], radius=radius)
         vectors = {"x": result.x} if result and result.x and _is_as_modelled(problem) else {}
         return region + model_picture(problem.model, problem.data, vectors, whose="The")
@@ -163,9 +163,9 @@ def _ellipses(lp: LP, steps: list[object]) -> list[Ellipsoid]:
     found: list[Ellipsoid] = []
     own = False
     for step in steps:
-        if isinstance(step, Attempt | Stage) and found:
+        if isinstance(step, SearchStart | Stage) and found:
             break
-        if isinstance(step, Attempt):
+        if isinstance(step, SearchStart):
             own = step.lp.variables == lp.variables
         elif own and isinstance(step, Iteration):
             found.append(step.ellipsoid)

@@ -10,7 +10,7 @@ from graders.course.assignment import Assignment
 from graders.course.task import Task
 from problem_bank import Problem
 from reference import LP, InputError
-from reference.rationals import spell
+from reference.rationals import exact_text
 from reports.marks import SOLVING_KINDS
 from reports.output.names import file_stems
 from reports.typeset import MOST_COLUMNS, MOST_ROWS
@@ -131,4 +131,4 @@ def _in_full(value: object) -> str:
         return f"{{{', '.join(f'{name}: {_in_full(x)}' for name, x in value.items())}}}"
     if isinstance(value, list | tuple):
         return f"({', '.join(map(_in_full, value))})"
-    return spell(value) if isinstance(value, Fraction) else str(value)
+    return exact_text(value) if isinstance(value, Fraction) else str(value)

@@ -16,15 +16,7 @@ import pytest
 
 from graders import find_submissions, grade, read_assignment
 from graders.sandbox import policy
-from tests.support.classes import (
-    RIGHT,
-    ROOT,
-    assignment_file,
-    leftovers,
-    lpgrade,
-    wrapping,
-    write,
-)
+from tests.support.classes import RIGHT, ROOT, assignment_file, leftovers, lpgrade, wrapping, write
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the kernel's part needs Linux")
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.feedback.mistakes import source
+from graders.feedback.mistakes.known import source
 from problem_bank import read_problem, select
 from reference import LP
 from tests.support.classes import RIGHT, ROOT, assignment_file, grade_with_feedback, wrapping, write

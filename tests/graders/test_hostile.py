@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.pipeline.time_budget import TimeBudget
+from graders.pipeline.grade_task import TimeBudget
 from graders.worker.wire import Reply
 from tests.support.classes import assignment_file, grade_source, outcomes, wrapping, write
 

@@ -8,14 +8,7 @@ from graders import find_submissions, read_assignment
 from graders.pipeline.grade_student import grade_student
 from graders.sandbox.launcher import Launcher
 from reference import InputError
-from tests.support.classes import (
-    RIGHT,
-    ROOT,
-    assignment_file,
-    outcomes,
-    wrapping,
-    write,
-)
+from tests.support.classes import RIGHT, ROOT, assignment_file, outcomes, wrapping, write
 from tests.support.kinds import changed, messages
 
 PASSED = ["passed"] * 3

@@ -6,15 +6,7 @@ from click.testing import CliRunner
 from graders import find_submissions, read_assignment
 from graders.checking import public_cases
 from lpgrade.cli import cli
-from tests.support.classes import (
-    RIGHT,
-    ROOT,
-    THREE,
-    assignment_file,
-    quick_grade,
-    wrapping,
-    write,
-)
+from tests.support.classes import RIGHT, ROOT, THREE, assignment_file, quick_grade, wrapping, write
 
 PROBLEMS = f"[{{bank: {THREE}}}, {{bank: [late-ray], hidden: true}}]"
 

@@ -1,6 +1,6 @@
 from click.testing import CliRunner
 
-from lpgrade.commands.generate import command
+from lpgrade.commands.problems import generate_command
 from problem_bank import load_bank
 from problem_bank.generators import generate
 from reference import InputError
@@ -8,7 +8,7 @@ from reference import InputError
 
 def run(folder, count):
     words = f"--kind degenerate --rows 3 --cols 4 --form standard --seed 5 --count {count} --out"
-    return CliRunner().invoke(command, [*words.split(), str(folder)])
+    return CliRunner().invoke(generate_command, [*words.split(), str(folder)])
 
 
 def test_the_files_read_back_with_their_answers(tmp_path):

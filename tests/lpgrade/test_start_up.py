@@ -20,7 +20,7 @@ def running(*words):
 @pytest.mark.parametrize("words", [["--help"], ["grade", "--help"]])
 def test_help_imports_no_heavy_library(words):
     modules = modules_after(running(*words))
-    assert "lpgrade.commands.grade" in modules
+    assert "lpgrade.commands.grading" in modules
     assert not modules & {"numpy", "scipy", "highspy", "jinja2", "rich", "yaml", "graders"}
 
 

@@ -1,13 +1,13 @@
 from hypothesis import given
 
 from reference import LP, Answer, dual, find_flaw, solve
-from reference.duality import STATUS_PAIRS, bounds_to_rows
+from reference.duality import STATUS_PAIRS, with_sign_bounds_only
 from tests.support.lps import general_lps
 
 
 @given(general_lps())
 def test_the_dual_of_the_dual_is_the_lp(lp):
-    again, signed = dual(dual(lp)), bounds_to_rows(lp)
+    again, signed = dual(dual(lp)), with_sign_bounds_only(lp)
     assert again.replace(variables=signed.variables, row_names=signed.row_names) == signed
 
 

@@ -3,8 +3,15 @@
 import subprocess
 import sys
 
-from graders.pipeline.check_student import PublicCase, TaskCheck
-from graders.results import CaseResult, ProblemRecord, Results, TaskRecord, TaskResult
+from graders.results import (
+    CaseResult,
+    ProblemRecord,
+    PublicCase,
+    Results,
+    TaskCheck,
+    TaskRecord,
+    TaskResult,
+)
 from reference import LP
 from reports.checking import describe_check
 from reports.site.views import ViewBuilder, first_to_fix

@@ -5,8 +5,8 @@ import tempfile
 from pathlib import Path
 
 from graders import read_assignment
-from graders.feedback.mistakes import Mistake
 from graders.feedback.mistakes.in_process import InProcessRun
+from graders.feedback.mistakes.known import Mistake
 
 ROOT = Path(__file__).parents[2]
 FILES = {

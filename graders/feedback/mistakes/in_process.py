@@ -14,7 +14,7 @@ from graders.course.task import Task
 from graders.kinds.base import Case
 from graders.marking.mark_case import mark_case
 from graders.marking.requests import CallbackServer, build_request
-from graders.sandbox.replies import read_reply
+from graders.sandbox.exchange import read_reply
 from graders.worker.calling import extract, unpack
 from graders.worker.wire import CallRequest, Reply
 

@@ -10,9 +10,8 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from graders.course.task import Task
-from graders.feedback.mistakes import MISTAKES
 from graders.feedback.mistakes.in_process import InProcessRun
-from graders.feedback.mistakes.mistake import right_source
+from graders.feedback.mistakes.known import MISTAKES, right_source
 from graders.kinds.base import Case
 from graders.kinds.ellipsoid import EllipsoidSearch, EllipsoidUpdate
 from graders.kinds.solve import Solve

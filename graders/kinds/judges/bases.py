@@ -7,23 +7,12 @@ from typing import Annotated, Any, ClassVar, NamedTuple
 
 from msgspec import Meta
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-    Key,
-    all_hold,
-    readable,
-)
+from graders.kinds.base import Case, Finding, Judge, Key, all_hold, readable
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned, display
+from reference import LP, Answer
 from reference.algebra.gauss import independent_rows, solve_equations
-from reference.answer import Answer
-from reference.lp import LP
-from reference.rationals import (
-    show,
-    show_vector,
-)
+from reference.rationals import show, show_vector
 from reference.tolerance import Checker
 
 STATUSES = ("feasible", "infeasible")

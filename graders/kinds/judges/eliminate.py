@@ -6,25 +6,12 @@ from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-)
+from graders.kinds.base import Case, Finding, Judge
 from graders.kinds.judges.returned_lp import check_lengths
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    ONE,
-    ZERO,
-    Vector,
-    dot,
-    show,
-    show_sum,
-    show_vector,
-)
+from reference import LP, solve
+from reference.rationals import ONE, ZERO, Vector, dot, show, show_sum, show_vector
 
 MAX_ROWS, MAX_UNUSUAL_ROWS = 1000, 200
 Inequality = Vector

@@ -15,16 +15,9 @@ from graders.kinds.judges.ellipsoid_update import rounded
 from graders.kinds.settings import TaskSettings
 from problem_bank.documents.words import counted
 from problem_bank.returned import Call, Returned
-from reference.answer import Answer
+from reference import LP, Answer, InputError
 from reference.ellipsoid.oracles import row_oracle
-from reference.errors import InputError
-from reference.lp import LP
-from reference.rationals import (
-    ZERO,
-    Vector,
-    show,
-    show_vector,
-)
+from reference.rationals import ZERO, Vector, show, show_vector
 from reference.tolerance import Checker
 
 EMPTY = ("empty", "infeasible", "no", "false")

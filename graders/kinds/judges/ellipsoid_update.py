@@ -9,18 +9,9 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-)
+from graders.kinds.base import Case, Finding, Judge
 from problem_bank.returned import Malformed, Returned
-from reference.rationals import (
-    Vector,
-    exact,
-    show,
-    show_vector,
-)
+from reference.rationals import Vector, exact, show, show_vector
 
 LEAST_ROOM = 1e-7
 """The update takes a square root, so no task can demand it exactly."""

@@ -4,31 +4,12 @@ from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-    all_hold,
-    readable,
-)
+from graders.kinds.base import Case, Finding, Judge, all_hold, readable
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned
-from reference.conditions import (
-    Condition,
-    Wording,
-    column_words,
-    condition,
-    sign_words,
-)
+from reference.conditions import Condition, Wording, column_words, condition, sign_words
 from reference.lp import LP, NONNEGATIVE
-from reference.rationals import (
-    ZERO,
-    Vector,
-    dot,
-    negated,
-    show,
-    show_vector,
-)
+from reference.rationals import ZERO, Vector, dot, negated, show, show_vector
 from reference.tolerance import Checker
 
 

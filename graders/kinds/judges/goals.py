@@ -6,22 +6,9 @@ from fractions import Fraction
 from graders.kinds.arguments import Array
 from graders.kinds.base import Finding, all_hold
 from graders.kinds.judges.regions import Limit, limits_of
-from problem_bank.problem import Problem
-from reference.conditions import (
-    Condition,
-    Wording,
-    condition,
-    optimum_words,
-)
-from reference.rationals import (
-    ONE,
-    ZERO,
-    Vector,
-    dot,
-    show,
-    show_vector,
-    sparse,
-)
+from problem_bank import Problem
+from reference.conditions import Condition, Wording, condition, optimum_words
+from reference.rationals import ONE, ZERO, Vector, dot, show, show_vector, sparse
 from reference.tolerance import Checker
 
 

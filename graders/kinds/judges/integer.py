@@ -4,28 +4,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import ClassVar, NamedTuple
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-    all_hold,
-)
+from graders.kinds.base import Case, Finding, Judge, all_hold
 from problem_bank.returned import Returned
-from reference.conditions import (
-    Condition,
-    Wording,
-    condition,
-    row_words,
-)
-from reference.lp import LP
-from reference.rationals import (
-    Vector,
-    dot,
-    show,
-    show_apart,
-    show_vector,
-    vector,
-)
+from reference import LP
+from reference.conditions import Condition, Wording, condition, row_words
+from reference.rationals import Vector, dot, show, show_apart, show_vector, vector
 from reference.tolerance import Checker
 
 

@@ -3,22 +3,10 @@
 from fractions import Fraction
 from typing import Any, ClassVar
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-    all_hold,
-    readable,
-)
+from graders.kinds.base import Case, Finding, Judge, all_hold, readable
 from problem_bank.returned import Malformed, Returned
-from reference.conditions import (
-    condition,
-    optimum_words,
-)
-from reference.rationals import (
-    ZERO,
-    show,
-)
+from reference.conditions import condition, optimum_words
+from reference.rationals import ZERO, show
 from reference.tolerance import Checker
 
 

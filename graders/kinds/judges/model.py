@@ -5,22 +5,13 @@ from typing import Annotated, ClassVar
 from msgspec import Meta
 
 import graders.kinds.judges.regions as regions
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-)
+from graders.kinds.base import Case, Finding, Judge
 from graders.kinds.judges.goals import Goal
 from graders.kinds.judges.returned_lp import LP_FIELDS, returned_lp
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned
-from reference.answer import Answer
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    Vector,
-    show_vector,
-)
+from reference import LP, Answer, solve
+from reference.rationals import Vector, show_vector
 
 _HINTS = {
     "feasible": "Look for a missing or reversed constraint, and at the order of your variables.",

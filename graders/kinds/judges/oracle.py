@@ -4,26 +4,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import ClassVar, NamedTuple
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-)
+from graders.kinds.base import Case, Finding, Judge
 from problem_bank.returned import Malformed, Returned, display
-from reference.answer import Answer
-from reference.conditions import (
-    row_words,
-)
-from reference.lp import LP
-from reference.methods import solve
-from reference.rationals import (
-    Vector,
-    dot,
-    show,
-    show_apart,
-    show_sum,
-    show_vector,
-)
+from reference import LP, Answer, solve
+from reference.conditions import row_words
+from reference.rationals import Vector, dot, show, show_apart, show_sum, show_vector
 
 INSIDE = ("inside", "in", "feasible", "yes", "true")
 MOST_BITS = 4000

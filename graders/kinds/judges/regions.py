@@ -4,16 +4,9 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
-from reference.answer import Answer
+from reference import Answer, solve
 from reference.lp import LP, Bound
-from reference.methods import solve
-from reference.rationals import (
-    ONE,
-    ZERO,
-    Sparse,
-    Vector,
-    dot,
-)
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 
 NEAR = Fraction(1, 10**6)
 """How close a region must come to a point to hold it. It may have been built in floats."""

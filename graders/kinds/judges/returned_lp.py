@@ -5,8 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from problem_bank.returned import Malformed, Opaque, Returned, display
-from reference.errors import InputError
-from reference.lp import LP
+from reference import LP, InputError
 from reference.rationals import Vector
 
 LP_FIELDS = ("sense", "c", "A", "relations", "b", "bounds")

@@ -8,32 +8,14 @@ from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 
 from msgspec import Meta
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-    all_hold,
-    readable,
-)
+from graders.kinds.base import Case, Finding, Judge, all_hold, readable
 from graders.kinds.credit import answer_fields, task_credit
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
 from reference.answer import ANSWER_FIELDS, PROOF, Answer
-from reference.conditions import (
-    Condition,
-    Wording,
-    condition,
-    contradiction_words,
-    sign_words,
-)
+from reference.conditions import Condition, Wording, condition, contradiction_words, sign_words
 from reference.lp import LP, SIGN
-from reference.rationals import (
-    ZERO,
-    Vector,
-    show,
-    show_apart,
-    show_vector,
-)
+from reference.rationals import ZERO, Vector, show, show_apart, show_vector
 from reference.tolerance import Checker
 
 _TURNED = {"<=": ">=", ">=": "<=", "=": "="}

@@ -2,11 +2,7 @@
 
 from typing import ClassVar
 
-from graders.kinds.base import (
-    Case,
-    Finding,
-    Judge,
-)
+from graders.kinds.base import Case, Finding, Judge
 from problem_bank.returned import Malformed, Returned, display
 
 

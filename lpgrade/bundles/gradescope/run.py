@@ -22,9 +22,8 @@ from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import total
-from graders.results import CaseResult, SubmissionResult, TaskResult
+from graders.results import CaseResult, SubmissionResult, TaskResult, unenforced_words
 from graders.sandbox.launcher import Launcher
-from graders.sandbox.policy import gap_words
 from lpgrade.bundles.gradescope.metadata import Metadata, read_metadata
 from lpgrade.bundles.gradescope.results import ResultsWriter, bare_results
 from problem_bank.files import write_atomic
@@ -88,7 +87,9 @@ class Run:
             runs = grade_student(assignment.tasks, submission, launcher, candidates, self._on_case)
             self._finished = submission_result(submission, runs)
         gaps = sorted({gap for run in runs for gap in run.unenforced})
-        print(*self._finished.flags, gap_words(gaps) if gaps else "", sep="\n")  # For staff alone.
+        print(
+            *self._finished.flags, unenforced_words(gaps) if gaps else "", sep="\n"
+        )  # For staff alone.
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]

@@ -23,7 +23,7 @@ ALWAYS = """
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
     graders/course/runnable.py graders/marking/
-    graders/pipeline/check_student.py graders/pipeline/grade_task.py graders/pipeline/time_budget.py
+    graders/pipeline/check_student.py graders/pipeline/grade_task.py
 
     reports/checking.py reports/marks.py reports/priority.py lpgrade/terminal.py
 """.split()

@@ -8,14 +8,9 @@ from contextlib import closing
 from pathlib import Path
 
 from graders.course.runnable import RunnableTask
-from graders.pipeline.check_student import (
-    PublicCase,
-    TaskCheck,
-    check_filled_in,
-    public_part,
-    read_own_files,
-)
+from graders.pipeline.check_student import check_filled_in, public_part, read_own_files
 from graders.pipeline.grade_task import grade_task
+from graders.results import PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher
 from lpgrade.terminal import say
 from problem_bank.files import FilePath

@@ -3,8 +3,8 @@ from functools import cache
 import pytest
 
 from graders import find_submissions, read_assignment
-from graders.feedback.mistakes import MISTAKES, Mistake, source
 from graders.feedback.mistakes.in_process import InProcessRun
+from graders.feedback.mistakes.known import MISTAKES, Mistake, source
 from tests.support.classes import ROOT, quick_grade, write
 from tests.support.solvers import FILES, first_failure, right_solvers, slips, template_tasks
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from graders import read_assignment
-from graders.feedback.mistakes import MISTAKES
+from graders.feedback.mistakes.known import MISTAKES
 from graders.feedback.mistakes.survey import survey
 from tests.support.classes import assignment_file, lpgrade, write
 

@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from graders.pipeline import fingerprints
+from graders.pipeline import stored_runs
 from graders.pipeline.grade_task import GradedTask
 from graders.pipeline.stored_runs import Store
 from graders.results import TaskResult
@@ -61,19 +61,19 @@ def test_all_that_a_run_depends_on_counts(course, monkeypatch):
     write(course / "hw.yaml", HOMEWORK + "    seed: 5\n")
     assert "1 run" in grade(course)
     assert "1 run" in grade(course, "--feedback")
-    monkeypatch.setattr(fingerprints, "environment", lambda: "another")
+    monkeypatch.setattr(stored_runs, "environment", lambda: "another")
     assert "1 run" in grade(course, "--feedback")
     write(course / "hw.yaml", HOMEWORK + "    seed: 5\n    late: {due: 2027-03-01, penalty: 5%}\n")
     assert "0 run" in grade(course, "--feedback")
 
 
 def test_our_code_and_installed_packages_are_in_the_fingerprint(tmp_path, monkeypatch):
-    monkeypatch.setattr(fingerprints, "_ROOT", tmp_path)
+    monkeypatch.setattr(stored_runs, "_ROOT", tmp_path)
     monkeypatch.syspath_prepend(tmp_path)
     seen = set()
     for name in ("graders/a.py", "reference/deep/b.py", "numpy-9.0.dist-info/METADATA"):
         write(tmp_path / name, "x")
-        seen.add(fingerprints.environment.__wrapped__())
+        seen.add(stored_runs.environment.__wrapped__())
     assert len(seen) == 3
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from reference import LP, Answer, find_flaw, solve, solve_steps
 from reference.algebra.size import cramer_bound, input_size
 from reference.certificate import point_flaw
-from reference.ellipsoid.optimize import Attempt
+from reference.ellipsoid.optimize import SearchStart
 from reference.ellipsoid.reductions import (
     bisection_steps,
     inflate,
@@ -68,7 +68,9 @@ def test_the_reductions_run_on_the_ellipsoid_method_and_can_be_written():
 
 def test_the_ellipses_are_in_the_plane_of_the_lp_and_hold_the_optimum():
     steps, answer = record(solve_steps(SMALL, "ellipsoid"))
-    assert {step.lp.variables for step in steps if isinstance(step, Attempt)} == {SMALL.variables}
+    assert {step.lp.variables for step in steps if isinstance(step, SearchStart)} == {
+        SMALL.variables
+    }
     first = [step for step in steps if isinstance(step, Iteration)][:21]
     assert all(step.ellipsoid.level(answer.x) < 1 for step in first)
     assert describe_step(first[0]).startswith("E0: centre (0, 0), volume 1.287e+4; feasible")

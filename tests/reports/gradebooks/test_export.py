@@ -9,7 +9,7 @@ import pytest
 
 from graders.platforms.registry import GRADEBOOKS
 from graders.results import Adjustment, Origin
-from lpgrade.commands.export import PLATFORM
+from lpgrade.commands.grading import PLATFORM
 from reports.output.results_file import encode
 from tests.support.classes import RIGHT, assignment_file, lpgrade, scores
 from tests.support.downloads import download, student_id

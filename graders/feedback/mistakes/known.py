@@ -1,6 +1,35 @@
-"""Mistakes in the simplex method, as edits to solvers/simplex.py."""
+"""The mistakes that students make. Each is a few edits to a right solver in `solvers/`."""
 
-from graders.feedback.mistakes.mistake import Mistake
+from dataclasses import dataclass
+from functools import partial
+from importlib.resources import files
+
+
+@dataclass(frozen=True)
+class Mistake:
+    title: str
+    edits: dict[str, str]
+    """What stands in place of each piece of the right solver."""
+    solver: str = "simplex"
+    template: str = "simplex"
+    """The template whose assignment the faulty file answers."""
+    rounding: bool = False
+    """Whether it takes floats to go wrong in this way."""
+
+    def source(self) -> str:
+        text = right_source(self.solver)
+        for right, wrong in self.edits.items():
+            if text.count(right) != 1:
+                raise ValueError(f"{right!r} is not in the {self.solver} solver exactly once")
+            text = text.replace(right, wrong)
+        return text
+
+
+def right_source(solver: str) -> str:
+    return (files("graders.feedback.mistakes") / "solvers" / f"{solver}.py").read_text(
+        encoding="utf-8"
+    )
+
 
 LIMITING = "if entry > EPS]"
 LARGEST = {"int(improving[0])": "int(reduced[: self.real].argmax())"}
@@ -173,3 +202,72 @@ IN_SIMPLEX = {
     "farkas-negated": Mistake("The Farkas vector is negated", {'"y": farkas}': '"y": -farkas}'}),
     "farkas-zero": Mistake("The Farkas vector is zero", {'"y": farkas}': '"y": np.zeros(m)}'}),
 }
+
+
+interior = partial(Mistake, solver="interior", template="interior-point")
+ellipsoid = partial(Mistake, solver="ellipsoid", template="ellipsoid")
+seidel = partial(Mistake, solver="seidel", template="seidel")
+elimination = partial(Mistake, solver="fourier_motzkin", template="fourier-motzkin")
+
+ADVANCE = "        x, y, s = x + length * dx, y + length * dy, s + length * ds\n"
+EARLIER = "        rest = {"
+CHOICE = "        x[k] = max(lowers)"
+
+IN_OTHER_METHODS = {
+    "interior-start": interior(
+        "The start is not strictly positive",
+        {"x, y, s = np.full(n, 100.0),": "x, y, s = abs(np.linalg.pinv(A) @ b),"},
+    ),
+    "interior-stalls": interior(
+        "It stops when the objective stalls",
+        {ADVANCE: "        if abs(length * c @ dx) < 1e-9:\n            break\n" + ADVANCE},
+    ),
+    "ellipsoid-last-centre": ellipsoid(
+        "The last centre is returned, whether or not it was feasible",
+        {"cut[0])\n    return None": "cut[0])\n    return centre"},
+    ),
+    "ellipsoid-one-variable": ellipsoid(
+        "The update divides by zero for n = 1",
+        {"    if n == 1:\n        return centre - step / 2, matrix / 4\n": ""},
+    ),
+    "seidel-start": seidel(
+        "The start is a fixed corner of the box, whatever c is",
+        {"upper if goal[j] < -EPS else lower": "upper"},
+    ),
+    "seidel-unbounded-without-c": seidel(
+        "Unboundedness is decided without c",
+        {"if c @ ray < -EPS:": "if abs(ray).max() > EPS:"},
+    ),
+    "seidel-parallel-division": seidel(
+        "Parallel rows divide by zero",
+        {"        if abs(row[k]) < EPS:\n": "        if not walls:\n"},
+    ),
+    "seidel-parallel-conflict": seidel(
+        "Parallel rows count as contradictory",
+        {
+            EARLIER: "        for other in earlier[2:]:\n"
+            "            if len(walls) > 1 and abs(other[:n]).max() < EPS:\n"
+            "                raise Infeasible(other[n + 1 :])\n" + EARLIER
+        },
+    ),
+    "elimination-rows-by-value": elimination(
+        "Rows that are identified by value lose their multipliers",
+        {"origins = np.eye(m)": "origins = np.eye(m)[[A.tolist().index(a) for a in A.tolist()]]"},
+    ),
+    "elimination-exact-test": elimination(
+        "Back-substitution compares floats exactly",
+        {
+            CHOICE: "        if lowers and uppers and max(lowers) > min(uppers):\n"
+            '            return "infeasible", np.zeros(m)\n' + CHOICE
+        },
+        rounding=True,
+    ),
+}
+
+
+MISTAKES: dict[str, Mistake] = IN_SIMPLEX | IN_OTHER_METHODS
+
+
+def source(name: str) -> str:
+    """A student's file that makes the mistake, for the assignment of the mistake's template."""
+    return MISTAKES[name].source()
