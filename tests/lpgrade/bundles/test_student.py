@@ -1,55 +1,25 @@
 """The student's kit, unpacked and run where lpgrade cannot be imported."""
 
-import json
-import os
-import subprocess
-import sys
-from pathlib import Path
+import ast
 
-import numpy
 import pytest
 
-from graders.checking import public_cases
-from lpgrade.bundles.kit.build import CONTENTS, student_kit
+from graders.kinds import KINDS, find_kind
+from lpgrade.bundles.kit import file_list
+from lpgrade.bundles.kit.build import CONTENTS
+from lpgrade.bundles.packing import package_files
 from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
 from tests.support.kinds import TEMPLATES
+from tests.support.kits import kit_verdicts, python, real_verdicts, unpack
 
+CRISS_CROSS = {"criss_cross", "forms"}
+ALGORITHMS = {
+    "pivoting": {"algebra/gauss", "simplex/basis", "simplex/rules", "simplex/tableau"},
+    "ellipsoid": {"algebra/size", "ellipsoid/oracles", *CRISS_CROSS},
+    **dict.fromkeys(("fourier-motzkin", "modelling", "relaxations"), CRISS_CROSS),
+}
+"""The files of reference/ that a template's kit holds, besides those that every kit does."""
 CODING = sorted(x.name for x in TEMPLATES.iterdir() if x.name != "written")
-VERDICTS = """
-import json, sys
-sys.path.insert(0, "lpgrade_kit")
-from public_check import public_cases
-print(json.dumps([
-    [[str(x), x.result.outcome, x.result.score, x.message] for x in public_cases([name])]
-    for name in sys.argv[1:]
-]))
-"""
-
-
-def unpack(assignment, folder):
-    kit = student_kit(assignment)
-    for name, content in kit.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(content)
-    return kit
-
-
-def python(folder, *arguments):
-    """Without `site`, the libraries are in reach, but not an editable lpgrade."""
-    env = os.environ | {"PYTHONPATH": str(Path(numpy.__file__).parents[1]), "PYTHONUTF8": "1"}
-    command = [sys.executable, "-S", *map(str, arguments)]
-    return subprocess.run(command, cwd=folder, env=env, capture_output=True, encoding="utf-8")
-
-
-def kit_verdicts(folder, *files):
-    done = python(folder, "-c", VERDICTS, *files)
-    assert done.returncode == 0, done.stderr
-    return json.loads(done.stdout)
-
-
-def real_verdicts(assignment, file):
-    cases = public_cases(assignment, file)
-    return [[str(x), x.result.outcome, x.result.score, x.message] for x in cases]
 
 
 @pytest.mark.parametrize("name", CODING)
@@ -65,6 +35,28 @@ def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
         assert b"\ndef %s(" % function not in code
     if name not in ("pivoting", "ellipsoid"):
         assert b"none of the source" in kit[CONTENTS]
+
+    ours = package_files()
+    held = {path.removeprefix("lpgrade_kit/"): x for path, x in kit.items() if path.count("/") > 1}
+    assert [path for path, content in held.items() if content != ours[path]] == []
+    assert [path for path in held if path.startswith(file_list.NEVER)] == []
+    extra = {x for x in held.keys() - set(file_list.ALWAYS) if "__init__" not in x}
+    expected = {f"reference/{x}.py" for x in ALGORITHMS.get(name, ())}
+    assert {x for x in extra if x.startswith("reference/")} == expected
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_list_of_files_has_all_that_they_import(kind):
+    ours, judges = package_files(), "graders/kinds/judges/"
+    own = [f"{x.__module__.replace('.', '/')}.py" for x in find_kind(kind).__mro__]
+    own = [path for path in own if path.startswith(judges)]
+    needs = [x for path in own for x in file_list.JUDGE_NEEDS.get(path[len(judges) : -3], [])]
+    for solver in (file_list.SIMPLEX, file_list.CRISS_CROSS) if file_list.SOLVER in needs else [[]]:
+        held = file_list.with_packages([*file_list.ALWAYS, *needs, *solver], ours)
+        for path in [*own, *(x for x in held if not x.startswith(judges))]:
+            imports = [x for x in ast.parse(ours[path]).body if isinstance(x, ast.ImportFrom)]
+            names = file_list.imported_names(ast.unparse(ast.Module(imports, [])))
+            assert file_list.files_behind(names, ours) <= held, path
 
 
 def test_the_verdicts_and_seeds_are_the_real_ones_and_nothing_hidden_is_held(tmp_path):
