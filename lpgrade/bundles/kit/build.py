@@ -33,8 +33,9 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
     """The kit's files, by their path in it. Raises InputError if the kit would not work."""
     assignment, ours = read_assignment(assignment_path), package_files()
     tasks = [public_task(task) for task in assignment.tasks]
-    cases, stored = pickled(tasks)
+    _, stored = pickled(tasks, {})
     own_kinds = [_OwnKind(plugin, stored, ours) for plugin in assignment.plugins]
+    cases, _ = pickled(tasks, {kind.module: kind.unused for kind in own_kinds})
     paths = _our_files(assignment, own_kinds, ours)
     library = {path: ours[path] for path in paths}
     library |= {f"{kind.module}.py": kind.source.encode() for kind in own_kinds}
@@ -63,7 +64,7 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
     if fault := kit_fault(files, tasks, list(own)):
         cure = "This is a fault in lpgrade. Please report it."
         if own_kinds:
-            cure = "In your own kind, let `judge` use no file, nor `cases`: put that in the key."
+            cure = "In your own kind, read files only in `cases`, and give `judge` a key."
         raise InputError(f"no kit was written, because {fault}. {cure}", assignment_path)
     return files
 
@@ -75,7 +76,7 @@ class _OwnKind:
         kind = plugin.kind()
         self.module = kind.__module__
         names = [name for module, name in stored if module == self.module]
-        self.source = without_case_making(plugin.source, kind, names)
+        self.source, self.unused = without_case_making(plugin.source, kind, names)
         imported = set(file_list.imported_names(self.source))
         imported |= {module for module, _ in stored if module.partition(".")[0] in PACKAGES}
         if ".handed(" in self.source:

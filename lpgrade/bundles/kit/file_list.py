@@ -2,6 +2,7 @@
 
 import ast
 import pkgutil
+import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from types import ModuleType
@@ -88,7 +89,10 @@ def imported_names(source: str | bytes) -> Iterator[str]:
                 modules[alias.asname or top] = alias.name if alias.asname else top
         elif isinstance(node, ast.ImportFrom) and node.module:
             yield node.module
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            names = [alias.name for alias in node.names]
+            if names == ["*"]:  # This loads even the names that the package imports on first use.
+                names = getattr(sys.modules.get(node.module), "__all__", [])
+            yield from (f"{node.module}.{name}" for name in names)
     for node in nodes:
         if isinstance(node, ast.Attribute) and (owner := ast.unparse(node.value)) in modules:
             yield f"{modules[owner]}.{node.attr}"

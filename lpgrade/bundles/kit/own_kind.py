@@ -7,56 +7,67 @@ from collections.abc import Collection, Iterator
 
 from graders.kinds.base import Kind
 
-LEFT_OUT = ("cases", "fit", "describe")
+LEFT_OUT = ("cases", "fit", "describe", "__init__")
+"""A kit never calls these. It loads the kind with its attributes already set."""
 _STUB = 'def {}(self, *args):\n    raise NotImplementedError("this is not part of the kit")'
 _LOOKS_UP_BY_TEXT = {"getattr", "globals", "vars", "eval"}
 
 
-def without_case_making(source: str, kind: type[Kind], stored: Collection[str]) -> str:
-    """The file without `LEFT_OUT`, and without the definitions and imports that judging never uses.
+def without_case_making(
+    source: str, kind: type[Kind], stored: Collection[str]
+) -> tuple[str, set[str]]:
+    """The file without what only `LEFT_OUT` uses, and the kind's attributes that only those use.
 
-    `stored` are the file's names that the stored cases refer to. Any other class stays or goes as
-    a whole, whatever its methods are called.
+    `stored` are the names and ".methods" that the stored cases refer to. A class other than the
+    kind stays or goes as a whole, whatever its methods are called.
     """
     body = [part for node in ast.parse(source).body for part in _statements(node)]
     names = {base.__name__ for base in kind.__mro__ if base.__module__ == kind.__module__}
     classes = [x for x in body if isinstance(x, ast.ClassDef) and x.name in names]
-    case_making, methods = [], []
+    case_making, methods = [], dict[ast.stmt, ast.ClassDef]()
     for each in classes:
         case_making += [x for x in each.body if _defines(x) & set(LEFT_OUT)]
-        methods += [(each, x) for x in each.body if _is_helper(x, kind) and x not in case_making]
-        apart = [*case_making, *(method for _, method in methods)]
-        each.body = [x for x in each.body if x not in apart]
+        methods |= {x: each for x in each.body if x not in case_making and _is_helper(x, kind)}
+        each.body = [x for x in each.body if x not in case_making and x not in methods]
         each.body += ast.parse("\n".join(map(_STUB.format, LEFT_OUT))).body
 
-    # What each statement defines. A method is listed as ".name", as it is used as an attribute.
     defines = {x: _defines(x) for x in body}
-    defines |= {x: {f".{name}" for name in _defines(x)} for _, x in methods}
-    needed = [x for x in body if x in classes or not defines[x] or defines[x] & set(stored)]
-    kept = _reached(needed, defines)
-    # Code that neither half names may be used in a way that we cannot see.
-    unnamed = defines.keys() - kept - _reached(case_making, defines)
+    defines |= {x: {f".{name}" for name in _defines(x)} for x in methods}
+    needed = [x for x in defines if x in classes or not defines[x] or defines[x] & set(stored)]
+    kept, for_cases = _reached(needed, defines), _reached(case_making, defines)
+    # Code that neither half names may still have an effect, or be found by its name as text.
     by_text = any(_uses(x) & _LOOKS_UP_BY_TEXT for x in kept)
-    hidden_use = [x for x in unnamed if by_text or getattr(x, "decorator_list", None)]
-    kept = _reached([*kept, *hidden_use], defines)
+    unnamed = (x for x in defines.keys() - kept - for_cases if by_text or _has_effect(x))
+    kept = _reached([*kept, *unnamed], defines)
 
-    for each, method in methods:
+    unused = {name for x in for_cases for name in _uses(x) if name.startswith(".")}
+    unused -= {".settings", ".form", ".tolerance", *(name for x in kept for name in _uses(x))}
+    for method, each in methods.items():
         if method in kept:
             each.body.append(method)
-    return ast.unparse(ast.Module([x for x in body if x in kept], [])) + "\n"
+    text = ast.unparse(ast.Module([x for x in body if x in kept], [])) + "\n"
+    return text, set() if by_text else {name[1:] for name in unused}
 
 
 def _statements(node: ast.stmt) -> Iterator[ast.stmt]:
-    """One import for each name. The docstring and the `__main__` block are dropped."""
-    if isinstance(node, ast.Import | ast.ImportFrom):
-        for alias in node.names:
-            single = copy.copy(node)
-            single.names = [alias]
-            yield single
-    elif isinstance(node, ast.If) and ast.unparse(node.test) == "__name__ == '__main__'":
-        yield from node.orelse
-    elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
-        yield node
+    """The statement, split so that each part defines one name. A `__main__` block is dropped."""
+    match node:
+        case ast.Import() | ast.ImportFrom():
+            for alias in node.names:
+                single = copy.copy(node)
+                single.names = [alias]
+                yield single
+        case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)) if len(targets) == len(
+            values
+        ) and not _uses(node) & _defines(node):
+            for target, value in zip(targets, values):
+                yield ast.copy_location(ast.Assign([target], value), node)
+        case ast.If(test) if ast.unparse(test) == "__name__ == '__main__'":
+            yield from node.orelse
+        case ast.Expr(ast.Constant()):  # A docstring.
+            pass
+        case _:
+            yield node
 
 
 def _is_helper(node: ast.stmt, kind: type[Kind]) -> bool:
@@ -67,18 +78,38 @@ def _is_helper(node: ast.stmt, kind: type[Kind]) -> bool:
     return not any(node.name in vars(base) for base in inherited)
 
 
+def _has_effect(node: ast.stmt) -> bool:
+    if isinstance(node, ast.FunctionDef | ast.ClassDef):
+        return bool(node.decorator_list)
+    if isinstance(node, ast.Assign | ast.AnnAssign):
+        return any(isinstance(x, ast.Attribute | ast.Subscript) for x in _changed(node))
+    return not isinstance(node, ast.Import | ast.ImportFrom)
+
+
 def _defines(node: ast.stmt) -> set[str]:
-    """Empty for a statement that must always stay, such as a loop or `from x import *`."""
+    """The top-level names that it sets or changes. If there are none, it always stays."""
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
         return {node.name}
     if isinstance(node, ast.Import | ast.ImportFrom):
         if getattr(node, "module", "") == "__future__":
             return set()
         return {x.asname or x.name.partition(".")[0] for x in node.names} - {"*"}
-    if isinstance(node, ast.Assign | ast.AnnAssign):
-        targets = node.targets if isinstance(node, ast.Assign) else [node.target]
-        return {x.id for target in targets for x in ast.walk(target) if isinstance(x, ast.Name)}
-    return set()
+    inner = [x for x in ast.iter_child_nodes(node) if isinstance(x, ast.stmt)]
+    names = {ast.unparse(x).replace("[", ".").partition(".")[0] for x in _changed(node)}
+    return names.union(*map(_defines, inner))
+
+
+def _changed(node: ast.stmt) -> list[ast.expr]:
+    """Such as `TABLE[k]` in `TABLE[k] = 1`, or `TABLE.append` in `TABLE.append(1)`."""
+    match node:
+        case ast.Expr(ast.Call(ast.Attribute() as method)):
+            return [method]
+        case ast.Assign() | ast.AnnAssign() | ast.AugAssign():
+            targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+            parts = (x for target in targets for x in ast.walk(target) if isinstance(x, ast.expr))
+            stored = (x for x in parts if isinstance(getattr(x, "ctx", None), ast.Store))
+            return [x for x in stored if isinstance(x, ast.Name | ast.Attribute | ast.Subscript)]
+    return []
 
 
 def _uses(node: ast.stmt) -> set[str]:

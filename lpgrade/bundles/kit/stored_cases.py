@@ -3,8 +3,9 @@
 import dataclasses
 import io
 import pickle
+from collections.abc import Mapping
 from contextlib import suppress
-from types import FunctionType
+from types import FunctionType, MethodType
 from typing import Any
 
 from msgspec.structs import replace
@@ -21,22 +22,33 @@ _BLANK = LP(sense="max", c=[0], A=[[0]], b=[0])
 
 
 class _Pickler(pickle.Pickler):
-    def __init__(self, stream: io.BytesIO) -> None:
+    def __init__(self, stream: io.BytesIO, unused: Mapping[str, set[str]]) -> None:
         super().__init__(stream, PROTOCOL)
         self.names: set[tuple[str, str]] = set()
+        self._unused = unused
 
     def reducer_override(self, value: object) -> Any:
-        if isinstance(value, type | FunctionType):
-            self.names.add((value.__module__, value.__qualname__.partition(".")[0]))
+        if isinstance(value, type | FunctionType | MethodType):
+            top, *inner = value.__qualname__.split(".")
+            self.names |= {(value.__module__, x) for x in (top, *(f".{x}" for x in inner))}
         elif isinstance(value, TaskSettings):  # Its entries name the hidden problems, and seeds.
             return replace(value, problems=[]).__reduce__()
+        elif isinstance(value, Kind):
+            unused = self._unused.get(type(value).__module__, ())
+            state = {name: x for name, x in vars(value).items() if name not in unused}
+            return object.__new__, (type(value),), state
         return NotImplemented
 
 
-def pickled(tasks: list[RunnableTask]) -> tuple[bytes, set[tuple[str, str]]]:
-    """The pickle, and each module and name that it needs in order to load."""
+def pickled(
+    tasks: list[RunnableTask], unused: Mapping[str, set[str]]
+) -> tuple[bytes, set[tuple[str, str]]]:
+    """The pickle, and each module and name that it needs in order to load.
+
+    `unused` gives, by the module of an instructor's own kind, the attributes to leave out.
+    """
     stream = io.BytesIO()
-    pickler = _Pickler(stream)
+    pickler = _Pickler(stream, unused)
     try:
         pickler.dump(tasks)
     except (pickle.PicklingError, AttributeError, TypeError) as error:

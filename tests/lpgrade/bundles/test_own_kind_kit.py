@@ -33,6 +33,21 @@ WORKING = {
         "top": "import reference as r",
         "truth": "len(r.solve(lp.replace(c=[0] * lp.n, b=[0] * lp.m)).y)",
     },
+    "a star import": {"top": "from reference import *", "truth": "dual(lp).n"},
+    "a key that is a method": {
+        "methods": "def rows(self, lp): return lp.m",
+        "key": "self.rows",
+        "truth": "case.key(lp)",
+    },
+    "an attribute that __init__ sets": {
+        "methods": "def __init__(self, keys):\n    super().__init__(keys)\n    self.one = 1",
+        "truth": "self.one * lp.m",
+    },
+    "tables that statements fill": {
+        "top": "A, B = {}, []\nfor k in range(9):\n    A[k] = k\nB.append(A)\n"
+        "def add(k): A[k] = k\nfor k in range(9, 99):\n    add(k)",
+        "truth": "B[0][lp.m + 50] - 50",
+    },
     "a solver with options": {
         "top": "from reference import solve",
         "truth": "len(solve(lp.replace(c=[0] * lp.n, b=[0] * lp.m), 'simplex', rule='bland').y)",
@@ -108,19 +123,35 @@ def test_a_kit_that_would_not_work_is_not_written(tmp_path, parts, cause):
 
 def test_what_only_makes_cases_stays_out(tmp_path):
     top = """
-        from functools import cache
+        from functools import cache, cached_property
         from problem_bank import select
         from reference import LP, dual
         SECRET_ONE = 0  # SECRET_TWO
         @cache
         def lp(problem):  # The judge has a variable of this name.
             return dual(problem.lp).n + SECRET_ONE * len(select("diet"))
+        SECRET_SIX, TABLE, ZERO = 6, {}, 0
+        for k in range(3):
+            TABLE[k] = "SECRET_SEVEN"
+        with open(__file__) as file:
+            TABLE["SECRET_EIGHT"] = len(file.read())
         def model_solution(): return "SECRET_THREE"
         if __name__ == "__main__": print("SECRET_FOUR")
     """
-    methods = "def make(self, problem): return lp(problem) or 'SECRET_FIVE'"
+    methods = """
+        def __init__(self, settings):
+            super().__init__(settings)
+            self.recipe = ["SECRET_NINE", SECRET_SIX]
+        @cached_property
+        def extra(self): return "SECRET_FIVE", TABLE
+        def make(self, problem): return self.recipe and self.extra and lp(problem)
+    """
     assignment = assignment_with(
-        tmp_path, textwrap.dedent(top), count="self.make(problem)", methods=methods
+        tmp_path,
+        textwrap.dedent(top),
+        count="self.make(problem)",
+        truth="lp.m + ZERO",
+        methods=textwrap.dedent(methods),
     )
     kit = unpack(assignment, tmp_path / "kit")
     assert b"SECRET" not in b"".join(kit.values())
