@@ -62,6 +62,7 @@ class Embedding:
             ]
             self.rows = [[*row, 1 - sum(row, Decimal(0))] for row in scaled]
         self.units = [Fraction(10) ** power for power in powers]
+        self.size = len(self.M) + 1  # The number of variables, with theta.
 
     def point(self, z: Decimals) -> Iterate:
         """Compute the slacks exactly from z, so that rounding errors never add up."""

@@ -11,22 +11,12 @@ which falls by at least 1/4 each time.
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 from math import prod
 
 from reference.answer import Answer
 from reference.interior.embedding import Embedding, Iterate
-from reference.interior.precision import (
-    FIRST_DIGITS,
-    AdaptivePrecision,
-    Decimals,
-    along,
-    inner,
-    norm,
-    precision,
-    solve_definite,
-)
-from reference.interior.rounding import Rounder, solve_embedded
+from reference.interior.precision import Decimals, along, inner, norm, precision, solve_definite
+from reference.interior.rounding import FIRST_DIGITS, InteriorMethod
 from reference.lp import LP
 from reference.rationals import Vector
 from reference.steps import Run
@@ -61,20 +51,7 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return solve_embedded(partial(reduce_potential, digits=digits, detail=detail), lp)
-
-
-def reduce_potential(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
-    """Take projective steps until an iterate rounds to an exact solution."""
-    arithmetic, rounder = AdaptivePrecision(digits), Rounder(embedding)
-    point, number = embedding.point([Decimal(1)] * (len(embedding.rows) + 1)), 0
-    while True:
-        if detail:
-            yield _record(number, embedding, point, arithmetic.digits)
-        if solution := (yield from rounder.round(point)):
-            return solution
-        point = yield from arithmetic.attempt(projective_step, embedding, point)
-        number += 1
+    return InteriorMethod(Embedding, projective_step, _record, digits, detail).solve(lp)
 
 
 def projective_step(embedding: Embedding, point: Iterate) -> Iterate | None:

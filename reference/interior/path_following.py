@@ -8,21 +8,11 @@ takes at least 1 / (2 sqrt N) of the gap away, and the last ones square it.
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 
 from reference.answer import Answer
 from reference.interior.embedding import Embedding, Iterate
-from reference.interior.precision import (
-    FIRST_DIGITS,
-    AdaptivePrecision,
-    Decimals,
-    along,
-    inner,
-    norm,
-    precision,
-    solve_definite,
-)
-from reference.interior.rounding import Rounder, solve_embedded
+from reference.interior.precision import Decimals, along, inner, norm, precision, solve_definite
+from reference.interior.rounding import FIRST_DIGITS, InteriorMethod
 from reference.lp import LP
 from reference.rationals import Vector, vector
 from reference.steps import Run
@@ -53,28 +43,15 @@ def steps(lp: LP, *, digits: int = FIRST_DIGITS, detail: bool = True) -> Run[Ans
     >>> print(*finish(steps(LP(sense="max", c=[1, 1], A=[[3, 1], [1, 2]], b=[2, 1]))).x)
     3/5 1/5
     """
-    return solve_embedded(partial(follow_path, digits=digits, detail=detail), lp)
+    return InteriorMethod(SelfDual, predict_and_correct, _record, digits, detail).solve(lp)
 
 
-def follow_path(embedding: Embedding, digits: int, detail: bool) -> Run[Vector]:
-    """Predict and correct until an iterate rounds to an exact solution."""
-    arithmetic, rounder, system = AdaptivePrecision(digits), Rounder(embedding), SelfDual(embedding)
-    point, number = system.point([Decimal(1)] * system.size), 0
-    while True:
-        if detail:
-            yield _record(number, embedding, point, arithmetic.digits)
-        if solution := (yield from rounder.round(point)):
-            return solution
-        point = yield from arithmetic.attempt(predict_and_correct, system, point)
-        number += 1
-
-
-class SelfDual:
+class SelfDual(Embedding):
     """The embedding with a row for theta, N - r.z >= 0. The gap z.s is then N theta."""
 
-    def __init__(self, embedding: Embedding) -> None:
-        last = [*(row[-1].copy_negate() for row in embedding.rows), Decimal(0)]
-        self.rows, self.size = [*embedding.rows, last], len(last)
+    def __init__(self, lp: LP) -> None:
+        super().__init__(lp)
+        self.rows.append([*(row[-1].copy_negate() for row in self.rows), Decimal(0)])
 
     def point(self, z: Decimals) -> Iterate:
         with precision():
@@ -82,7 +59,7 @@ class SelfDual:
             return Iterate(z, [*s, last + self.size])
 
 
-def predict_and_correct(system: SelfDual, point: Iterate) -> Iterate | None:
+def predict_and_correct(system: Embedding, point: Iterate) -> Iterate | None:
     """The next iterate, or None if rounding errors broke what the theory promises."""
     mu = _mean_product(point)
     dz = newton_direction(system, point, Decimal(0))
@@ -98,7 +75,7 @@ def predict_and_correct(system: SelfDual, point: Iterate) -> Iterate | None:
     return corrected if _is_central(corrected) and _mean_product(corrected) <= promised else None
 
 
-def newton_direction(system: SelfDual, point: Iterate, target: Decimal) -> Decimals:
+def newton_direction(system: Embedding, point: Iterate, target: Decimal) -> Decimals:
     """Aim every product at the target: s dz + z ds = target - z s, where ds = M dz."""
     matrix = [[+entry for entry in row] for row in system.rows]
     for i, (z, s) in enumerate(zip(point.z, point.s)):

@@ -13,7 +13,6 @@ from reference.steps import Run, TooLarge
 Decimals = Sequence[Decimal]
 Step = TypeVar("Step")
 
-FIRST_DIGITS = 32
 MAX_DIGITS = 8192
 
 

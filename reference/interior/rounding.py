@@ -1,4 +1,4 @@
-"""From an iterate near the end of the path to an exact answer.
+"""The loop of both methods: iterate until an iterate rounds to an exact answer.
 
 In the limit, exactly one of each variable and its slack is zero. An iterate close to it shows
 which. Setting those to zero leaves equations, and Gaussian elimination solves them exactly.
@@ -6,6 +6,7 @@ which. Setting those to zero leaves equations, and Gaussian elimination solves t
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from math import gcd
 
@@ -13,10 +14,12 @@ from reference.algebra.gauss import null_space
 from reference.answer import Answer
 from reference.geometry.corners import vertex_steps
 from reference.interior.embedding import Embedding, Iterate
-from reference.interior.precision import precision
+from reference.interior.precision import AdaptivePrecision, precision
 from reference.lp import LP
 from reference.rationals import Vector, dense, dot, whole
 from reference.steps import Run, Stage
+
+FIRST_DIGITS = 32
 
 CLEAR_RATIO = 30
 """Elimination is costly, so it waits until each variable and its slack are this far apart."""
@@ -34,6 +37,49 @@ class Rounding:
     zero_variables: tuple[str, ...]
     finite: bool
     solution: Vector | None
+
+
+@dataclass(frozen=True)
+class InteriorMethod:
+    """A method is its embedding, its step to the next iterate, and its record of an iterate."""
+
+    embed: type[Embedding]
+    step: Callable[[Embedding, Iterate], Iterate | None]
+    record: Callable[[int, Embedding, Iterate, int], object]
+    digits: int
+    detail: bool
+
+    def solve(self, lp: LP) -> Run[Answer]:
+        """Read the outcome from an exact solution of the LP's embedding."""
+        embedding = self.embed(lp)
+        canonical, back = embedding.canonical, embedding.conversion.back
+        yield Stage("Embed the canonical form together with its dual", canonical)
+        z = yield from self.search(embedding)
+        y, x, tau = z[: canonical.m], z[canonical.m : -1], z[-1]
+        if tau:
+            optimum = back(Answer("optimal", x=_divided(x, tau), y=_divided(y, tau)))
+            assert optimum.x is not None
+            corner = yield from vertex_steps(lp, optimum.x)
+            return Answer("optimal", x=corner.x, y=optimum.y, value=lp.objective(corner.x))
+        if dot(canonical.b, y) < 0:
+            return back(Answer("infeasible", y=_lowest_terms(y)))
+        yield Stage("x is an improving ray. Drop the objective, and look for a feasible point")
+        start = yield from self.solve(lp.replace(c=[0] * lp.n))
+        if start.status == "infeasible":
+            return start
+        return Answer("unbounded", x=start.x, ray=_lowest_terms(embedding.conversion.ray_back(x)))
+
+    def search(self, embedding: Embedding) -> Run[Vector]:
+        """Start at all ones, and take steps until an iterate rounds to an exact solution."""
+        arithmetic, rounder = AdaptivePrecision(self.digits), Rounder(embedding)
+        point, number = embedding.point([Decimal(1)] * embedding.size), 0
+        while True:
+            if self.detail:
+                yield self.record(number, embedding, point, arithmetic.digits)
+            if solution := (yield from rounder.round(point)):
+                return solution
+            point = yield from arithmetic.attempt(self.step, embedding, point)
+            number += 1
 
 
 class Rounder:
@@ -75,27 +121,6 @@ class Rounder:
             if _settles(self.embedding.M, z):
                 return _lowest_terms(z)
         return None
-
-
-def solve_embedded(search: Callable[[Embedding], Run[Vector]], lp: LP) -> Run[Answer]:
-    """Read the outcome from the solution that `search` finds for the LP's embedding."""
-    embedding = Embedding(lp)
-    canonical, back = embedding.canonical, embedding.conversion.back
-    yield Stage("Embed the canonical form together with its dual", canonical)
-    z = yield from search(embedding)
-    y, x, tau = z[: canonical.m], z[canonical.m : -1], z[-1]
-    if tau:
-        optimum = back(Answer("optimal", x=_divided(x, tau), y=_divided(y, tau)))
-        assert optimum.x is not None
-        corner = yield from vertex_steps(lp, optimum.x)
-        return Answer("optimal", x=corner.x, y=optimum.y, value=lp.objective(corner.x))
-    if dot(canonical.b, y) < 0:
-        return back(Answer("infeasible", y=_lowest_terms(y)))
-    yield Stage("x is an improving ray. Drop the objective, and look for a feasible point")
-    start = yield from solve_embedded(search, lp.replace(c=[0] * lp.n))
-    if start.status == "infeasible":
-        return start
-    return Answer("unbounded", x=start.x, ray=_lowest_terms(embedding.conversion.ray_back(x)))
 
 
 def _settles(M: list[Vector], z: Vector) -> bool:
