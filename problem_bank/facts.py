@@ -6,12 +6,12 @@ from itertools import product
 
 from problem_bank.documents import fold
 from reference import LP, Answer, InputError, convert, dual, solve
-from reference.algebra.gauss import null_space, rank, solve_equations
+from reference.algebra.gauss import rank, solve_equations
 from reference.errors import suggest
 from reference.geometry.constraints import bounds_as_rows
-from reference.geometry.corners import step_limits, tight_rows
+from reference.geometry.corners import is_vertex, move_to_vertex, step_limits, tight_rows
 from reference.lp import FREE, SIGN
-from reference.rationals import ZERO, Vector, negated
+from reference.rationals import ZERO, Vector
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
 __all__ = ["FACTS", "facts", "holds"]
@@ -92,23 +92,6 @@ def _can_move(system: LP, x: Vector, level: Vector) -> bool:
     return solve(cone).status == "unbounded"
 
 
-def _walk(system: LP, x: Vector, direction: Vector) -> Vector | None:
-    """Move from x in the direction until a row stops it. None if no row does."""
-    if (length := min(step_limits(system, x, direction).values(), default=None)) is None:
-        return None
-    return tuple(start + length * step for start, step in zip(x, direction))
-
-
-def _optimal_vertex(system: LP, x: Vector) -> Vector | None:
-    """Move from the optimum x to an optimal vertex. None if the region has no vertex."""
-    while directions := null_space([system.A[i] for i in tight_rows(system, x)], system.n):
-        backwards = negated(directions[0])
-        if (end := _walk(system, x, directions[0]) or _walk(system, x, backwards)) is None:
-            return None
-        x = end
-    return x
-
-
 def _optimal_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vector]:
     """The optimal vertices next to x. Each is reached by leaving a row whose price is 0."""
     rows = [system.A[i] for i in tight]
@@ -116,8 +99,9 @@ def _optimal_neighbours(system: LP, x: Vector, tight: list[int]) -> Iterator[Vec
     for leaving, price in zip(tight, prices):
         if not price and (sign := SIGN[system.relations[leaving]]):
             edge = solve_equations(rows, [-sign if i == leaving else 0 for i in tight]).x
-            if edge and (end := _walk(system, x, edge)):
-                yield end
+            if edge and (limits := step_limits(system, x, edge)):
+                length = min(limits.values())
+                yield tuple(start + length * step for start, step in zip(x, edge))
 
 
 def _degenerate(analysis: _Analysis) -> bool:
@@ -127,8 +111,9 @@ def _degenerate(analysis: _Analysis) -> bool:
     system = analysis.system
     if FREE not in analysis.lp.bounds and len(tight_rows(system, analysis.x)) > system.n:
         return True  # Those rows stay tight on the way to a vertex.
-    if (start := _optimal_vertex(system, analysis.x)) is None:
-        return False
+    start = move_to_vertex(analysis.lp, analysis.x).x
+    if not is_vertex(analysis.lp, start):
+        return False  # The region holds a line, so it has no vertex.
     seen, waiting = {start}, [start]
     for _ in range(MAX_VERTICES):
         if not waiting:
