@@ -49,15 +49,14 @@ def count_rows(lp: LP) -> int:
     return lp.m + sum(len(set(bound) - {None}) for bound in lp.bounds)
 
 
-def constraint(system: LP, i: int) -> Constraint:
-    row, sign = system.rows[i], SIGN[system.relations[i]] or 1
-    (*a, b), scale = whole([*(row.get(j, ZERO) for j in range(system.n)), system.b[i]])
-    equation = system.relations[i] == "="
-    return Constraint(tuple(sign * entry for entry in a), sign * b, {i: sign * scale}, equation)
-
-
-def constraints(system: LP) -> list[Constraint]:
-    return [constraint(system, i) for i in range(system.m)]
+def whole_rows(system: LP) -> list[Constraint]:
+    rows = []
+    for i, (row, relation) in enumerate(zip(system.rows, system.relations)):
+        (*a, b), scale = whole([*(row.get(j, ZERO) for j in range(system.n)), system.b[i]])
+        sign = SIGN[relation] or 1
+        a = [sign * entry for entry in a]
+        rows.append(Constraint(tuple(a), sign * b, {i: sign * scale}, equation=relation == "="))
+    return rows
 
 
 def cancel(row: Constraint, other: Constraint, column: int) -> Constraint:

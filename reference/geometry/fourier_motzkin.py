@@ -10,13 +10,8 @@ from typing import NamedTuple
 
 from reference.answer import Answer
 from reference.errors import InputError, suggest
-from reference.geometry.constraints import (
-    Constraint,
-    bounds_as_rows,
-    cancel,
-    constraints,
-    count_rows,
-)
+from reference.geometry import constraints
+from reference.geometry.constraints import Constraint
 from reference.lp import LP, Bound, distinct
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 from reference.steps import Run, Stage, TooLarge, finish
@@ -74,8 +69,8 @@ def eliminate(lp: LP, variable: int | str) -> Projection:
     'x2 <= 2'
     """
     column = _column(lp, variable)
-    _check_growth(count_rows(lp), 2)
-    rows = [row for row, _ in _without(_traced(constraints(_system(lp))), column)]
+    _check_growth(constraints.count_rows(lp), 2)
+    rows = [row for row, _ in _without(_traced(constraints.whole_rows(_system(lp))), column)]
     return _projection(lp, rows, [j for j in range(lp.n) if j != column])
 
 
@@ -123,7 +118,7 @@ def _eliminate_all(
     lp: LP, columns: Iterable[int], kept: int, detail: bool
 ) -> Run[tuple[Eliminations, list[Constraint]]]:
     """Eliminate the columns, or stop at a contradictory row, which is then the only one left."""
-    system, left, pairings = _pruned(_traced(constraints(lp))), list(columns), 0
+    system, left, pairings = _pruned(_traced(constraints.whole_rows(lp))), list(columns), 0
     eliminations: Eliminations = []
     while left and not (system and system[0].row.contradictory):
         column = _cheapest(system, left)
@@ -224,10 +219,10 @@ def _column(lp: LP, variable: int | str) -> int:
 
 
 def _system(lp: LP) -> LP:
-    if lp.n > MAX_VARIABLES or count_rows(lp) > MAX_ROWS:
+    if lp.n > MAX_VARIABLES or constraints.count_rows(lp) > MAX_ROWS:
         size = f"{MAX_VARIABLES} variables and {MAX_ROWS:,} rows and bounds"
         raise TooLarge(f'Fourier-Motzkin takes at most {size}. Use the method "simplex".')
-    return bounds_as_rows(lp)
+    return constraints.bounds_as_rows(lp)
 
 
 def _check_growth(rows: int, depth: int) -> None:
@@ -261,7 +256,7 @@ def _without(system: list[_TracedRow], column: int, most: float = inf) -> Iterat
     if equation := _equation_for(system, column):
         for row, history in system:
             if row is not equation:
-                yield _TracedRow(cancel(row, equation, column), history)
+                yield _TracedRow(constraints.cancel(row, equation, column), history)
         return
     lowers = [each for each in system if each.row.a[column] < 0]
     uppers = [each for each in system if each.row.a[column] > 0]
@@ -269,7 +264,7 @@ def _without(system: list[_TracedRow], column: int, most: float = inf) -> Iterat
         for lower, below in lowers:
             history = {u | v for u in above for v in below if (u | v).bit_count() <= most}
             if history:
-                yield _TracedRow(cancel(upper, lower, column), history)
+                yield _TracedRow(constraints.cancel(upper, lower, column), history)
     yield from (each for each in system if not each.row.a[column])
 
 

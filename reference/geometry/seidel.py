@@ -14,7 +14,7 @@ from reference.algebra.gauss import null_space, solve_equations
 from reference.answer import Answer
 from reference.geometry import box
 from reference.geometry.box import WALL, BoxPoint, HalfSpace, ScaledPoint
-from reference.geometry.constraints import bounds_as_rows, constraint, count_rows, first_nonzero
+from reference.geometry.constraints import bounds_as_rows, count_rows, first_nonzero, whole_rows
 from reference.lp import LP
 from reference.rationals import ZERO, Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge, finish
@@ -122,8 +122,7 @@ def _optimize_on(plane: HalfSpace, rows: list[HalfSpace], goals: list[tuple[int,
 
 def _half_spaces(system: LP) -> list[HalfSpace]:
     rows = []
-    for i in range(system.m):
-        a, b, _, equation = constraint(system, i)
+    for i, (a, b, _, equation) in enumerate(whole_rows(system)):
         rows.append(HalfSpace(a, b, 0, i))
         if equation:
             rows.append(HalfSpace(tuple(-entry for entry in a), -b, 0, i))

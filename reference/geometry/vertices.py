@@ -10,14 +10,8 @@ from reference.algebra.gauss import null_space, rank, solve_equations
 from reference.answer import Answer
 from reference.errors import InputError
 from reference.forms import convert
-from reference.geometry.constraints import (
-    Constraint,
-    bounds_as_rows,
-    cancel,
-    constraints,
-    count_rows,
-    first_nonzero,
-)
+from reference.geometry import constraints
+from reference.geometry.constraints import Constraint
 from reference.lp import LP, SIGN
 from reference.rationals import Vector, dense, dot, whole
 from reference.steps import Run, Stage, TooLarge
@@ -55,9 +49,9 @@ class TightRows(NamedTuple):
     cost: Constraint
 
     def tighten(self, i: int) -> "TightRows":
-        plane, column = self.rows[i], first_nonzero(self.rows[i].a)
-        rows = [cancel(row, plane, column) for row in self.rows]
-        return TightRows((*self.tight, i), rows, cancel(self.cost, plane, column))
+        plane, column = self.rows[i], constraints.first_nonzero(self.rows[i].a)
+        rows = [constraints.cancel(row, plane, column) for row in self.rows]
+        return TightRows((*self.tight, i), rows, constraints.cancel(self.cost, plane, column))
 
 
 def basic_solution(lp: LP, basis: Sequence[int]) -> Vector | None:
@@ -112,20 +106,22 @@ def steps(lp: LP, *, detail: bool = True) -> Run[Answer]:
 
 
 def _system(lp: LP) -> LP:
-    if lp.n > MAX_VARIABLES or count_rows(lp) > MAX_ROWS:
+    if lp.n > MAX_VARIABLES or constraints.count_rows(lp) > MAX_ROWS:
         raise _too_large(lp)
-    return bounds_as_rows(lp)
+    return constraints.bounds_as_rows(lp)
 
 
 def _too_large(lp: LP) -> TooLarge:
-    size = f"{lp.n} variables and {count_rows(lp):,} rows and bounds"
+    size = f"{lp.n} variables and {constraints.count_rows(lp):,} rows and bounds"
     return TooLarge(f'{size} are too many to try every basis. Use the method "simplex".')
 
 
 def _bases(system: LP) -> Iterator[TightRows]:
     """Every largest set of independent rows that spans the equations."""
     c, scale = whole([-system.sign * entry for entry in system.c])
-    start = TightRows((), constraints(system), Constraint(tuple(c), 0, {OBJECTIVE: scale}))
+    start = TightRows(
+        (), constraints.whole_rows(system), Constraint(tuple(c), 0, {OBJECTIVE: scale})
+    )
     equations = [i for i, relation in enumerate(system.relations) if relation == "="]
     start = _tighten_all(start, equations)
     choices = [i for i, row in enumerate(start.rows) if any(row.a)]

@@ -6,17 +6,8 @@ from typing import NamedTuple
 
 from reference.forms import Row
 from reference.lp import LP
-from reference.models.data import (
-    DataError,
-    Edge,
-    Edges,
-    Label,
-    as_label,
-    assemble,
-    edges_of,
-    first_entries,
-    nodes_of,
-)
+from reference.models import data
+from reference.models.data import DataError, Edge, Edges, Label
 from reference.rationals import ONE, ZERO, Number, Vector, dot
 
 
@@ -52,12 +43,12 @@ def max_flow(*, edges: Edges, source: Label, sink: Label) -> LP:
             inflow[arc.head][j], inflow[arc.tail][j] = ONE, -ONE
     rows = [Row(f"capacity_{arc.name}", {j: ONE}, "<=", arc.weight) for j, arc in enumerate(arcs)]
     rows += [Row(f"balance_{node}", inflow[node], "=", ZERO) for node in inner]
-    return assemble("max", _outflow(arcs, source), (f"f_{arc.name}" for arc in arcs), rows)
+    return data.assemble("max", _outflow(arcs, source), (f"f_{arc.name}" for arc in arcs), rows)
 
 
 def read_flow(x: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -> Flow:
     arcs, _ = _network(edges, source, sink)
-    amounts = first_entries(x, len(arcs))
+    amounts = data.first_entries(x, len(arcs))
     return Flow(amounts, dot(_outflow(arcs, source), amounts))
 
 
@@ -68,7 +59,7 @@ def read_cut(y: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -
     complementary slackness, an edge that goes down is full and one that goes up is empty.
     """
     arcs, inner = _network(edges, source, sink)
-    levels = first_entries(y, len(arcs) + len(inner), "y")[len(arcs) :]
+    levels = data.first_entries(y, len(arcs) + len(inner), "y")[len(arcs) :]
     side = dict.fromkeys([source, *(node for node, level in zip(inner, levels) if level >= 1)])
     crossing = [j for j, arc in enumerate(arcs) if arc.tail in side and arc.head not in side]
     return FlowCut(list(side), crossing, sum((arcs[j].weight for j in crossing), ZERO))
@@ -76,11 +67,11 @@ def read_cut(y: Sequence[Number], *, edges: Edges, source: Label, sink: Label) -
 
 def _network(edges: Edges, source: Label, sink: Label) -> tuple[list[Edge], list[Label]]:
     """The edges, and the nodes at which flow is conserved."""
-    if as_label(source, "source") == as_label(sink, "sink"):
+    if data.as_label(source, "source") == data.as_label(sink, "sink"):
         message = f'"{source}" is both the source and the sink. Give two different nodes.'
         raise DataError(message, "source")
-    arcs = edges_of(edges, "capacity", required=True)
-    return arcs, [node for node in nodes_of(arcs) if node not in (source, sink)]
+    arcs = data.edges_of(edges, "capacity", required=True)
+    return arcs, [node for node in data.nodes_of(arcs) if node not in (source, sink)]
 
 
 def _outflow(arcs: list[Edge], source: Label) -> Vector:

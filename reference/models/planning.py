@@ -7,16 +7,8 @@ from typing import Any
 from reference.errors import InputError
 from reference.forms import Row
 from reference.lp import LP
-from reference.models.data import (
-    Label,
-    as_list,
-    as_mapping,
-    as_number,
-    assemble,
-    by_position,
-    check_declared,
-    first_entries,
-)
+from reference.models import data
+from reference.models.data import Label
 from reference.rationals import ONE, ZERO, Number
 
 Amounts = Mapping[str, Number]
@@ -30,25 +22,27 @@ def diet(*, costs: Amounts, contents: Mapping[str, Amounts], needs: Amounts) -> 
       5 rice >= 16
       rice >= 0
     """
-    prices, least = as_mapping(costs, "costs"), as_mapping(needs, "needs")
-    held = as_mapping(contents, "contents")
-    foods = check_declared(held, list(prices), "costs")
-    check_declared(foods, list(held), "contents")
+    prices, least = data.as_mapping(costs, "costs"), data.as_mapping(needs, "needs")
+    held = data.as_mapping(contents, "contents")
+    foods = data.check_declared(held, list(prices), "costs")
+    data.check_declared(foods, list(held), "contents")
     columns = [
-        by_position(held[food], list(least), f"the contents of {food}", "contents", str(food))
+        data.by_position(held[food], list(least), f"the contents of {food}", "contents", str(food))
         for food in foods
     ]
     rows = []
     for i, (nutrient, need) in enumerate(least.items()):
         entries = {j: column.get(i, ZERO) for j, column in enumerate(columns)}
-        rows.append(Row(str(nutrient), entries, ">=", as_number(need, f"the need for {nutrient}")))
-    c = [as_number(prices[food], f"the cost of {food}") for food in foods]
-    return assemble("min", c, map(str, foods), rows)
+        rows.append(
+            Row(str(nutrient), entries, ">=", data.as_number(need, f"the need for {nutrient}"))
+        )
+    c = [data.as_number(prices[food], f"the cost of {food}") for food in foods]
+    return data.assemble("min", c, map(str, foods), rows)
 
 
 def read_diet(x: Sequence[Number], *, costs: Amounts, **_: object) -> dict[Label, Fraction]:
     """The amount of each food."""
-    return dict(zip(as_mapping(costs, "costs"), first_entries(x, len(costs))))
+    return dict(zip(data.as_mapping(costs, "costs"), data.first_entries(x, len(costs))))
 
 
 def time_planning(*, hours: Number, values: Amounts, demands: Iterable[Sequence[Any]] = ()) -> LP:
@@ -63,18 +57,18 @@ def time_planning(*, hours: Number, values: Amounts, demands: Iterable[Sequence[
       sleep >= 8
       play, sleep >= 0
     """
-    worth = as_mapping(values, "values")
-    total = as_number(hours, "hours", "hours", signed=False)
+    worth = data.as_mapping(values, "values")
+    total = data.as_number(hours, "hours", "hours", signed=False)
     rows = [Row("hours", dict.fromkeys(range(len(worth)), ONE), "=", total)]
-    for k, demand in enumerate(as_list(demands, "demands"), 1):
-        if len(parts := as_list(demand, what := f"demand {k}")) != 2:
+    for k, demand in enumerate(data.as_list(demands, "demands"), 1):
+        if len(parts := data.as_list(demand, what := f"demand {k}")) != 2:
             raise InputError(f"{what} has {len(parts)} entries. Give [weights, least].")
-        weights = by_position(parts[0], list(worth), what, "demands", k - 1)
-        rows.append(Row(what, weights, ">=", as_number(parts[1], what)))
-    c = [as_number(value, f"the value of {activity}") for activity, value in worth.items()]
-    return assemble("max", c, map(str, worth), rows)
+        weights = data.by_position(parts[0], list(worth), what, "demands", k - 1)
+        rows.append(Row(what, weights, ">=", data.as_number(parts[1], what)))
+    c = [data.as_number(value, f"the value of {activity}") for activity, value in worth.items()]
+    return data.assemble("max", c, map(str, worth), rows)
 
 
 def read_plan(x: Sequence[Number], *, values: Amounts, **_: object) -> dict[Label, Fraction]:
     """The hours of each activity."""
-    return dict(zip(as_mapping(values, "values"), first_entries(x, len(values))))
+    return dict(zip(data.as_mapping(values, "values"), data.first_entries(x, len(values))))

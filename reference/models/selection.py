@@ -9,21 +9,8 @@ from fractions import Fraction
 
 from reference.forms import Row
 from reference.lp import LP, NONNEGATIVE, Bound
-from reference.models.data import (
-    Edge,
-    Edges,
-    Label,
-    Weights,
-    as_labels,
-    as_list,
-    as_mapping,
-    assemble,
-    check_declared,
-    chosen_positions,
-    edges_of,
-    nodes_of,
-    weights_of,
-)
+from reference.models import data
+from reference.models.data import Edge, Edges, Label, Weights
 from reference.rationals import ONE, ZERO, Number, Sparse
 
 Labels = Iterable[Label] | None
@@ -51,8 +38,8 @@ def vertex_cover(*, edges: Edges, nodes: Labels = None, weights: Weights = None)
 
 def edge_cover(*, edges: Edges, nodes: Labels = None) -> LP:
     """The lightest edges that touch every node. Its dual is a fractional independent set."""
-    links = edges_of(edges, "weight")
-    touching = _holders(nodes_of(links, nodes), [(link.tail, link.head) for link in links])
+    links = data.edges_of(edges, "weight")
+    touching = _holders(data.nodes_of(links, nodes), [(link.tail, link.head) for link in links])
     return _on_edges("min", links, [Row(f"node_{v}", row, ">=", ONE) for v, row in touching])
 
 
@@ -61,7 +48,7 @@ def bipartite_matching(*, edges: Edges) -> LP:
 
     Every vertex of the relaxation is whole. Its dual is a fractional vertex cover.
     """
-    links, rows = edges_of(edges, "weight"), []
+    links, rows = data.edges_of(edges, "weight"), []
     for side, ends in ("left", [e.tail for e in links]), ("right", [e.head for e in links]):
         touching = _holders(ends, [[end] for end in ends])
         rows += [Row(f"{side}_{v}", row, "<=", ONE) for v, row in touching]
@@ -73,47 +60,49 @@ def set_cover(*, sets: Sets, universe: Labels = None, costs: Weights = None) -> 
     family = _family(sets)
     elements = [element for members in family.values() for element in members]
     if universe is not None:
-        elements = check_declared(elements, universe, "universe")
+        elements = data.check_declared(elements, universe, "universe")
     rows = [Row(f"element_{e}", row, ">=", ONE) for e, row in _holders(elements, family.values())]
-    c = weights_of(costs, list(family), "costs")
-    return assemble("min", c, (f"x_{name}" for name in family), rows, integer=range(len(c)))
+    c = data.weights_of(costs, list(family), "costs")
+    return data.assemble("min", c, (f"x_{name}" for name in family), rows, integer=range(len(c)))
 
 
 def read_nodes(
     x: Sequence[Number], *, edges: Edges, nodes: Labels = None, **_: object
 ) -> list[Label]:
     """The nodes of an independent set or a vertex cover."""
-    names = nodes_of(edges_of(edges), nodes)
-    return [names[j] for j in chosen_positions(x, len(names))]
+    names = data.nodes_of(data.edges_of(edges), nodes)
+    return [names[j] for j in data.chosen_positions(x, len(names))]
 
 
 def read_edges(x: Sequence[Number], *, edges: Edges, **_: object) -> list[Edge]:
     """The edges of an edge cover or a matching."""
-    links = edges_of(edges, "weight")
-    return [links[j] for j in chosen_positions(x, len(links))]
+    links = data.edges_of(edges, "weight")
+    return [links[j] for j in data.chosen_positions(x, len(links))]
 
 
 def read_sets(x: Sequence[Number], *, sets: Sets, **_: object) -> list[Label]:
     """The names of the sets in a cover, or their positions if they came as a list."""
     names = list(_family(sets))
-    return [names[j] for j in chosen_positions(x, len(names))]
+    return [names[j] for j in data.chosen_positions(x, len(names))]
 
 
 def _on_nodes(sense: str, relation: str, edges: Edges, nodes: Labels, weights: Weights) -> LP:
-    links = edges_of(edges)
-    column = {node: j for j, node in enumerate(nodes_of(links, nodes))}
+    links = data.edges_of(edges)
+    column = {node: j for j, node in enumerate(data.nodes_of(links, nodes))}
     rows = []
     for link in links:
         ends = Counter([column[link.tail], column[link.head]])  # A loop gives 2 x.
         entries = {j: Fraction(times) for j, times in ends.items()}
         rows.append(Row(f"edge_{link.name}", entries, relation, ONE))
-    c = weights_of(weights, list(column), "weights")
-    return assemble(sense, c, (f"x_{node}" for node in column), rows, integer=range(len(c)))
+    c = data.weights_of(weights, list(column), "weights")
+    return data.assemble(sense, c, (f"x_{node}" for node in column), rows, integer=range(len(c)))
 
 
 def _on_edges(sense: str, links: list[Edge], rows: list[Row]) -> LP:
     names = [f"x_{link.name}" for link in links]
-    return assemble(sense, [link.weight for link in links], names, rows, integer=range(len(links)))
+    return data.assemble(
+        sense, [link.weight for link in links], names, rows, integer=range(len(links))
+    )
 
 
 def _holders(
@@ -128,5 +117,8 @@ def _holders(
 
 
 def _family(sets: Sets) -> dict[Label, list[Label]]:
-    named = sets if isinstance(sets, Mapping) else dict(enumerate(as_list(sets, "sets")))
-    return {key: as_labels(held, f"set {key}") for key, held in as_mapping(named, "sets").items()}
+    named = sets if isinstance(sets, Mapping) else dict(enumerate(data.as_list(sets, "sets")))
+    return {
+        key: data.as_labels(held, f"set {key}")
+        for key, held in data.as_mapping(named, "sets").items()
+    }
