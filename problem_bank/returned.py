@@ -255,10 +255,8 @@ def _number(value: Any, name: str) -> Fraction:
     if type(value) is Fraction:
         return value
     if isinstance(value, str | bool):
-        try:
+        with suppress(InputError):
             return exact(value if isinstance(value, str) else int(value))
-        except InputError:
-            pass
     raise Malformed(f"Every number must be finite and real, but {name} is {display(value)}.")
 
 

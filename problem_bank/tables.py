@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice, repeat
 from pathlib import Path
@@ -155,9 +156,7 @@ def _split(text: str, separator: str, line: int = 1) -> Iterator[tuple[int, list
 def _separator_score(text: str, separator: str) -> tuple[int, int]:
     """Score a separator: how many of the first rows get the same width, and that width."""
     widths: Counter[int] = Counter()
-    try:
+    with suppress(InputError):
         for _, cells, _ in islice(_split(text, separator), 50):
             widths[len(cells)] += bool("".join(cells).strip())
-    except InputError:
-        pass
     return max(((count, width) for width, count in widths.items() if width > 1), default=(0, 0))

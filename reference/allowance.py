@@ -66,9 +66,9 @@ class Allowance:
         least = self.tolerance * right + min(self.tolerance * width, cap)
         return RowAllowance(least, min(terms, 1000 * (right + width)), sizes, self)
 
-    def row(self, row: Sparse, right: Fraction = ZERO) -> Fraction:
+    def row(self, row: Sparse) -> Fraction:
         """The error allowed in this row for a vector of the same size as the known one."""
-        return self.room(row, right).usual
+        return self.room(row).usual
 
     @cached_property
     def entries(self) -> Vector:

@@ -1,5 +1,6 @@
 """Making a recipe's problems. They differ from each other, and each has an id and a proof."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +10,7 @@ from msgspec import structs
 from problem_bank.generators.kinds import KINDS, kind_name
 from problem_bank.generators.models import MODEL_SPECS, Data, ModelInstance
 from problem_bank.generators.seeded_random import SeededRandom
-from problem_bank.problem import Problem
+from problem_bank.problem import Problem, with_value
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
 from reference.certificate import proven
@@ -105,13 +106,11 @@ def _draw(recipe: Recipe, rng: SeededRandom) -> ModelInstance:
     while budget > 0:
         drawn = KINDS[recipe.kind].build(recipe, rng)
         lp, answer = _with_sense(recipe, rng, drawn[0], drawn[1])
-        try:
+        with suppress(Cycling):
             if not recipe.pivots or (count := count_pivots(lp, rule)) == recipe.pivots:
                 data = drawn.data if isinstance(drawn, ModelInstance) else {}
                 return ModelInstance(lp, answer, data)
             counts.add(count)
-        except Cycling:
-            pass
         budget -= max(lp.m * lp.n, 25) * (1 + lp.m // 10)
     raise InputError(
         f'found no problem of this size on which "{rule}" takes {recipe.pivots} pivots; those '
@@ -128,10 +127,8 @@ def _with_sense(recipe: Recipe, rng: SeededRandom, lp: LP, answer: Answer) -> tu
     if (sense := recipe.sense or usual) != lp.sense:
         lp = lp.replace(sense=sense, c=[-cost for cost in lp.c], offset=-lp.offset)
         if answer.status == "optimal":
-            answer = replace(answer, y=negated(answer.y or ()))
-    if answer.status == "optimal":
-        answer = replace(answer, value=lp.objective(answer.x or ()))
-    return lp, answer
+            answer = replace(answer, y=negated(answer.y or ()), value=None)
+    return lp, with_value(lp, answer)
 
 
 def _problem(recipe: Recipe, number: int, lp: LP, answer: Answer, data: Data) -> Problem:

@@ -75,5 +75,4 @@ def cancel(row: Constraint, other: Constraint, column: int) -> Constraint:
 
 
 def first_nonzero(a: Sequence[int]) -> int:
-    """The first column with an entry that is not zero."""
     return next(j for j, entry in enumerate(a) if entry)

@@ -65,10 +65,6 @@ class Basis(ABC):
     def _exchange(self, row: int, entering: int) -> None:
         """The arithmetic of a pivot. `basis` is still the old one."""
 
-    @abstractmethod
-    def _keep(self, rows: list[int]) -> None:
-        """Keep only these rows of the stored numbers, in this order."""
-
     @cached_property
     def names(self) -> tuple[str, ...]:
         """After variables x1 and x2, the slacks are x3, x4, ... Row 1's artificial is a1."""
@@ -117,7 +113,7 @@ class Basis(ABC):
         self.basis[row] = entering
 
     def keep(self, rows: list[int]) -> None:
-        self._keep(rows)
+        """Keep only these rows, in this order."""
         self.basis = [self.basis[row] for row in rows]
 
     def drop(self, row: int) -> None:

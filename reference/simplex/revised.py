@@ -65,7 +65,8 @@ class InverseBasis(Basis):
         ]
         self._inverse[row], self._y = source, None
 
-    def _keep(self, rows: list[int]) -> None:
+    def keep(self, rows: list[int]) -> None:
+        super().keep(rows)
         self._inverse, self._y = [self._inverse[row] for row in rows], None
 
     def end_phase_one(self) -> None:

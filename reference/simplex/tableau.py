@@ -94,7 +94,8 @@ class Tableau(Basis):
         source[k], self._denominator = sign * old, new
         self._column[self.basis[row]] = k
 
-    def _keep(self, rows: list[int]) -> None:
+    def keep(self, rows: list[int]) -> None:
+        super().keep(rows)
         self._rows = [self._rows[row] for row in rows]
 
     def end_phase_one(self) -> None:
