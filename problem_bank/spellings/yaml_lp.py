@@ -5,7 +5,13 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from problem_bank.documents import Document, Key, fold, quote
-from problem_bank.spellings import expressions
+from problem_bank.spellings.expressions import (
+    check_exponents,
+    read_name,
+    read_relation,
+    read_row,
+    read_sum,
+)
 from problem_bank.spellings.fields import ProblemFile, find_name, positions
 from reference.lp import FREE, LP, NONNEGATIVE, Bound, numbered
 from reference.rationals import ZERO
@@ -39,7 +45,7 @@ def read_yaml_lp(document: Document, file: ProblemFile) -> LP:
 def _from_algebra(document: Document, file: ProblemFile) -> LP:
     goal = _objective(document, file)
     with document.at(*goal.keys):
-        objective = expressions.read_sum(goal.text)
+        objective = read_sum(goal.text)
     offset = objective.pop("", ZERO) + file.offset
     written, rows = list(_written_rows(file.subject_to)), []
     for row in written:
@@ -47,17 +53,15 @@ def _from_algebra(document: Document, file: ProblemFile) -> LP:
             message = f"a row is {quote(row.text)}. Write it like x + 2 y <= 3."
             raise document.error(message, *row.keys)
         with document.at(*row.keys):
-            rows.append(expressions.read_row(row.text))
+            rows.append(read_row(row.text))
 
     used = dict.fromkeys([*objective, *(name for terms, _, _ in rows for name in terms)])
-    variables = (
-        list(used) if file.variables is None else list(map(expressions.read_name, file.variables))
-    )
+    variables = list(used) if file.variables is None else list(map(read_name, file.variables))
     _check_names(document, variables, "variables")
     columns, known = positions(variables), set(variables)
     for row, terms in zip([goal, *written], [objective, *(terms for terms, _, _ in rows)]):
         with document.at(*row.keys):
-            expressions.check_exponents(row.text, known)
+            check_exponents(row.text, known)
         for name in terms:
             find_name(document, name, columns, "variable", *row.keys)
     return LP(
@@ -154,11 +158,11 @@ def _relations(document: Document, given: str | list[str] | None) -> str | list[
     if not isinstance(given, list):
         with document.at("relations"):
             # YAML reads a lone > as the start of a block of text, here an empty one.
-            return "<=" if given is None else expressions.read_relation(given or ">")
+            return "<=" if given is None else read_relation(given or ">")
     relations = []
     for i, text in enumerate(given):
         with document.at("relations", i):
-            relations.append(expressions.read_relation(text))
+            relations.append(read_relation(text))
     return relations
 
 

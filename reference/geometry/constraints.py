@@ -1,6 +1,6 @@
 """Rows in whole numbers. Each records the original rows that it sums, which gives certificates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from math import gcd
 from typing import NamedTuple
@@ -49,14 +49,12 @@ def count_rows(lp: LP) -> int:
     return lp.m + sum(len(set(bound) - {None}) for bound in lp.bounds)
 
 
-def whole_rows(system: LP) -> list[Constraint]:
-    rows = []
+def whole_rows(system: LP) -> Iterator[Constraint]:
     for i, (row, relation) in enumerate(zip(system.rows, system.relations)):
         (*a, b), scale = whole([*(row.get(j, ZERO) for j in range(system.n)), system.b[i]])
         sign = SIGN[relation] or 1
         a = [sign * entry for entry in a]
-        rows.append(Constraint(tuple(a), sign * b, {i: sign * scale}, equation=relation == "="))
-    return rows
+        yield Constraint(tuple(a), sign * b, {i: sign * scale}, equation=relation == "=")
 
 
 def cancel(row: Constraint, other: Constraint, column: int) -> Constraint:

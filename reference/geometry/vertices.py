@@ -119,9 +119,8 @@ def _too_large(lp: LP) -> TooLarge:
 def _bases(system: LP) -> Iterator[TightRows]:
     """Every largest set of independent rows that spans the equations."""
     c, scale = whole([-system.sign * entry for entry in system.c])
-    start = TightRows(
-        (), constraints.whole_rows(system), Constraint(tuple(c), 0, {OBJECTIVE: scale})
-    )
+    cost = Constraint(tuple(c), 0, {OBJECTIVE: scale})
+    start = TightRows((), list(constraints.whole_rows(system)), cost)
     equations = [i for i, relation in enumerate(system.relations) if relation == "="]
     start = _tighten_all(start, equations)
     choices = [i for i, row in enumerate(start.rows) if any(row.a)]

@@ -33,9 +33,8 @@ def diet(*, costs: Amounts, contents: Mapping[str, Amounts], needs: Amounts) -> 
     rows = []
     for i, (nutrient, need) in enumerate(least.items()):
         entries = {j: column.get(i, ZERO) for j, column in enumerate(columns)}
-        rows.append(
-            Row(str(nutrient), entries, ">=", data.as_number(need, f"the need for {nutrient}"))
-        )
+        amount = data.as_number(need, f"the need for {nutrient}")
+        rows.append(Row(str(nutrient), entries, ">=", amount))
     c = [data.as_number(prices[food], f"the cost of {food}") for food in foods]
     return data.assemble("min", c, map(str, foods), rows)
 

@@ -100,9 +100,8 @@ def _on_nodes(sense: str, relation: str, edges: Edges, nodes: Labels, weights: W
 
 def _on_edges(sense: str, links: list[Edge], rows: list[Row]) -> LP:
     names = [f"x_{link.name}" for link in links]
-    return data.assemble(
-        sense, [link.weight for link in links], names, rows, integer=range(len(links))
-    )
+    c = [link.weight for link in links]
+    return data.assemble(sense, c, names, rows, integer=range(len(c)))
 
 
 def _holders(
@@ -118,7 +117,5 @@ def _holders(
 
 def _family(sets: Sets) -> dict[Label, list[Label]]:
     named = sets if isinstance(sets, Mapping) else dict(enumerate(data.as_list(sets, "sets")))
-    return {
-        key: data.as_labels(held, f"set {key}")
-        for key, held in data.as_mapping(named, "sets").items()
-    }
+    family = data.as_mapping(named, "sets")
+    return {key: data.as_labels(held, f"set {key}") for key, held in family.items()}
