@@ -17,7 +17,12 @@ def all_passed(checks: Sequence[TaskCheck]) -> bool:
 
 def describe_check(checks: Sequence[TaskCheck]) -> str:
     """The failures, the first thing to fix, and the totals. The end is what stays on the screen."""
-    parts = [text for each in checks for text in _failures(each)]
+    parts = []
+    for task in checks:
+        if task.error:
+            parts.append(f"FAILED {task.id}\n  {task.error}")
+        else:
+            parts += [f"FAILED {describe_case(case)}" for case in _failed(task)]
     parts += dict.fromkeys(f"Note: {note}" for each in checks for note in each.notes)
     broken = [each for each in checks if each.error or (each.marked and _failed(each))]
     if broken:
@@ -33,13 +38,6 @@ def describe_case(case: PublicCase) -> str:
 
 def _failed(task: TaskCheck) -> list[PublicCase]:
     return [case for case in task.cases if not case.passed]
-
-
-def _failures(task: TaskCheck) -> Iterator[str]:
-    if task.error:
-        yield f"FAILED {task.id}\n  {task.error}"
-    else:
-        yield from (f"FAILED {describe_case(case)}" for case in _failed(task))
 
 
 def _describe_run(problem: ProblemRecord, result: CaseResult) -> str:

@@ -87,16 +87,14 @@ class _Adjuster:
         score = task.score
         if dropped_ids:
             score = _rescaled(task, dropped_ids)
-            text = " ".join(
-                [*self._describe_dropped(task, dropped), "The other cases count for more."]
-            )
+            text = self._describe_dropped(task, dropped)
             self._steps.append(Adjustment("dropped", text, task.id, task.score, score))
         score = self._changed(task.id, score, change)
         if not dropped_ids and change.score is None:
             return task
         return replace(task, score=score, raw_score=task.score, dropped=dropped_ids)
 
-    def _describe_dropped(self, task: TaskResult, dropped: dict[str, str]) -> list[str]:
+    def _describe_dropped(self, task: TaskResult, dropped: dict[str, str]) -> str:
         """A sentence for each dropped case. A hidden problem's reason is left out, as a secret."""
         public = {x.id for x in task.problems if not x.hidden}
         sentences = []
@@ -106,7 +104,7 @@ class _Adjuster:
                 reason = dropped[name].strip().rstrip(".")
                 about = f"Case {number}, {name}," if shown else f"Hidden case {number}"
                 sentences.append(f"{about} was dropped{f': {reason}' if shown and reason else ''}.")
-        return sentences
+        return " ".join([*sentences, "The other cases count for more."])
 
     def _late(self, score: float, change: StudentChange, late: Lateness) -> float:
         if change.extension:

@@ -61,7 +61,10 @@ def read_assignment(path: FilePath) -> Assignment:
     """
     document = Document.load(path)
     if isinstance(document.data, dict) and "format" in document.data:
-        _check_format(document)
+        number = document.convert(document.data["format"], int, "format")
+        if number != FORMAT:
+            message = f"this lpgrade reads format {FORMAT}, not {number}. Upgrade lpgrade."
+            raise document.error(message, "format")
     settings = document.record(AssignmentSettings)
     with document.at("tolerance"):
         check_tolerance(settings.tolerance)
@@ -72,12 +75,6 @@ def read_assignment(path: FilePath) -> Assignment:
         reader = _TaskReader(assignment, document, ("tasks", index))
         assignment.tasks.append(reader.read(data, settings))
     return assignment
-
-
-def _check_format(document: Document) -> None:
-    if (number := document.convert(document.data["format"], int, "format")) != FORMAT:
-        message = f"this lpgrade reads format {FORMAT}, not {number}. Upgrade lpgrade."
-        raise document.error(message, "format")
 
 
 @dataclass

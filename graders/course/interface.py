@@ -40,7 +40,7 @@ def read_adapter(path: Path) -> str:
         raise InputError(f'there is no file "{path.name}". Give the path from this file\'s folder.')
     source = read_text(path)
     try:
-        compile(source, path, "exec", dont_inherit=True)
+        code = compile(source, path, "exec", dont_inherit=True)
         tree = ast.parse(source)
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         reason, line = getattr(error, "msg", "it cannot be parsed"), getattr(error, "lineno", 1)
@@ -50,7 +50,7 @@ def read_adapter(path: Path) -> str:
             if not _takes_two(node.args):
                 raise InputError(f"run has the wrong parameters. {_CURE}", path, node.lineno)
             return source
-    if "run" not in compile(source, path, "exec").co_names:  # It may be assigned or imported.
+    if "run" not in code.co_names:  # It may be assigned or imported.
         line = next((x.lineno for x in tree.body if isinstance(x, ast.FunctionDef)), 1)
         raise InputError(f'the adapter has no "run". {_CURE}', path, line)
     return source

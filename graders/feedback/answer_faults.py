@@ -77,7 +77,8 @@ def _dual(evidence: Evidence) -> Iterator[Diagnosis]:
     if evidence.explains(wrong, lambda run: _absent(run, "y")):
         advice = "Return the dual solution as y: at the optimum, it stands in the objective row."
         yield Diagnosis("missing-dual", "The dual is missing", f"{found} is missing.", advice)
-    never = not any(any(_vector(x, "y")) for x in _proven(evidence, "optimal") if _has_value(x))
+    passed = (x for x in evidence.runs if true_status(x) == "optimal" and not x.failed)
+    never = not any(any(_vector(x, "y")) for x in passed if _has_value(x))
     if never and evidence.explains(wrong, lambda x: evidence.passes_with(x, y=_negated(x, "y")), 2):
         advice = "Look at the sign with which you read off y, and at the handout's convention."
         found += " would be right with every sign turned."
@@ -93,7 +94,7 @@ def _dual(evidence: Evidence) -> Iterator[Diagnosis]:
 def _farkas(evidence: Evidence) -> Iterator[Diagnosis]:
     wrong = _unproven(evidence, "infeasible")
     found = f'On {problems(wrong)}, you rightly say "infeasible" and your y'
-    if evidence.explains(wrong, lambda x: _absent(x, "y") or _zero(x, "y"), 2):
+    if evidence.explains(wrong, lambda x: _absent_or_zero(x, "y"), 2):
         advice = "Return as y the multipliers of the rows at the end of phase 1."
         found += " is missing or zero."
         yield Diagnosis("missing-farkas", "The Farkas vector is missing", found, advice)
@@ -106,7 +107,7 @@ def _farkas(evidence: Evidence) -> Iterator[Diagnosis]:
 def _ray(evidence: Evidence) -> Iterator[Diagnosis]:
     wrong = _unproven(evidence, "unbounded")
     found = f'On {problems(wrong)}, you rightly say "unbounded" and your ray'
-    if evidence.explains(wrong, lambda x: _absent(x, "ray") or _zero(x, "ray"), 2):
+    if evidence.explains(wrong, lambda x: _absent_or_zero(x, "ray"), 2):
         advice = "Return a feasible x and a ray, built from the column that no row limits."
         yield Diagnosis("missing-ray", "The ray is missing", f"{found} is missing or zero.", advice)
     if evidence.explains(wrong, lambda x: evidence.passes_with(x, ray=_negated(x, "ray")), 2):
@@ -117,10 +118,6 @@ def _ray(evidence: Evidence) -> Iterator[Diagnosis]:
 def _unproven(evidence: Evidence, status: str) -> list[CaseRun]:
     rest = (x for x in evidence.failures if true_status(x) == status and not lost(x, "solution"))
     return [run for run in rest if lost(run, "certificate")]
-
-
-def _proven(evidence: Evidence, status: str) -> list[CaseRun]:
-    return [run for run in evidence.runs if true_status(run) == status and not run.failed]
 
 
 def _said(evidence: Evidence, run: CaseRun) -> object:
@@ -142,7 +139,7 @@ def _solves_opposite(evidence: Evidence, run: CaseRun) -> bool:
 
 
 def _only_value(evidence: Evidence, run: CaseRun) -> bool:
-    right = {name: run.case.expected[name] for name in ("value", "y")}
+    right = run.case.expected
     given = _vector(run, "x") and not _absent(run, "value")
     return bool(given) and evidence.passes_with(run, value=right["value"], y=list(right["y"]))
 
@@ -178,8 +175,8 @@ def _absent(run: CaseRun, name: str) -> bool:
     return run.reply.fields.get(name) is None
 
 
-def _zero(run: CaseRun, name: str) -> bool:
-    return set(_vector(run, name)) == {0}
+def _absent_or_zero(run: CaseRun, name: str) -> bool:
+    return _absent(run, name) or set(_vector(run, name)) == {0}
 
 
 def _negated(run: CaseRun, name: str) -> list[Fraction]:

@@ -41,6 +41,7 @@ class Candidates:
 
     def __init__(self, task: Task) -> None:
         self._task = task
+        self._senses = sorted({case.problem.lp.sense for case in task.cases})
         self._known: dict[LP, list[Candidate]] = {}
         self._drawn: dict[Recipe, list[Candidate]] = {}
 
@@ -107,22 +108,15 @@ class Candidates:
     def _suits(self, case: Case) -> bool:
         """Whether the case needs nothing of the code that the task's own cases do not need."""
         lp = case.problem.lp
-        if (
-            not (lp.m and lp.n)
-            or not _features(case) <= self._features
-            or _shape(lp) in self._hidden
-        ):
+        is_ordinary = lp.m and lp.n and _features(case) <= self._features
+        if not is_ordinary or _shape(lp) in self._hidden:
             return False
-        settings, answer = self._task.settings, list(_fractions(case.expected.values()))
+        settings, answer = self._task.settings, _fractions(case.expected.values())
         exactly = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
         if exactly and any(x.denominator.bit_count() > 1 for x in (*answer, *numbers(lp))):
             return False
-        spread = _spread([*numbers(lp), *answer])
+        spread = _spread(case)
         return spread <= ORDINARY_SPREAD or spread <= self._spread
-
-    @cached_property
-    def _senses(self) -> list[str]:
-        return sorted({case.problem.lp.sense for case in self._task.cases})
 
     @cached_property
     def _hidden(self) -> set[object]:
@@ -134,10 +128,7 @@ class Candidates:
 
     @cached_property
     def _spread(self) -> Fraction:
-        cases = self._task.cases
-        return max(
-            _spread([*numbers(x.problem.lp), *_fractions(x.expected.values())]) for x in cases
-        )
+        return max(map(_spread, self._task.cases))
 
 
 def _features(case: Case) -> set[object]:
@@ -162,8 +153,9 @@ def _fractions(values: Iterable[object]) -> Iterator[Fraction]:
             yield value
 
 
-def _spread(entries: list[Fraction]) -> Fraction:
+def _spread(case: Case) -> Fraction:
     """The largest size over the smallest, which is what strains floating point."""
+    entries = [*numbers(case.problem.lp), *_fractions(case.expected.values())]
     sizes = [Fraction(1), *map(abs, entries)]
     return max(sizes) / min(sizes)
 

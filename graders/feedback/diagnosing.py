@@ -59,8 +59,7 @@ def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[D
 
 
 def _unwritten(run: CaseRun) -> bool:
-    reply = run.reply
-    return reply.is_none or "NotImplementedError" in reply.exception
+    return run.reply.is_none or "NotImplementedError" in run.reply.exception
 
 
 def _distinct_values(run: CaseRun) -> dict[str, set[str]]:

@@ -1,8 +1,7 @@
 """The runs that a diagnosis rests on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import replace
 from typing import Any
 
 from graders.course.task import Task
@@ -12,20 +11,12 @@ from problem_bank.documents.words import counted
 Test = Callable[[CaseRun], bool]
 
 
-@dataclass
 class Evidence:
-    task: Task
-    graded: list[CaseRun]
-    probes: list[CaseRun]
+    """A hidden case can refute a diagnosis, but is never counted in one."""
 
-    @cached_property
-    def runs(self) -> list[CaseRun]:
-        """A hidden case can refute a diagnosis, but is never counted in one."""
-        return [*self.graded, *self.probes]
-
-    @cached_property
-    def failures(self) -> list[CaseRun]:
-        return [run for run in self.runs if run.failed]
+    def __init__(self, task: Task, graded: list[CaseRun], probes: list[CaseRun]) -> None:
+        self.task, self.graded, self.runs = task, graded, [*graded, *probes]
+        self.failures = [run for run in self.runs if run.failed]
 
     def explains(self, runs: list[CaseRun], test: Test, least: int = 3) -> bool:
         """Whether the test fits all these runs, `least` are public, and one has lost points."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from math import prod
 from typing import NamedTuple
 
 from graders.feedback.evidence import Evidence, Test, count, lost, problems, true_status
@@ -88,13 +89,12 @@ def pattern(evidence: Evidence) -> Iterator[Diagnosis]:
             continue
         inside = [run for run in runs if group.has(run)]
         failed, others = count(failures), len(runs) - len(inside)
-        if failed >= group.share * len(inside) and _chance(failed, inside, runs) <= MAX_CHANCE:
+        chance = prod((len(inside) - k) / (len(runs) - k) for k in range(failed))
+        if failed >= group.share * len(inside) and chance <= MAX_CHANCE:
             if _plausible(group, failures):
-                found = (
-                    f"Your code fails {failed} of the {problems(inside)} tried that {group.words}"
-                )
                 title = f"Only problems that {group.words} fail"
-                found += f", and none of the other {others}."
+                found = f"Your code fails {failed} of the {problems(inside)} tried"
+                found += f" that {group.words}, and none of the other {others}."
                 yield Diagnosis(group.code, title, found, group.advice)
             return
 
@@ -106,13 +106,6 @@ def _plausible(group: ProblemClass, failures: list[CaseRun]) -> bool:
     if group.code == "degenerate" and all(map(_needs_phase_one, failures)):
         return False
     return not all(lost(x, "certificate") and not lost(x, "solution") for x in failures)
-
-
-def _chance(failed: int, inside: list[CaseRun], runs: list[CaseRun]) -> float:
-    chance = 1.0
-    for k in range(failed):
-        chance *= (len(inside) - k) / (len(runs) - k)
-    return chance
 
 
 def _cycles(run: CaseRun) -> bool:

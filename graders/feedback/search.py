@@ -133,10 +133,8 @@ class _Search:
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            like_hidden = self._hidden_marks & identifying_marks(
-                candidate.case.problem.lp, self.saw_hidden
-            )
-            if not like_hidden and self._prober.fails(candidate):
+            traits = identifying_marks(candidate.case.problem.lp, self.saw_hidden)
+            if self._hidden_marks.isdisjoint(traits) and self._prober.fails(candidate):
                 return candidate
         return None
 
@@ -149,11 +147,8 @@ class _Search:
 
         def rank(failure: tuple[Candidate, CaseRun]) -> tuple[int, ...]:
             run = failure[1]
-            return (
-                oversize(run.case.problem.lp),
-                _failure_type(run) not in failure_types,
-                *_size(run),
-            )
+            is_new_type = _failure_type(run) not in failure_types
+            return oversize(run.case.problem.lp), is_new_type, *_size(run)
 
         failures = self._prober.failures
         return min(failures, key=rank)[0] if failures else None
@@ -184,7 +179,7 @@ class Prober:
         """Whether the code fails a candidate that it has not been tried on yet."""
         case = candidate.case
         tried = self._tried.setdefault(case.problem.lp, [])
-        if self.left <= 0 or any(case.given == other.given for other in tried):
+        if any(case.given == other.given for other in tried):
             return False
         tried.append(case)
         if self._warm_up and not self._session.used:  # A first call may import a library.

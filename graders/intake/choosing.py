@@ -134,9 +134,8 @@ def _fingerprint(submission: Submission, file: str) -> tuple[str | bytes, ...]:
     source, folder = submission.files[file], PurePosixPath(file).parent
     needed, queue = {file}, [file]
     while queue:
-        paths = {
-            f"{folder / x.replace('.', '/')}.py" for x in imports(submission.files[queue.pop()])
-        }
+        modules = imports(submission.files[queue.pop()])
+        paths = {f"{folder / x.replace('.', '/')}.py" for x in modules}
         queue += (new := paths & submission.files.keys() - needed)
         needed |= new
     siblings = [submission.files[name] for name in sorted(needed - {file})]
@@ -150,9 +149,8 @@ def _code(source: bytes) -> Iterator[str | bytes]:
     if (body := _parse(source)) is None:
         yield source
     for node in body or []:
-        if "Name(id='get_ipython'" in (dump := ast.dump(node)) and isinstance(
-            node, ast.Expr | ast.Assign
-        ):
+        dump = ast.dump(node)
+        if "Name(id='get_ipython'" in dump and isinstance(node, ast.Expr | ast.Assign):
             yield from _timed_code(node.value)
         elif not _does_nothing(node):
             yield dump

@@ -13,7 +13,7 @@ from problem_bank import Problem
 from problem_bank.recipe import Recipe
 from problem_bank.returned import Malformed, Returned
 from reference.conditions import Condition
-from reference.lp import Form
+from reference.lp import LP, Form
 from reference.rationals import ZERO
 
 if TYPE_CHECKING:
@@ -153,7 +153,12 @@ class Kind(Judge[Key]):
         from reference.forms import convert
 
         lp = convert(problem.lp, self.form, self.settings.sense).lp.replace(offset=0)
-        return problem if lp == problem.lp else dataclasses.replace(problem, lp=lp, expected=None)
+        return with_lp(problem, lp)
+
+
+def with_lp(problem: Problem, lp: LP) -> Problem:
+    """The problem with this LP. A stored answer is kept only if the LP is the same."""
+    return problem if lp == problem.lp else dataclasses.replace(problem, lp=lp, expected=None)
 
 
 def all_hold(claim: str, conditions: Iterable[Condition]) -> Finding:

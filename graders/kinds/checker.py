@@ -4,13 +4,12 @@ Some are valid, and the others break exactly one condition. Each condition is li
 certificate, so each certificate is found by solving a small LP.
 """
 
-import dataclasses
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from graders.kinds.arguments import Array, lp_arguments
-from graders.kinds.base import Case, Kind
+from graders.kinds.base import Case, Kind, with_lp
 from graders.kinds.judges.verdicts import CheckerJudge
 from graders.kinds.seeds import Choices
 from graders.kinds.settings import TaskSettings
@@ -77,8 +76,8 @@ class CertificateChecker(CheckerJudge, Kind[list[str]]):
 
     def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
         problem = self.handed(problem)
-        if (lp := with_sign_bounds_only(problem.lp)) != problem.lp:
-            problem = dataclasses.replace(problem, lp=lp, expected=None)
+        lp = with_sign_bounds_only(problem.lp)
+        problem = with_lp(problem, lp)
         if lp.m and lp.m + lp.n <= MAX_SIZE and (batch := samples(lp, problem.answer)):
             yield Case(
                 problem,
@@ -188,9 +187,8 @@ class _SampleMaker:
             return None
         left = show_sum((entry, self._names[j]) for j, entry in need.entries.items())
         wanted = f"{left} {need.relation} {show(need.right)}"
-        return Sample(
-            self._answer(z), f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
-        )
+        flaw = f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
+        return Sample(self._answer(z), flaw)
 
     def _system(self, needs: list[_Requirement]) -> LP:
         """A strict condition is met with room to spare, and a sign is a bound, which is quicker."""
@@ -199,10 +197,10 @@ class _SampleMaker:
         for need in needs:
             if list(need.entries.values()) == [ONE] and not need.right and len(need.relation) == 2:
                 bounds[next(iter(need.entries))][need.relation == "<="] = ZERO
+            elif need.relation == "<":
+                rows.append(need._replace(relation="<=", right=-ONE))
             else:
-                rows.append(
-                    need._replace(relation="<=", right=-ONE) if need.relation == "<" else need
-                )
+                rows.append(need)
         return LP(
             sense="max",
             c=[0] * len(self._names),

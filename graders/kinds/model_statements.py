@@ -1,10 +1,10 @@
 """What a student is told of each model, and its data as arrays and numbered nodes."""
 
-import dataclasses
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from graders.kinds.arguments import Array
+from graders.kinds.base import with_lp
 from problem_bank import Problem
 from reference import LP
 from reference.models import MODELS, features
@@ -16,8 +16,7 @@ Data = dict[str, Any]
 
 def as_modelled(problem: Problem) -> Problem:
     """The problem with its model's own LP, in which the decision variables come first."""
-    lp = MODELS[problem.model].build(**problem.data)
-    return problem if lp == problem.lp else dataclasses.replace(problem, lp=lp, expected=None)
+    return with_lp(problem, MODELS[problem.model].build(**problem.data))
 
 
 def arguments_of(problem: Problem) -> Data:

@@ -9,7 +9,7 @@ from math import ceil, floor
 from graders.kinds.arguments import Array, lp_arguments
 from graders.kinds.base import Case, Kind
 from graders.kinds.judges.goals import Fit, Goal, Hinge, Separation
-from graders.kinds.judges.integer import IntegerJudge, IntegerKey, RoundingJudge, RoundingKey
+from graders.kinds.judges.integer import IntegerJudge, RoundingJudge, RoundingKey
 from graders.kinds.judges.max_flow import MaxFlowJudge
 from graders.kinds.judges.model import ModelJudge, ModelSettings
 from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
@@ -148,7 +148,7 @@ class Rounding(RoundingJudge, Kind[RoundingKey]):
         yield Case(problem, arguments, {"cover": rounded.x}, key, given)
 
 
-class Integer(IntegerJudge, Kind[IntegerKey]):
+class Integer(IntegerJudge, Kind[Checker]):
     call = "integer_optimum(c, A, b)"
 
     def describe(self) -> str:
@@ -157,7 +157,7 @@ class Integer(IntegerJudge, Kind[IntegerKey]):
             "optimum, and any will do. Return `x`, or a mapping with `x` and optionally `value`."
         )
 
-    def cases(self, problem: Problem) -> Iterator[Case[IntegerKey]]:
+    def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         if 0 < len(problem.lp.integer) < problem.lp.n or problem.answer.status != "optimal":
             return
         lp = self.handed(problem).lp
@@ -171,8 +171,9 @@ class Integer(IntegerJudge, Kind[IntegerKey]):
         key = Answer("optimal", x=best.x, value=best.value)
         problem = dataclasses.replace(problem, lp=lp, expected=best.relaxation)
         expected = {"x": best.x, "value": best.value}
-        checkers = IntegerKey(Checker(lp, key, ZERO), Checker(lp, key, self.tolerance))
-        yield Case(problem, lp_arguments(lp), expected, checkers, given_of(problem, {}))
+        yield Case(
+            problem, lp_arguments(lp), expected, Checker(lp, key, ZERO), given_of(problem, {})
+        )
 
 
 def _easy(lp: LP, relaxation: Answer, best: Vector) -> bool:

@@ -9,6 +9,7 @@ from graders.kinds.judges.solve import SolveJudge, signed_checker
 from graders.kinds.statuses import Statuses
 from problem_bank import Problem
 from problem_bank.returned import TWINS
+from reference.answer import Status
 from reference.tolerance import Checker
 
 _RAY = (
@@ -59,7 +60,7 @@ class Solve(SolveJudge, Kind[Checker]):
             paragraphs.append(_SIZES)
         return "\n\n".join(paragraphs)
 
-    def _outcomes(self) -> list[str]:
+    def _outcomes(self) -> list[Status]:
         if "status" in self.answer_fields or self.settings.statuses:
             return ["optimal", "infeasible", "unbounded"]
         return ["optimal"]
@@ -123,11 +124,8 @@ def _dual_words(form: str, sense: str | None, duals: str) -> str:
         duals == "nonnegative" and sense == "min" and form != "standard"
     )
     minus = "-" if negated else ""
-    sign = (
-        "y is free"
-        if form == "standard"
-        else f"y {'>=' if (sense == 'max') != negated else '<='} 0"
-    )
+    bound = "y >= 0" if (sense == "max") != negated else "y <= 0"
+    sign = "y is free" if form == "standard" else bound
     relation = "=" if form == "inequality" else ">=" if sense == "max" else "<="
     return f"{start} So {sign}, {minus}A'y {relation} c and {minus}b.y is the optimum."
 

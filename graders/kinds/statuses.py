@@ -33,7 +33,7 @@ class Statuses:
 
     def of_exception(self, message: str, classes: list[str]) -> str | None:
         """The status that an exception stands for, by its text or else by its class."""
-        return self._first([message, *classes] if message else [*classes])
+        return self._first([message, *classes] if message else classes)
 
     def translate(self, given: dict[str, Any], optimum: object = None) -> dict[str, Any]:
         """An answer's fields, with the standard word for a status that is recognised."""
@@ -66,7 +66,7 @@ class Statuses:
                 return fold(word)
         return None
 
-    def _first(self, values: list[Any]) -> str | None:
+    def _first(self, values: Iterable[object]) -> str | None:
         table = {_key(word): status for word, status in self.spelled.items()}
         scalars = str | bool | Fraction | Opaque | None
         keys = (_key(value) for value in values if table and isinstance(value, scalars))

@@ -123,9 +123,8 @@ def _on_few_rows(lp: LP, key: Answer) -> Answer:
         if y[spared] and sum(map(bool, y)) > lp.n + 1:
             kept = [i != spared and bool(entry) for i, entry in enumerate(y)]
             rows = [row if keep else {} for row, keep in zip(lp.rows, kept)]
-            found = solve(
-                lp.replace(A=rows, b=[b if keep else ZERO for b, keep in zip(lp.b, kept)])
-            )
+            rights = [b if keep else ZERO for b, keep in zip(lp.b, kept)]
+            found = solve(lp.replace(A=rows, b=rights))
             if found.status == "infeasible":
                 y = tuple(entry if keep else ZERO for entry, keep in zip(found.y or (), kept))
     return Answer("infeasible", y=y)
@@ -137,9 +136,8 @@ def _twins(lp: LP) -> list[LP]:
     if not null_space(list(zip(*lp.A)), lp.m):
         weights = vector((-2, -1, 1, 2, 3)[choices.below(5)] for _ in lp.rows)
         row = [dot(column, weights) for column in lp.columns]
-        lp = lp.replace(
-            A=[*lp.A, row], b=[*lp.b, dot(lp.b, weights)], relations="=", row_names=None
-        )
+        right = dot(lp.b, weights)
+        lp = lp.replace(A=[*lp.A, row], b=[*lp.b, right], relations="=", row_names=None)
     if solve_equations(lp.A, lp.b).x is None:
         point = vector((-3, -2, -1, 1, 2, 3)[choices.below(6)] for _ in lp.c)
         b = [dot(row, point) for row in lp.rows]
@@ -175,10 +173,8 @@ class Eliminate(EliminateJudge, Kind[LP]):
         lp = self.handed(problem).lp
         lp = lp.replace(c=[0] * lp.n)
         choices = {"first": [0], "last": [lp.n - 1]}.get(self.settings.variable)
-        k = next(
-            (j for j in choices or Choices(lp).order(lp.n) if lp.n > 1 and lp.columns[j]), None
-        )
-        if k is None:
+        order = choices or Choices(lp).order(lp.n)
+        if (k := next((j for j in order if lp.n > 1 and lp.columns[j]), None)) is None:
             return
         uppers = sum(entry > 0 for entry in lp.columns[k].values())
         lowers = len(lp.columns[k]) - uppers

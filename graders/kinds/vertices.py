@@ -67,8 +67,8 @@ class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
         if not region.vertices:
             return
         # Where it can, the start beats some vertex, so that not every vertex will do.
-        ends = [between(region.middle, region.vertices[0], Fraction(1, 2)), region.middle]
-        for x in [*ends, *(between(*pair, Fraction(1, 2)) for pair in region.segments)]:
+        ends = [between(region.middle, region.vertices[0]), region.middle]
+        for x in [*ends, *(between(*pair) for pair in region.segments)]:
             if region.can_hand(x, self.settings.numbers) and not self.vertex_at(region.system, x):
                 corner = move_to_vertex(lp, x)
                 expected = {"ray": corner.ray} if corner.ray else {"x": corner.x}
@@ -131,7 +131,7 @@ def _candidates(region: Region) -> Iterator[Vector]:
     by_degeneracy = sorted(region.vertices, key=lambda x: -len(tight_rows(system, x)))
     yield from by_degeneracy[:4]
     for start, end in region.segments[:2]:
-        yield between(start, end, Fraction(1, 2))
+        yield between(start, end)
     yield region.middle
     for start, end in region.segments[:1]:
         yield between(start, end, Fraction(-1))
@@ -154,7 +154,7 @@ def _reason(lp: LP, x: Vector) -> str:
     return f"it is a vertex: it is feasible, and its tight rows and bounds have rank {lp.n}{extra}"
 
 
-def between(start: Vector, end: Vector, share: Fraction) -> Vector:
+def between(start: Vector, end: Vector, share: Fraction = Fraction(1, 2)) -> Vector:
     return tuple(p + share * (q - p) for p, q in zip(start, end))
 
 

@@ -72,10 +72,8 @@ def _reason(reply: Reply) -> str:
     for name, words in (("EOFError", "it asked for input"), ("SystemExit", "it called exit()")):
         if name in reply.exception:
             return words
-    return (
-        reply.missing_package
-        or f"it raised {' '.join(reply.exception[:1])} ({reply.message[:200]})"
-    )
+    raised = f"it raised {''.join(reply.exception[:1])} ({reply.message[:200]})"
+    return reply.missing_package or raised
 
 
 def _exception(reply: Reply, at: str) -> str:

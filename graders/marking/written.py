@@ -6,7 +6,7 @@ from typing import Any
 from graders.course.runnable import RunnableTask
 from graders.intake.submission import Submission
 from graders.kinds.base import Case
-from graders.kinds.judges.solve import judge_answer
+from graders.kinds.judges.solve import Asked, judge_answer
 from graders.kinds.settings import check_tolerance
 from graders.worker.wire import Reply
 from problem_bank import Problem
@@ -53,7 +53,7 @@ def verify(problem: Problem, answer: object, tolerance: Fraction = DEFAULT_TOLER
     """What is wrong with an answer, by the rules that homework is marked by. Nothing, if valid."""
     check_tolerance(tolerance)
     checker = Checker(problem.lp, problem.answer, tolerance)
-    findings = judge_answer(checker, Returned.of(answer, ANSWER_FIELDS))
+    findings = judge_answer(checker, Returned.of(answer, ANSWER_FIELDS), Asked())
     return [finding.message for finding in findings.values() if not finding.holds]
 
 
@@ -64,9 +64,8 @@ def _answer_file(submission: Submission, preferred: str | None) -> str:
         if len(named or found) == 1:
             return (named or found)[0]
         if found:
-            raise InputError(
-                f"The answers could be in any of {', '.join(found[:10])}. Hand in one."
-            )
+            listed = ", ".join(found[:10])
+            raise InputError(f"The answers could be in any of {listed}. Hand in one.")
     raise InputError("There is no YAML file of answers in the submission. Hand in answers.yaml.")
 
 

@@ -64,7 +64,7 @@ def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
         seen.add(path)
         part = read_submission(path)
         whole.files |= part.files
-        whole.error, whole.notes = whole.error or part.error, whole.notes + part.notes
+        whole.notes += part.notes
         if path not in files:
             whole.notes.append(f"Your code imports {path.name}, so hand that in too.")
         if path.is_file():

@@ -11,15 +11,13 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from operator import methodcaller
-from typing import Any, TypeVar
+from typing import Any
 from urllib.parse import urlsplit
 
 from graders.pipeline.dask_worker import serve, this_build
+from graders.pipeline.local_jobs import Item, Result
 from graders.sandbox.launcher import Launcher
 from reference.errors import InputError, LpgradeError
-
-Item = TypeVar("Item")
-Result = TypeVar("Result")
 
 CONNECT_SECONDS = 4
 FIRST_WORKER_SECONDS, NEXT_WORKER_SECONDS = 10, 30
@@ -53,9 +51,8 @@ def _connected(address: str) -> Iterator[Any]:
             cause = " ".join(str(error.__cause__ or error).split())[:200] or "no answer"
             cause = cause.rpartition(">: ")[2]
             cure = 'Start one with "dask scheduler", and give the address that it prints.'
-            raise InputError(
-                f'no Dask scheduler answers at "{address}" ({cause}). {cure}'
-            ) from None
+            message = f'no Dask scheduler answers at "{address}" ({cause}). {cure}'
+            raise InputError(message) from None
         try:
             yield client
         finally:

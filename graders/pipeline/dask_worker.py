@@ -43,7 +43,10 @@ def serve(key: str, wanted: Build, job: bytes, item: bytes) -> bytes | None:
 
     worker = get_worker()
     try:
-        _check_build(wanted, worker.address)
+        if this_build() != wanted:
+            theirs, ours = (f"{each.name} (code {each.code})" for each in (this_build(), wanted))
+            message = f"the Dask worker at {worker.address} has {theirs}, but this is {ours}."
+            raise LpgradeError(f"{message} Install the same there, and restart the worker.")
         with _lock:
             if key not in _runners:
                 _runners[key] = _JobRunner(worker, key)
@@ -53,13 +56,6 @@ def serve(key: str, wanted: Build, job: bytes, item: bytes) -> bytes | None:
         return pickle.dumps(error)
     except _Stopped:
         return None
-
-
-def _check_build(wanted: Build, address: str) -> None:
-    if this_build() != wanted:
-        theirs, ours = (f"{each.name} (code {each.code})" for each in (this_build(), wanted))
-        message = f"the Dask worker at {address} has {theirs}, but this is {ours}."
-        raise LpgradeError(f"{message} Install the same there, and restart the worker.")
 
 
 class _Stopped(BaseException):

@@ -14,7 +14,7 @@ from graders.marking.mark_case import problem_record
 from graders.pipeline.dask_client import run_on_cluster
 from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import GradedTask
-from graders.pipeline.local_jobs import available_cores, run_jobs
+from graders.pipeline.local_jobs import run_jobs
 from graders.pipeline.stored_runs import Store, digest, submission_fingerprint, task_fingerprint
 from graders.results import (
     FORMAT,
@@ -102,7 +102,7 @@ def grade_class(
     candidates = [Candidates(task) for task in assignment.tasks] if feedback else []
     run = partial(_run_job, assignment, candidates)
     if scheduler is None:
-        finished = run_jobs(run, waiting, jobs or available_cores())
+        finished = run_jobs(run, waiting, jobs)
     else:
         finished = run_on_cluster(run, waiting, scheduler, jobs)
     with closing(finished):

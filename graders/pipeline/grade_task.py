@@ -62,17 +62,14 @@ class GradedTask(Struct):
 
 
 class TaskRun:
-    """The marks so far. Used as it is for work that cannot be run, which has an `error`."""
+    """The marks so far. Used directly for written answers, and for work that cannot be run."""
 
     def __init__(self, task: RunnableTask, error: str = "") -> None:
         self.task, self.error = task, error
         self.results: dict[str, CaseResult] = {}
 
-    def run_public(self) -> None:
-        """Mark the public cases."""
-
     def run_hidden(self) -> None:
-        """Mark the hidden cases. Call `run_public` first."""
+        """Mark the hidden cases. Only code has any."""
 
     def graded(self) -> GradedTask:
         task, points = self.task, self.task.settings.points
@@ -85,18 +82,6 @@ class TaskRun:
         score = points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in task.cases if case.personal]
         return GradedTask(TaskResult(task.settings.id, score, points, None, cases, self.error, own))
-
-
-class WrittenRun(TaskRun):
-    """Answers from a YAML file. A written task has no hidden cases."""
-
-    def __init__(self, task: RunnableTask, sheet: AnswerSheet) -> None:
-        super().__init__(task)
-        self._sheet = sheet
-
-    def run_public(self) -> None:
-        for case in self.task.cases:
-            self.results[case.problem.id] = mark_case(self.task, case, self._sheet.reply(case))
 
 
 class CodeRun(TaskRun):
@@ -172,12 +157,13 @@ def grade_task(
     """
     if submission.error:
         return TaskRun(task, submission.error)
-    run: TaskRun
     try:
         if task.written:
-            run = WrittenRun(task, AnswerSheet(submission, task))
-        else:
-            run = CodeRun(task, Session(launcher, _program(task, submission)), on_case)
+            sheet, written = AnswerSheet(submission, task), TaskRun(task)
+            for case in task.cases:
+                written.results[case.problem.id] = mark_case(task, case, sheet.reply(case))
+            return written
+        run = CodeRun(task, Session(launcher, _program(task, submission)), on_case)
     except InputError as error:
         return TaskRun(task, error.message)
     run.run_public()

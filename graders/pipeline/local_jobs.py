@@ -17,26 +17,22 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
 def run_jobs(
-    job: Callable[[Item, Launcher], Result],
-    items: Sequence[Item],
-    processes: int,
+    job: Callable[[Item, Launcher], Result], items: Sequence[Item], processes: int | None
 ) -> Generator[Result, None, None]:
-    """The results, as they finish. Closing the generator ends every process.
+    """The results as they finish, by default a process per core. Closing this ends them all.
 
     The executors of the standard library cannot stop a job that has started, as Ctrl-C must.
     """
-    if min(processes, len(items)) <= 1:
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    processes = min(processes or cores, len(items))
+    if processes <= 1:
         with closing(Launcher()) as launcher:
             yield from (job(item, launcher) for item in items)
         return
     waiting = list(reversed(items))
     with ExitStack() as stack:
-        busy = [_start(job, stack) for _ in range(min(processes, len(items)))]
+        busy = [_start(job, stack) for _ in range(processes)]
         for pipe in busy:
             pipe.send(waiting.pop())
         while busy:

@@ -42,16 +42,11 @@ def source_digest() -> str:
 @cache
 def environment() -> str:
     """Our own code, Python, and every installed package, since a student may import any."""
-    return digest(sys.version, sys.platform, _installed(), source_digest())
-
-
-def _installed() -> list[str]:
-    """Their folders' names hold the versions, so nothing need be imported."""
-    names: set[str] = set()
-    for folder in sys.path:
+    packages: set[str] = set()
+    for folder in sys.path:  # The folders' names hold the versions, so nothing is imported.
         with suppress(OSError), os.scandir(folder) as entries:
-            names.update(x.name for x in entries if x.name.endswith((".dist-info", ".egg-info")))
-    return sorted(names)
+            packages.update(x.name for x in entries if x.name.endswith((".dist-info", ".egg-info")))
+    return digest(sys.version, sys.platform, sorted(packages), source_digest())
 
 
 def task_fingerprint(task: Task, feedback: bool) -> str:
@@ -88,20 +83,12 @@ class Store:
             if self._fresh:
                 path.unlink()  # So that an interrupted fresh run resumes with nothing old.
             checksum, _, content = path.read_bytes().partition(b"\n")
-            return _decode(content) if checksum == digest(content).encode() else {}
+            intact = checksum == digest(content).encode()
+            return msgspec.convert(json.loads(content), Runs) if intact else {}
         except (OSError, ValueError, msgspec.MsgspecError):
             return {}
 
     def save(self, student: str, runs: Runs) -> None:
-        try:
-            content = msgspec.json.encode(runs)
-        except UnicodeEncodeError:  # A lone surrogate, from a file name or a student's string.
-            content = json.dumps(msgspec.to_builtins(runs)).encode()
+        # msgspec's own JSON refuses a lone surrogate, which a student's string can hold.
+        content = json.dumps(msgspec.to_builtins(runs)).encode()
         write_atomic(self._folder / digest(student), digest(content).encode() + b"\n" + content)
-
-
-def _decode(content: bytes) -> Runs:
-    try:
-        return msgspec.json.decode(content, type=Runs)
-    except msgspec.DecodeError:
-        return msgspec.convert(json.loads(content), Runs)

@@ -78,13 +78,15 @@ def _is_junk(name: str) -> bool:
 def list_path(path: Path, skip: frozenset[Path] = frozenset(), follow: bool = True) -> list[Entry]:
     """List a file, or everything in a folder. Only links at the top level can be followed."""
     try:
-        tops = (
-            sorted(x for x in path.iterdir() if not _is_junk(x.name)) if path.is_dir() else [path]
-        )
+        tops = _children(path) if path.is_dir() else [path]
     except OSError as error:
         raise InputError(f"cannot read this folder: {error.strerror}.", path) from None
     places = {top.name: Path(os.path.realpath(top)) if follow else top for top in tops}
     return [entry for name, place in places.items() for entry in _walk(place, (name,), skip)]
+
+
+def _children(folder: Path) -> list[Path]:
+    return sorted(x for x in folder.iterdir() if not _is_junk(x.name))
 
 
 def _walk(path: Path, parts: tuple[str, ...], skip: frozenset[Path]) -> Iterator[Entry]:
@@ -102,9 +104,8 @@ def _walk(path: Path, parts: tuple[str, ...], skip: frozenset[Path]) -> Iterator
             yield Entry(parts, fault=f"is over {MAX_DEPTH} folders deep")
         elif not (path / "pyvenv.cfg").exists() or len(parts) == 1:
             yield Entry(parts)
-            for child in sorted(path.iterdir()):
-                if not _is_junk(child.name):
-                    yield from _walk(child, (*parts, child.name), skip)
+            for child in _children(path):
+                yield from _walk(child, (*parts, child.name), skip)
     except OSError as error:
         yield Entry(parts, fault=f"cannot be read ({error.strerror})")
 

@@ -102,10 +102,8 @@ class UsageMonitor:
             return "memory"
         # The backstop is for code that waits. Time spent queueing for a core is not counted.
         idle = elapsed - (self._queued() - self._first_queued) - (cpu - self._first_cpu)
-        if (
-            idle > 2 * self._timeout + min(0.5, 2 * self._timeout + 0.1)
-            or elapsed > 50 * self._timeout + 30
-        ):
+        most_idle = 2 * self._timeout + min(0.5, 2 * self._timeout + 0.1)
+        if idle > most_idle or elapsed > 50 * self._timeout + 30:
             return "stalled"
         return None
 

@@ -35,9 +35,8 @@ class Scratch:
             with suppress(OSError), os.scandir(folder := waiting.pop()) as entries:
                 for entry in list(entries):
                     with suppress(OSError):
-                        waiting += _take_out(
-                            entry, next(x for x in names if not os.path.lexists(x))
-                        )
+                        spare = next(x for x in names if not os.path.lexists(x))
+                        waiting += _take_out(entry, spare)
             if folder != str(self.root):
                 with suppress(OSError):
                     Path(folder).rmdir()

@@ -62,9 +62,8 @@ class Adapter:
                 size = f"Your program wrote over {MAX_PRINTED >> 20} MiB."
                 return _refusal(f"{size} Look for a loop that does not end.")
             frames = traceback.extract_tb(error.__traceback__)
-            if failures.where(frames, self._home)[0] or isinstance(
-                error, SyntaxError | MemoryError
-            ):
+            student_line, _ = failures.where(frames, self._home)
+            if student_line or isinstance(error, SyntaxError | MemoryError):
                 raise
             # Not the student's exception, so no entry of `statuses` may take it for an answer.
             return self._unread(_words(error))

@@ -50,10 +50,8 @@ def _callback(
     ask: Callable[[Reply], Any], name: str, parameters: tuple[str, ...]
 ) -> Callable[..., Any]:
     def callback(*values: Any, **named: Any) -> Any:
-        if (
-            sorted([*parameters[: len(values)], *named]) != sorted(parameters)
-            or values[len(parameters) :]
-        ):
+        given = [*parameters[: len(values)], *named]
+        if len(values) > len(parameters) or sorted(given) != sorted(parameters):
             raise TypeError(f"call it as {name}({', '.join(parameters)})")
         fields = _flat(dict(zip(parameters, values)) | named)
         return unpack(ask(Reply("asks", fields, message=name)), ask)
@@ -72,10 +70,8 @@ def extract(result: Any, request: CallRequest) -> Reply:
     elif isinstance(result, (tuple, list)) and (parts or not found):
         found, shape = _by_position(result, parts), f"{shape} of length {len(result)}"
         if not parts:
-            shape += (
-                f", whose parts have no names. Return a dict with keys from {', '.join(fields)}"
-            )
-            shape += ' (or the task needs a "returns" line)'
+            cure = f"Return a dict with keys from {', '.join(fields)}"
+            shape += f', whose parts have no names. {cure} (or the task needs a "returns" line)'
     elif "status" in fields and _is_word(result, request.status_codes):
         found = {"status": result}
     wanted = {name: value for name, value in found.items() if name in fields}

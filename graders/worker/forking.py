@@ -6,7 +6,6 @@ grader is gone, however that ended, so nothing is left running.
 """
 
 import contextlib
-import ctypes
 import gc
 import os
 import signal
@@ -15,17 +14,17 @@ from pathlib import Path
 
 from . import serving
 from .confinement import Confinement
+from .confinement.privileges import SET_PARENT_DEATH_SIGNAL, prctl
 from .wire import Rules
 
-_SET_PARENT_DEATH_SIGNAL, _SET_CHILD_SUBREAPER = 1, 36
-_prctl = ctypes.CDLL(None).prctl
+_SET_CHILD_SUBREAPER = 36
 
 
 def main(rules: Rules) -> None:
     control = socket.socket(fileno=os.dup(0))
     serving.prepare()
     confinement = Confinement(rules)
-    _prctl(_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    prctl(_SET_CHILD_SUBREAPER, 1)
     gc.freeze()
     while pipes := socket.recv_fds(control, 1, 2)[1]:
         if not (pid := os.fork()):
@@ -47,7 +46,7 @@ def _become_worker(
     try:
         control.close()
         os.setsid()
-        _prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL, 0, 0, 0)
+        prctl(SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
         serving.Server(os.fdopen(requests, "rb"), replies).serve(confinement)
     finally:
         os._exit(1)

@@ -6,7 +6,7 @@ import importlib
 import sys
 from contextlib import suppress
 from pathlib import Path
-from types import CodeType, ModuleType
+from types import ModuleType
 
 from .statements import StatementRunner
 
@@ -32,10 +32,8 @@ def load(path: Path, runner: StatementRunner) -> ModuleType:
     sys.path[:0] = [str(runner.home / folder) for folder in (inner, *inner.parents)]
     # For relative imports, the student's folder is a package.
     root = sys.modules["_submission"] = ModuleType("_submission")
-    root.__path__, module.__package__ = (
-        [str(runner.home)],
-        ".".join([root.__name__, *inner.parts]),
-    )
+    root.__path__ = [str(runner.home)]
+    module.__package__ = ".".join([root.__name__, *inner.parts])
     prefer_siblings(path)
     sys.argv = [path.name]
     runner.install()
@@ -48,10 +46,6 @@ def prefer_siblings(path: Path) -> None:
     for sibling in path.parent.glob("*.py"):
         if sibling != path and sibling.stem not in _BEFORE_ANY_SIBLING:
             sys.modules.pop(sibling.stem, None)
-
-
-def compiled(path: Path) -> CodeType:
-    return compile(path.read_text("utf-8"), path, "exec", dont_inherit=True)
 
 
 def import_libraries(path: Path) -> None:

@@ -12,16 +12,16 @@ _print = builtins.print
 class OutputBuffer(io.RawIOBase):
     """Keeps the first bytes written to it."""
 
-    def __init__(self, limit: int = MAX_OUTPUT) -> None:
-        self.kept, self.limit, self.full = bytearray(), limit, False
+    def __init__(self) -> None:
+        self.kept, self.full = bytearray(), False
 
     def writable(self) -> bool:
         return True
 
     def write(self, data: Any) -> int:
         if not self.full:
-            self.kept += data[: self.limit + 1]
-            self.full = len(self.kept) > self.limit
+            self.kept += data[: MAX_OUTPUT + 1]
+            self.full = len(self.kept) > MAX_OUTPUT
         return len(data)
 
     def fileno(self) -> int:
@@ -35,7 +35,7 @@ class OutputBuffer(io.RawIOBase):
         return io.TextIOWrapper(raw, "utf-8", "replace", newline="\n", write_through=True)
 
     def take(self) -> str:
-        text = self.kept[: self.limit].decode("utf-8", "replace")
+        text = self.kept[:MAX_OUTPUT].decode("utf-8", "replace")
         if self.full:
             text += "\n[the rest of the output is cut]"
         self.kept, self.full = bytearray(), False

@@ -15,7 +15,6 @@ from pathlib import Path
 from types import ModuleType
 from typing import IO, Any
 
-from .loading import compiled
 from .output import OutputBuffer
 
 MAX_PRINTED = 32 * 2**20
@@ -25,7 +24,7 @@ MAX_PRINTED = 32 * 2**20
 class Script:
     def __init__(self, path: Path, home: Path, output_buffer: OutputBuffer) -> None:
         self._path, self._home, self._output = path, home, output_buffer
-        self._code = compiled(path)
+        self._code = compile(path.read_text("utf-8"), path, "exec", dont_inherit=True)
         self._file: IO[bytes] | None = None
         self.printed: str | None = None
         """The stdout of the last run."""

@@ -22,9 +22,8 @@ def grades_csv(results: Results) -> bytes:
     for student, extra in zip(results.submissions, extras):
         scores = {task.id: _number(task.score) for task in student.tasks}
         totals = [text_cell(student.id), _number(student.score), _number(student.max_score)]
-        writer.writerow(
-            totals + [scores.get(task, "") for task in tasks] + [extra[x] for x in known]
-        )
+        by_task = [scores.get(task, "") for task in tasks]
+        writer.writerow(totals + by_task + [extra[x] for x in known])
     text = sheet.getvalue()
     # Excel needs the byte-order mark for accents; without them it would only trip up scripts.
     return text.encode("ascii" if text.isascii() else "utf-8-sig")

@@ -22,10 +22,9 @@ def file_stems(ids: Sequence[str]) -> list[str]:
     for student in ids:
         keeps_name = alike[comparable_name(student)] == 1 or student == comparable_name(student)
         stem = student if keeps_name and _is_plain(student) else _with_digest(student)
-        used[comparable_name(stem)] += 1
-        stems.append(
-            stem if used[comparable_name(stem)] == 1 else f"{stem}~{used[comparable_name(stem)]}"
-        )
+        key = comparable_name(stem)
+        used[key] += 1
+        stems.append(stem if used[key] == 1 else f"{stem}~{used[key]}")
     return stems
 
 

@@ -18,7 +18,7 @@ Vectors = Mapping[str, Sequence[Number]]
 Ends = tuple[int, int]
 
 MOST_NODES, MOST_EDGES = 14, 26
-WIDTH, RADIUS, ROW = 380, 14, 78
+WIDTH, RADIUS = 380, 14
 _ON_NODES = ("independent-set", "vertex-cover")
 _ON_EDGES = ("edge-cover", "bipartite-matching")
 
@@ -59,17 +59,13 @@ def _flow(lp: LP, data: Mapping[str, Any], vectors: Vectors, whose: str) -> Mark
         return Markup()
     ends = [(nodes.index(arc.tail), nodes.index(arc.head)) for arc in arcs]
     source, sink, answer = nodes.index(data["source"]), nodes.index(data["sink"]), solve(lp)
-    theirs, cut = (
-        _given(vectors, "flow", lp.n) or _given(vectors, "x", lp.n),
-        _given(vectors, "cut"),
-    )
-    flow, side = theirs or answer.x or (), {k for k in range(len(nodes)) if k in (cut or ())}
+    theirs = _given(vectors, "flow", lp.n) or _given(vectors, "x", lp.n)
+    cut = _given(vectors, "cut") or ()
+    flow, side = theirs or answer.x or (), {k for k in range(len(nodes)) if k in cut}
     cut_name = f"{whose.lower()} cut"
     if (source in side) == (sink in side):
-        side, cut_name = (
-            set(map(nodes.index, read_cut(answer.y or (), **data).side)),
-            "a minimum cut",
-        )
+        side = set(map(nodes.index, read_cut(answer.y or (), **data).side))
+        cut_name = "a minimum cut"
     elif sink in side:
         side = set(range(len(nodes))) - side
     spots = _network(len(nodes), ends, source, sink)
@@ -82,9 +78,8 @@ def _flow(lp: LP, data: Mapping[str, Any], vectors: Vectors, whose: str) -> Mark
     _draw_nodes(canvas, spots, nodes, side)
     for arc, amount, curve in zip(arcs, flow, curves):
         _name_edge(canvas, curve, f"{show(amount, 4)} of {show(arc.weight, 4)}")
-    title = (
-        f"{f'{whose} flow' if theirs else 'A maximum flow'} from {nodes[source]} to {nodes[sink]}"
-    )
+    flow_name = f"{whose} flow" if theirs else "A maximum flow"
+    title = f"{flow_name} from {nodes[source]} to {nodes[sink]}"
     caption = [
         f"{title}, of value {show(lp.objective(flow), 6)}.",
         "Each edge shows how much of its capacity is used.",
@@ -176,9 +171,7 @@ def _in_circle(count: int) -> list[complex]:
     return [centre + rect(radius, 2 * pi * k / count - pi / 2) for k in range(count)]
 
 
-def _in_columns(
-    columns: Sequence[Sequence[int]], margin: int = 26, row: int = ROW
-) -> list[complex]:
+def _in_columns(columns: Sequence[Sequence[int]], margin: int, row: int) -> list[complex]:
     height = max(2, *map(len, columns)) * row
     step = (WIDTH - 2 * margin) / max(1, len(columns) - 1)
     spots = {
@@ -200,7 +193,7 @@ def _network(count: int, edges: Sequence[Ends], source: int, sink: int) -> list[
         order = [node for column in columns for node in column] + [sink]
         ring = _in_circle(count)
         return [ring[order.index(node)] for node in range(count)]
-    return _in_columns([*columns, [sink]], row=ROW + 22)
+    return _in_columns([*columns, [sink]], margin=26, row=100)
 
 
 def _curves(spots: Sequence[complex], edges: Sequence[Ends]) -> list[list[complex]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reference import LP
 from reference.lp import NONNEGATIVE, SIGN
 from reference.rationals import ZERO, whole
-from reports.pictures.canvas import Canvas, shortened
+from reports.pictures.canvas import Canvas, shortened, unit
 
 Point = tuple[Fraction, Fraction]
 
@@ -137,8 +137,7 @@ class Window(NamedTuple):
         right, up = direction[0] * WIDTH / self.size[0], direction[1] * HEIGHT / self.size[1]
         if not (longest := max(abs(right), abs(up))):
             return 0j
-        way = complex(right / longest, -up / longest)
-        return way / abs(way)
+        return unit(complex(right / longest, -up / longest))
 
     def across(self, p: Fraction | int, q: Fraction | int) -> complex:
         """The direction on the page in which p x1 + q x2 rises, normal to its level lines."""

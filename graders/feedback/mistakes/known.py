@@ -26,9 +26,7 @@ class Mistake:
 
 
 def right_source(solver: str) -> str:
-    return (files("graders.feedback.mistakes") / "solvers" / f"{solver}.py").read_text(
-        encoding="utf-8"
-    )
+    return (files(__package__) / "solvers" / f"{solver}.py").read_text(encoding="utf-8")
 
 
 LIMITING = "if entry > EPS]"

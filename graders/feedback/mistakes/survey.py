@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from graders.course.task import Task
 from graders.feedback.mistakes.in_process import InProcessRun
 from graders.feedback.mistakes.known import MISTAKES, right_source
-from graders.kinds.base import Case
+from graders.kinds.base import Case, with_lp
 from graders.kinds.ellipsoid import EllipsoidSearch, EllipsoidUpdate
 from graders.kinds.solve import Solve
 from graders.kinds.statuses import Statuses
@@ -125,10 +125,7 @@ class _MistakeFinder:
             return case
         # A feasibility case is judged on rows that all read <=, however they were handed over.
         lp = case.key.lp if isinstance(self._task.kind, Feasibility) else case.problem.lp
-        problem = case.problem
-        if lp != problem.lp:
-            problem = dataclasses.replace(problem, lp=lp, expected=None)
-        return self._task.seeded(next(iter(self._task.kind.cases(problem))))
+        return self._task.seeded(next(iter(self._task.kind.cases(with_lp(case.problem, lp)))))
 
 
 def _restated(task: Task, solver: str) -> Task:
@@ -142,9 +139,8 @@ def _restated(task: Task, solver: str) -> Task:
     kind = type(task.kind)(settings)
     call = _CALLS.get(solver, kind.call)
     if isinstance(kind, Solve):
-        call = (
-            f"{{k: x for k, x in {call}.items() if k in {sorted(kind.answer_fields | {'status'})}}}"
-        )
+        wanted = sorted(kind.answer_fields | {"status"})
+        call = f"{{k: x for k, x in {call}.items() if k in {wanted}}}"
     return dataclasses.replace(
         task, settings=settings, kind=kind, call=call, returns=[], statuses=Statuses()
     )

@@ -12,18 +12,15 @@ from reference.rationals import Vector, dot, show, show_apart, show_vector, vect
 from reference.tolerance import Checker
 
 
-class IntegerKey(NamedTuple):
-    exact: Checker
-    tolerant: Checker
+class IntegerJudge(Judge[Checker]):
+    """The key checks without a tolerance."""
 
-
-class IntegerJudge(Judge[IntegerKey]):
     credit: ClassVar = {"solution": 100}
     fields = ("x", "value")
     returns = ("x",)
 
-    def judge(self, case: Case[IntegerKey], answer: Returned) -> dict[str, Finding]:
-        exact, tolerant = case.key
+    def judge(self, case: Case[Checker], answer: Returned) -> dict[str, Finding]:
+        exact, tolerant = case.key, Checker(case.key.lp, case.key.key, self.tolerance)
         given = answer.vector("x", exact.lp.n, "variable")
         x = vector(map(round, given))  # Whole numbers have no rounding error, so x is exact.
         value = [tolerant.value(answer.number("value"))] if answer.has("value") else []

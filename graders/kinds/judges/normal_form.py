@@ -60,9 +60,8 @@ class NormalForm:
         """A variable without cost, in one row at most, only widens that row."""
         for j in [j for j, cost in self.costs.items() if not cost]:
             rows = [row for row in self.rows if j in row.entries]
-            if len(rows) < 2 and not any(
-                map(self._crossed, [self.bounds[j], *(row.limits for row in rows)])
-            ):
+            intervals = [self.bounds[j], *(row.limits for row in rows)]
+            if len(rows) < 2 and not any(map(self._crossed, intervals)):
                 for row in rows:
                     row.limits = added(row.limits, scaled(self.bounds[j], -row.entries.pop(j)))
                 del self.costs[j], self.bounds[j]

@@ -58,9 +58,8 @@ class RuleJudge(NumberedJudge[Tableau]):
     def __init__(self, settings: RuleSettings) -> None:
         super().__init__(settings)
         first, slash, second = settings.rule.lower().partition("/")
-        self.rule = parse_rule(
-            f"random{slash}{second}" if first.strip() == "any" else settings.rule
-        )
+        name = f"random{slash}{second}" if first.strip() == "any" else settings.rule
+        self.rule = parse_rule(name)
 
     def moves(self, tableau: Tableau) -> list[tuple[int, int | None]]:
         """Each entering variable and leaving row that the rule allows. None is no limit."""

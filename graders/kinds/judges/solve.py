@@ -12,7 +12,7 @@ from graders.kinds.base import Case, Finding, Judge, all_hold, readable
 from graders.kinds.credit import answer_fields, task_credit
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
-from reference.answer import ANSWER_FIELDS, PROOF, Answer
+from reference.answer import ANSWER_FIELDS, PROOF, Answer, Status
 from reference.conditions import Condition, Wording, condition, contradiction_words, sign_words
 from reference.lp import LP, SIGN
 from reference.rationals import ZERO, Vector, show, show_apart, show_vector
@@ -73,20 +73,14 @@ class SolveJudge(Judge[Checker]):
             findings.pop("certificate", None)
         return findings
 
-    def asks_proof(self, status: str) -> bool:
+    def asks_proof(self, status: Status) -> bool:
         """Whether this status's certificate earns credit. It must fit into the task's `returns`."""
-        needed = {
-            "optimal": {"y"},
-            "infeasible": {"status", "y"},
-            "unbounded": {"status", "x", "ray"},
-        }
-        return bool(self.weights["certificate"]) and needed[status] <= self.answer_fields
+        needed = {"y"} if status == "optimal" else {"status", *PROOF[status]}
+        return bool(self.weights["certificate"]) and needed <= self.answer_fields
 
 
-def judge_answer(
-    checker: Checker, answer: Returned, asked: Asked | None = None
-) -> dict[str, Finding]:
-    key, asked = checker.key, asked or Asked()
+def judge_answer(checker: Checker, answer: Returned, asked: Asked) -> dict[str, Finding]:
+    key = checker.key
     if (status := answer.status(PROOF)) != key.status:
         return {"status": Finding(False, f'You answered "{status}", but {_truth(key)}.')}
     findings = {"status": Finding(True)}

@@ -9,7 +9,7 @@ import struct
 
 from ..scripts import MAX_PRINTED
 
-_SET_PARENT_DEATH_SIGNAL, _GET_PARENT_DEATH_SIGNAL = 1, 2
+SET_PARENT_DEATH_SIGNAL, _GET_PARENT_DEATH_SIGNAL = 1, 2
 _SET_KEEP_CAPABILITIES, _SET_NO_NEW_PRIVILEGES = 8, 38
 _CAPABILITY_VERSION, _READ_SEARCH = 0x20080522, 1 << 2
 _LIMITS = {resource.RLIMIT_FSIZE: MAX_PRINTED, resource.RLIMIT_NOFILE: 256}
@@ -21,19 +21,14 @@ def drop(user: str, landlocked: bool) -> bool:
     for name, most in _LIMITS.items():
         hard = resource.getrlimit(name)[1]
         resource.setrlimit(name, (most if hard < 0 else min(most, hard),) * 2)
-    _prctl(_SET_NO_NEW_PRIVILEGES, 1)
+    prctl(_SET_NO_NEW_PRIVILEGES, 1)
     if os.geteuid() != 0:
         return True
     changed = not user or _become(user, landlocked)
     # Python may be in a folder that only its owner can enter. Landlock still decides what opens.
     for kept in (_READ_SEARCH if landlocked else 0, 0):
         sets = struct.pack("6I", kept, kept, 0, 0, 0, 0)
-        if (
-            _libc.capset(
-                ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0)), sets
-            )
-            == 0
-        ):
+        if _libc.capset(_capability_header(), sets) == 0:
             break
     return changed
 
@@ -46,16 +41,16 @@ def _become(user: str, landlocked: bool) -> bool:
         for folder, _, names in os.walk(os.environ["TMPDIR"]):
             for path in (folder, *(f"{folder}/{name}" for name in names)):
                 os.chown(path, entry.pw_uid, entry.pw_gid)
-        follows = ctypes.c_int()
-        _libc.prctl(_GET_PARENT_DEATH_SIGNAL, ctypes.byref(follows), 0, 0, 0)
-        _prctl(_SET_KEEP_CAPABILITIES, 1)
+        death_signal = ctypes.c_int()
+        _libc.prctl(_GET_PARENT_DEATH_SIGNAL, ctypes.byref(death_signal), 0, 0, 0)
+        prctl(_SET_KEEP_CAPABILITIES, 1)
         os.setgroups([])
         os.setgid(entry.pw_gid)
         os.setuid(entry.pw_uid)
     except (KeyError, OSError):
         return False
-    if follows.value:  # Changing user clears it.
-        _prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
+    if death_signal.value:  # Changing user clears it.
+        prctl(SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
     return True
 
 
@@ -73,9 +68,13 @@ def _can_import(uid: int) -> bool:
 
 def _may_read_all() -> bool:
     sets = ctypes.create_string_buffer(24)
-    _libc.capget(ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0)), sets)
+    _libc.capget(_capability_header(), sets)
     return bool(struct.unpack("6I", sets.raw)[1] & _READ_SEARCH)
 
 
-def _prctl(option: int, value: int) -> None:
+def _capability_header() -> object:
+    return ctypes.create_string_buffer(struct.pack("Ii", _CAPABILITY_VERSION, 0))
+
+
+def prctl(option: int, value: int) -> None:
     _libc.prctl(option, *map(ctypes.c_ulong, (value, 0, 0, 0)))
