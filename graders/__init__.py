@@ -1,4 +1,4 @@
-"""Assignments, running student code apart, and marks.
+"""Reading assignments, running student code in a sandbox, and marking it.
 
 The public names are `read_assignment`, `find_submissions` and `grade`; see docs/python.md.
 """

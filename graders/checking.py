@@ -31,7 +31,7 @@ def public_cases(
 def check(
     assignment: Assignment, files: Sequence[Path], student: str | None, feedback: bool = False
 ) -> list[TaskCheck]:
-    """Without a `student`, a sample replaces the problems that each student gets alone."""
+    """Without a `student`, a sample replaces the per-student problems."""
     submission, tasks = read_own_files(files, student or ""), assignment.tasks
     candidates = [Candidates(task) for task in tasks] if feedback else []
     with closing(Launcher()) as launcher:

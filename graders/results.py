@@ -44,13 +44,13 @@ class ProblemRecord(Struct, omit_defaults=True):
 
     id: str
     lp: dict[str, Any]
-    """The matrix spelling: `LP(**lp)`."""
+    """In matrix form, so that `LP(**lp)` reads it."""
     expected: dict[str, str]
     """One right answer, as text, field by field."""
     title: str = ""
     tags: list[str] = []
     hidden: bool = False
-    """If so, nothing of it, or of a student's run on it, may reach a student but the mark."""
+    """If so, a student may see only the mark: not the problem, and not their run on it."""
     given: dict[str, str] = {}
     """What was handed over besides the LP, as text."""
     model: str = ""
@@ -87,7 +87,7 @@ class TaskResult(Struct):
     error: str = ""
     """Why nothing could be run, such as a syntax error with its line. Safe for the student."""
     problems: list[ProblemRecord] = []
-    """Those that were generated for this student alone."""
+    """The problems that were generated only for this student."""
     example: Example | None = None
     """The `counterexample`, with the student's run on it."""
     diagnoses: list[Diagnosis] = []
@@ -110,13 +110,13 @@ class Origin(Struct, omit_defaults=True):
     submitted: str = ""
     """ISO 8601, with an offset only where the platform gives one."""
     late: bool = False
-    """That the platform calls it late, whether or not it says how late."""
+    """Whether the platform calls it late. It may not say how late."""
     missing: bool = False
     """On the roster, with nothing handed in."""
 
 
 class Adjustment(Struct, omit_defaults=True):
-    """One step from the earned mark to the final one. All but `flag` is safe for the student."""
+    """One step from the earned mark to the final one. Only `flag` is not for the student."""
 
     kind: str
     """dropped, score, comment, extension or late."""
@@ -135,9 +135,9 @@ class SubmissionResult(Struct):
     notes: list[str] = []
     """What a person should know about this submission. Safe for the student."""
     flags: list[str] = []
-    """Why a person should look at it. For the instructor alone."""
+    """Why a person should look at it. Only for the instructor."""
     sources: dict[str, str] = {}
-    """The text of its code or answer files, cut if long. For the instructor alone."""
+    """The text of its code or answer files, cut if long. Only for the instructor."""
     origin: Origin = field(default_factory=Origin)
     raw_score: float | None = None
     """What the code earned, if there are adjustments. `score` is the final mark."""
@@ -185,7 +185,7 @@ class Overrides(Struct, omit_defaults=True):
     format: int = 1
     students: dict[str, StudentChange] = {}
     dropped: dict[str, dict[str, str]] = {}
-    """By task and problem, the reason."""
+    """The reason for each, by task and then by problem."""
 
 
 class Results(Struct):
@@ -195,11 +195,11 @@ class Results(Struct):
     tasks: list[TaskRecord] = []
     late: LatePolicy | None = None
     overrides: Overrides = field(default_factory=Overrides)
-    """Those that the scores include."""
+    """The overrides that are already applied to the scores."""
     warnings: list[str] = []
-    """What the late policy or the overrides left in doubt. For the instructor alone."""
+    """What the late policy or the overrides left in doubt. Only for the instructor."""
     unenforced: list[str] = []
-    """What student code was not kept from, on any machine that ran some."""
+    """What confinement did not prevent, on any of the grading machines."""
 
 
 class PublicCase(Struct, frozen=True):
@@ -229,7 +229,7 @@ class TaskCheck(Struct):
     cases: list[PublicCase]
     hidden: int = 0
     sample: bool = False
-    """Whether a sample replaced the problems that each student gets alone."""
+    """Whether a sample replaced the per-student problems."""
     marked: bool = True
     """If not, a case passes by having an answer."""
     error: str = ""

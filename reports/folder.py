@@ -111,7 +111,7 @@ def _digest(content: bytes) -> str:
 
 
 def _page_stamp(page: Path) -> str:
-    """It depends on the name and the folder, so a copy that the user keeps elsewhere is theirs."""
+    """It depends on the name and the folder, so a user's copy elsewhere is never replaced."""
     place = page.name if page.parent.name == STUDENTS else f"{REVIEW}/{page.name}"
     return _digest(comparable_name(place).encode("utf-8", "surrogatepass"))
 

@@ -18,7 +18,7 @@ OUTCOMES = {
     "not-run": "not run",
     "unjudged": "not judged",
 }
-# These say nothing of whether the code can solve the problem.
+# These do not show whether the code can solve the problem.
 UNTRIED = ("not-run", "unjudged")
 # In these kinds of task the student solves the LP, so simplex steps explain the right answer.
 SOLVING_KINDS = ("solve", "written")

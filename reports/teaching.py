@@ -27,9 +27,11 @@ def handout(assignment: Assignment) -> str:
     ]
     for task in assignment.tasks:
         parts.append(f"## {_escaped(task.settings.id)} ({points(task.settings.points)} points)")
-        parts += [] if task.written else [_interface(task)]
+        if not task.written:
+            parts.append(_interface(task))
         parts += [task.kind.describe(), "\n".join(f"- {line}" for line in _rules(task))]
-        parts += _problems(task) if task.written else []
+        if task.written:
+            parts += _problems(task)
     return "\n\n".join(parts) + "\n"
 
 
@@ -103,7 +105,7 @@ def _stubs(task: Task) -> dict[str, str]:
         return {"": "# Write your program here, with the interface that your course has set."}
     calls = [x for x in ast.walk(ast.parse(task.call, mode="eval")) if isinstance(x, ast.Call)]
     summary = re.sub(r'["\\]', "'", " ".join(task.kind.describe().partition("\n\n")[0].split()))
-    if summary.endswith(":"):  # What it leads up to is in the handout.
+    if summary.endswith(":"):  # The text after the colon is in the handout.
         summary = f"{summary.rpartition('. ')[0]}. See the handout for the rest."
     docstring = fill(f'"""{summary}"""', 96, initial_indent="    ", subsequent_indent="    ")
     body, stubs = "    raise NotImplementedError", dict[str, str]()

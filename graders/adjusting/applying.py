@@ -95,7 +95,7 @@ class _Adjuster:
         return replace(task, score=score, raw_score=task.score, dropped=dropped_ids)
 
     def _describe_dropped(self, task: TaskResult, dropped: dict[str, str]) -> str:
-        """A sentence for each dropped case. A hidden problem's reason is left out, as a secret."""
+        """A sentence for each dropped case. The reason is not shown for a hidden problem."""
         public = {x.id for x in task.problems if not x.hidden}
         sentences = []
         for number, case in enumerate(task.cases, 1):

@@ -1,4 +1,4 @@
-"""The late policy. It looks at the time a submission came in, and never at the clock."""
+"""The late policy. It uses the time of submission, and never the present time."""
 
 from datetime import datetime, timedelta, timezone
 from fractions import Fraction
@@ -73,9 +73,9 @@ def _penalty(policy: LatePolicy, delay: timedelta, cutoff: timedelta | None) -> 
         return Fraction(0)
     if cutoff is not None and delay > cutoff:
         return Fraction(1)
-    begun = -(-delay // _STEPS[policy.per])
+    periods = -(-delay // _STEPS[policy.per])  # Rounded up.
     cap = times.read_percent(policy.cap or "100%")
-    return min(begun * times.read_percent(policy.penalty or "0%"), cap)
+    return min(periods * times.read_percent(policy.penalty or "0%"), cap)
 
 
 def _due(policy: LatePolicy, extension: str | None) -> datetime:

@@ -34,7 +34,7 @@ class Assignment:
     tasks: list[Task] = field(default_factory=list)
     plugins: list[Plugin] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    """What is odd in the file but does not stop a run, each with its line."""
+    """Likely mistakes in the file that do not stop a run, each with its line."""
     late: LatePolicy | None = None
 
     def confined(self, mode: ConfinementMode) -> "Assignment":
@@ -89,7 +89,7 @@ class _TaskReader:
     def folder(self) -> Path:
         return Path(self.document.file or "").parent
 
-    def read(self, data: Any, common: AssignmentSettings) -> Task:
+    def read(self, data: object, common: AssignmentSettings) -> Task:
         with self.document.at(*self.place, "kind"):
             kind = self._kind(data)
         settings: TaskSettings = self.document.convert(data, kind.Settings, *self.place)
@@ -110,9 +110,9 @@ class _TaskReader:
         except Exception as error:
             if self.plugin is None or isinstance(error, LpgradeError):
                 raise
-            raise self.plugin.blame(error) from None
+            raise self.plugin.input_error(error) from None
 
-    def _kind(self, data: Any) -> type[Kind]:
+    def _kind(self, data: object) -> type[Kind]:
         given = {fold(key): x for key, x in data.items()} if isinstance(data, dict) else {}
         name = self.document.convert(given.get("kind", "solve"), str, *self.place, "kind")
         if not name.lower().endswith(".py"):

@@ -1,4 +1,4 @@
-"""A task as the grader runs it. This much of it goes into the student's kit."""
+"""A task as the grader runs it. Only this part of a task goes into the student's kit."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -26,7 +26,7 @@ class RunnableTask:
     """The fields that each part of a returned tuple stands for."""
     statuses: Statuses = field(default_factory=Statuses)
     adapter: str = ""
-    """Its source. A task with an adapter has an empty `call`."""
+    """The adapter's source code. A task with an adapter has an empty `call`."""
     confinement: ConfinementMode = "auto"
 
     @property

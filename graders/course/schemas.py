@@ -17,13 +17,11 @@ def schema(name: str) -> dict[str, Any]:
     made = msgspec.json.schema(_without_fractions(record), schema_hook=_number)
     for definition in made["$defs"].values():
         definition["additionalProperties"] = False
-        definition["properties"] = {
-            key: _as_typed(x) for key, x in definition["properties"].items()
-        }
+        definition["properties"] = {key: _widened(x) for key, x in definition["properties"].items()}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **made}
 
 
-def _assignment() -> type:
+def _assignment() -> type[msgspec.Struct]:
     """The assignment's record, with tasks that take the keys of every kind."""
     fields = {x.name: x for kind in KINDS for x in msgspec.structs.fields(find_kind(kind).Settings)}
     common = {field.name for field in msgspec.structs.fields(TaskSettings)}
@@ -33,8 +31,8 @@ def _assignment() -> type:
     return msgspec.defstruct("Assignment", [tasks], bases=(AssignmentSettings,))
 
 
-def _without_fractions(record: Any) -> type:
-    """The record, less the defaults that JSON cannot hold."""
+def _without_fractions(record: type[msgspec.Struct]) -> type:
+    """The record with floats for its Fraction defaults, which JSON cannot hold."""
     exact = [x for x in msgspec.structs.fields(record) if isinstance(x.default, Fraction)]
     fields = [(field.name, field.type, float(field.default)) for field in exact]
     return msgspec.defstruct(record.__name__, fields, bases=(record,))
@@ -45,14 +43,14 @@ def _number(kind: type) -> dict[str, Any]:
     return {"type": ["number", "string"]}
 
 
-def _as_typed(rule: dict[str, Any]) -> dict[str, Any]:
-    """Widen a rule as the reader does: a lone value is a list of one, and a number is text too."""
+def _widened(rule: dict[str, Any]) -> dict[str, Any]:
+    """Accept what the reader accepts: a single value for a list, and a number for text."""
     if "anyOf" in rule:
-        return rule | {"anyOf": [_as_typed(option) for option in rule["anyOf"]]}
+        return rule | {"anyOf": [_widened(option) for option in rule["anyOf"]]}
     if rule.get("type") == "string":
         return rule | {"type": ["string", "number", "boolean"]}
     if rule.get("type") == "array" and "items" in rule:
         about = {key: rule[key] for key in ("description", "default") if key in rule}
-        item = _as_typed(rule["items"])
+        item = _widened(rule["items"])
         return about | {"anyOf": [rule | {"items": item}, item]}
     return rule

@@ -1,7 +1,7 @@
 """A task's scope: the problems that students were told to expect."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated
 
 from msgspec import Meta, Struct
 from msgspec.structs import replace
@@ -52,7 +52,7 @@ class Scope(Struct, frozen=True):
         )
 
     def fit(self, recipe: Recipe) -> Recipe:
-        """The recipe, with any option that it leaves open set so as to stay in the scope."""
+        """Set the recipe's unset options so that its problems stay in the scope."""
         from problem_bank.generators.kinds import KINDS, kind_name
 
         kind = KINDS[kind_name(recipe.kind)]
@@ -63,7 +63,7 @@ class Scope(Struct, frozen=True):
         return recipe
 
     def promises(self) -> list[str]:
-        """For the handout."""
+        """The scope in words, for the handout."""
         words = {
             "all data are whole numbers": self.integer_data,
             "b >= 0": self.nonnegative_b,
@@ -76,9 +76,9 @@ class Scope(Struct, frozen=True):
         return [text for text, promised in words.items() if promised]
 
 
-def scope_keys(given: Any) -> Any:
-    """A scope that is written as a list, such as [b >= 0, at most 2 variables], as a mapping."""
-    keys: dict[str, Any] = {}
+def scope_keys(given: object) -> dict[str, object]:
+    """Turn a scope such as [b >= 0, at most 2 variables] into the keys of `Scope`."""
+    keys: dict[str, object] = {}
     for entry in given if isinstance(given, list) else [given or {}]:
         if isinstance(entry, dict):
             keys |= entry

@@ -26,13 +26,13 @@ def listed_problems(source: Source, folder: Path) -> list[Problem]:
 
 @dataclasses.dataclass(frozen=True)
 class Draw:
-    """A `generate` entry, with all that decides its problems but the student."""
+    """A `generate` entry, which gives its problems once the student is known."""
 
     recipe: Recipe
     name: str
-    """Unique in its task. It does not change when unlike entries are added or moved."""
-    origin: str
-    """The assignment's seed and the task."""
+    """Unique in its task. It does not change when different entries are added or moved."""
+    task_seed: str
+    """The assignment's seed and the task's id."""
     hidden: bool
 
     def batches(self, student: str | None) -> Iterator[list[Problem]]:
@@ -45,9 +45,9 @@ class Draw:
     def _problems(self, student: str | None, count: int) -> list[Problem]:
         seed = self.recipe.seed
         if student is not None:
-            seed = derive_seed(self.origin if seed is None else seed, self.name, student)
+            seed = derive_seed(self.task_seed if seed is None else seed, self.name, student)
         elif seed is None:
-            seed = derive_seed(self.origin, self.name)
+            seed = derive_seed(self.task_seed, self.name)
         # The generator's own ids and notes may name the seed, which is not for students.
         return [
             dataclasses.replace(problem, id=f"{self.name}-{k}", notes="", source="")

@@ -9,7 +9,7 @@ from graders.kinds.settings import Allow, Forbid, TaskSettings
 from graders.results import LatePolicy
 from reference.tolerance import DEFAULT_TOLERANCE
 
-__all__ = ["FORMAT", "AssignmentSettings", "TaskSettings"]  # This is the public path of the last.
+__all__ = ["FORMAT", "AssignmentSettings", "TaskSettings"]  # TaskSettings is public from here.
 
 FORMAT = 1
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
 
-from graders.feedback.evidence import Evidence, lost, problems, true_status
+from graders.feedback.evidence import Evidence, how_many, lost, true_status
 from graders.marking.mark_case import CaseRun, mark_case, with_standard_status
 from graders.results import Diagnosis
 from graders.worker.wire import Reply
@@ -25,12 +25,12 @@ def answer_faults(evidence: Evidence) -> Iterator[Diagnosis]:
 
 def _whole_answer(evidence: Evidence) -> Iterator[Diagnosis]:
     wrong = [x for x in evidence.failures if lost(x, "status") or lost(x, "solution")]
-    optima = [run for run in evidence.runs if _said(evidence, run) == "optimal"]
+    optima = [run for run in evidence.runs if _claimed_status(evidence, run) == "optimal"]
     if optima and evidence.explains(wrong + optima, lambda x: _solves_opposite(evidence, x), 8):
         yield Diagnosis(
             "swapped-sense",
             "Max and min are swapped",
-            f"On {problems(wrong)}, your answer is wrong, but right for the opposite objective.",
+            f"On {how_many(wrong)}, your answer is wrong, but right for the opposite objective.",
             "Look at the sign with which c enters, and at the test for an improving direction.",
         )
     fractional = [x for x in evidence.runs if _needs_fractions(x) and _vector(x, "x")]
@@ -41,7 +41,7 @@ def _whole_answer(evidence: Evidence) -> Iterator[Diagnosis]:
             yield Diagnosis(
                 "whole-numbers",
                 "Fractions are lost",
-                f"On all {problems(fractional)} whose optimum needs fractions, your x is whole.",
+                f"On all {how_many(fractional)} whose optimum needs fractions, your x is whole.",
                 "Look for an array of integers, a // or an int(). Build the tableau from floats.",
             )
 
@@ -50,36 +50,36 @@ def _solution(evidence: Evidence) -> Iterator[Diagnosis]:
     wrong = [run for run in evidence.failures if lost(run, "solution")]
     if any(lost(run, "status") for run in evidence.failures):
         return
-    if evidence.explains(wrong, lambda x: _only_value(evidence, x)):
+    if evidence.explains(wrong, lambda x: _only_value_is_wrong(evidence, x)):
         if all(_is_optimum(run, -_value(run)) for run in wrong):
             code, title, how = "negated-value", "The value is negated", "minus the optimum"
         elif all(_value(x).denominator == 1 != x.case.expected["value"].denominator for x in wrong):
             code, title, how = "rounded-value", "The value is cut to a whole number", "rounded"
         else:
             code, title, how = "wrong-value", "x is right and the value is not", "not c.x"
-        found = f"On {problems(wrong)}, your x is optimal but your value is {how}."
+        found = f"On {how_many(wrong)}, your x is optimal but your value is {how}."
         yield Diagnosis(code, title, found, "Look at the line that works out the value: use c.x.")
         return
-    telling = any(map(_has_value, wrong))
-    if telling and evidence.explains(wrong, lambda x: _is_optimum(x, _value(x))):
+    any_nonzero = any(map(_optimum_is_nonzero, wrong))
+    if any_nonzero and evidence.explains(wrong, lambda x: _is_optimum(x, _value(x))):
         yield Diagnosis(
             "wrong-x",
             "The value is right and x is not",
-            f"On all {problems(wrong)} where your x is wrong, your value is the optimum.",
+            f"On all {how_many(wrong)} where your x is wrong, your value is the optimum.",
             "Look at how you read off x. Keep a list of the basic variables: "
             "a column can look basic without being so.",
         )
 
 
 def _dual(evidence: Evidence) -> Iterator[Diagnosis]:
-    wrong = _unproven(evidence, "optimal")
-    found = f"On {problems(wrong)}, your optimum is right and your y"
+    wrong = _failed_certificates(evidence, "optimal")
+    found = f"On {how_many(wrong)}, your optimum is right and your y"
     if evidence.explains(wrong, lambda run: _absent(run, "y")):
         advice = "Return the dual solution as y: at the optimum, it stands in the objective row."
         yield Diagnosis("missing-dual", "The dual is missing", f"{found} is missing.", advice)
     passed = (x for x in evidence.runs if true_status(x) == "optimal" and not x.failed)
-    never = not any(any(_vector(x, "y")) for x in passed if _has_value(x))
-    if never and evidence.explains(wrong, lambda x: evidence.passes_with(x, y=_negated(x, "y")), 2):
+    never_right = not any(any(_vector(x, "y")) for x in passed if _optimum_is_nonzero(x))
+    if never_right and _right_if_negated(evidence, wrong, "y"):
         advice = "Look at the sign with which you read off y, and at the handout's convention."
         found += " would be right with every sign turned."
         yield Diagnosis("negated-dual", "The dual is right but negated", found, advice)
@@ -92,35 +92,35 @@ def _dual(evidence: Evidence) -> Iterator[Diagnosis]:
 
 
 def _farkas(evidence: Evidence) -> Iterator[Diagnosis]:
-    wrong = _unproven(evidence, "infeasible")
-    found = f'On {problems(wrong)}, you rightly say "infeasible" and your y'
+    wrong = _failed_certificates(evidence, "infeasible")
+    found = f'On {how_many(wrong)}, you rightly say "infeasible" and your y'
     if evidence.explains(wrong, lambda x: _absent_or_zero(x, "y"), 2):
         advice = "Return as y the multipliers of the rows at the end of phase 1."
         found += " is missing or zero."
         yield Diagnosis("missing-farkas", "The Farkas vector is missing", found, advice)
-    if evidence.explains(wrong, lambda x: evidence.passes_with(x, y=_negated(x, "y")), 2):
+    if _right_if_negated(evidence, wrong, "y"):
         advice = "Look at the sign with which you read off y at the end of phase 1."
         found += " would prove it with every sign turned."
         yield Diagnosis("negated-farkas", "The Farkas vector is negated", found, advice)
 
 
 def _ray(evidence: Evidence) -> Iterator[Diagnosis]:
-    wrong = _unproven(evidence, "unbounded")
-    found = f'On {problems(wrong)}, you rightly say "unbounded" and your ray'
+    wrong = _failed_certificates(evidence, "unbounded")
+    found = f'On {how_many(wrong)}, you rightly say "unbounded" and your ray'
     if evidence.explains(wrong, lambda x: _absent_or_zero(x, "ray"), 2):
         advice = "Return a feasible x and a ray, built from the column that no row limits."
         yield Diagnosis("missing-ray", "The ray is missing", f"{found} is missing or zero.", advice)
-    if evidence.explains(wrong, lambda x: evidence.passes_with(x, ray=_negated(x, "ray")), 2):
+    if _right_if_negated(evidence, wrong, "ray"):
         advice = "The entering variable grows by 1, and each basic one by minus its entry."
         yield Diagnosis("negated-ray", "The ray is negated", f"{found} points backwards.", advice)
 
 
-def _unproven(evidence: Evidence, status: str) -> list[CaseRun]:
+def _failed_certificates(evidence: Evidence, status: str) -> list[CaseRun]:
     rest = (x for x in evidence.failures if true_status(x) == status and not lost(x, "solution"))
     return [run for run in rest if lost(run, "certificate")]
 
 
-def _said(evidence: Evidence, run: CaseRun) -> object:
+def _claimed_status(evidence: Evidence, run: CaseRun) -> object:
     reply = with_standard_status(evidence.task, run.case, run.reply)
     return reply.fields.get("status", "optimal" if reply.fields else None)
 
@@ -138,7 +138,7 @@ def _solves_opposite(evidence: Evidence, run: CaseRun) -> bool:
     return False
 
 
-def _only_value(evidence: Evidence, run: CaseRun) -> bool:
+def _only_value_is_wrong(evidence: Evidence, run: CaseRun) -> bool:
     right = run.case.expected
     given = _vector(run, "x") and not _absent(run, "value")
     return bool(given) and evidence.passes_with(run, value=right["value"], y=list(right["y"]))
@@ -149,8 +149,8 @@ def _needs_fractions(run: CaseRun) -> bool:
     return value.denominator > 1 and all(entry.denominator == 1 for entry in costs)
 
 
-def _has_value(run: CaseRun) -> bool:
-    """Whether the optimum is not 0. If it is 0, y and -y may both be right."""
+def _optimum_is_nonzero(run: CaseRun) -> bool:
+    """If the optimum is 0, y and -y may both be right."""
     return bool(run.case.expected["value"])
 
 
@@ -162,7 +162,7 @@ def _is_optimum(run: CaseRun, value: Fraction) -> bool:
 def _value(run: CaseRun) -> Fraction:
     with suppress(Malformed):
         return Returned(run.reply.fields).number("value")
-    return Fraction(10**100)
+    return Fraction(10**100)  # Far from any optimum.
 
 
 def _vector(run: CaseRun, name: str) -> Vector:
@@ -179,12 +179,15 @@ def _absent_or_zero(run: CaseRun, name: str) -> bool:
     return _absent(run, name) or set(_vector(run, name)) == {0}
 
 
-def _negated(run: CaseRun, name: str) -> list[Fraction]:
-    return [-entry for entry in _vector(run, name)]
+def _right_if_negated(evidence: Evidence, runs: list[CaseRun], name: str) -> bool:
+    def passes(run: CaseRun) -> bool:
+        return evidence.passes_with(run, **{name: [-entry for entry in _vector(run, name)]})
+
+    return evidence.explains(runs, passes, 2)
 
 
 def _with_row_signs_flipped(run: CaseRun) -> Iterator[list[Fraction]]:
-    """y with the signs turned on the rows that a solver may have negated."""
+    """y with the signs flipped on the rows that a solver may have negated."""
     lp, y = run.case.problem.lp, _vector(run, "y")
     for rows in ([b < 0 for b in lp.b], [x == ">=" for x in lp.relations], [True] * lp.m):
-        yield [-entry if turned else entry for entry, turned in zip(y, rows)]
+        yield [-entry if flip else entry for entry, flip in zip(y, rows)]

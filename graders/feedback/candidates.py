@@ -1,4 +1,4 @@
-"""The problems that a task's counterexample may be: fair, in its scope, and not hidden."""
+"""The problems that may become a task's counterexample: fair, in scope, and not hidden."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -22,11 +22,11 @@ from reference.algebra.gauss import rank
 from reference.errors import LpgradeError
 
 NAME = "counterexample"
-SAMPLE, RESERVE = 40, 400
+SAMPLE, EXTRA = 40, 400
 """How many random LPs every failing student is tried on, and how many more if none fails."""
 ORDINARY_SPREAD = 1000
 COMMON_NUMBER = 20
-_REMEMBERED = 5000
+_MAX_CACHED = 5000
 _CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row", "bland/bottom-row")
 
 
@@ -47,9 +47,9 @@ class Candidates:
 
     def of(self, lp: LP) -> list[Candidate]:
         if lp not in self._known:
-            if len(self._known) >= _REMEMBERED:
+            if len(self._known) >= _MAX_CACHED:
                 self._known.clear()
-            self._known[lp] = self._made(Problem(NAME, lp))
+            self._known[lp] = self._from_problem(Problem(NAME, lp))
         return self._known[lp]
 
     @cached_property
@@ -61,8 +61,8 @@ class Candidates:
         found = [each for lp in dict.fromkeys(lps) for each in self.of(lp)]
         return sorted(found, key=lambda each: size(each.case.problem.lp))
 
-    def reserve(self) -> Iterator[LP]:
-        lps = tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + RESERVE)
+    def extra_lps(self) -> Iterator[LP]:
+        lps = tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + EXTRA)
         return islice(lps, SAMPLE, None)
 
     def like(self, problem: Problem) -> Iterator[Candidate]:
@@ -73,14 +73,14 @@ class Candidates:
             kinds = dict.fromkeys([problem.answer.status.replace("optimal", "feasible"), "ties"])
             kinds |= dict.fromkeys(x for x in ("degenerate", "dependent-rows") if x in problem.tags)
             recipes = [Recipe(kind, side, side + 1) for side in (3, 5, 8) for kind in kinds]
-        return self._following(recipes)
+        return self._from_recipes(recipes)
 
     def cycling(self) -> Iterator[Candidate]:
         """The smallest problems on which the usual pivot rules are known to cycle."""
         sizes = product(((3, 3), (2, 4), (4, 7), (6, 6)), _CYCLING_RULES)
-        return self._following(Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes)
+        return self._from_recipes(Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes)
 
-    def _following(self, recipes: Iterable[Recipe]) -> Iterator[Candidate]:
+    def _from_recipes(self, recipes: Iterable[Recipe]) -> Iterator[Candidate]:
         for recipe in recipes:
             if recipe not in self._drawn:
                 self._drawn[recipe] = self._generated(recipe)
@@ -89,14 +89,15 @@ class Candidates:
     def _generated(self, recipe: Recipe) -> list[Candidate]:
 
         task, found = self._task, []
-        # The assignment's seed has no part in this one, which students could work back from.
+        # The assignment's seed is not used: students could work it out from the problems.
         recipe = structs.replace(recipe, count=4, seed=derive_seed(NAME, recipe.kind))
         with suppress(LpgradeError):
             for each in problems(task.scope.fit(task.kind.fit(recipe))):
-                found += self._made(replace(each, id=NAME, title="", tags=(), notes="", source=""))
+                unnamed = replace(each, id=NAME, title="", tags=(), notes="", source="")
+                found += self._from_problem(unnamed)
         return found
 
-    def _made(self, problem: Problem) -> list[Candidate]:
+    def _from_problem(self, problem: Problem) -> list[Candidate]:
         try:
             cases = [case for case in self._task.cases_of(problem) if self._suits(case)]
             for case in cases:
@@ -112,8 +113,8 @@ class Candidates:
         if not is_ordinary or _shape(lp) in self._hidden:
             return False
         settings, answer = self._task.settings, _fractions(case.expected.values())
-        exactly = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
-        if exactly and any(x.denominator.bit_count() > 1 for x in (*answer, *numbers(lp))):
+        is_exact = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
+        if is_exact and any(x.denominator.bit_count() > 1 for x in (*answer, *numbers(lp))):
             return False
         spread = _spread(case)
         return spread <= ORDINARY_SPREAD or spread <= self._spread
@@ -132,7 +133,7 @@ class Candidates:
 
 
 def _features(case: Case) -> set[object]:
-    """The case's features, of those that a course may leave out without a `scope`."""
+    """What the case needs that a course may not teach, such as equations or a negative b."""
     lp = case.problem.lp
     found: set[object] = {lp.sense, *lp.relations, str(case.expected.get("status"))}
     found |= {tuple(end if end is None else bool(end) for end in bound) for bound in lp.bounds}
@@ -154,19 +155,19 @@ def _fractions(values: Iterable[object]) -> Iterator[Fraction]:
 
 
 def _spread(case: Case) -> Fraction:
-    """The largest size over the smallest, which is what strains floating point."""
+    """The largest absolute value over the smallest. A high ratio is hard for floats."""
     entries = [*numbers(case.problem.lp), *_fractions(case.expected.values())]
     sizes = [Fraction(1), *map(abs, entries)]
     return max(sizes) / min(sizes)
 
 
 def _shape(lp: LP) -> object:
-    """The same whatever the names and the order of the rows."""
+    """A value that is equal for LPs that differ only in names and in the order of rows."""
     return lp.sense, lp.c, lp.bounds, tuple(sorted(zip(lp.A, lp.relations, lp.b)))
 
 
-def identifying_marks(lp: LP, parts: bool) -> set[object]:
-    """What would give an LP away: the whole LP, and with `parts` its rare numbers and rows."""
+def identifying_traits(lp: LP, parts: bool) -> set[object]:
+    """What would reveal an LP: the whole LP, and with `parts` its rare numbers and rows."""
     if not parts:
         return {_shape(lp)}
     rare = {abs(x) for x in numbers(lp) if max(abs(x.numerator), x.denominator) > COMMON_NUMBER}

@@ -1,10 +1,10 @@
-"""Likely causes of lost points. Each is named only if no run speaks against it."""
+"""Likely causes of lost points. Each is named only if no run contradicts it."""
 
 from collections.abc import Iterator
 
 from graders.course.task import Task
 from graders.feedback.answer_faults import answer_faults
-from graders.feedback.evidence import Evidence, count, problems
+from graders.feedback.evidence import Evidence, count_public, how_many
 from graders.feedback.patterns import cycling, pattern
 from graders.kinds.solve import Solve
 from graders.marking.mark_case import CaseRun
@@ -26,7 +26,7 @@ def diagnose(
 def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[Diagnosis]:
     """Faults that show on every problem, in a task of any kind."""
     runs = evidence.runs
-    first, every = runs[0].reply, f"On all {problems(runs)} tried, your code"
+    first, every = runs[0].reply, f"On all {how_many(runs)} tried, your code"
     if evidence.explains(runs, _unwritten, 2):
         yield Diagnosis(
             "unwritten",
@@ -47,7 +47,7 @@ def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[D
             "Fix that line first: nothing after it has been tested yet.",
         )
     differ = len({repr(run.case.expected) for run in runs if not run.case.hidden}) >= 5
-    if differ and first.fields and count(evidence.failures) * 2 > count(runs):
+    if differ and first.fields and count_public(evidence.failures) * 2 > count_public(runs):
         values = _distinct_values(runs[0])
         if evidence.explains(runs, lambda run: _distinct_values(run) == values, 5):
             yield Diagnosis(

@@ -1,8 +1,7 @@
-"""The runs that a diagnosis rests on."""
+"""The runs that a diagnosis is based on."""
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 from graders.course.task import Task
 from graders.marking.mark_case import CaseRun, mark_case
@@ -19,22 +18,23 @@ class Evidence:
         self.failures = [run for run in self.runs if run.failed]
 
     def explains(self, runs: list[CaseRun], test: Test, least: int = 3) -> bool:
-        """Whether the test fits all these runs, `least` are public, and one has lost points."""
-        costly = any(run is other for other in self.graded if other.failed for run in runs)
-        return costly and count(runs) >= least and all(map(test, runs))
+        """Whether all the runs fit the test, `least` or more are public, and one lost points."""
+        lost_points = any(run is other for other in self.graded if other.failed for run in runs)
+        return lost_points and count_public(runs) >= least and all(map(test, runs))
 
-    def passes_with(self, run: CaseRun, **fields: Any) -> bool:
+    def passes_with(self, run: CaseRun, **fields: object) -> bool:
         """Whether the answer would have passed with these fields."""
         reply = replace(run.reply, fields=run.reply.fields | fields)
         return mark_case(self.task, run.case, reply).outcome == "passed"
 
 
-def count(runs: list[CaseRun]) -> int:
+def count_public(runs: list[CaseRun]) -> int:
     return sum(not run.case.hidden for run in runs)
 
 
-def problems(runs: list[CaseRun]) -> str:
-    return counted(count(runs), "problem")
+def how_many(runs: list[CaseRun]) -> str:
+    """Such as "3 problems"."""
+    return counted(count_public(runs), "problem")
 
 
 def true_status(run: CaseRun) -> object:

@@ -1,4 +1,4 @@
-"""A failed run as a student is shown it, with the lines that reproduce it."""
+"""A failed run as it is shown to a student, with the lines that reproduce it."""
 
 import ast
 
@@ -21,7 +21,7 @@ _ENDINGS = {
 
 
 def example(task: Task, run: CaseRun, program: Program, seeded: bool) -> Example:
-    """Only a counterexample is `seeded`: a real case's seed comes from the assignment's."""
+    """`seeded` shows the case's seed. A graded case's seed would reveal the assignment's."""
     lines = _reproduce(task, run)
     if seeded and not task.adapter and any(b"random" in x for x in program.files.values()):
         seeds = f"random.seed({run.case.seed}); np.random.seed({run.case.seed})"
@@ -39,7 +39,7 @@ def without_student_text(shown: Example, run: CaseRun) -> Example:
         result.problem, result.outcome, result.score, result.max_score, f"{ending} {_WITHHELD}"
     )
     safe.parts = result.parts
-    # The answers of an oracle follow the questions, which the code chose.
+    # An oracle's answers depend on the questions, which the code chose.
     return Example(shown.problem, safe, "" if run.calls else shown.reproduce)
 
 

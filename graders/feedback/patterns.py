@@ -1,11 +1,11 @@
-"""Diagnoses of `solve` from the sort of problem on which the failures fall."""
+"""Diagnoses of `solve` from the class of problems that fail."""
 
 from collections.abc import Iterator
 from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
-from graders.feedback.evidence import Evidence, Test, count, lost, problems, true_status
+from graders.feedback.evidence import Evidence, Test, count_public, how_many, lost, true_status
 from graders.feedback.shrinking import cost
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
@@ -14,8 +14,8 @@ from reference import LP
 from reference.lp import SIGN
 
 MAX_CHANCE = 0.001
-"""How likely it may be that failures which fell at random all fell on one sort of problem."""
-MAX_STUDIED = 5
+"""A pattern is reported only if random failures would give it at most this often."""
+MAX_CYCLING_COST = 5
 """The `cost` of the largest LP on which every pivot rule is tried."""
 
 
@@ -24,7 +24,7 @@ class ProblemClass(NamedTuple):
     words: str
     has: Test
     share: float
-    """So many of the problems of this class must fail."""
+    """At least this share of the class's problems must fail."""
     advice: str
 
 
@@ -88,12 +88,12 @@ def pattern(evidence: Evidence) -> Iterator[Diagnosis]:
         if not evidence.explains(failures, group.has, 4):
             continue
         inside = [run for run in runs if group.has(run)]
-        failed, others = count(failures), len(runs) - len(inside)
+        failed, others = count_public(failures), len(runs) - len(inside)
         chance = prod((len(inside) - k) / (len(runs) - k) for k in range(failed))
         if failed >= group.share * len(inside) and chance <= MAX_CHANCE:
             if _plausible(group, failures):
                 title = f"Only problems that {group.words} fail"
-                found = f"Your code fails {failed} of the {problems(inside)} tried"
+                found = f"Your code fails {failed} of the {how_many(inside)} tried"
                 found += f" that {group.words}, and none of the other {others}."
                 yield Diagnosis(group.code, title, found, group.advice)
             return
@@ -110,7 +110,7 @@ def _plausible(group: ProblemClass, failures: list[CaseRun]) -> bool:
 
 def _cycles(run: CaseRun) -> bool:
     lp = run.case.problem.lp
-    return run.reply.outcome == "timeout" and cost(lp) <= MAX_STUDIED and _can_cycle(lp)
+    return run.reply.outcome == "timeout" and cost(lp) <= MAX_CYCLING_COST and _can_cycle(lp)
 
 
 @lru_cache(maxsize=256)
@@ -121,12 +121,12 @@ def _can_cycle(lp: LP) -> bool:
 def cycling(evidence: Evidence) -> Iterator[Diagnosis]:
     endless = [run for run in evidence.failures if run.result.outcome == "timeout"]
     others = [run for run in evidence.runs if run.result.outcome != "timeout"]
-    if count(others) >= 5 and evidence.explains(endless, _cycles, 1):
+    if count_public(others) >= 5 and evidence.explains(endless, _cycles, 1):
         yield Diagnosis(
             "cycling",
             "The pivot rule cycles",
-            f"Your code runs out of time on {problems(endless)} on which a common pivot rule "
-            f"cycles, and finishes on the other {count(others)}.",
+            f"Your code runs out of time on {how_many(endless)} on which a common pivot rule "
+            f"cycles, and finishes on the other {count_public(others)}.",
             "Use Bland's rule: of the candidates to enter, and of the rows that tie to leave, "
             "take the variable with the lowest index. A row's position is not that index.",
         )

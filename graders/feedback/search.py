@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from graders.course.task import Task
-from graders.feedback.candidates import Candidate, Candidates, identifying_marks
+from graders.feedback.candidates import Candidate, Candidates, identifying_traits
 from graders.feedback.diagnosing import diagnose
 from graders.feedback.examples import example, without_student_text
 from graders.feedback.shrinking import cost, oversize, simpler, size, without_names
@@ -18,7 +18,7 @@ from reference import LP
 
 MAX_SHRUNK = 30
 """The `cost` of the largest LP that is worth shrinking."""
-RESERVED = 150
+KEPT_FOR_SHRINKING = 150
 """The calls that are kept for shrinking a failure, once one is found."""
 BUDGET = 700
 SHORT_LIMIT = 0.03
@@ -54,14 +54,12 @@ class _Search:
     graded: list[CaseRun]
     """The task's cases so far. Some have failed."""
     saw_hidden: bool
-    """Whether the code has met a hidden problem, of any task, and so may repeat it."""
+    """Whether the code has seen a hidden problem, of any task, and so could reveal it."""
 
     def __post_init__(self) -> None:
         self._prober = Prober(self.task, self.session, self.graded)
         hidden = (case.problem.lp for case in self.task.cases if case.hidden)
-        self._hidden_marks = {
-            mark for lp in hidden for mark in identifying_marks(lp, self.saw_hidden)
-        }
+        self._hidden_traits = {x for lp in hidden for x in identifying_traits(lp, self.saw_hidden)}
         failed = (run for run in self.graded if run.failed)
         self._lost = sorted(failed, key=lambda run: size(run.case.problem.lp))
         self._public = next((run for run in self._lost if not run.case.hidden), None)
@@ -82,7 +80,7 @@ class _Search:
                 found = run
                 if all(run.case is not other.case for other in probes):
                     probes.append(run)
-            else:  # The code is slow or keeps state, so the probes say nothing of its marks.
+            else:  # The code is slow or keeps state, so the probes do not explain its marks.
                 probes = []
         diagnoses = diagnose(self.task, self.graded, probes, self.saw_hidden)
         if found is None:
@@ -95,16 +93,17 @@ class _Search:
 
     def _look_further(self) -> None:
         """Go on searching until there is a failure that is small enough to do by hand."""
-        loops = all(run.result.outcome == "timeout" for run in self._lost)
-        if not self._small() and any(x.result.outcome in ("timeout", "error") for x in self._lost):
+        outcomes = {run.result.outcome for run in self._lost}
+        loops = outcomes == {"timeout"}
+        if not self._found_small() and outcomes & {"timeout", "error"}:
             self._try(self.candidates.cycling())
-        if self._public and not self._small() and not (loops and self._best()):
+        if self._public and not self._found_small() and not (loops and self._best()):
             lp = self._public.case.problem.lp
             self._shrink(without_names(lp), size(lp), keep=BUDGET // 2)
-        # A rule cycles on next to no LP that is drawn at random.
-        if self.candidates.sample and not self._small() and not loops:
-            for lp in self.candidates.reserve():
-                if self._prober.left <= (RESERVED if self._public else BUDGET // 2):
+        # A pivot rule almost never cycles on a random LP.
+        if self.candidates.sample and not self._found_small() and not loops:
+            for lp in self.candidates.extra_lps():
+                if self._prober.left <= (KEPT_FOR_SHRINKING if self._public else BUDGET // 2):
                     break
                 if self._try(self._cases_for(lp)):
                     break
@@ -133,16 +132,16 @@ class _Search:
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            traits = identifying_marks(candidate.case.problem.lp, self.saw_hidden)
-            if self._hidden_marks.isdisjoint(traits) and self._prober.fails(candidate):
+            traits = identifying_traits(candidate.case.problem.lp, self.saw_hidden)
+            if self._hidden_traits.isdisjoint(traits) and self._prober.fails(candidate):
                 return candidate
         return None
 
-    def _small(self) -> bool:
+    def _found_small(self) -> bool:
         return (best := self._best()) is not None and not oversize(best.case.problem.lp)
 
     def _best(self) -> Candidate | None:
-        """The simplest failure, and if possible one of a sort that cost points."""
+        """The simplest failure, and if possible of a type that also lost points."""
         failure_types = {_failure_type(run) for run in self._lost}
 
         def rank(failure: tuple[Candidate, CaseRun]) -> tuple[int, ...]:
@@ -189,7 +188,7 @@ class Prober:
         run = run_case(self._task, case, self._session, limit)
         charge = _CHARGES.get(run.reply.outcome, 1) * cost(case.problem.lp)
         self.left -= charge + len(run.calls) // 4
-        # Past the short limit, code that never ran out of time on a real case is merely slow.
+        # If the code never timed out on a graded case, it is only too slow for the short limit.
         slow = run.result.outcome == "timeout" and not self._loops
         if slow or run.result.outcome == "unjudged":
             return False
@@ -199,6 +198,6 @@ class Prober:
         return run.failed
 
     def confirm(self, case: Case) -> CaseRun:
-        """A run as for a mark: in a fresh worker, under the task's own limits."""
+        """Run the case as in grading: in a fresh worker, under the task's own limits."""
         self._session.close()
         return run_case(self._task, case, self._session)

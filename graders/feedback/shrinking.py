@@ -10,11 +10,11 @@ from reference.lp import FREE, NONNEGATIVE
 from reference.rationals import ZERO
 
 BY_HAND = 3
-"""So many rows and variables are easily done on paper."""
+"""An LP with this many rows and variables is easy to solve on paper."""
 
 
 def numbers(lp: LP) -> list[Fraction]:
-    """All but the zeros."""
+    """The LP's nonzero numbers."""
     ends = (end for bound in lp.bounds for end in bound)
     return [x for x in (*lp.c, *lp.b, *ends, *(a for row in lp.rows for a in row.values())) if x]
 
@@ -25,10 +25,12 @@ def oversize(lp: LP) -> int:
 
 
 def size(lp: LP) -> tuple[int, ...]:
-    """Less is simpler. An all-zero row or objective confuses students, so it counts twice."""
-    blanks = sum(not row for row in lp.rows) + (not any(lp.c))
-    height = sum(abs(x.numerator) + (x < 0) + 10 * (x.denominator - 1) for x in numbers(lp))
-    return not lp.n, not lp.m, oversize(lp), lp.m + lp.n + blanks, blanks, not any(lp.b), height
+    """Smaller is simpler. An all-zero row or objective confuses students, so it counts twice."""
+    blanks = [*map(bool, lp.rows), any(lp.c)].count(False)
+    entries = numbers(lp)
+    negatives = sum(x < 0 for x in entries)
+    magnitude = negatives + sum(abs(x.numerator) + 10 * (x.denominator - 1) for x in entries)
+    return not lp.n, not lp.m, oversize(lp), lp.m + lp.n + blanks, blanks, not any(lp.b), magnitude
 
 
 def without_names(lp: LP) -> LP:
@@ -45,7 +47,7 @@ def simpler(lp: LP) -> Iterator[LP]:
         yield from (_substituted(lp, i, j) for i in rows for j in lp.rows[i])
     if lp.m > 2:
         yield from (_without(lp, pair, ()) for pair in combinations(rows, 2))
-    yield from _renumbered(lp)
+    yield from _with_smaller_numbers(lp)
 
 
 def _blocks(count: int) -> Iterator[range]:
@@ -56,15 +58,15 @@ def _blocks(count: int) -> Iterator[range]:
 
 
 def _without(lp: LP, rows: Sequence[int], columns: Sequence[int]) -> LP:
-    down = [i for i in range(lp.m) if i not in rows]
-    across = [j for j in range(lp.n) if j not in columns]
+    kept_rows = [i for i in range(lp.m) if i not in rows]
+    kept_columns = [j for j in range(lp.n) if j not in columns]
     return LP(
         sense=lp.sense,
-        c=[lp.c[j] for j in across],
-        A=[[lp.A[i][j] for j in across] for i in down],
-        b=[lp.b[i] for i in down],
-        relations=[lp.relations[i] for i in down],
-        bounds=[lp.bounds[j] for j in across],
+        c=[lp.c[j] for j in kept_columns],
+        A=[[lp.A[i][j] for j in kept_columns] for i in kept_rows],
+        b=[lp.b[i] for i in kept_rows],
+        relations=[lp.relations[i] for i in kept_rows],
+        bounds=[lp.bounds[j] for j in kept_columns],
     )
 
 
@@ -76,15 +78,15 @@ def _substituted(lp: LP, row: int, column: int) -> LP:
         return _whole([a - line[column] * s for a, s in zip(line, source)])
 
     lines = [reduced([*left, right]) for left, right in zip(lp.A, lp.b)]
-    return _without(_filled(lp, [*lines, reduced([*lp.c, ZERO])]), [row], [column])
+    return _without(_from_lines(lp, [*lines, reduced([*lp.c, ZERO])]), [row], [column])
 
 
-def _renumbered(lp: LP) -> Iterator[LP]:
+def _with_smaller_numbers(lp: LP) -> Iterator[LP]:
     lines = [[*left, right] for left, right in zip((*lp.A, lp.c), (*lp.b, ZERO))]
-    yield _filled(lp, [_whole(line) for line in lines])
+    yield _from_lines(lp, [_whole(line) for line in lines])
     yield lp.replace(c=_whole(list(lp.c)))
     for simplify in _SIMPLIFIERS:
-        yield _filled(lp, [list(map(simplify, line)) for line in lines])
+        yield _from_lines(lp, [list(map(simplify, line)) for line in lines])
     for j, bound in enumerate(lp.bounds):
         if bound not in (NONNEGATIVE, FREE):
             for new in (NONNEGATIVE, *([x and f(x) for x in bound] for f in _SIMPLIFIERS)):
@@ -98,10 +100,10 @@ def _renumbered(lp: LP) -> Iterator[LP]:
         for i, j in group:
             changed[i][j] = simplify(lines[i][j])
         if changed != lines:
-            yield _filled(lp, changed)
+            yield _from_lines(lp, changed)
 
 
-def _filled(lp: LP, lines: list[list[Fraction]]) -> LP:
+def _from_lines(lp: LP, lines: list[list[Fraction]]) -> LP:
     """The last line is the objective, and the last column the right side."""
     *rows, objective = lines
     return lp.replace(A=[row[:-1] for row in rows], b=[row[-1] for row in rows], c=objective[:-1])
@@ -127,5 +129,5 @@ _SIMPLIFIERS: tuple[Callable[[Fraction], Fraction], ...] = (
 
 
 def cost(lp: LP) -> int:
-    """How many calls on a tiny LP one on this LP counts for."""
+    """The cost of a call on this LP, where a call on a tiny LP costs 1."""
     return 1 + lp.m * lp.n // 40

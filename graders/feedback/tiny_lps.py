@@ -2,11 +2,12 @@
 
 import random
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TypeVar
 
 from reference import LP
 from reference.lp import Form
 
+T = TypeVar("T")
 # Each is max c.x subject to rows "a b" for a.x <= b.
 _PICKED = (
     "1 | 1 1",
@@ -66,11 +67,11 @@ def picked(form: Form, sense: str) -> Iterator[LP]:
 
 
 def drawn(form: Form, senses: Sequence[str], count: int) -> Iterator[LP]:
-    """Rich in zeros, ties and opposite rows, and then in thirds and fifths."""
-    chance = random.Random(0)
+    """Random LPs with many zeros, ties and opposite rows. Later ones have larger numbers."""
+    rng = random.Random(0)
 
-    def pick(choices: Sequence[Any]) -> Any:
-        return choices[int(chance.random() * len(choices))]  # The same in every Python.
+    def pick(choices: Sequence[T]) -> T:
+        return choices[int(rng.random() * len(choices))]  # The same in every Python.
 
     for k in range(count):
         m, n = (pick((1, 2, 2, 3) if k < 50 else (2, 3, 3, 3)) for _ in range(2))

@@ -131,8 +131,8 @@ def _time_of_attempt(attempt: list[Upload]) -> datetime:
 
 def _flag_split_work(found: list[Submission]) -> None:
     """Flag "students" who import each other: they are probably files of the same student."""
-    loose = {x.id: x for x in found if list(x.files) == [f"{x.id}.py"]}
-    for name, submission in loose.items():
-        for other in sorted(imports(submission.files[f"{name}.py"]) & set(loose) - {name}):
+    singles = {x.id: x for x in found if list(x.files) == [f"{x.id}.py"]}
+    for name, submission in singles.items():
+        for other in sorted(imports(submission.files[f"{name}.py"]) & set(singles) - {name}):
             cure = "If both are one student's, put them in a folder inside the class's folder."
             submission.flags.append(f"It imports {other}.py, which counts as a student. {cure}")

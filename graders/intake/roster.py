@@ -27,7 +27,7 @@ class Matching:
     people: dict[str, Person] = field(default_factory=dict)
     """By submission id. No person is here twice."""
     unclear: dict[str, list[Person]] = field(default_factory=dict)
-    """Submissions that fit several people, or a person whom another fits too."""
+    """Submissions that fit several people, or the same person as another submission."""
     absent: list[Person] = field(default_factory=list)
     """People whom no submission fits."""
 
@@ -49,13 +49,13 @@ def match(students: Mapping[str, Origin], people: Sequence[Person]) -> Matching:
                     found = [person for person in found if not _differ(student, origin, person)]
                 if found:
                     fits[student] = list(dict.fromkeys(found))
-        _settle(fits, result)
+        _accept_unique(fits, result)
     seen = {*result.people.values(), *(x for some in result.unclear.values() for x in some)}
     result.absent = [x for x in people if x not in seen and not _TEST_STUDENT.fullmatch(x.name)]
     return result
 
 
-def _settle(fits: dict[str, list[Person]], result: Matching) -> None:
+def _accept_unique(fits: dict[str, list[Person]], result: Matching) -> None:
     claims = Counter([*result.people.values(), *(x for found in fits.values() for x in found)])
     for student, found in fits.items():
         if len(found) == 1 and claims[found[0]] == 1:

@@ -32,7 +32,7 @@ class Submission:
     notes: list[str] = field(default_factory=list)
     """For the student's page."""
     flags: list[str] = field(default_factory=list)
-    """For the instructor alone."""
+    """Only for the instructor."""
     left_out: list[str] = field(default_factory=list)
     """The names of documents, pictures and the like, which are not kept."""
     broken_cells: list[tuple[str, str]] = field(default_factory=list)

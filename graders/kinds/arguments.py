@@ -24,7 +24,7 @@ class Array(NamedTuple):
 
 @dataclasses.dataclass(frozen=True)
 class Callback:
-    """An argument that the student can call. It runs in the grader, so it can keep a secret.
+    """An argument that the student can call. It runs in the grader, so its data stays hidden.
 
     `function` gets the student's arguments as a `Returned`, under the names in `parameters`. Its
     result is handed over as any argument is. It must be picklable, as a `functools.partial` is.
@@ -39,7 +39,7 @@ class Callback:
     function: Callable[[Returned], Any] = dataclasses.field(compare=False)
     parameters: tuple[str, ...]
     limit: int
-    """The student's run is ended at the call after this many."""
+    """The most calls allowed. One more ends the student's run."""
 
 
 def lp_arguments(lp: LP) -> dict[str, Any]:

@@ -80,12 +80,12 @@ class Judge(ABC, Generic[Key]):
     fields: ClassVar[tuple[str, ...]]
     """The names that are read from what the student returns."""
     returns: ClassVar[tuple[str, ...]] = ()
-    """What a bare value or tuple stands for, where the result has none of the `fields`."""
+    """The fields that a plain value or tuple gives, if the result has no named `fields`."""
     needs: ClassVar[dict[str, tuple[str, ...]]] = {}
-    """For a part, the fields of which a task's `returns` must have one to earn it."""
+    """To earn a part, a task's `returns` must have one of these fields."""
     default_form: ClassVar[Form] = "canonical"
     Settings: ClassVar[type[TaskSettings]] = TaskSettings
-    """A subclass of it gives the task keys of its own."""
+    """Subclass it to give the task more keys."""
 
     def __init__(self, settings: TaskSettings) -> None:
         self.settings = settings
@@ -140,7 +140,7 @@ class Kind(Judge[Key]):
 
     # An instructor's own kind brings this file into the kit, but not what these two import.
     def fit(self, recipe: Recipe) -> Recipe:
-        """The recipe in the task's form, so that students get the very size that it asks for."""
+        """The recipe in the task's form, so that students get exactly the size that it asks for."""
         from problem_bank.generators.kinds import kind_name
         from reference.models import MODELS
 
@@ -162,7 +162,7 @@ def with_lp(problem: Problem, lp: LP) -> Problem:
 
 
 def all_hold(claim: str, conditions: Iterable[Condition]) -> Finding:
-    """A finding that names the first condition to fail, after the claim that it refutes."""
+    """If a condition fails, the message is `claim` and then the first such condition."""
     listed = list(conditions)
     for holds, describe in listed:
         if not holds:
@@ -171,7 +171,7 @@ def all_hold(claim: str, conditions: Iterable[Condition]) -> Finding:
 
 
 def readable(part: Callable[..., Finding], *arguments: Any) -> Finding:
-    """The part's finding. An unreadable field costs only the part that needs it."""
+    """Call `part`. If it cannot read a field, only that part of the credit is lost."""
     try:
         return part(*arguments)
     except Malformed as error:

@@ -21,9 +21,9 @@ from reference.geometry.constraints import bounds_as_rows
 from reference.rationals import ONE, ZERO, Vector, dot, show, show_sum, show_vector
 
 MAX_SIZE = 30
-"""The most rows and variables, together, of a problem that is set."""
+"""The most rows and variables, together, of a problem that is used."""
 MARGIN = Fraction(1, 50)
-"""By how much a broken condition misses, and a strict one holds at least."""
+"""A broken condition fails by this much. A strict one holds by at least this much."""
 MAX_TERMS = 500
 """A condition with larger terms could hide the margin from a relative tolerance."""
 MAX_VALID_TERMS = 10**6
@@ -83,7 +83,7 @@ class CertificateChecker(CheckerJudge, Kind[list[str]]):
                 problem,
                 lp_arguments(lp) | {"certificates": [_handed(x.certificate) for x in batch]},
                 {"verdicts": [not sample.flaw for sample in batch]},
-                [_if_wrong(each) for each in batch],
+                [_message_if_wrong(each) for each in batch],
                 {f"certificate {k}": _show(x.certificate) for k, x in enumerate(batch, 1)},
             )
 
@@ -117,7 +117,7 @@ def _show(certificate: Answer) -> str:
     return f'"{certificate.status}" with {vectors}'
 
 
-def _if_wrong(sample: Sample) -> str:
+def _message_if_wrong(sample: Sample) -> str:
     if sample.flaw:
         return f"You accepted {_show(sample.certificate)}, which breaks {sample.flaw}."
     return (
@@ -127,7 +127,7 @@ def _if_wrong(sample: Sample) -> str:
 
 
 def samples(lp: LP, key: Answer) -> list[Sample]:
-    """For an LP whose variables are >= 0, <= 0 or free. Empty if floats could not be fair to it."""
+    """For an LP whose variables are >= 0, <= 0 or free. Empty if floats are too inexact for it."""
     choices = Choices(lp)
     valid = list(_SampleMaker(lp, key.status, choices).valid(key))
     broken = [
@@ -168,7 +168,7 @@ class _SampleMaker:
                 yield Sample(self._answer(z), "")
 
     def broken(self, thorough: bool) -> Iterator[Sample]:
-        """For each group of conditions, and each side it can fail on, one that fails alone."""
+        """For each group of conditions and each way to fail, a sample that breaks only that."""
         tries: dict[tuple[str, Fraction], list[_Requirement]] = {}
         for k in self._choices.order(len(self._requirements)):
             need = self._requirements[k]
@@ -191,12 +191,13 @@ class _SampleMaker:
         return Sample(self._answer(z), flaw)
 
     def _system(self, needs: list[_Requirement]) -> LP:
-        """A strict condition is met with room to spare, and a sign is a bound, which is quicker."""
+        """A strict < 0 becomes <= -1. A sign condition becomes a bound, which is quicker."""
         bounds: list[list[Fraction | None]] = [[None, None] for _ in self._names]
         rows = []
         for need in needs:
-            if list(need.entries.values()) == [ONE] and not need.right and len(need.relation) == 2:
-                bounds[next(iter(need.entries))][need.relation == "<="] = ZERO
+            end = {">=": 0, "<=": 1}.get(need.relation)
+            if list(need.entries.values()) == [ONE] and not need.right and end is not None:
+                bounds[next(iter(need.entries))][end] = ZERO
             elif need.relation == "<":
                 rows.append(need._replace(relation="<=", right=-ONE))
             else:

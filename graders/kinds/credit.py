@@ -47,14 +47,11 @@ def answer_fields(kind: Judge) -> set[str]:
 
 
 def task_credit(kind: Judge) -> dict[str, Fraction]:
-    """The weight of each part. One that `credit` leaves out gets 0, unless it lists only zeros.
-
-    A kind's `needs` gives, for a part, the fields of which `returns` must have one to earn it.
-    """
+    """The weight of each part. Parts that `credit` omits get 0, unless it lists only zeros."""
     weights = {fold(part): weight for part, weight in kind.settings.credit.items()}
     weights = {next((x for x in kind.credit if fold(x) == k), k): w for k, w in weights.items()}
-    room, needs = answer_fields(kind), kind.needs
-    lacking = {part: names for part, names in needs.items() if not room & set(names)}
+    available, needs = answer_fields(kind), kind.needs
+    lacking = {part: names for part, names in needs.items() if not available & set(names)}
     for part, weight in weights.items():
         if part not in kind.credit:
             raise InputError(f'unknown part "{part}" in the credit. {suggest(part, kind.credit)}')
@@ -64,7 +61,7 @@ def task_credit(kind: Judge) -> dict[str, Fraction]:
             message = f'"{part}" has credit, but "returns" has no {" or ".join(lacking[part])}.'
             raise InputError(f"{message} Add it there, or make this credit 0.")
     unasked = set(kind.credit if any(weights.values()) else lacking)
-    if needs and "status" not in room and not kind.settings.statuses:
+    if needs and "status" not in available and not kind.settings.statuses:
         unasked.add("status")
     rest = {part: 0 if part in unasked else weight for part, weight in kind.credit.items()}
     credit = {part: Fraction(weights.get(part, weight)) for part, weight in rest.items()}

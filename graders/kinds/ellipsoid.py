@@ -22,9 +22,9 @@ from reference.rationals import ONE, ZERO, Vector, dot, vector, whole
 
 LARGEST_ENTRY = 10**6
 OUTSIDE_POINTS = 7
-"""For each point inside, so that always saying "inside" earns an eighth."""
+"""Per point inside, so that always saying "inside" earns only an eighth."""
 THINNEST = Fraction(1, 10**5)
-"""Width over length. Its square leaves five digits of a matrix that is kept in doubles."""
+"""The least width over length. A matrix of floats then still has five right digits."""
 
 
 class RegionKind(Kind[Key]):
@@ -77,7 +77,7 @@ class EllipsoidUpdate(UpdateJudge, RegionKind[UpdateKey]):
                 for name, value in given.items()
             }
             expected = {"centre": rounded(new.centre), "matrix": list(map(rounded, new.matrix))}
-            half = posed(problem, region([normal], [dot(normal, centre)]), suffix)
+            half = with_region(problem, region([normal], [dot(normal, centre)]), suffix)
             yield Case(half, arguments | {"n": n}, expected, key, given)
 
 
@@ -94,7 +94,7 @@ class Oracle(OracleJudge, RegionKind[OracleKey]):
     def cases(self, problem: Problem) -> Iterator[Case[OracleKey]]:
         if (lp := self.region_of(problem)) is None or (start := farthest(lp, lp.c).x) is None:
             return
-        # In an endless region, the least rounding of a normal would make a cut invalid.
+        # In an unbounded region, any rounding of a normal would make a cut invalid.
         lp, ranges = bounded(lp, start)
         grid, rng = 1 if self.settings.numbers == "int" else 8, random_of(lp)
         inside, outside = _inside_point(lp, grid), _outside_points(lp, ranges, grid, rng)
@@ -107,7 +107,7 @@ class Oracle(OracleJudge, RegionKind[OracleKey]):
             rows = broken_rows(lp, x)
             expected = {"cut": (lp.A[rows[0]], lp.b[rows[0]]) if rows else "inside"}
             arguments = lp_arguments(lp) | {"x": Array(x, (lp.n,))}
-            asked = posed(problem, lp, f"-point{k}")
+            asked = with_region(problem, lp, f"-point{k}")
             yield Case(asked, arguments, expected, OracleKey(x, reach), {"x": x})
 
 
@@ -133,11 +133,12 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
             return
         lp, x = placed
         bound = step_bound(lp.n, self.R, self.r)
-        if not _fair(lp, self.R, bound):
+        if not _float_safe(lp, self.R, bound):
             return
         given = {"n": lp.n, "R": self.R, "r": self.r}
         oracle = Callback(partial(separate, lp), ("x",), bound + 1)
-        yield Case(posed(problem, lp), {"oracle": oracle} | given, {"x": x or "empty"}, x, given)
+        arguments = {"oracle": oracle} | given
+        yield Case(with_region(problem, lp), arguments, {"x": x or "empty"}, x, given)
 
     def _placed(self, lp: LP) -> tuple[LP, Vector | None] | None:
         """The region, shrunk until the ball just fits and moved far out, and the ball's centre."""
@@ -160,15 +161,15 @@ def region(A: Sequence[Vector], b: Sequence[Fraction]) -> LP:
     return LP(sense="max", c=[0] * len(A[0]), A=A, relations="<=", b=b, bounds="free")
 
 
-def posed(problem: Problem, lp: LP, suffix: str = "") -> Problem:
-    """The problem with another LP, of which its notes and tags may not be true."""
+def with_region(problem: Problem, lp: LP, suffix: str = "") -> Problem:
+    """The problem with another LP. Its notes and tags are dropped, as they may not fit."""
     return dataclasses.replace(
         problem, id=problem.id + suffix, lp=lp, expected=None, notes="", tags=()
     )
 
 
 def bounded(lp: LP, inside: Vector) -> tuple[LP, list[tuple[int, int]]]:
-    """The region, closed by a row wherever it is endless, and the range of each variable."""
+    """The region, closed by a row wherever it is unbounded, and the range of each variable."""
     ranges = []
     for j in range(lp.n):
         ends = []
@@ -194,11 +195,11 @@ def _random_matrix(n: int, skew: int, rng: random.Random) -> list[Vector]:
     """BB' plus a multiple of I: never so thin that rounding an answer would matter."""
     B = [vector(rng.randint(-skew, skew) for _ in range(n)) for _ in range(n)]
     square = rng.randint(2, 5) ** 2
-    return [tuple(dot(B[i], B[j]) + square * (i == j) for j in range(n)) for i in range(n)]
+    return [tuple(dot(B[i], B[j]) + (square if i == j else 0) for j in range(n)) for i in range(n)]
 
 
 def _inside_point(lp: LP, grid: int) -> Vector | None:
-    """A point of the grid, on which floats are exact. On the boundary, if that can be."""
+    """A point of the grid, on which floats are exact. On the boundary, if possible."""
     x = tuple(Fraction(round(entry * grid), grid) for entry in inner_cube(lp)[0])
     if broken_rows(lp, x):
         return None
@@ -227,8 +228,8 @@ def _outside_points(
     return [x for *_, x in sorted(ranked)[:OUTSIDE_POINTS]]
 
 
-def _fair(lp: LP, R: Fraction, bound: int) -> bool:
-    """Whether the textbook run stays round enough for floats. Between parallel cuts it does not."""
+def _float_safe(lp: LP, R: Fraction, bound: int) -> bool:
+    """Whether no ellipsoid of the textbook run gets too thin, as between parallel cuts."""
     E, oracle = ball([ZERO] * lp.n, R), oracle_of(lp)
     for _ in range(bound):
         if (cut := oracle(E.centre)) is None:

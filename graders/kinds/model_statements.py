@@ -20,7 +20,7 @@ def as_modelled(problem: Problem) -> Problem:
 
 
 def arguments_of(problem: Problem) -> Data:
-    """For a problem that is as modelled."""
+    """The problem must come from `as_modelled`."""
     return STATEMENTS[problem.model].arguments(problem.lp, problem.data)
 
 

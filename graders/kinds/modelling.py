@@ -32,7 +32,7 @@ from reference.tolerance import Checker
 
 REWEIGHTINGS = 5
 MAX_NODES = 300
-"""A problem on which our own branch and bound needs more nodes is not set."""
+"""A problem on which our own branch and bound needs more nodes is not used."""
 HALF = Fraction(1, 2)
 _FITS = {"line-fit": Fit, "hinge-classifier": Hinge, "separable-classifier": Separation}
 
@@ -65,12 +65,12 @@ class Model(ModelJudge, Kind[Goal]):
             goal: Goal = fit(problem, self.tolerance, decision, **arguments)
         else:
             goal = Goal(problem, self.tolerance, decision)
-        goal.rivals = _rivals(goal)
+        goal.alternatives = _alternatives(goal)
         expected = {name: getattr(lp, name) for name in LP_FIELDS}
         yield Case(problem, arguments, expected, goal, given_of(problem, arguments))
 
 
-def _rivals(goal: Goal) -> list[Vector]:
+def _alternatives(goal: Goal) -> list[Vector]:
     lp, found = goal.lp, []
     rng = random.Random(derive_seed(lp.c, lp.b))
     for _ in range(REWEIGHTINGS):

@@ -14,7 +14,7 @@ from reference.errors import InputError
 
 
 class Plugin(NamedTuple):
-    """The source travels with the assignment, so that another process can load it too."""
+    """The source is pickled with the assignment, so that another process can load it too."""
 
     file: str
     source: str
@@ -36,8 +36,8 @@ class Plugin(NamedTuple):
             raise InputError(f"{own[0].__name__} lacks {names}. Add that.", self.file)
         return own[0]
 
-    def blame(self, error: Exception) -> InputError:
-        """An exception from this file's code, at its line."""
+    def input_error(self, error: Exception) -> InputError:
+        """Turn an exception from this file's code into an error that gives the line."""
         frames = [x for x in traceback.extract_tb(error.__traceback__) if x.filename == self.file]
         line = frames[-1].lineno if frames else getattr(error, "lineno", None)
         return InputError(f"{type(error).__name__}: {error}. Correct the kind.", self.file, line)
@@ -51,5 +51,5 @@ class Plugin(NamedTuple):
                 exec(compile(self.source, self.file, "exec"), vars(module))
             except Exception as error:
                 del sys.modules[name]
-                raise self.blame(error) from None
+                raise self.input_error(error) from None
         return sys.modules[name]

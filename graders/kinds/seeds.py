@@ -11,7 +11,7 @@ from reference.rationals import plain
 
 
 def derive_seed(*parts: object) -> int:
-    """A 48-bit seed that is the same everywhere, and tells nothing of the parts."""
+    """A 48-bit seed that is the same everywhere, and does not reveal the parts."""
     text = "\n".join(map(str, parts)).encode("utf-8", "surrogatepass")
     return int.from_bytes(hashlib.sha256(text).digest()[:6], "big")
 

@@ -98,7 +98,7 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
         tableau.names = self.names(range(tableau.real))
         return tableau
 
-    def pair(self, tableau: Tableau, entering: int, row: int | None) -> tuple[int, int | None]:
+    def as_pair(self, tableau: Tableau, entering: int, row: int | None) -> tuple[int, int | None]:
         """A move, as a student writes it."""
         return entering + self.base, None if row is None else tableau.basis[row] + self.base
 
@@ -121,11 +121,11 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
             shown["start"] = self.numbers(tableau.anchor)
         return shown | dictionary(tableau)
 
-    def can_hand(self, tableau: Tableau) -> bool:
+    def fits_type(self, tableau: Tableau) -> bool:
         return self.settings.numbers != "int" or all(x.denominator == 1 for x in _numbers(tableau))
 
-    def fair(self, tableau: Tableau) -> bool:
-        """Whether floats can tell each zero and each tie that decides the next pivot."""
+    def float_safe(self, tableau: Tableau) -> bool:
+        """Whether rounding cannot create or hide a zero or a tie that decides the pivot."""
         if self.settings.numbers == "fraction":
             return True
         compared = [[tableau.cost(j) for j in tableau.improving()]]
@@ -174,11 +174,11 @@ class Pivot(PivotJudge, RuleKind):
     def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:
         problem = self.handed(problem)
         path = self._path(self.start(problem.lp))
-        steps = [k for k, each in enumerate(path) if self.can_hand(each) and self.fair(each)]
+        steps = [k for k, each in enumerate(path) if self.fits_type(each) and self.float_safe(each)]
         # Most optimal dictionaries are left out, or always answering "optimal" would earn much.
         if len(steps) > 1 and not self.moves(path[steps[-1]]) and seed_of(problem.lp) % 3:
             steps.pop()
-        steps.sort(key=lambda k: -self._interest(path[k]))
+        steps.sort(key=lambda k: -self._priority(path[k]))
         for k in sorted(steps[: self.settings.dictionaries]):
             tableau, own = path[k], dataclasses.replace(problem, id=f"{problem.id}-step{k + 1}")
             expected = self._expected(tableau)
@@ -193,14 +193,14 @@ class Pivot(PivotJudge, RuleKind):
             tableau = None if row is None else after(tableau, entering, row)
         return list(path.values())
 
-    def _interest(self, tableau: Tableau) -> int:
+    def _priority(self, tableau: Tableau) -> int:
         """Ends, ties and zero ratios come first, as most mistakes show there."""
         entering, row = (self.moves(tableau) or [(0, None)])[0]
         if row is None:
             return 3
         ratios = list(tableau.ratios(entering).values())
         tied, degenerate = ratios.count(min(ratios)) > 1, min(ratios) == 0
-        return sum([tied, degenerate])
+        return [tied, degenerate].count(True)
 
     def _expected(self, tableau: Tableau) -> dict[str, Any]:
         if not (moves := self.moves(tableau)):
@@ -209,7 +209,7 @@ class Pivot(PivotJudge, RuleKind):
         if row is None:
             return {"status": "unbounded", "entering": entering + self.base}
         value = tableau.lp.sign * after(tableau, entering, row).value
-        return dict(zip(self.returns, (*self.pair(tableau, entering, row), value)))
+        return dict(zip(self.returns, (*self.as_pair(tableau, entering, row), value)))
 
 
 class PivotSequence(PivotSequenceJudge, RuleKind):
@@ -228,7 +228,7 @@ class PivotSequence(PivotSequenceJudge, RuleKind):
     def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:
         problem = self.handed(problem)
         tableau = self.start(problem.lp)
-        if tableau is None or self.may_stop(tableau) or not self.can_hand(tableau):
+        if tableau is None or self.may_stop(tableau) or not self.fits_type(tableau):
             return
         if self._every_run_ends(tableau):
             expected = self._expected(tableau)
@@ -248,7 +248,7 @@ class PivotSequence(PivotSequenceJudge, RuleKind):
             tableau = waiting.pop()
             if (state := self._state(tableau)) in graph:
                 continue
-            if len(graph) == MAX_DICTIONARIES or not self.fair(tableau):
+            if len(graph) == MAX_DICTIONARIES or not self.float_safe(tableau):
                 return False
             reached = [after(tableau, j, row) for j, row in self.moves(tableau) if row is not None]
             graph[state] = [self._state(each) for each in reached]
@@ -263,7 +263,7 @@ class PivotSequence(PivotSequenceJudge, RuleKind):
         pivots = []
         while moves := self.moves(tableau):
             entering, row = moves[0]
-            pivots.append(self.pair(tableau, entering, row))
+            pivots.append(self.as_pair(tableau, entering, row))
             if row is None:
                 return {"pivots": pivots, "status": "unbounded"}
             tableau = after(tableau, entering, row)

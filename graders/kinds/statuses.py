@@ -58,7 +58,7 @@ class Statuses:
             return list(given or fields)
         return [name for name, part in given.items() if isinstance(part, str | Member | Opaque)]
 
-    def _meaning(self, value: Any) -> str | None:
+    def _meaning(self, value: object) -> str | None:
         for word in value if isinstance(value, Member) else [value]:
             if status := self._first([word]):
                 return status
@@ -88,7 +88,7 @@ def _pairs(given: dict[str, Any], known: dict[str, str]) -> Iterator[tuple[str, 
             raise InputError(f'neither side of "{key}" in "statuses" is a status. {cure}')
 
 
-def _key(value: Any) -> str:
+def _key(value: object) -> str:
     """The same for every way of writing one word or code. Result.OPTIMAL counts as OPTIMAL."""
     if isinstance(value, Fraction):
         return exact_text(value)

@@ -106,7 +106,7 @@ class Equations(EquationsJudge, Kind[Checker]):
 def _system_case(
     problem: Problem, system: LP, key: Answer, tolerance: Fraction, judged: LP | None = None
 ) -> Case[Checker]:
-    """`judged` is the system as `key` speaks of it, if that is not as it is handed over."""
+    """`judged` is the system that `key` answers, if it differs from the one handed over."""
     expected: dict[str, Any] = {"status": "infeasible", "y": key.y}
     if key.status != "infeasible":
         expected = {"status": "feasible", "x": key.x}
@@ -117,11 +117,11 @@ def _system_case(
 
 
 def _on_few_rows(lp: LP, key: Answer) -> Answer:
-    """Leave out each row that the contradiction can spare. By Helly's theorem, n + 1 remain."""
+    """Leave out each row that the proof does not need. By Helly's theorem, n + 1 remain."""
     y = key.y or ()
-    for spared in range(lp.m):
-        if y[spared] and sum(map(bool, y)) > lp.n + 1:
-            kept = [i != spared and bool(entry) for i, entry in enumerate(y)]
+    for dropped in range(lp.m):
+        if y[dropped] and sum(map(bool, y)) > lp.n + 1:
+            kept = [i != dropped and bool(entry) for i, entry in enumerate(y)]
             rows = [row if keep else {} for row, keep in zip(lp.rows, kept)]
             rights = [b if keep else ZERO for b, keep in zip(lp.b, kept)]
             found = solve(lp.replace(A=rows, b=rights))

@@ -37,7 +37,7 @@ class VertexTest(VertexTestJudge, Kind[list[str]]):
         problem = self.handed(problem)
         lp, region = problem.lp, Region(problem)
         found = dict.fromkeys(_candidates(region) if region.vertices else ())
-        points = [x for x in found if region.can_hand(x, self.settings.numbers)]
+        points = [x for x in found if region.fits_type(x, self.settings.numbers)]
         points.sort(key=lambda x: derive_seed(region.seed, list(found).index(x)))
         verdicts = [is_vertex(lp, x) for x in points]
         if len(set(verdicts)) == 2:  # So that no constant answer passes.
@@ -66,10 +66,10 @@ class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
         lp, region = problem.lp, Region(problem)
         if not region.vertices:
             return
-        # Where it can, the start beats some vertex, so that not every vertex will do.
+        # If possible, start at a point better than some vertex, so that not every vertex is right.
         ends = [between(region.middle, region.vertices[0]), region.middle]
         for x in [*ends, *(between(*pair) for pair in region.segments)]:
-            if region.can_hand(x, self.settings.numbers) and not self.vertex_at(region.system, x):
+            if region.fits_type(x, self.settings.numbers) and not self.vertex_at(region.system, x):
                 corner = move_to_vertex(lp, x)
                 expected = {"ray": corner.ray} if corner.ray else {"x": corner.x}
                 arguments = lp_arguments(lp) | {"x": Array(x, (lp.n,))}
@@ -79,7 +79,7 @@ class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
 
 
 class Region:
-    """Some vertices and rays of a region. It has none if it is empty or holds a line."""
+    """Some vertices and rays of a region. It has none if it is empty or contains a line."""
 
     def __init__(self, problem: Problem) -> None:
         self.lp = lp = problem.lp
@@ -107,13 +107,13 @@ class Region:
 
     @cached_property
     def middle(self) -> Vector:
-        """A point that is loose wherever one of the vertices or rays is."""
+        """A point with slack in every row in which some vertex or ray has slack."""
         x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*self.vertices))
         for ray in self.rays:
             x = _plus(x, ray, 1)
         return x
 
-    def can_hand(self, x: Vector, numbers: str) -> bool:
+    def fits_type(self, x: Vector, numbers: str) -> bool:
         """Whether the task's numbers can hold x, and tell its tight rows from its loose ones."""
         if numbers != "float":
             return numbers == "fraction" or all(entry.denominator == 1 for entry in x)

@@ -48,7 +48,7 @@ class CaseRun(NamedTuple):
 
 
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
-    """Call the student's code and mark its reply. `timeout` is in place of the task's own."""
+    """Call the student's code and mark its reply. `timeout` replaces the task's own."""
     request, callbacks = build_request(task, case), CallbackServer(case, task.settings)
     reply = session.call(request._replace(timeout=timeout or request.timeout), callbacks.answer)
     result = mark_case(task, case, reply, callbacks.calls)
@@ -74,7 +74,7 @@ def mark_case(
             _credit(result, task, task.kind.judge(case, answer))
         except Malformed as error:
             result.outcome, result.message = "malformed", str(error)
-        except Exception as error:  # A fault in a kind must not cost the class its run.
+        except Exception as error:  # A bug in a kind must not stop the grading of the class.
             result.outcome = "unjudged"
             result.message = "The grader could not judge this answer. Tell your instructor."
             result.traceback = "".join(traceback.format_exception_only(error))[:2000]
@@ -85,7 +85,7 @@ def mark_case(
 
 
 def with_standard_status(task: RunnableTask, case: Case, reply: Reply) -> Reply:
-    """The reply, with our word for a status that the course has its own word or exception for."""
+    """Replace the course's own word, code or exception for a status by our word."""
     if reply.outcome == "returned":
         fields = task.statuses.translate(reply.fields, case.expected.get("value"))
         return dataclasses.replace(reply, fields=fields)

@@ -20,7 +20,7 @@ from reference.tolerance import DEFAULT_TOLERANCE, Checker
 
 class AnswerSheet:
     def __init__(self, submission: Submission, task: RunnableTask) -> None:
-        """Raises InputError, with words for the student, if there is no one readable file."""
+        """Raises InputError, with words for the student, unless one readable file is found."""
         name = _answer_file(submission, task.settings.file)
         try:
             data = Document.parse(decode(submission.files[name]), name).data
@@ -73,7 +73,7 @@ def _folded(data: dict[str, Any]) -> dict[str, Any]:
     return {fold(key): value for key, value in data.items()}
 
 
-def _value(value: Any) -> Any:
+def _value(value: object) -> object:
     """Numbers as Fractions, and a vector such as (0, 4, 0) as a list."""
     if isinstance(value, list):
         return [_value(entry) for entry in value]

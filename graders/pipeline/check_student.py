@@ -17,7 +17,7 @@ _IMPORT = re.compile(rb"(?m)^[ \t]*(?:from +(\w+)|import +([\w., ]+))")
 
 
 def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) -> TaskCheck:
-    """If the submission has no id, its own problems were a sample."""
+    """If the submission has no id, a sample replaced its per-student problems."""
     result = graded.result
     cases = [
         PublicCase(result.id, problem_record(case), outcome)

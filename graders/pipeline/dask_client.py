@@ -1,4 +1,4 @@
-"""Running jobs on a Dask cluster, from the side of the machine that asks for them."""
+"""Running jobs on a Dask cluster, on the client's side."""
 
 import logging
 import pickle
@@ -61,7 +61,7 @@ def _connected(address: str) -> Iterator[Any]:
 
 
 def _check_address(address: str) -> None:
-    """Dask would take an empty address as a wish for a new cluster on this machine."""
+    """Dask would take an empty address as a request for a new cluster on this machine."""
     with suppress(ValueError):
         parts = urlsplit(address if "://" in address else f"tcp://{address}")
         if parts.hostname and parts.port:
@@ -88,7 +88,7 @@ def _quiet() -> Iterator[None]:
 class _Dispatcher:
     """Sends the items to the workers, and sends those of a lost worker to another.
 
-    Each job is tied to its worker: left to itself, Dask would drop and resend the assignment.
+    Each job is tied to its worker: otherwise Dask would drop and resend the assignment.
     The tasks are functions of the standard library on bytes, so the scheduler needs no lpgrade.
     """
 
@@ -149,7 +149,7 @@ class _Dispatcher:
         loads = Counter(worker for worker, _ in self._running.values())
         while self._threads and self._waiting and len(self._running) < self._most:
             worker = min(self._threads, key=lambda each: loads[each] / self._threads[each])
-            # A second job a thread hides the network's delay, but at the end would only queue.
+            # Two jobs per thread hide the network's delay. Near the end, the second would wait.
             depth = 2 if len(self._waiting) > sum(self._threads.values()) else 1
             if loads[worker] >= depth * self._threads[worker]:
                 return
@@ -174,7 +174,7 @@ class _Dispatcher:
             raise self._scheduler_lost() from None
 
     def _fetch(self, future: Any) -> bytes | None:
-        """The reply, or None if it went down with its worker."""
+        """The reply, or None if it was lost with its worker."""
         from concurrent.futures import CancelledError
 
         from distributed import KilledWorker

@@ -19,7 +19,7 @@ _runners: dict[str, "_JobRunner"] = {}
 
 
 class Build(NamedTuple):
-    """What must be the same on two machines for their marks to be."""
+    """What two machines must share in order to give the same marks."""
 
     name: str
     code: str
@@ -37,7 +37,7 @@ def this_build() -> Build:
 def serve(key: str, wanted: Build, job: bytes, item: bytes) -> bytes | None:
     """The job's result or its LpgradeError, pickled; None if it was stopped.
 
-    Keep its arguments and `Build` as they are, so that a worker can name a version that differs.
+    Keep its arguments and `Build` as they are, so that any version can report a mismatch.
     """
     from distributed import get_worker
 
@@ -59,11 +59,11 @@ def serve(key: str, wanted: Build, job: bytes, item: bytes) -> bytes | None:
 
 
 class _Stopped(BaseException):
-    """Not an Exception, so that nothing takes it for the student's fault."""
+    """Not an Exception, so that it is never reported as the student's error."""
 
 
 class _JobRunner:
-    """It lasts while the worker holds `key`, which Dask drops however the client ends."""
+    """It lives while the worker holds `key`. Dask drops that key when the client ends."""
 
     def __init__(self, worker: Any, key: str) -> None:
         self._worker, self._key = worker, key

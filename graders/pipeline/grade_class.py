@@ -71,7 +71,7 @@ class _Job(NamedTuple):
     number: int
     submission: Submission
     tasks: list[int]
-    """The positions of those to run."""
+    """The indexes of the tasks to run."""
 
 
 def grade_class(

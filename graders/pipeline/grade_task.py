@@ -24,7 +24,7 @@ OnCase = Callable[[RunnableTask, CaseResult], None]
 
 
 class TimeBudget:
-    """Bounds the cost of code that never answers. It adds up limits, not seconds."""
+    """Limits the time spent on code that never answers. It adds up limits, not measured time."""
 
     def __init__(self, timeout: float) -> None:
         self._timeout, self._timeouts, self._spent = timeout, 0, 0.0
@@ -100,20 +100,20 @@ class CodeRun(TaskRun):
             self._run_cases([case for case in self.task.cases if not case.hidden])
         else:
             self.error = load_failure(reply, self.task.settings, session.program)
-        self._notes = loading_notes(session.skipped, session.stand_ins, session.refused)
+        self._notes = loading_notes(session.skipped, session.stand_ins, session.refused_imports)
 
     def run_hidden(self) -> None:
         if not self.error:
             before = list(self.session.to_skip)
             self._run_cases([case for case in self.task.cases if case.hidden])
-            # A worker writes these places, so it could pass a hidden problem on to later ones.
+            # A worker chooses the text of these places, and could leak a hidden problem in it.
             self.session.to_skip = before
 
     def graded(self) -> GradedTask:
         replies = (run.reply for run in self.runs if "Refused" not in run.reply.exception)
         causes = sorted({reply.missing_package for reply in replies} - {""})
         flags = [f"Cases failed because {cause}." for cause in causes[:3]]
-        if refused := self.session.refused:
+        if refused := self.session.refused_imports:
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
         if self._budget.exhausted:
             flags.append("It ran out of time so often that some cases were not run.")
@@ -153,7 +153,7 @@ def grade_task(
 ) -> TaskRun:
     """Find the student's work for the task, and mark its public cases.
 
-    The hidden ones wait for `run_hidden`, so that feedback can be sought in between.
+    The hidden ones wait for `run_hidden`, so that feedback can be found in between.
     """
     if submission.error:
         return TaskRun(task, submission.error)

@@ -34,7 +34,7 @@ def digest(*parts: object) -> str:
 
 
 def source_digest() -> str:
-    """Of the part of our own code that marks depend on. It is the same on every system."""
+    """A digest of our code that marks depend on. It is the same on every system."""
     paths = (path for name in _MARKING_PACKAGES for path in (_ROOT / name).rglob("*.py"))
     return digest(*sorted(path.read_bytes().replace(b"\r\n", b"\n") for path in paths))
 
@@ -58,7 +58,7 @@ def task_fingerprint(task: Task, feedback: bool) -> str:
 
 
 def submission_fingerprint(submission: Submission) -> str:
-    """Who handed it in, and when, is left out: that changes no run."""
+    """The origin, such as the name and the time, is left out: it changes no run."""
     files = submission.files
     return digest(submission.id, submission.error, list(files), *files.values())
 

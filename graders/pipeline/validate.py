@@ -1,4 +1,4 @@
-"""Finding an instructor's errors before the class does."""
+"""Finding errors in an assignment before students get it."""
 
 from collections import Counter
 from contextlib import closing
@@ -41,8 +41,8 @@ def _describe(task: Task, report: Validation) -> None:
     report.facts.append(f"{name}: {len(task.cases)} cases, {hidden} hidden{mix}.")
     if hidden == len(task.cases):
         report.warnings.append(f"{name} has no public case, so students get no feedback on it.")
-    silent = task.returns and not task.settings.statuses and ["status"] not in task.returns
-    if silent and task.settings.kind == "solve" and set(statuses) != {"optimal"}:
+    no_status = task.returns and not task.settings.statuses and ["status"] not in task.returns
+    if no_status and task.settings.kind == "solve" and set(statuses) != {"optimal"}:
         cure = 'Add "scope: [has an optimum]", or "statuses".'
         report.faults.append(f"{name} gives no way to say infeasible or unbounded. {cure}")
     if not task.settings.points:
@@ -71,7 +71,7 @@ def _try_mistakes(task: Task, report: Validation) -> None:
 
 
 def _cover(choices: list[list[str]]) -> list[str]:
-    """A few problems, with one from each list among them."""
+    """A few problems that include one from each list."""
     chosen = []
     while choices:
         [(best, _)] = Counter(name for names in choices for name in names).most_common(1)

@@ -17,7 +17,7 @@ _NAMES = [
         r"(?<=_)(?P<id>[1-9]\d*)_(?P<number>[1-9]\d*)_(?P<file>.+)",
     )
 ]
-_CLASH = re.compile(r"(?:-\d\d?|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})+(?=\.\w+$)")
+_COPY_SUFFIX = re.compile(r"(?:-\d\d?|-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})+(?=\.\w+$)")
 _DEFINITION = re.compile(rb'(?m)(?:^|")(?:def|class) +(\w+)')
 _MAX_COMPARED = 20 * 2**20
 _ASSIGNMENT = re.compile(r"(.*?) ?\((\d+)\)")
@@ -44,7 +44,7 @@ def _upload(own: list[re.Match[str]], listing: Listing) -> Upload:
     own.sort(key=lambda found: -int(found["number"] or 0))
     files: dict[str, list[Entry]] = {}
     for found in own:
-        entries, name = listing.pop(found.string), _CLASH.sub("", found["file"])
+        entries, name = listing.pop(found.string), _COPY_SUFFIX.sub("", found["file"])
         if name in files and _unrelated(entries[0], files[name][0]):
             name = found["file"] if found["file"] not in files else f"earlier_{name}"
         files.setdefault(name, renamed(entries, name))

@@ -3,8 +3,8 @@
 from graders.platforms import blackboard, brightspace, canvas, github, gradescope, moodle
 from graders.platforms.base import Platform
 
-# A download is offered to each in this order, so those with the loosest file names come last.
+# A download is offered to each in this order, so the least specific file names come last.
 _MODULES = gradescope, moodle, blackboard, brightspace, canvas, github
 PLATFORMS: dict[str, Platform] = {module.PLATFORM.name: module.PLATFORM for module in _MODULES}
-# Those with a grade sheet. The loosest headings are at the top of the table, so go upwards.
+# Those with a grade sheet, reversed so that the least specific headings are tried last.
 GRADEBOOKS = {name: each for name, each in reversed(PLATFORMS.items()) if each.find_layout}

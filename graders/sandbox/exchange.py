@@ -8,7 +8,6 @@ import pickle
 import time
 from fractions import Fraction
 from pathlib import Path
-from typing import Any
 
 import msgspec
 import psutil
@@ -24,8 +23,8 @@ _CHECK_INTERVAL = 0.05
 GRACE = 0.25
 """CPU seconds left for the worker's own timer, which can also say where the code was."""
 _THREAD_BYTES = 4 * 2**20
-"""What a thread is charged, so that the memory limit also bounds their number."""
-INTRUDED = "it wrote to the grader's own channel"
+"""The memory counted for each thread, so that the limit also bounds their number."""
+BAD_REPLY = "it wrote to the grader's own channel"
 _DECODER = msgspec.json.Decoder(Reply)
 
 
@@ -39,7 +38,7 @@ class Exchange:
         """The top-level statements that are running, innermost last."""
         self._waited = self._next_check = 0.0
 
-    def ask(self, message: Any) -> Reply:
+    def ask(self, message: object) -> Reply:
         self._process.send(pickle.dumps(message))
         return self.listen()
 
@@ -52,21 +51,21 @@ class Exchange:
         return reply
 
     def _next(self) -> Reply:
-        dying, searched = False, 0
+        has_died, searched = False, 0
         while (end := self._unread.find(b"\n", searched)) < 0:
             searched = len(self._unread)
-            if self._received > MAX_REPLY:  # In all, since the grader keeps every callback's call.
+            if self._received > MAX_REPLY:  # In total: the grader keeps every callback's call.
                 return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
             started = time.monotonic()
             chunk = self._process.read(_CHECK_INTERVAL)
             self._waited += time.monotonic() - started
-            if chunk == b"" or (dying and not chunk):
+            if chunk == b"" or (has_died and not chunk):
                 return Reply("crash")
             self._unread += chunk or b""
             self._received += len(chunk or b"")
             reason = self._check()
-            dying |= reason == "crash"  # Its last reply may still be in the pipe.
-            if reason and not dying:
+            has_died = has_died or reason == "crash"  # Its last reply may still be in the pipe.
+            if reason and not has_died:
                 return Reply(reason)
         line = bytes(self._unread[:end])
         del self._unread[: end + 1]
@@ -92,7 +91,7 @@ class UsageMonitor:
         self._first_queued = self._queued()
 
     def reason_to_stop(self, elapsed: float) -> Outcome | None:
-        """Why to stop the worker now, if there is a reason, after waiting so long for it."""
+        """Why to stop the worker now, if there is a reason. `elapsed` is the time waited."""
         cpu, resident, alive = self._usage()
         if not alive:
             return "crash"
@@ -100,7 +99,7 @@ class UsageMonitor:
             return "timeout"
         if resident > self._memory + 64 * 2**20:  # Python and numpy are not the student's.
             return "memory"
-        # The backstop is for code that waits. Time spent queueing for a core is not counted.
+        # Also stop code that waits. Time spent queueing for a core is not counted.
         idle = elapsed - (self._queued() - self._first_queued) - (cpu - self._first_cpu)
         most_idle = 2 * self._timeout + min(0.5, 2 * self._timeout + 0.1)
         if idle > most_idle or elapsed > 50 * self._timeout + 30:
@@ -136,7 +135,7 @@ def read_reply(line: bytes) -> Reply:
         reply = _DECODER.decode(line)
         reply.fields = {name[:80]: _restore(value, 0) for name, value in reply.fields.items()}
     except (ValueError, TypeError, ArithmeticError, RecursionError, msgspec.DecodeError):
-        return Reply("crash", message=INTRUDED)
+        return Reply("crash", message=BAD_REPLY)
     return _trimmed(reply)
 
 
@@ -144,7 +143,7 @@ def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.skipped = [] if nested else [_trimmed(each, True) for each in reply.skipped[:20]]
     reply.fields, reply.shape = {} if nested else reply.fields, reply.shape[:300]
     reply.missing_package, reply.source_line = reply.missing_package[:300], reply.source_line[:200]
-    for names in (reply.stand_ins, reply.refused, reply.unenforced):
+    for names in (reply.stand_ins, reply.refused_imports, reply.unenforced):
         names[:] = [name[:100] for name in names[:20]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]
@@ -152,7 +151,7 @@ def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     return reply
 
 
-def _restore(value: Any, depth: int) -> Any:
+def _restore(value: object, depth: int) -> object:
     """Numbers become Fractions. The rest is str, bool, None, list, dict, Member or Opaque."""
     if type(value) is float:
         return exact(value)
@@ -176,5 +175,5 @@ def _restore(value: Any, depth: int) -> Any:
     raise ValueError("not an answer")
 
 
-def _key(key: Any) -> Any:
+def _key(key: object) -> object:
     return tuple(map(_key, key)) if isinstance(key, list) else key

@@ -74,7 +74,7 @@ class Launcher:
         if server := self._servers.get(rules):
             try:
                 return _Forked(server)
-            except (OSError, ValueError):  # Code that was not confined brought the server down.
+            except (OSError, ValueError):  # Code that was not confined killed the server.
                 server.close()
         self._servers[rules] = _ForkServer(rules, self.scratch)
         return _Forked(self._servers[rules])
@@ -98,7 +98,7 @@ def forks() -> bool:
 def _interpreter(
     mode: str, rules: str, scratch: Scratch, **streams: Any
 ) -> "subprocess.Popen[bytes]":
-    # The import path is ours, less the folder that we were run from.
+    # The import path is ours, without the folder that we were run from.
     path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
     kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
     return subprocess.Popen(

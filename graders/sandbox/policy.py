@@ -1,4 +1,4 @@
-"""What a worker is to be kept from. docs/security.md explains it."""
+"""How a worker is to be confined. docs/security.md explains it."""
 
 import json
 import os

@@ -29,14 +29,14 @@ class Scratch:
             (self.home / name).write_bytes(content)
 
     def clear(self) -> None:
-        """Folders are moved up to the root to be emptied, so no depth or mode can stop this."""
+        """Folders are moved up to the root to be emptied, so depth and modes do not matter."""
         waiting, names = [str(self.root)], (f"{self.root}/{os.getpid()}.{k}" for k in count())
         while waiting:
             with suppress(OSError), os.scandir(folder := waiting.pop()) as entries:
                 for entry in list(entries):
                     with suppress(OSError):
                         spare = next(x for x in names if not os.path.lexists(x))
-                        waiting += _take_out(entry, spare)
+                        waiting += _delete_or_move(entry, spare)
             if folder != str(self.root):
                 with suppress(OSError):
                     Path(folder).rmdir()
@@ -61,7 +61,7 @@ class Scratch:
                         sizes[-seen] = entry.stat(follow_symlinks=False).st_size
             except FileNotFoundError:
                 continue
-            except OSError:  # Too deep, or closed to us: either would hide what is inside.
+            except OSError:  # Too deep, or not readable: either would hide what is inside.
                 return True
         with suppress(OSError):
             for link in Path(f"/proc/{pid}/fd").iterdir():
@@ -70,7 +70,7 @@ class Scratch:
         return seen > MAX_ENTRIES or sum(sizes.values()) > MAX_BYTES
 
 
-def _take_out(entry: "os.DirEntry[str]", spare: str) -> list[str]:
+def _delete_or_move(entry: "os.DirEntry[str]", spare: str) -> list[str]:
     """Delete a file or link, or move a folder to the spare name, which is then returned."""
     path = Path(entry.path)
     if not entry.is_dir(follow_symlinks=False):

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from graders.sandbox.exchange import INTRUDED, Exchange
+from graders.sandbox.exchange import BAD_REPLY, Exchange
 from graders.sandbox.launcher import Launcher, Process
 from graders.sandbox.policy import Policy
 from graders.worker.wire import SKIP_ALL, CallRequest, LoadRequest, Reply
@@ -28,7 +28,7 @@ class Program:
     timeout: float
     memory: int
     adapter: str = ""
-    """Its source, which is sent to the worker and never written to the folder."""
+    """Source code, which is sent to the worker and never written to the folder."""
     policy: Policy = field(default_factory=Policy)
 
     @property
@@ -46,9 +46,9 @@ class Session:
         self.skipped: dict[str, Reply] = {}
         """By place, the top-level statements that failed, and how."""
         self.stand_ins: set[str] = set()
-        self.refused: set[str] = set()
+        self.refused_imports: set[str] = set()
         self.unenforced: list[str] = []
-        """What the workers are not kept from."""
+        """What the workers' confinement does not prevent."""
         self.to_skip: list[str] = []
         """The top-level statements that have ended a worker. Later workers skip them."""
         self._next_disk_check = time.monotonic() + _DISK_CHECK_INTERVAL
@@ -129,9 +129,9 @@ class Session:
         return Exchange(self._worker, timeout, self.program.memory, self._launcher.scratch)
 
     def _finish(self, reply: Reply, exchange: Exchange) -> Reply:
-        """End a worker that did not answer, and keep what it says of the student's top level."""
+        """End a worker that did not answer, and record what happened as the file loaded."""
         if reply.outcome in ("ready", "asks"):
-            reply = Reply("crash", message=INTRUDED)
+            reply = Reply("crash", message=BAD_REPLY)
         if reply.outcome not in ("returned", "raised"):
             status = self.close()
             if reply.outcome == "crash" and not reply.message:
@@ -141,8 +141,8 @@ class Session:
                 self.to_skip.append(exchange.statements[-1])
                 if len(self.to_skip) >= MAX_RESTARTS:
                     self.to_skip.append(SKIP_ALL)
-        for known, names in ((self.stand_ins, reply.stand_ins), (self.refused, reply.refused)):
-            known.update(names[: _MAX_NOTED - len(known)])
+        self.stand_ins.update(reply.stand_ins[: _MAX_NOTED - len(self.stand_ins)])
+        self.refused_imports.update(reply.refused_imports[: _MAX_NOTED - len(self.refused_imports)])
         for failure in reply.skipped[: max(0, _MAX_NOTED - len(self.skipped))]:
             self.skipped.setdefault(failure.place, failure)
         return reply

@@ -2,5 +2,5 @@
 
 It is self-contained (the standard library and numpy) and never holds an answer key. It is started
 by path and imported under another name, so its modules import each other relatively, and a
-student's own `reference.py` or `graders.py` is theirs to import.
+student can import their own `reference.py` or `graders.py`.
 """

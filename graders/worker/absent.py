@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
 from types import ModuleType
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import numpy as np
 
@@ -24,8 +24,8 @@ _NOT_IN_NUMPY = re.compile(
     r"module 'numpy' has no attribute '(\w+)'|cannot import name '(\w+)' from 'numpy'|`np\.(\w+)`"
 )
 stand_ins: list[str] = []
-"""The display packages that have been stood in for."""
-refused: list[str] = []
+"""The display packages that were replaced by stand-ins."""
+refused_imports: list[str] = []
 """What the student's own code tried to import, and may not."""
 
 
@@ -42,7 +42,7 @@ class Missing:
     def __init__(self, error: BaseException) -> None:
         self._error = error
 
-    def _raise(self, *_values: Any, **_named: Any) -> NoReturn:
+    def _raise(self, *_values: object, **_named: object) -> NoReturn:
         raise copy.copy(self._error)
 
     __call__ = __getitem__ = __float__ = __neg__ = __lt__ = __gt__ = __iter__ = _raise
@@ -56,7 +56,7 @@ class Missing:
 class StandIn(ModuleType):
     """Replaces a display package and every value from it. Any use of it does nothing."""
 
-    def _same(self, *_values: Any, **_named: Any) -> "StandIn":
+    def _same(self, *_values: object, **_named: object) -> "StandIn":
         return self
 
     __call__ = __getitem__ = __setitem__ = __enter__ = _same
@@ -75,14 +75,14 @@ class StandIn(ModuleType):
     def __str__(self) -> str:
         return ""
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: object) -> object:
         return other
 
     __radd__ = __add__
 
 
 class StandInFinder(Loader):
-    """The last finder to be asked, so it stands in only for a package that is not there."""
+    """The last finder to be asked, so it replaces only a package that is not installed."""
 
     def find_spec(self, name: str, _path: object, _target: object = None) -> ModuleSpec | None:
         top = name.partition(".")[0]

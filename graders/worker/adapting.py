@@ -65,13 +65,13 @@ class Adapter:
             student_line, _ = failures.where(frames, self._home)
             if student_line or isinstance(error, SyntaxError | MemoryError):
                 raise
-            # Not the student's exception, so no entry of `statuses` may take it for an answer.
-            return self._unread(_words(error))
+            # Not the student's exception, so `statuses` must not turn it into an answer.
+            return self._unreadable(_words(error))
         if result is None and self.script.printed is not None and not request.status_codes:
-            return self._unread("no answer was found in it")
+            return self._unreadable("no answer was found in it")
         return calling.extract(result, request)
 
-    def _unread(self, reason: str) -> Reply:
+    def _unreadable(self, reason: str) -> Reply:
         if (printed := self.script.printed) is None:
             return _refusal(f"Your code does not fit the interface that was set ({reason}).")
         text = " / ".join(printed.strip()[-200:].splitlines())

@@ -1,9 +1,9 @@
-"""Making one call: fresh arguments in, the wanted fields of the result out."""
+"""Making one call: building its arguments, and reading the wanted fields of its result."""
 
 import enum
 import inspect
 import random
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
 from typing import Any
 
@@ -33,7 +33,7 @@ def seed_new_generators() -> None:
 
 
 def unpack(value: Any, ask: Callable[[Reply], Any]) -> Any:
-    """Arguments with their arrays built, and their callbacks wired to the grader by `ask`."""
+    """Arguments with their arrays built, and their callbacks connected to the grader by `ask`."""
     if type(value) is dict:
         if ARRAY in value:
             entries, shape, dtype = value[ARRAY]
@@ -59,8 +59,8 @@ def _callback(
     return callback
 
 
-def extract(result: Any, request: CallRequest) -> Reply:
-    """The wanted fields of a mapping, object or tuple. Whatever else it holds is left behind."""
+def extract(result: object, request: CallRequest) -> Reply:
+    """The wanted fields of a mapping, object or tuple. Anything else in it is ignored."""
     fields = request.fields
     found, shape = _named(result, fields)
     parts = request.returns or [[name] for name in request.default_returns if not found]
@@ -72,13 +72,13 @@ def extract(result: Any, request: CallRequest) -> Reply:
         if not parts:
             cure = f"Return a dict with keys from {', '.join(fields)}"
             shape += f', whose parts have no names. {cure} (or the task needs a "returns" line)'
-    elif "status" in fields and _is_word(result, request.status_codes):
+    elif "status" in fields and _may_be_status(result, request.status_codes):
         found = {"status": result}
     wanted = {name: value for name, value in found.items() if name in fields}
     return Reply("returned", _flat(wanted), clean(shape)[:300], is_none=result is None)
 
 
-def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
+def _named(result: object, fields: list[str]) -> tuple[dict[str, Any], str]:
     shape = "None" if result is None else f"a {type(result).__name__}"
     if isinstance(result, enum.Enum):
         return {}, shape
@@ -99,7 +99,7 @@ def _named(result: Any, fields: list[str]) -> tuple[dict[str, Any], str]:
     return {x: named[key] for x in fields for key in (x.lower(), x) if key in named}, shape
 
 
-def _by_position(result: Any, parts: list[list[str]]) -> dict[str, Any]:
+def _by_position(result: Sequence[object], parts: list[list[str]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for names, value in zip(parts, result):
         for name in names:
@@ -111,8 +111,8 @@ def _by_position(result: Any, parts: list[list[str]]) -> dict[str, Any]:
     return found
 
 
-def _is_word(result: Any, codes: bool) -> bool:
-    """Whether a bare result could be a status. None and numbers can, in a course with codes."""
+def _may_be_status(result: object, codes: bool) -> bool:
+    """None and numbers can be a status only in a course with codes."""
     if isinstance(result, (str, bool, np.bool_, enum.Enum)):
         return True
     return codes and (result is None or isinstance(result, Real))

@@ -10,7 +10,7 @@ from types import ModuleType
 
 from .statements import StatementRunner
 
-_BEFORE_ANY_SIBLING = {
+_NEVER_REPLACED = {
     *sys.builtin_module_names,
     "__main__",
     "abc",
@@ -23,7 +23,7 @@ _BEFORE_ANY_SIBLING = {
 
 
 def load(path: Path, runner: StatementRunner) -> ModuleType:
-    """Run the file as a module, so that its `__main__` block stays out, with siblings in reach."""
+    """Run the file as a module, without its `__main__` block. It can import nearby files."""
     taken = path.stem in sys.modules or path.stem in sys.stdlib_module_names
     module = ModuleType(path.stem if path.stem.isidentifier() and not taken else "submission")
     module.__file__ = str(path)
@@ -44,12 +44,12 @@ def load(path: Path, runner: StatementRunner) -> ModuleType:
 def prefer_siblings(path: Path) -> None:
     """Let a student's own file, such as random.py, replace a module that we have loaded."""
     for sibling in path.parent.glob("*.py"):
-        if sibling != path and sibling.stem not in _BEFORE_ANY_SIBLING:
+        if sibling != path and sibling.stem not in _NEVER_REPLACED:
             sys.modules.pop(sibling.stem, None)
 
 
 def import_libraries(path: Path) -> None:
-    """Import the libraries that a program uses now, so that no case is timed for it."""
+    """Import the libraries that a program uses now, so that no case spends its time on them."""
     own = {entry.stem for entry in path.parent.iterdir()}
     for node in ast.parse(path.read_text("utf-8")).body:
         names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []

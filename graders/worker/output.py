@@ -1,4 +1,4 @@
-"""Catching what student code prints, at no cost to the student however much it is."""
+"""Capturing what student code prints. Even a lot of output costs the student little time."""
 
 import builtins
 import io
@@ -28,7 +28,7 @@ class OutputBuffer(io.RawIOBase):
         return 1
 
     def close(self) -> None:
-        """Stay open: students close, and wrap and drop, sys.stdout."""
+        """Stay open, even if the student closes sys.stdout or drops a wrapper of it."""
 
     def stream(self) -> io.TextIOWrapper:
         raw: Any = self

@@ -30,7 +30,7 @@ class Script:
         """The stdout of the last run."""
 
     def run(self, stdin: bytes, args: list[str]) -> str:
-        """Real files stand behind descriptors 0 and 1, so any way to read and write works."""
+        """Descriptors 0 and 1 are real files, so any way to read and write works."""
         with ExitStack() as stack:
             source, target = (
                 stack.enter_context(tempfile.TemporaryFile(buffering=0, dir=self._home))
@@ -104,7 +104,7 @@ class Script:
 
 
 def _is_pause(error: EOFError, path: Path) -> bool:
-    """Whether it comes of a bare `input()`, whose result nothing uses: "Press Enter to exit"."""
+    """Whether it comes from an `input()` whose result is unused: "Press Enter to exit"."""
     frames = [x for x in traceback.extract_tb(error.__traceback__) if x.filename == str(path)]
     return bool(frames) and (frames[-1].line or "").startswith("input(")
 

@@ -1,4 +1,4 @@
-"""One worker's life: load the student's file, then answer calls until the grader hangs up."""
+"""A worker: it loads the student's file, then answers calls until the grader disconnects."""
 
 import os
 import pickle
@@ -7,7 +7,7 @@ import time
 import traceback
 from collections.abc import Callable
 from functools import partial
-from os import _exit  # A program under an adapter is given another.
+from os import _exit  # os._exit is replaced while an adapter runs a program.
 from pathlib import Path
 from types import FrameType, ModuleType
 from typing import Any, BinaryIO
@@ -108,7 +108,7 @@ class Server:
     def _send(self, reply: Reply) -> None:
         reply.skipped, self._runner.skipped = self._runner.skipped, []
         reply.output = self._output.take()
-        reply.stand_ins, reply.refused = absent.stand_ins, absent.refused
+        reply.stand_ins, reply.refused_imports = absent.stand_ins, absent.refused_imports
         self._write(reply)
 
     def _write(self, reply: Reply) -> None:
@@ -134,7 +134,7 @@ def prepare() -> None:
 
 
 def _limit_memory(allowed: int) -> None:
-    """Allow so many bytes beyond what is mapped already. Elsewhere the grader keeps watch."""
+    """Allow this many more bytes than are mapped now. Outside Linux only the grader checks."""
     if sys.platform == "linux":
         import resource
 

@@ -1,4 +1,4 @@
-"""Importing a student's files a statement at a time, so that one that fails costs only itself."""
+"""Importing a student's files a statement at a time, so that one failure does not stop the rest."""
 
 import __future__
 
@@ -24,7 +24,7 @@ _DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
 class StatementRunner:
     home: Path
     announce: Callable[[str], None]
-    """Told the place of a statement that may never end, and then "" when it has."""
+    """Called with the place of a statement that may never end, and with "" after it."""
     skip: Collection[str]
     skipped: list[Reply] = field(default_factory=list)
 
@@ -95,7 +95,7 @@ def _can_run_long(node: ast.stmt) -> bool:
 def _import_singly(
     node: ast.Import | ast.ImportFrom, names: dict[str, Any], error: BaseException
 ) -> None:
-    """Of `import a, b`, keep what can be had. Using the rest raises the import's own error."""
+    """Of `import a, b`, keep what can be imported. Using the rest raises the import's own error."""
     for alias in node.names:
         single = copy.copy(node)
         single.names = [alias]

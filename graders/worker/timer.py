@@ -1,4 +1,4 @@
-"""The worker's own clock. It finds the line at a timeout. The grader's decides the verdict."""
+"""The worker's timer, which finds the line at a timeout. The grader has its own clock too."""
 
 import signal
 import sys
@@ -8,7 +8,7 @@ from types import FrameType
 
 
 class Timer:
-    """Calls `expired` once so much CPU time is used. On Windows it never does."""
+    """Calls `expired` once the CPU time that was set is used. On Windows it never does."""
 
     def __init__(self, expired: Callable[[FrameType | None], None]) -> None:
         self._expired, self._deadline = expired, 0.0

@@ -26,7 +26,7 @@ ARRAY, CALLBACK = "\0array", "\0callback"
 
 
 class Rules(NamedTuple):
-    """What workers are to be kept from. An interpreter is given them when it starts."""
+    """How workers are confined. An interpreter gets these when it starts."""
 
     layers: list[str]
     allow: list[str]
@@ -61,7 +61,7 @@ class CallRequest(NamedTuple):
     returns: list[list[str]]
     """The fields that each part of a tuple stands for, by the task's `returns`."""
     default_returns: list[str]
-    """The same by the kind, for a result that has none of the fields."""
+    """The kind's own `returns`, for a result that has none of the fields."""
     status_codes: bool
     """Whether the course has statuses of its own, so that None or a number may be one."""
     timeout: float
@@ -111,10 +111,9 @@ class Reply:
     """The top-level statements that failed and were skipped."""
     stand_ins: list[str] = dataclasses.field(default_factory=list)
     """The display packages that are absent, and were replaced by stand-ins."""
-    refused: list[str] = dataclasses.field(default_factory=list)
-    """The imports that were not allowed."""
+    refused_imports: list[str] = dataclasses.field(default_factory=list)
     unenforced: list[str] = dataclasses.field(default_factory=list)
-    """What the worker could not confine itself from."""
+    """What the worker's confinement does not prevent."""
     size: int = 0
     """All the bytes that the worker sent for this case, as the grader counted them."""
 

@@ -127,5 +127,5 @@ def _write(files: list[tuple[Path, bytes]], record: Path, sheet: Path | None) ->
 
 
 def _digest(path: Path, content: bytes) -> bytes:
-    """It includes the name, so that a copy which the user keeps under another name is theirs."""
+    """It includes the name, so a user's copy under another name is never replaced."""
     return hashlib.sha256(os.fsencode(path.name) + b"\0" + content).hexdigest().encode("ascii")

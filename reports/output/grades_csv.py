@@ -25,12 +25,12 @@ def grades_csv(results: Results) -> bytes:
         by_task = [scores.get(task, "") for task in tasks]
         writer.writerow(totals + by_task + [extra[x] for x in known])
     text = sheet.getvalue()
-    # Excel needs the byte-order mark for accents; without them it would only trip up scripts.
+    # Excel needs the byte-order mark for accents; without accents it would only break scripts.
     return text.encode("ascii" if text.isascii() else "utf-8-sig")
 
 
 def task_ids(results: Results) -> list[str]:
-    """Every task in order, also where the results describe none."""
+    """Every task's id in order, even if `results.tasks` is empty."""
     marked = [task.id for student in results.submissions for task in student.tasks]
     return list(dict.fromkeys([task.id for task in results.tasks] + marked))
 

@@ -66,7 +66,7 @@ class Canvas:
         self.reserve(spot, radius)
 
     def text(self, spot: complex, words: str, tone: str = "", anchor: str = "middle") -> None:
-        """Text lies above all shapes, with a margin of paper that keeps it readable."""
+        """Text lies above all shapes, with an outline in the background colour."""
         self._labels.append(
             f'<text x="{spot.real:.1f}" y="{spot.imag + 4:.1f}" text-anchor="{anchor}" '
             f'fill="currentColor"{_tone(tone)}>{escape(words)}</text>'

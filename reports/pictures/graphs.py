@@ -147,10 +147,10 @@ def _canvas(spots: list[complex]) -> Canvas:
     return Canvas(WIDTH, round(max(heights) + min(heights)))
 
 
-def _draw_nodes(canvas: Canvas, spots: list[complex], names: list[Label], marked: set[int]) -> None:
+def _draw_nodes(canvas: Canvas, spots: list[complex], names: list[Label], chosen: set[int]) -> None:
     for k, (spot, name) in enumerate(zip(spots, names)):
-        canvas.dot(spot, RADIUS, "link" if k in marked else "", hollow=True)
-        if k in marked:
+        canvas.dot(spot, RADIUS, "link" if k in chosen else "", hollow=True)
+        if k in chosen:
             canvas.dot(spot, RADIUS - 3, "link", hollow=True)
         for rim in (-8j, 8j):
             canvas.reserve(spot + rim, RADIUS)
@@ -197,7 +197,7 @@ def _network(count: int, edges: Sequence[Ends], source: int, sink: int) -> list[
 
 
 def _curves(spots: Sequence[complex], edges: Sequence[Ends]) -> list[list[complex]]:
-    """Each edge from rim to rim, bent where it would meet another node or hide a parallel edge."""
+    """Each edge from circle to circle, bent to avoid other nodes and parallel edges."""
     used: dict[Ends, list[int]] = {}
     found = []
     for u, v in edges:

@@ -102,7 +102,7 @@ class Window(NamedTuple):
 
     @classmethod
     def around(cls, points: Sequence[Point], margin: Fraction) -> "Window":
-        """Both axes get one scale, unless that would leave only a sliver."""
+        """Both axes get one scale, unless the region would then be very thin."""
         ends = [(min(axis), max(axis)) for axis in zip(*points)]
         spans = [high - low for low, high in ends]
         shape = Fraction(WIDTH, HEIGHT)
@@ -133,7 +133,7 @@ class Window(NamedTuple):
         return complex(LEFT + WIDTH * right, TOP + HEIGHT * (1 - up))
 
     def heading(self, direction: Point) -> complex:
-        """A direction of any length as one of length 1 on the page, or 0."""
+        """The direction as a unit vector on the page, or 0."""
         right, up = direction[0] * WIDTH / self.size[0], direction[1] * HEIGHT / self.size[1]
         if not (longest := max(abs(right), abs(up))):
             return 0j

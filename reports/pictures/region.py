@@ -36,7 +36,7 @@ def lp_picture(
     """The region, the objective and the answer, or nothing if the LP does not lie in a plane.
 
     `point` and `ray` are a student's, and are left out if they do not fit the LP. `answer` is
-    the proven one, if it is at hand. `whole` is an integer optimum. With a `radius`, the view
+    the proven one, if it is known. `whole` is an integer optimum. With a `radius`, the view
     is of the ball of that radius at the origin.
     """
     if (limits := plane.limits_of(lp)) is None:
@@ -87,8 +87,8 @@ def _window(
         points += [start, *(line.nearest(start) for line in lines)]
     core = Window.around(points, Fraction(0))
     points += [x for x in others if core.holds(x, 3)] + ([ORIGIN] if core.holds(ORIGIN, 1) else [])
-    roomy = ellipses or answer.status == "unbounded" or len(set(points)) < 3
-    return Window.around(points, Fraction(2, 5) if roomy else Fraction(1, 5))
+    wide = ellipses or answer.status == "unbounded" or len(set(points)) < 3
+    return Window.around(points, Fraction(2, 5) if wide else Fraction(1, 5))
 
 
 def _pair(x: Point) -> str:
@@ -120,10 +120,9 @@ class _Picture:
         return "The feasible region is a single point."
 
     def rows(self) -> str:
-        unseen = []
+        unseen = [str(x.row + 1) for x, ends in self.traces if not ends and x.row is not None]
         for line, ends in self.traces:
             if not ends:
-                unseen += [] if line.row is None else [str(line.row + 1)]
                 continue
             tone = "quiet" if line.row is None else ""
             self.canvas.line(ends, tone)

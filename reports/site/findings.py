@@ -34,7 +34,7 @@ def distribution(rows: list[StudentRow]) -> list[int]:
     """How many are in each tenth of the marks, and then how many have full marks."""
     counts = [0] * 11
     for row in rows:
-        # Rounding first keeps 0.7 of the marks out of the sixties.
+        # Round first, so that a share of 0.6999999999 counts as 70%.
         tenth = int(round(min(max(row.share, 0), 1) * 10, 9))
         counts[10 if row.share >= 1 else min(tenth, 9)] += 1
     return counts

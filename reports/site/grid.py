@@ -116,7 +116,8 @@ class Grid:
                 if case.outcome not in UNTRIED:
                     for rate in (column.rate, *map(self._topic, tags)):
                         rate.tried += 1
-                        rate.passed += case.outcome == "passed"
+                        if case.outcome == "passed":
+                            rate.passed += 1
 
     def _topic(self, tag: str) -> Rate:
         return self._topics.get(tag) or self._topics.setdefault(tag, Rate(tag))

@@ -1,4 +1,4 @@
-"""The steps of each algorithm as text. Each module's `describe` gives None for others' steps."""
+"""The steps of each algorithm as text. Each module's `describe` gives None for other steps."""
 
 from textwrap import indent
 

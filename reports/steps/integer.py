@@ -1,5 +1,8 @@
 """The steps of branch and bound, as text."""
 
+from fractions import Fraction
+from math import ceil, floor
+
 from reference.integer.branching import Branch, Node, SearchResult, TooFar
 from reference.integer.equations import Indivisible
 from reference.lp import show_bound
@@ -15,7 +18,7 @@ def describe(step: object) -> str | None:
             return _node(step)
         case Branch():
             name = step.node.lp.variables[step.column]
-            below, above = step.value - step.value % 1, step.value + -step.value % 1
+            below, above = Fraction(floor(step.value)), Fraction(ceil(step.value))
             return (
                 f"Split node {step.node.number}, where {name} = {show(step.value)}: "
                 f"{name} <= {show(below)} or {name} >= {show(above)}"

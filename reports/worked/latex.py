@@ -19,8 +19,8 @@ from reports.worked.parts import Key, Part
 from reports.worked.solution import Solution
 
 _MOST_COLUMNS, _MOST_LETTERS = 24, 40
-_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327"
-_ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvdc"))
+_COMBINING = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327"
+_ACCENTS = dict(zip(_COMBINING, "`'^~=u.\"rHvdc"))
 _WORD_COMMANDS = "ss ae AE oe OE o O l L i dots textendash textemdash"
 _WORDS = dict(zip("ßæÆœŒøØłŁı…–—", _WORD_COMMANDS.split()))
 _SIGN_COMMANDS = (

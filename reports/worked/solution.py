@@ -152,7 +152,8 @@ def _seidel_path(steps: list[object]) -> list[Vector]:
     """The points of the first search. A later one seeks a certificate, in other variables."""
     points, starts = [], 0
     for step in steps:
-        starts += isinstance(step, seidel.Start)
+        if isinstance(step, seidel.Start):
+            starts += 1
         if starts == 1 and isinstance(step, seidel.Start | seidel.Cut):
             points.append(step.x if isinstance(step, seidel.Start) else step.after)
     return [point.constant for point in points if not any(point.slope)]

@@ -45,7 +45,7 @@ class InProcessRun:
         """
         request, callbacks = build_request(task, case), CallbackServer(case, task.settings)
 
-        def ask(question: Reply) -> Any:
+        def ask(question: Reply) -> object:
             return callbacks.answer(read_reply(question.to_json().encode()))
 
         answer = self._run(request, unpack(request.arguments, ask)).to_json()

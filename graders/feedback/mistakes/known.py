@@ -9,12 +9,12 @@ from importlib.resources import files
 class Mistake:
     title: str
     edits: dict[str, str]
-    """What stands in place of each piece of the right solver."""
+    """From a piece of the right solver to the text that replaces it."""
     solver: str = "simplex"
     template: str = "simplex"
     """The template whose assignment the faulty file answers."""
     rounding: bool = False
-    """Whether it takes floats to go wrong in this way."""
+    """Whether the mistake does harm only with floats."""
 
     def source(self) -> str:
         text = right_source(self.solver)

@@ -1,4 +1,4 @@
-"""Which of the mistakes a task would let through."""
+"""Which of the known mistakes a task would not catch."""
 
 import dataclasses
 from collections.abc import Iterator
@@ -47,7 +47,7 @@ class Survey(NamedTuple):
 
 
 def survey(task: Task) -> Survey | None:
-    """None for a kind without faulty solvers. A mistake that nothing catches is not relevant."""
+    """None for a kind without faulty solvers. Mistakes that no problem catches are left out."""
     if (solver := solver_for(task)) is None:
         return None
     finder = _MistakeFinder(task, solver)
@@ -64,7 +64,7 @@ def survey(task: Task) -> Survey | None:
 
 
 def solver_for(task: Task) -> str | None:
-    """The method that a task is most likely set for."""
+    """The method that students most likely use for this task."""
     kind, scope = task.kind, task.scope
     if task.written:
         return None
@@ -85,10 +85,10 @@ class _MistakeFinder:
 
     def __init__(self, task: Task, solver: str) -> None:
         self._solver, self._right = solver, _loaded(right_source(solver))
-        self._original, self._task = task, _restated(task, solver)
+        self._original, self._task = task, _with_our_interface(task, solver)
         self._verdicts: dict[int, dict[str, bool]] = {}
         cases = sorted(filter(self._fits, task.cases), key=_size)[:MAX_CASES]
-        self.own = list(map(self._handed, cases))
+        self.own = list(map(self._for_our_solver, cases))
 
     @cached_property
     def bank(self) -> list[Case]:
@@ -100,11 +100,11 @@ class _MistakeFinder:
                     self._original.check_numbers(case)
                     named = dataclasses.replace(case.problem, id=problem.id)
                     case = self._task.seeded(dataclasses.replace(case, problem=named))
-                    found.append(self._handed(case))
+                    found.append(self._for_our_solver(case))
         return sorted(found, key=_size)
 
     def catching(self, faulty: InProcessRun, cases: list[Case]) -> Iterator[str]:
-        """The problems on which the mistake is to blame: the solver passes without it."""
+        """The problems that the faulty solver fails and the right one passes."""
         seen = set()
         for case in cases:
             name = case.problem.id
@@ -120,7 +120,7 @@ class _MistakeFinder:
         rows, columns = MAX_ELIMINATED if self._solver == "fourier_motzkin" else (MAX_SIZE,) * 2
         return case.problem.lp.m <= rows and case.problem.lp.n <= columns
 
-    def _handed(self, case: Case) -> Case:
+    def _for_our_solver(self, case: Case) -> Case:
         if self._solver == "ellipsoid":
             return case
         # A feasibility case is judged on rows that all read <=, however they were handed over.
@@ -128,7 +128,7 @@ class _MistakeFinder:
         return self._task.seeded(next(iter(self._task.kind.cases(with_lp(case.problem, lp)))))
 
 
-def _restated(task: Task, solver: str) -> Task:
+def _with_our_interface(task: Task, solver: str) -> Task:
     settings, fields = task.settings, type(task.settings).__struct_fields__
     plain = type(settings)(settings.id, settings.problems)
     changes = {name: getattr(plain, name) for name in _CONVENTIONS if name in fields}

@@ -85,7 +85,7 @@ class PhaseOneJudge(NumberedJudge[PhaseOneKey]):
             return answer.status(STATUSES)
         if isinstance(word := answer.fields.get("basis"), str):
             return Returned({"status": word}).status(STATUSES)
-        # A bare None is what an empty function returns, so only the task's `returns` admits it.
+        # An empty function also returns None, so None counts only if `returns` has "basis".
         meant = answer.has("y") or "basis" in self.settings.returns
         if meant and not answer.has("basis"):
             return "infeasible"

@@ -67,8 +67,8 @@ def _read(answer: Returned, n: int) -> list[Inequality]:
 class _Projection:
     """The true projection.
 
-    A rounded row tilts, and far enough out it leaves any polyhedron. So a row that is close to one
-    of the exact step's is read as that row, and any other may tilt by the tolerance.
+    Rounding changes a row's slope, so far from the origin the row is wrong. Thus a row close to
+    one of the exact step's is read as that row, and others may be off by the tolerance.
     """
 
     def __init__(self, step: LP, tolerance: Fraction, noise: Fraction) -> None:
@@ -130,10 +130,10 @@ class _Projection:
         return self._tolerance * (abs(entry) + Fraction(1, 10))
 
     def _point_outside(self, rows: list[Inequality], row: Inequality) -> Vector | None:
-        """A point of `rows` that breaks `row`, however that is tilted within the tolerance."""
+        """A point of `rows` that breaks `row`, even if its entries are off by the tolerance."""
         *a, b = row
         n, limit = len(a), b + self._allowance(b)
-        # With x = u - v, the tilt costs its room times |x|.
+        # With x = u - v, the error in each entry is at most its allowance times |x|.
         gain = [sign * entry - self._allowance(entry) for sign in (1, -1) for entry in a]
         A = [[*each[:-1], *(-entry for entry in each[:-1])] for each in rows]
         found = solve(LP(sense="max", c=gain, A=A, b=[each[-1] for each in rows]))

@@ -65,7 +65,7 @@ class SearchJudge(Judge[Vector | None]):
             centre = show_vector(case.key)
             return Finding(False, f"{said}, but the region holds the ball at {centre}. {hint}")
         cuts = sorted({(call.result[0].entries, call.result[1]) for call in calls})
-        if (left := _room_left(cuts, case.problem.lp.n, self.R, self.r)) is None:
+        if (left := _remaining_ball(cuts, case.problem.lp.n, self.R, self.r)) is None:
             return Finding(True)
         return Finding(
             False,
@@ -79,7 +79,7 @@ def separate(lp: LP, arguments: Returned) -> tuple[Array, Fraction] | None:
     return None if cut is None else (Array(cut.normal, (lp.n,)), cut.limit)
 
 
-def _room_left(
+def _remaining_ball(
     cuts: Sequence[tuple[Vector, Fraction]], n: int, R: Fraction, r: Fraction
 ) -> Vector | None:
     """The centre of a ball of radius r, within R of the origin, that meets all the cuts.

@@ -99,8 +99,8 @@ def difference(wanted: LP, given: LP, tolerance: Fraction, shifts: bool) -> str:
     matching = _Matching(ours, NormalForm(given, tolerance), shifts)
     if matching.exists():
         return ""
-    turned = given.replace(c=[-cost for cost in given.c])
-    if _Matching(ours, NormalForm(turned, tolerance), shifts).exists():
+    negated = given.replace(c=[-cost for cost in given.c])
+    if _Matching(ours, NormalForm(negated, tolerance), shifts).exists():
         found, needed = (show_sum(zip(lp.c, lp.variables)) for lp in (given, wanted))
         return (
             f"The objective points the wrong way: you have {given.sense} {found}, where "
@@ -148,8 +148,8 @@ class _Matching:
 
     def _search(self, limit: int, steps: int) -> list[str] | None:
         self._best, self._fewest, self._steps = None, limit, steps
-        anyone = [(row, sign) for sign in (1, -1) for row in self._given.rows]
-        self._extend({}, [anyone] * len(self._wanted.rows), 0)
+        all_rows = [(row, sign) for sign in (1, -1) for row in self._given.rows]
+        self._extend({}, [all_rows] * len(self._wanted.rows), 0)
         return self._best
 
     def _extend(self, paired: dict[int, Pairing], partners: Partners, spent: int) -> None:
@@ -212,16 +212,16 @@ class _Matching:
         )
 
     def _row_faults(self, paired: dict[int, Pairing], partners: Partners) -> list[str]:
-        faults, spare = [], list(self._given.rows)
+        faults, unmatched = [], list(self._given.rows)
         for row, candidates in zip(self._wanted.rows, partners):
             needs = f"The LP needs {_show(self._wanted.lp, row)}"
-            if not (candidates := [pair for pair in candidates if pair[0] in spare]):
+            if not (candidates := [pair for pair in candidates if pair[0] in unmatched]):
                 faults.append(
                     f"{needs}, but no row of yours has that left side. Check its entries' signs."
                 )
                 continue
             other, sign = candidates[0]
-            spare.remove(other)
+            unmatched.remove(other)
             terms = [entry * paired[j].shift for j, entry in row.entries.items()]
             shift, size = sum(terms, ZERO), sum(map(abs, terms), ZERO)
             found = scaled(other.limits, sign)
@@ -230,7 +230,7 @@ class _Matching:
                 part = "right side" if alike else "relation, or the sign of its slack"
                 yours = _show(self._given.lp, other)
                 faults.append(f"{needs}, but for it you have {yours}. Check the {part}.")
-        return faults + [f"Your {_show(self._given.lp, row)} does not belong." for row in spare]
+        return faults + [f"Your {_show(self._given.lp, row)} does not belong." for row in unmatched]
 
 
 def _show(lp: LP, row: Range) -> str:

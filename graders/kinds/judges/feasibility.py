@@ -117,7 +117,7 @@ class EquationsJudge(PointOrProofJudge):
 
 
 def reworded(conditions: list[Condition], lp: LP, y: Vector, relation: str) -> list[Condition]:
-    """The verdicts on each column and on b.y, in words for a proof with b.y (relation) 0."""
+    """The same conditions on the columns and on b.y, worded for b.y > 0 or b.y != 0."""
     *columns, last = conditions
     found = f"y = {show_vector(y)} gives {show(dot(lp.b, y))}"
     return [

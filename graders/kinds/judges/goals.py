@@ -1,4 +1,4 @@
-"""What makes a decision right on a model's original data, whatever LP it came from."""
+"""Judging a decision on a model's original data, whatever LP it came from."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -20,7 +20,7 @@ class Goal:
         self.checker = Checker(self.lp, self.best, tolerance)
         self.size, self.decision = self.lp.n, decision
         """How many variables the decision has, and what they are in words."""
-        self.rivals: list[Vector] = []
+        self.alternatives: list[Vector] = []
         """Decisions that would be best at other prices, so that any right model allows them."""
 
     @property
@@ -68,7 +68,7 @@ class Fit(Goal):
         return {"optimal": all_hold("is not the best fit", [fits])}
 
     def limits(self) -> Iterator[Limit]:
-        """The error is not linear, so these reach only the extremes of each coefficient."""
+        """The error is not linear, so only the extremes of each coefficient are tried."""
         return (Limit({j: sign}, None) for j in range(self.size) for sign in (ONE, -ONE))
 
 

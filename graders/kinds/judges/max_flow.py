@@ -22,8 +22,8 @@ class MaxFlowJudge(Judge[Checker]):
             answer.vector("flow", case.key.lp.n, "edge")
         flow = readable(_flow, case.key, answer)
         cut = readable(_cut, case, answer, self.tolerance)
-        # The source or the sink alone can be named without a look at the network, so it earns
-        # nothing by itself. Where the task has its own weights, the flow may not be asked for.
+        # A cut around just the source or the sink is easy to guess, so it needs a right flow too.
+        # Not so if the task has its own weights: it may not ask for the flow.
         alone = cut.holds and len(_side(case.arguments, answer)) in (1, case.arguments["n"] - 1)
         if alone and not flow.holds and not self.settings.credit:
             return {"flow": flow}

@@ -38,7 +38,7 @@ class ModelJudge(Judge[Goal]):
         if _bits(lp) > 50_000 + 200 * _bits(goal.lp):
             raise Malformed("Your LP is too large to check. A far smaller one will do.")
         findings = _judge(lp, goal)
-        # Rounding alone can make an LP infeasible, so a failure gets a second reading.
+        # Rounding alone can make an LP infeasible, so after a failure try it without the rounding.
         if self.tolerance and not findings["optimal"].holds:
             clean = regions.without_noise(lp)
             if clean != lp and (second := _judge(clean, goal))["optimal"].holds:
@@ -53,8 +53,8 @@ def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
     decision = (answer.x or ())[: goal.size]
     findings = _worst(lp, answer, goal)
     if findings["optimal"].holds:
-        return _no_credit(fault) if (fault := _pinned(lp, goal, decision)) else findings
-    # Doing nothing is often feasible, and so is one fixed point: neither shows a model.
+        return _no_credit(fault) if (fault := _fixed_answer_flaw(lp, goal, decision)) else findings
+    # The zero decision, or one fixed point, is often feasible without any real model.
     if _parts_earned(findings) and not (any(decision) and regions.leaves_choice(lp, decision)):
         return dict.fromkeys(findings, findings["optimal"])
     return findings
@@ -84,12 +84,13 @@ def _verdict(goal: Goal, decision: Vector, subject: str) -> dict[str, Finding]:
     return findings
 
 
-def _pinned(lp: LP, goal: Goal, decision: Vector) -> str:
-    """The message for an LP that fixes the answer instead of stating the problem, or ""."""
-    if goal.rivals:
-        if any(regions.admits(lp, rival) for rival in goal.rivals):
+def _fixed_answer_flaw(lp: LP, goal: Goal, decision: Vector) -> str:
+    """The message for an LP that hard-codes the answer instead of stating the problem, or ""."""
+    if goal.alternatives:
+        if any(regions.admits(lp, other) for other in goal.alternatives):
             return ""
-        fault = f"rules out the feasible decision {goal.names} = {show_vector(goal.rivals[0])}"
+        excluded = show_vector(goal.alternatives[0])
+        fault = f"rules out the feasible decision {goal.names} = {excluded}"
     elif regions.leaves_choice(lp, decision) or not regions.leaves_choice(goal.lp, decision):
         return ""
     else:

@@ -1,4 +1,4 @@
-"""An LP with its conventions taken out: what is left is the same however it was written.
+"""A normal form of an LP, which is the same however the LP was written.
 
 The objective is maximised. Each row is a range, with largest entry 1 in size. Slacks are gone,
 split variables are whole again, parallel rows are one, and a row in one variable is a bound.
@@ -44,16 +44,16 @@ class NormalForm:
 
     @property
     def trivial(self) -> bool:
-        """Whether no row ties variables together, so that little is left to get wrong."""
+        """Whether no row has two variables, so that the task would be too easy."""
         return not any(row.entries for row in self.rows)
 
     def close(self, first: Fraction, second: Fraction, size: Fraction = ZERO) -> bool:
-        """Equal but for rounding, where `size` is that of any terms that were added up."""
+        """Equal apart from rounding. `size` is the size of any terms that were added up."""
         if first == second:
             return True
         return abs(first - second) <= self.tolerance * (abs(first) + size + Fraction(1, 100))
 
-    def _crossed(self, limits: Bound) -> bool:
+    def _is_empty(self, limits: Bound) -> bool:
         return limits.empty and not self.close(limits.lower or ZERO, limits.upper or ZERO)
 
     def _drop_slacks(self) -> None:
@@ -61,7 +61,7 @@ class NormalForm:
         for j in [j for j, cost in self.costs.items() if not cost]:
             rows = [row for row in self.rows if j in row.entries]
             intervals = [self.bounds[j], *(row.limits for row in rows)]
-            if len(rows) < 2 and not any(map(self._crossed, intervals)):
+            if len(rows) < 2 and not any(map(self._is_empty, intervals)):
                 for row in rows:
                     row.limits = added(row.limits, scaled(self.bounds[j], -row.entries.pop(j)))
                 del self.costs[j], self.bounds[j]
@@ -77,7 +77,7 @@ class NormalForm:
                 [(j, sign)] = row.entries.items()
                 self.bounds[j] = _common(self.bounds[j], scaled(row.limits, sign))
             elif not row.entries:
-                if self._crossed(_common(row.limits, Bound(ZERO, ZERO))):
+                if self._is_empty(_common(row.limits, Bound(ZERO, ZERO))):
                     kept.append(Range({}, Bound(None, Fraction(-1)), row.sources))
             elif row.limits != FREE:
                 kept.append(row)
@@ -96,7 +96,7 @@ class NormalForm:
         self.rows = kept
 
     def _join_columns(self) -> None:
-        """Two variables that occur only as their sum, or their difference, are one."""
+        """Merge two variables that occur only as their sum, or their difference."""
         columns = {
             j: {i: row.entries[j] for i, row in enumerate(self.rows) if j in row.entries} | {-1: c}
             for j, c in self.costs.items()
@@ -105,7 +105,7 @@ class NormalForm:
             if not (j in self.costs and k in self.costs):
                 continue
             sign = self._parallel(columns[j], columns[k])
-            if sign and not (self._crossed(self.bounds[j]) or self._crossed(self.bounds[k])):
+            if sign and not (self._is_empty(self.bounds[j]) or self._is_empty(self.bounds[k])):
                 self.bounds[j] = added(self.bounds[j], scaled(self.bounds.pop(k), sign))
                 del self.costs[k]
                 for row in self.rows:

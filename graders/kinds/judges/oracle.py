@@ -54,8 +54,8 @@ class OracleJudge(Judge[OracleKey]):
             )
         size = max(map(abs, normal))
         z = farthest(lp, [entry / size for entry in normal]).x or ()
-        room = self.tolerance * dot(tuple(map(abs, normal)), key.reach)
-        if (top := dot(normal, z)) > limit + room or top >= at_x:
+        allowance = self.tolerance * dot(tuple(map(abs, normal)), key.reach)
+        if (top := dot(normal, z)) > limit + allowance or top >= at_x:
             return (
                 f"Your cut {cut} is not valid for the whole region: {show_vector(z)} is in the "
                 f"region, but gives {show_apart(top, limit)[0]}. Look at the limit and the signs."

@@ -2,7 +2,7 @@
 
 from copy import deepcopy
 from fractions import Fraction
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, ClassVar
 
 from msgspec import Meta
 
@@ -62,7 +62,7 @@ class RuleJudge(NumberedJudge[Tableau]):
         self.rule = parse_rule(name)
 
     def moves(self, tableau: Tableau) -> list[tuple[int, int | None]]:
-        """Each entering variable and leaving row that the rule allows. None is no limit."""
+        """Each entering variable and leaving row that the rule allows. None is unbounded."""
         moves: list[tuple[int, int | None]] = []
         for j in self.rule.entering_choices(tableau):
             rows = self.rule.leaving_choices(tableau, j)
@@ -70,7 +70,7 @@ class RuleJudge(NumberedJudge[Tableau]):
         return moves
 
     def flaw(self, tableau: Tableau, entering: int, leaving: int | None) -> str | None:
-        """Why the rule forbids this step. Without `leaving`, it claims that there is no limit."""
+        """Why the rule forbids this step. No `leaving` claims that the LP is unbounded."""
         names, name = tableau.names, tableau.names[entering]
         allowed = self.rule.entering_choices(tableau)
         if entering not in allowed:
@@ -190,7 +190,7 @@ class PivotSequenceJudge(RuleJudge):
         message = self._first_flaw(case.key, steps, status)
         return {"sequence": Finding(not message, message)}
 
-    def _first_flaw(self, tableau: Tableau, steps: list[Any], status: str | None) -> str:
+    def _first_flaw(self, tableau: Tableau, steps: list[object], status: str | None) -> str:
         """It stops at the first illegal step, so even a very long list is quick to judge."""
         for k, step in enumerate(steps, 1):
             entering, leaving = self._step(step, k, tableau.real)
@@ -209,7 +209,7 @@ class PivotSequenceJudge(RuleJudge):
             return f'Each pivot is legal. You answered "{status}", but {flaw} {_where(tableau)}'
         return ""
 
-    def _step(self, step: Any, k: int, count: int) -> tuple[int, int | None]:
+    def _step(self, step: object, k: int, count: int) -> tuple[int, int | None]:
         if isinstance(step, dict) and "entering" in step:
             step = [step["entering"], step.get("leaving")]
         if not isinstance(step, list) or len(step) != 2:

@@ -1,4 +1,4 @@
-"""Exploring a student's LP: its optimal face, and what its region holds."""
+"""Exploring a student's LP: its optimal face, and which points its region contains."""
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
@@ -9,7 +9,7 @@ from reference.lp import LP, Bound
 from reference.rationals import ONE, ZERO, Sparse, Vector, dot
 
 NEAR = Fraction(1, 10**6)
-"""How close a region must come to a point to hold it. It may have been built in floats."""
+"""How close a region must come to a point to contain it. Its numbers may be rounded floats."""
 
 
 class Limit(NamedTuple):
@@ -33,7 +33,7 @@ def limits_of(lp: LP) -> Iterator[Limit]:
 
 
 def optimal_face(lp: LP, answer: Answer) -> LP:
-    """All the optima: by complementary slackness, whatever has a price is tight."""
+    """All the optima: by complementary slackness, a row with a nonzero price is tight."""
     x, y = answer.x or (), answer.y or ()
     return lp.replace(
         relations=["=" if price else relation for price, relation in zip(y, lp.relations)],
@@ -45,7 +45,7 @@ def optimal_face(lp: LP, answer: Answer) -> LP:
 
 
 def extremes(lp: LP, limits: Iterable[Limit]) -> Iterator[Vector]:
-    """The point of the region that goes farthest against each limit that it does not state."""
+    """For each limit that the LP lacks, its point that goes farthest in that direction."""
     stated = {_scaled(limit) for limit in limits_of(lp) if limit.row}
     for limit in limits:
         if limit.row and _scaled(limit) not in stated:
@@ -63,21 +63,21 @@ def admits(lp: LP, decision: Vector) -> bool:
     """Whether some point of the region begins with the decision."""
     bounds = list(lp.bounds)
     for j, entry in enumerate(decision):
-        room = NEAR * (1 + abs(entry))
-        if abs(bounds[j].nearest(entry) - entry) > room:
+        margin = NEAR * (1 + abs(entry))
+        if abs(bounds[j].nearest(entry) - entry) > margin:
             return False
-        bounds[j] = Bound(bounds[j].nearest(entry - room), bounds[j].nearest(entry + room))
+        bounds[j] = Bound(bounds[j].nearest(entry - margin), bounds[j].nearest(entry + margin))
     return solve(lp.replace(c=[0] * lp.n, bounds=bounds)).status == "optimal"
 
 
 def leaves_choice(lp: LP, decision: Vector) -> bool:
-    """Whether the region, which holds the decision, holds another."""
+    """Whether the region contains another decision besides this one."""
     axes = (Limit({j: sign}, None) for j in range(len(decision)) for sign in (-ONE, ONE))
     return any(x[: len(decision)] != decision for x in extremes(lp, axes))
 
 
 def without_noise(lp: LP) -> LP:
-    """The LP with each number that is a simple fraction to nine digits made that fraction."""
+    """Replace each number by a simple fraction, if one agrees with it to nine digits."""
 
     def simple(number: Fraction) -> Fraction:
         near = number.limit_denominator(10**4)

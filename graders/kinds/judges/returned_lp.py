@@ -1,8 +1,7 @@
-"""An LP that a student returned, in the matrix spelling."""
+"""An LP that a student returned, in matrix form."""
 
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any
 
 from problem_bank.returned import Malformed, Opaque, Returned, display
 from reference import LP, InputError
@@ -19,8 +18,8 @@ MAX_BITS = 2000
 _RELATIONS = {"==": "=", "≤": "<=", "≥": ">=", "=<": "<=", "=>": ">="}
 
 
-def returned_lp(answer: Returned, **defaults: Any) -> LP:
-    """`defaults` stand in for fields, such as sense and relations, that the task already fixes."""
+def returned_lp(answer: Returned, **defaults: object) -> LP:
+    """`defaults` are for fields, such as sense and relations, that the task already fixes."""
     given = defaults | {name: x for name, x in answer.fields.items() if x is not None}
     answer = Returned(given, answer.shape)
     c = answer.vector("c")
@@ -53,12 +52,12 @@ def check_lengths(vectors: Iterable[Vector]) -> None:
         )
 
 
-def _word(value: Any) -> str:
+def _word(value: object) -> str:
     word = value.strip().lower() if isinstance(value, str) else display(value, 40)
     return _RELATIONS.get(word, word)
 
 
-def _bounds(given: Any, n: int) -> str | list[list[Fraction | None]]:
+def _bounds(given: object, n: int) -> str | list[list[Fraction | None]]:
     if not isinstance(given, list):
         return _word(given)
     if len(given) == 2 and not any(isinstance(end, list) for end in given):
@@ -68,7 +67,7 @@ def _bounds(given: Any, n: int) -> str | list[list[Fraction | None]]:
     return [[_end(lower, "-inf"), _end(upper, "inf")] for lower, upper in given]
 
 
-def _end(value: Any, infinity: str) -> Fraction | None:
+def _end(value: object, infinity: str) -> Fraction | None:
     if value is None or value == Opaque(infinity):
         return None
     return Returned({"a bound": value}).number("a bound")

@@ -18,7 +18,7 @@ from reference.lp import LP, SIGN
 from reference.rationals import ZERO, Vector, show, show_apart, show_vector
 from reference.tolerance import Checker
 
-_TURNED = {"<=": ">=", ">=": "<=", "=": "="}
+_REVERSED = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class SolveSettings(TaskSettings, frozen=True):
@@ -102,7 +102,7 @@ def _truth(key: Answer) -> str:
 def _best(
     judge: Callable[[Vector], Finding], name: str, checker: Checker, answer: Returned, asked: Asked
 ) -> Finding:
-    """The finding on the vector's first reading, unless another one holds."""
+    """Judge each way to read the vector. Return a finding that holds, or else the first."""
     found = list(map(judge, answer.points(name, checker.lp, asked.slacks, asked.index_base)))
     return next((finding for finding in found if finding.holds), found[0])
 
@@ -155,19 +155,19 @@ class SignedChecker(Checker):
 
     def __init__(self, lp: LP, key: Answer, tolerance: Fraction, factors: list[int]) -> None:
         key = replace(key, y=tuple(k * entry for k, entry in zip(factors, key.y or ())))
-        turned = lp.replace(
+        flipped = lp.replace(
             A=[{j: k * entry for j, entry in row.items()} for k, row in zip(factors, lp.rows)],
             b=[k * entry for k, entry in zip(factors, lp.b)],
-            relations=[x if k > 0 else _TURNED[x] for k, x in zip(factors, lp.relations)],
+            relations=[x if k > 0 else _REVERSED[x] for k, x in zip(factors, lp.relations)],
         )
         super().__init__(lp, key, tolerance)
-        self._turned = Checker(turned, key, tolerance)
+        self._flipped = Checker(flipped, key, tolerance)
 
     def dual(self, y: Vector) -> Iterator[Condition]:
-        return map(self._reworded, self._turned.dual(y))
+        return map(self._reworded, self._flipped.dual(y))
 
     def farkas(self, y: Vector) -> Iterator[Condition]:
-        return map(self._reworded, self._turned.farkas(y))
+        return map(self._reworded, self._flipped.farkas(y))
 
     def _reworded(self, line: Condition) -> Condition:
         """The same condition, in terms of the rows and the b that the student was given."""

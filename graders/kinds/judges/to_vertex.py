@@ -39,8 +39,8 @@ class ToVertexJudge(Judge[ToVertexKey]):
         checker = Checker(lp, key.answer, self.tolerance)
         if key.answer.status != "unbounded":
             # There is no ray, so an exact check is sure to find what is wrong with this one.
-            uphill = tuple(lp.sign * cost for cost in lp.c)
-            checker = Checker(lp, Answer("unbounded", x=key.start, ray=uphill), ZERO)
+            improving = tuple(lp.sign * cost for cost in lp.c)
+            checker = Checker(lp, Answer("unbounded", x=key.start, ray=improving), ZERO)
         return all_hold("That is no improving ray", checker.ray(ray))
 
     def _vertex(self, lp: LP, key: ToVertexKey, x: Vector) -> Finding:
@@ -50,8 +50,8 @@ class ToVertexJudge(Judge[ToVertexKey]):
         if not (feasible := all_hold("x is not feasible", checker.feasible(x))).holds:
             return feasible
         if vertex is None:
-            misses = _misses(system, x)
-            found = rank([row for row, miss in zip(system.A, misses) if miss <= self.tolerance])
+            distances = _distances(system, x)
+            found = rank([row for row, gap in zip(system.A, distances) if gap <= self.tolerance])
             why = rank_words(lp, found) if found < lp.n else "it is too far from the nearest one"
             cure = "Move on until no direction keeps all that is tight."
             return Finding(False, f"x = {show_vector(x)} is no vertex: {why}. {cure}")
@@ -67,12 +67,13 @@ class ToVertexJudge(Judge[ToVertexKey]):
 
     def vertex_at(self, system: LP, x: Vector) -> Vector | None:
         """The exact vertex that x is a rounding of, found where its tightest rows meet."""
-        misses = _misses(system, x)
-        vertex = intersection(system, sorted(range(len(misses)), key=misses.__getitem__))
+        distances = _distances(system, x)
+        vertex = intersection(system, sorted(range(len(distances)), key=distances.__getitem__))
         if vertex is None or point_flaw(system, vertex):
             return None
-        rooms = Allowance(vertex, self.tolerance).entries
-        return vertex if all(abs(p - q) <= room for p, q, room in zip(x, vertex, rooms)) else None
+        allowed = Allowance(vertex, self.tolerance).entries
+        is_near = all(abs(p - q) <= limit for p, q, limit in zip(x, vertex, allowed))
+        return vertex if is_near else None
 
 
 def intersection(system: LP, rows: Sequence[int]) -> Vector | None:
@@ -92,7 +93,7 @@ def rank_words(lp: LP, found: int) -> str:
     return words
 
 
-def _misses(system: LP, x: Vector) -> list[Fraction]:
+def _distances(system: LP, x: Vector) -> list[Fraction]:
     """How far each row and bound is from tight, whatever its scale."""
     sizes = [1 + abs(entry) for entry in x]
     return [

@@ -7,7 +7,7 @@ from problem_bank.returned import Malformed, Returned, display
 
 
 class VerdictsJudge(Judge[list[str]]):
-    """The key has, for each question, what to tell a student who gets it wrong."""
+    """The key has, for each question, the message for a wrong verdict."""
 
     subject: ClassVar[str]
     credit: ClassVar = {"verdicts": 100}

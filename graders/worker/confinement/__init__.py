@@ -6,7 +6,6 @@ All that is slow is done once, in the fork server; a worker only has to `enter`.
 import os
 import sys
 from pathlib import Path
-from typing import Any
 
 from ..wire import Rules
 from .imports import ImportRules
@@ -21,8 +20,8 @@ class Confinement:
     def __init__(self, rules: Rules) -> None:
         layers, self._user = rules.layers, rules.user
         self._imports = ImportRules(rules.allow, rules.forbid) if layers else None
-        self._landlock: Any = None
-        self._filter: Any = None
+        self._landlock = None
+        self._filter = None
         self._on = bool(layers) and sys.platform == "linux"
         if self._on and self._imports:
             from . import files, privileges, syscalls
@@ -34,7 +33,7 @@ class Confinement:
                 self._filter = syscalls.prepare(bool(self._landlock and self._landlock.signals))
 
     def enter(self) -> list[str]:
-        """Confine this process for good. Returns what students are not kept from."""
+        """Confine this process permanently. Returns what could not be prevented."""
         unenforced = []
         if self._on and not self._privileges.drop(self._user, bool(self._landlock)):
             unenforced.append(f'running as root, since the user "{self._user}" could not be used')

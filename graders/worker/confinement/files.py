@@ -25,11 +25,11 @@ class Ruleset:
         rules.handled_access_net = abi.get_supported_net(version)
         rules.scoped = abi.get_supported_scope(version)
         self.signals = bool(rules.scoped)
-        """Whether it also keeps signals inside."""
+        """Whether it also blocks signals to other processes."""
         self._descriptor = py_landlock.create_ruleset(rules)
         for path in _readable(imports):
             self._allow(path, access.READ_FILE | (access.READ_DIR if path.is_dir() else 0))
-        # Importing needs to list a folder, also one of which only a part may be read.
+        # An import lists a folder, even if only a part of it may be read.
         for path in (*_standard_library(), *imports.readable):
             if path.is_dir():
                 self._allow(path, access.READ_DIR)
@@ -39,7 +39,7 @@ class Ruleset:
         self._allow(scratch, write | manage | access.READ_DIR | access.REFER)
 
     def _allow(self, path: Path, access: int) -> None:
-        with suppress(OSError):  # It is not there, or not for us to see either.
+        with suppress(OSError):  # It does not exist, or we cannot read it either.
             rule = self._library.PathBeneathAttr()
             rule.allowed_access = access & self._handled
             rule.parent_fd = os.open(path, os.O_PATH | os.O_CLOEXEC)
@@ -87,7 +87,7 @@ def _standard_library() -> set[Path]:
 
 
 def _shared_libraries() -> set[Path]:
-    """Where the standard library's extension modules find theirs."""
+    """The folders of the C libraries that the standard library loads."""
     maps = Path("/proc/self/maps").read_text("utf-8", "replace").splitlines()
     loaded = {
         Path(line.split(maxsplit=5)[-1]) for line in maps if "/libc" in line or "/ld-" in line

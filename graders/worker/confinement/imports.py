@@ -1,7 +1,7 @@
-"""Which packages student code may import, and the words for one that it may not.
+"""Which packages student code may import, and the error for the others.
 
-This much is Python's own doing, and so can be got round. What cannot is that Landlock leaves the
-other packages' files unreadable.
+These checks run in Python, so a student can bypass them. The real barrier is Landlock, which
+makes the other packages' files unreadable.
 """
 
 import importlib
@@ -72,8 +72,8 @@ class ImportRules:
                 return absent.StandInFinder().find_spec(name, path)
             if name.startswith("_sysconfigdata") or not (spec or name in _KNOWN):
                 return None
-        if self._by_student() and name not in absent.refused:
-            absent.refused.append(name)
+        if self._by_student() and name not in absent.refused_imports:
+            absent.refused_imports.append(name)
         raise absent.Refused(name)
 
     def _by_student(self) -> bool:
@@ -99,7 +99,7 @@ def _locations(name: str) -> list[Path]:
 
 
 def _parts_not_loaded(top: str) -> list[str]:
-    """The public parts of a package that the parts allowed did not need."""
+    """The public modules of a package that its allowed modules did not import."""
     parts = iter_modules(getattr(sys.modules.get(top), "__path__", []), f"{top}.")
     return [x.name for x in parts if x.name not in sys.modules and "._" not in x.name]
 

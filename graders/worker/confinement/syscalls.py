@@ -38,7 +38,7 @@ class Filter:
         for name, *arguments in _rules(seccomp, signals_are_scoped):
             with suppress(OSError):  # This machine, or this libseccomp, has no such call.
                 rules.add_rule(seccomp.ALLOW, name, *arguments)
-        # Its flags are out of a filter's sight. Told that there is none, libc uses clone.
+        # A filter cannot read the flags of clone3. If it seems absent, libc uses clone.
         rules.add_rule(seccomp.ERRNO(errno.ENOSYS), "clone3")
         rules.add_rule(seccomp.ERRNO(errno.ENOTSUP), "listxattr")  # shutil.copy2 then goes on.
         with os.fdopen(os.memfd_create("filter"), "w+b", buffering=0) as file:
@@ -74,7 +74,7 @@ def _ignore_chmod_inside(folder: str) -> None:
 
 
 def prepare(signals_are_scoped: bool) -> Filter | None:
-    """None where libseccomp is not to be had."""
+    """None where libseccomp is not available."""
     try:
         import pyseccomp
 
@@ -100,7 +100,7 @@ def _rules(seccomp: Any, signals_are_scoped: bool) -> Iterator[tuple[Any, ...]]:
         yield from ((name, masked(flags, os.O_ACCMODE, mode)) for mode in (os.O_WRONLY, os.O_RDWR))
     # asyncio talks to itself on a pair of streams, which can reach nothing else.
     yield "socketpair", equal(0, socket.AF_UNIX), masked(1, 0xF, socket.SOCK_STREAM)
-    # Other commands have signals sent.
+    # Other commands can send signals.
     for command in "DUPFD DUPFD_CLOEXEC GETFD SETFD GETFL SETFL GETLK SETLK SETLKW".split():
         yield "fcntl", equal(1, getattr(fcntl, f"F_{command}"))
     for command in ("TCGETS", "TIOCGWINSZ", "FIOCLEX", "FIONCLEX", "FIONBIO"):
