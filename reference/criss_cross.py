@@ -13,11 +13,15 @@ from reference.rationals import ONE, ZERO, Vector, dense
 from reference.steps import Run, Stage
 
 
-def steps(lp: LP, **_options: object) -> Run[Answer]:
+def criss_cross(lp: LP, **_options: object) -> Run[Answer]:
     """Solve any LP. The options of simplex, which it replaces in a kit, are ignored."""
     conversion = convert(lp, "canonical", "max")
     yield Stage("The criss-cross method", conversion.lp)
     return conversion.back(_solve_canonical(conversion.lp, conversion.lp.c))
+
+
+steps = criss_cross
+"""The name under which `reference.methods` looks for a method."""
 
 
 def _solve_canonical(lp: LP, c: Vector) -> Answer:

@@ -1,6 +1,7 @@
 import random
 
-from reference import LP, criss_cross, find_flaw, solve
+from reference import LP, find_flaw, solve
+from reference.criss_cross import criss_cross
 from reference.steps import finish
 
 
@@ -17,7 +18,7 @@ def test_criss_cross_agrees_with_simplex():
             relations=[dice.choice(["<=", "<=", ">=", "="]) for _ in A],
             bounds=[dice.choice([(0, None), (None, None), (-1, 2)]) for _ in c],
         )
-        found, truth = finish(criss_cross.steps(lp)), solve(lp)
+        found, truth = finish(criss_cross(lp)), solve(lp)
         assert (found.status, found.value) == (truth.status, truth.value)
         assert find_flaw(lp, found) is None
         seen.add(found.status)
