@@ -65,7 +65,7 @@ def attained_words(x: Vector, found: Fraction, optimum: Fraction) -> Wording:
     return optimum_words("the objective", f"x = {show_vector(x)} gives", found, optimum)
 
 
-def unenforced_words(y: Vector, limit: Fraction, optimum: Fraction) -> Wording:
+def gap_words(y: Vector, limit: Fraction, optimum: Fraction) -> Wording:
     return optimum_words("the dual objective", f"y = {show_vector(y)} gives", limit, optimum)
 
 

@@ -90,7 +90,7 @@ class Checker:
                 gap += cost * (end - self._x.known[j])
         if finite:
             holds = abs(gap) <= gap_room
-            yield condition(holds, words.unenforced_words, y, self._optimum + gap, self._optimum)
+            yield condition(holds, words.gap_words, y, self._optimum + gap, self._optimum)
 
     def farkas(self, y: Vector) -> Iterator[Condition]:
         lp = self.lp
