@@ -11,7 +11,7 @@ import msgspec
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
 from problem_bank.problem import with_value
-from problem_bank.returned import Malformed, Returned, split_vector
+from problem_bank.returned import Malformed, Returned, flat_entries, split_vector
 from problem_bank.spellings.expressions import read_name
 from problem_bank.spellings.fields import find_name, positions
 from reference import LP, Answer, find_flaw, solve
@@ -81,12 +81,8 @@ def _answer(fields: dict[str, Any], lp: LP) -> Answer:
 
 def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, Any]:
     if isinstance(given, dict):
-        given = {
-            key: split_vector(value) or value
-            if isinstance(value, str) and fold(key) in ("x", "y", "ray")
-            else value
-            for key, value in given.items()
-        }
+        vectors = [key for key in given if fold(key) in ("x", "y", "ray")]
+        given = given | {key: _as_list(given[key]) for key in vectors}
     file: AnswerFile = document.convert(given, AnswerFile, *keys)
     fields = {name: value for name in ANSWER_FIELDS if (value := getattr(file, name)) is not None}
     for name, entries in fields.items():
@@ -94,6 +90,13 @@ def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, 
             names, noun = (lp.row_names, "row") if name == "y" else (lp.variables, "variable")
             fields[name] = _by_name(document, entries, names, noun, *keys, name)
     return fields
+
+
+def _as_list(value: object) -> object:
+    """A vector that is typed as text, as a row or as a column, as a plain list."""
+    if isinstance(value, str):
+        return split_vector(value) or value
+    return flat_entries(value, "") if isinstance(value, list) else value
 
 
 def _is_numbered(name: str, entries: dict[str, Fraction], lp: LP) -> bool:

@@ -144,7 +144,7 @@ class Returned:
         """A list, a row or a column of `size` numbers, one for `each` of something."""
         if size == 0 and not self.has(name):
             return ()
-        entries = _flat(self.get(name), name)
+        entries = flat_entries(self.get(name), name)
         if size is not None and len(entries) != size:
             raise Malformed(f"{name} has {len(entries)} entries, but needs {size}: one per {each}.")
         numbers = tuple(
@@ -241,13 +241,13 @@ def _points_from_dict(
     return [tuple(entries.get(j + start, ZERO) for j in range(lp.n)) for start in fitting]
 
 
-def _flat(value: Any, name: str) -> list[Any]:
+def flat_entries(value: Any, name: str) -> list[Any]:
     if isinstance(value, Fraction):
         return [value]
     if not isinstance(value, list):
         raise Malformed(f"{name} is {display(value)}, but needs to be a list or array of numbers.")
     if len(value) == 1 and isinstance(value[0], list):
-        return _flat(value[0], name)
+        return flat_entries(value[0], name)
     return [entry[0] if isinstance(entry, list) and len(entry) == 1 else entry for entry in value]
 
 

@@ -1,9 +1,7 @@
 """From a failed task to its counterexample and diagnoses."""
 
 from collections.abc import Iterable
-from contextlib import closing
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from graders.course.task import Task
 from graders.feedback.candidates import Candidate, Candidates, identifying_traits
@@ -33,21 +31,8 @@ _CHARGES = {
 }
 
 
-class Feedback(NamedTuple):
-    example: Example | None
-    diagnoses: list[Diagnosis]
-
-
-def find_feedback(
-    task: Task, candidates: Candidates, session: Session, graded: list[CaseRun], saw_hidden: bool
-) -> Feedback:
-    """Explain the failures among the `graded` cases."""
-    with closing(session):
-        return _Search(task, candidates, session, graded, saw_hidden).find()
-
-
 @dataclass
-class _Search:
+class FeedbackSearch:
     task: Task
     candidates: Candidates
     session: Session
@@ -64,7 +49,7 @@ class _Search:
         self._lost = sorted(failed, key=lambda run: size(run.case.problem.lp))
         self._public = next((run for run in self._lost if not run.case.hidden), None)
 
-    def find(self) -> Feedback:
+    def find(self) -> tuple[Example | None, list[Diagnosis]]:
         prober = self._prober
         for candidate in self.candidates.sample:
             if prober.left > BUDGET // 2:
@@ -84,12 +69,12 @@ class _Search:
                 probes = []
         diagnoses = diagnose(self.task, self.graded, probes, self.saw_hidden)
         if found is None:
-            return Feedback(None, diagnoses)
+            return None, diagnoses
         shown = example(self.task, found, self.session.program, seeded=found is not self._public)
         # Without confinement, an earlier worker could have left a hidden problem for this one.
         if self.saw_hidden and self.session.unenforced:
             shown = without_student_text(shown, found)
-        return Feedback(shown, diagnoses)
+        return shown, diagnoses
 
     def _look_further(self) -> None:
         """Go on searching until there is a failure that is small enough to do by hand."""

@@ -12,7 +12,7 @@ __all__ = ["Array", "Callback", "Case", "Finding", "Kind", "Malformed", "Returne
 KINDS = {
     "solve": "solve:Solve",
     "written": "solve:Written",
-    "pivot": "simplex:Pivot",
+    "pivot": "simplex:OnePivot",
     "pivot-sequence": "simplex:PivotSequence",
     "phase-one": "simplex:PhaseOne",
     "vertex-test": "vertices:VertexTest",
@@ -24,11 +24,11 @@ KINDS = {
     "dual": "theory:Dual",
     "checker": "checker:CertificateChecker",
     "ellipsoid-update": "ellipsoid:EllipsoidUpdate",
-    "oracle": "ellipsoid:Oracle",
+    "oracle": "ellipsoid:SeparationOracle",
     "ellipsoid": "ellipsoid:EllipsoidSearch",
-    "model": "modelling:Model",
+    "model": "modelling:BuildModel",
     "max-flow": "modelling:MaxFlow",
-    "rounding": "modelling:Rounding",
+    "rounding": "modelling:RoundCover",
     "integer": "modelling:Integer",
 }
 

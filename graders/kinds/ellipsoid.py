@@ -81,7 +81,7 @@ class EllipsoidUpdate(UpdateJudge, RegionKind[UpdateKey]):
             yield Case(half, arguments | {"n": n}, expected, key, given)
 
 
-class Oracle(OracleJudge, RegionKind[OracleKey]):
+class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
     """Write a separation oracle for the bounded region Ax <= b, with x free.
 
     If the point `x` is in the region, or on its boundary, return `None` or `"inside"`. Otherwise

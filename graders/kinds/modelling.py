@@ -37,7 +37,7 @@ HALF = Fraction(1, 2)
 _FITS = {"line-fit": Fit, "hinge-classifier": Hinge, "separable-classifier": Separation}
 
 
-class Model(ModelJudge, Kind[Goal]):
+class BuildModel(ModelJudge, Kind[Goal]):
     def __init__(self, settings: ModelSettings) -> None:
         super().__init__(settings)
         self.model = _named(settings.model) if settings.model else _inferred(settings)
@@ -122,7 +122,7 @@ class MaxFlow(MaxFlowJudge, Kind[Checker]):
         yield Case(problem, arguments, expected, checker, given_of(problem, arguments))
 
 
-class Rounding(RoundingJudge, Kind[RoundingKey]):
+class RoundCover(RoundingJudge, Kind[RoundingKey]):
     """`x` is a fractional optimum of the covering LP min c.x subject to Ax >= 1, x >= 0, which has
     a column per node, edge or set, and a row for each thing to cover. Let f be the largest row sum
     of A, which is 2 for a vertex cover.

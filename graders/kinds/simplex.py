@@ -153,7 +153,7 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
         )
 
 
-class Pivot(PivotJudge, RuleKind):
+class OnePivot(PivotJudge, RuleKind):
     call = "pivot(basis, nonbasic, rhs, coefficients, costs, value)"
 
     def __init__(self, settings: PivotSettings) -> None:

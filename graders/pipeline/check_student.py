@@ -1,10 +1,10 @@
 """What a student's own check of the public cases finds. The kit uses this file too."""
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from graders.course.runnable import RunnableTask
+from graders.intake.choosing import imports
 from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
@@ -12,8 +12,6 @@ from graders.marking.written import AnswerSheet
 from graders.pipeline.grade_task import GradedTask
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference.errors import InputError
-
-_IMPORT = re.compile(rb"(?m)^[ \t]*(?:from +(\w+)|import +([\w., ]+))")
 
 
 def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) -> TaskCheck:
@@ -68,7 +66,6 @@ def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
         if path not in files:
             whole.notes.append(f"Your code imports {path.name}, so hand that in too.")
         if path.is_file():
-            lines = _IMPORT.findall(b"\n".join(part.files.values()))
-            names = re.findall(r"\w+", b" ".join(b"".join(line) for line in lines).decode())
+            names = sorted(filter(str.isidentifier, imports(b"\n".join(part.files.values()))))
             waiting += [x for name in names if (x := path.with_name(f"{name}.py")).is_file()]
     return whole

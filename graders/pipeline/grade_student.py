@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
-from graders.feedback.search import Feedback, find_feedback
+from graders.feedback.search import FeedbackSearch
 from graders.intake.submission import Submission
 from graders.pipeline.grade_task import CodeRun, GradedTask, OnCase, TaskRun, grade_task, total
 from graders.results import SubmissionResult, TaskResult
@@ -25,32 +25,25 @@ def grade_student(
     prints for the student can hold a hidden problem. Without `hidden`, those are not run.
     """
     own = [task.for_student(submission.id) for task in tasks]
-    feedback: dict[int, Feedback] = {}
-
-    def explain_new_failures(runs: list[TaskRun]) -> None:
-        code_runs = {k: run for k, run in enumerate(runs) if isinstance(run, CodeRun)}
-        saw_hidden = any(x.case.hidden for run in code_runs.values() for x in run.runs)
-        for k, run in code_runs.items():
-            if candidates and k not in feedback and any(x.failed for x in run.runs):
-                feedback[k] = find_feedback(
-                    own[k], candidates[k], run.session, run.runs, saw_hidden
-                )
-
     try:
         runs = [grade_task(task, submission, launcher, on_case) for task in own]
-        explain_new_failures(runs)
+        _add_feedback(own, runs, candidates)
         if hidden:
             for run in runs:
                 run.run_hidden()
-            explain_new_failures(runs)
+            _add_feedback(own, runs, candidates)
     finally:
         launcher.end_worker()
-    graded = [run.graded() for run in runs]
-    for k, (example, diagnoses) in feedback.items():
-        result = graded[k].result
-        result.example, result.diagnoses = example, diagnoses
-        result.counterexample = example.problem.lp if example else None
-    return graded
+    return [run.graded() for run in runs]
+
+
+def _add_feedback(tasks: list[Task], runs: list[TaskRun], candidates: Sequence[Candidates]) -> None:
+    """For each task that has a failure, and no feedback yet."""
+    saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
+    for task, run, own in zip(tasks, runs, candidates):
+        if isinstance(run, CodeRun) and not run.feedback and any(x.failed for x in run.runs):
+            run.feedback = FeedbackSearch(task, own, run.session, run.runs, saw_hidden).find()
+            run.session.close()
 
 
 def submission_result(submission: Submission, graded: Sequence[GradedTask]) -> SubmissionResult:

@@ -12,9 +12,8 @@ from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, mark_case, problem_record, run_case
 from graders.marking.messages import explain, load_failure, loading_notes
 from graders.marking.written import AnswerSheet
-from graders.results import CaseResult, TaskResult
-from graders.sandbox.launcher import Launcher
-from graders.sandbox.policy import Policy
+from graders.results import CaseResult, Diagnosis, Example, TaskResult
+from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
 from graders.worker.wire import Reply
 from reference.errors import InputError
@@ -64,6 +63,8 @@ class GradedTask(Struct):
 class TaskRun:
     """The marks so far. Used directly for written answers, and for work that cannot be run."""
 
+    why_not_run = ""
+
     def __init__(self, task: RunnableTask, error: str = "") -> None:
         self.task, self.error = task, error
         self.results: dict[str, CaseResult] = {}
@@ -73,7 +74,7 @@ class TaskRun:
 
     def graded(self) -> GradedTask:
         task, points = self.task, self.task.settings.points
-        why = self.error or "Too many earlier cases ran out of time."
+        why = self.error or self.why_not_run
         cases = [
             self.results.get(name) or CaseResult(name, "not-run", 0.0, task.case_points, why)
             for name in (case.problem.id for case in task.cases)
@@ -87,12 +88,15 @@ class TaskRun:
 class CodeRun(TaskRun):
     """Answers from the student's code, in a worker."""
 
+    why_not_run = "Too many earlier cases ran out of time."
+
     def __init__(self, task: RunnableTask, session: Session, on_case: OnCase | None) -> None:
         super().__init__(task)
         self.session, self._on_case = session, on_case
         self.runs: list[CaseRun] = []
         self._budget = TimeBudget(task.settings.timeout)
         self._notes: list[str] = []
+        self.feedback: tuple[Example | None, list[Diagnosis]] | None = None
 
     def run_public(self) -> None:
         session = self.session
@@ -117,7 +121,10 @@ class CodeRun(TaskRun):
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
         if self._budget.exhausted:
             flags.append("It ran out of time so often that some cases were not run.")
-        return GradedTask(super().graded().result, self._notes, flags, self.session.unenforced)
+        result = super().graded().result
+        result.example, result.diagnoses = self.feedback or (None, [])
+        result.counterexample = result.example.problem.lp if result.example else None
+        return GradedTask(result, self._notes, flags, self.session.unenforced)
 
     def _run_cases(self, cases: list[Case]) -> None:
         """A worker is reused until a case fails. A failure counts only in a fresh worker."""

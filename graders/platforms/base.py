@@ -22,7 +22,7 @@ class Upload:
 
 
 @dataclass
-class Column:
+class GradeColumn:
     """The column of a sheet that belongs to one assignment."""
 
     index: int
@@ -43,7 +43,7 @@ class Layout:
     """The ids that its import reads: any of "id" (its own number), "sid", "username", "email"."""
     key: int
     """The column by which the platform finds the student."""
-    columns: list[Column] = field(default_factory=list)
+    columns: list[GradeColumn] = field(default_factory=list)
     kept: list[int] | None = None
     """The columns to upload before the assignment's own. None uploads every column."""
     names: dict[str, int] = field(default_factory=dict)

@@ -5,7 +5,7 @@ Its sheet is the one that the Grade Center gives under Work Offline.
 
 import re
 
-from graders.platforms.base import Column, Layout, Platform, Upload, find_columns
+from graders.platforms.base import GradeColumn, Layout, Platform, Upload, find_columns
 from graders.platforms.entries import Entry, Listing, matching_names, renamed
 from graders.platforms.times import iso_time
 from graders.results import Origin
@@ -73,10 +73,10 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
     return Layout(ids, ids["username"], columns, kept, names)
 
 
-def _column(index: int, heading: re.Match[str]) -> Column:
+def _column(index: int, heading: re.Match[str]) -> GradeColumn:
     cure = "Set its primary display to Score, and download it again."
     refusal = f"is shown as {heading[4]}. {cure}" if _NOT_POINTS.fullmatch(heading[4] or "") else ""
-    return Column(index, heading[1], heading[3] or "", heading[5], refusal)
+    return GradeColumn(index, heading[1], heading[3] or "", heading[5], refusal)
 
 
 PLATFORM = Platform(

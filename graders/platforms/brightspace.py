@@ -5,7 +5,7 @@ Those numbers are not in its sheet, so students are usually matched by name.
 
 import re
 
-from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.base import GradeColumn, Layout, Platform, Upload, find_column, find_columns
 from graders.platforms.entries import Listing, matching_names, renamed
 from graders.platforms.times import iso_time
 from graders.results import Origin
@@ -37,7 +37,7 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
     for index, heading in enumerate(header):
         if item := _ITEM.fullmatch(heading):
             maximum = _MAXIMUM.search(item[2] or "")
-            columns.append(Column(index, item[1], maximum[1] if maximum else ""))
+            columns.append(GradeColumn(index, item[1], maximum[1] if maximum else ""))
     if not keys or not (columns or find_column(header, _END)):
         return None
     key = next(iter(keys.values()))

@@ -2,7 +2,7 @@
 
 import re
 
-from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.base import GradeColumn, Layout, Platform, Upload, find_column, find_columns
 from graders.platforms.entries import Entry, Listing, renamed
 from graders.results import Origin
 
@@ -79,9 +79,9 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
         if index in kept or _TOTAL.search(heading) or "read only" in maxima[index].lower():
             continue
         if found := _ASSIGNMENT.fullmatch(heading):
-            columns.append(Column(index, found[1], maxima[index], found[2]))
+            columns.append(GradeColumn(index, found[1], maxima[index], found[2]))
         elif heading and maxima[index]:
-            columns.append(Column(index, heading, maxima[index]))
+            columns.append(GradeColumn(index, heading, maxima[index]))
     return Layout(ids, ids["id"], columns, kept, is_setting=is_setting)
 
 

@@ -5,7 +5,7 @@ Its sheet is the grading worksheet of one assignment, with headings in the user'
 
 import re
 
-from graders.platforms.base import Column, Layout, Platform, Upload, find_column, find_columns
+from graders.platforms.base import GradeColumn, Layout, Platform, Upload, find_column, find_columns
 from graders.platforms.entries import Listing, matching_names, renamed
 from graders.results import Origin
 
@@ -39,7 +39,7 @@ def find_layout(header: list[str], rows: list[list[str]]) -> Layout | None:
     if max(places.values()) >= len(header):
         return None
     maxima = {row[places["maximum"]] for row in students} - {""}
-    column = Column(grade, header[grade], min(maxima, default=""))
+    column = GradeColumn(grade, header[grade], min(maxima, default=""))
     if len(maxima) != 1 or not re.fullmatch(r"[\d., ]+", column.maximum):
         column.refusal = "has no one maximum. Set the grade type to Point, and download it again."
     # Feedback is the last column. An earlier column of comments belongs to the student.

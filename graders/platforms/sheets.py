@@ -121,9 +121,10 @@ def read_sheet(table: Table, platforms: Collection[Platform], strict: bool = Fal
     sheet = Sheet(table, platform, layout, roles, written, rows, lines)
     seen = set()
     for at, row in enumerate(rows):
-        if tuple(row) not in seen and (person := _read_person(sheet, at, platforms)):
+        repaired = tuple(map(repair_id, row))
+        if repaired not in seen and (person := _read_person(sheet, at, platforms)):
             sheet.people.append(person)
-        seen.add(tuple(row))
+        seen.add(repaired)
     return sheet
 
 

@@ -11,14 +11,18 @@ import subprocess
 import sys
 import threading
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol
 
 import psutil
 
-from graders.sandbox.policy import Policy
+from graders.results import ConfinementMode, unenforced_words
 from graders.sandbox.scratch import Scratch
+from graders.worker.wire import Rules
+from reference.errors import InputError
 
+LAYERS = ("imports", "landlock", "seccomp")
 _START = Path(__file__).parent.parent / "worker" / "start.py"
 _CHUNK = 2**16
 _PASSED_ON = ["LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT"]
@@ -34,6 +38,23 @@ _ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",
     "MKL_NUM_THREADS": "1",
 }
+
+
+@dataclass(frozen=True)
+class Policy:
+    mode: ConfinementMode = "auto"
+    allow: tuple[str, ...] = ()
+    forbid: tuple[str, ...] = ()
+
+    def for_worker(self, scratch: Path) -> str:
+        layers = [] if self.mode == "off" else list(LAYERS)
+        user = os.environ.get("LPGRADE_USER", "")
+        return json.dumps(Rules(layers, list(self.allow), list(self.forbid), user, str(scratch)))
+
+    def check_enforced(self, unenforced: list[str]) -> None:
+        if unenforced and self.mode == "strict":
+            cure = 'Grade on Linux with Landlock and libseccomp, or use "--confinement auto".'
+            raise InputError(f"{unenforced_words(unenforced)} {cure}")
 
 
 class Process(Protocol):

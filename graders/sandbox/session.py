@@ -6,8 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from graders.sandbox.exchange import BAD_REPLY, Exchange
-from graders.sandbox.launcher import Launcher, Process
-from graders.sandbox.policy import Policy
+from graders.sandbox.launcher import Launcher, Policy, Process
 from graders.worker.wire import SKIP_ALL, CallRequest, LoadRequest, Reply
 from problem_bank.returned import Malformed
 

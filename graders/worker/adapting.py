@@ -17,7 +17,7 @@ from .wire import CallRequest, Reply, clean
 _FILE = "<adapter>"
 
 
-class Submission:
+class StudentFile:
     """The student's file, as an adapter sees it."""
 
     def __init__(self, path: Path, script: Script, runner: StatementRunner) -> None:
@@ -40,7 +40,7 @@ class Adapter:
         self, source: str, path: Path, runner: StatementRunner, output_buffer: OutputBuffer
     ) -> None:
         self._home, self.script = runner.home, Script(path, runner.home, output_buffer)
-        self._submission = Submission(path, self.script, runner)
+        self._submission = StudentFile(path, self.script, runner)
         self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
         self._source = source
         loading.import_libraries(path)

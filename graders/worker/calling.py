@@ -80,7 +80,8 @@ def extract(result: object, request: CallRequest) -> Reply:
 
 def _named(result: object, fields: list[str]) -> tuple[dict[str, Any], str]:
     shape = "None" if result is None else f"a {type(result).__name__}"
-    if isinstance(result, enum.Enum):
+    # A bare array has attributes such as T, which are not fields of an answer.
+    if isinstance(result, enum.Enum) or type(result) in (np.ndarray, np.matrix):
         return {}, shape
     if not isinstance(result, Mapping):
         found = {}

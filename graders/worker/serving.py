@@ -2,21 +2,46 @@
 
 import os
 import pickle
+import signal
 import sys
-import time
 import traceback
 from collections.abc import Callable
 from functools import partial
 from os import _exit  # os._exit is replaced while an adapter runs a program.
 from pathlib import Path
+from time import process_time  # The student's code may replace time.process_time.
 from types import FrameType, ModuleType
 from typing import Any, BinaryIO
 
 from . import absent, adapting, calling, failures, loading, output
 from .confinement import Confinement
 from .statements import StatementRunner
-from .timer import Timer
-from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, TooLarge, clean
+from .wire import MAX_REPLY, AnswerTooLarge, CallRequest, LoadRequest, Reply, clean
+
+
+class Timer:
+    """Finds the line at a timeout, except on Windows. The grader has its own clock too."""
+
+    def __init__(self, expired: Callable[[FrameType | None], None]) -> None:
+        self._expired, self._deadline = expired, 0.0
+        if sys.platform != "win32":
+            signal.signal(signal.SIGPROF, self._on_signal)
+
+    def set(self, seconds: float) -> float:
+        """0 stops it. Returns what was left on it."""
+        now = process_time()
+        left = max(self._deadline - now, 1e-3) if self._deadline else 0.0
+        self._deadline = now + seconds if seconds else 0.0
+        if sys.platform != "win32":
+            signal.setitimer(signal.ITIMER_PROF, seconds)
+        return left
+
+    def _on_signal(self, _signal: int, frame: FrameType | None) -> None:
+        # The kernel's timer counts whole ticks, so on a busy core it can fire far too early.
+        if self._deadline and (left := self._deadline - process_time()) > 0:
+            self.set(max(left, 1e-3))
+        elif self._deadline:
+            self._expired(frame)
 
 
 class Server:
@@ -83,18 +108,18 @@ class Server:
 
     def _answer(self, act: Callable[[], Reply], timeout: float, seed: int) -> None:
         calling.seed(seed)
-        started = time.process_time()
+        started = process_time()
         self._timer.set(timeout)
         try:
             reply = act()
-        except TooLarge as error:
+        except AnswerTooLarge as error:
             reply = Reply("oversized", message=str(error))
         except BaseException as error:
             if error.__traceback__:
                 traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
             reply = failures.describe(error, self._home)
         self._timer.set(0)
-        reply.seconds = time.process_time() - started
+        reply.seconds = process_time() - started
         self._send(reply)
 
     def _out_of_time(self, frame: FrameType | None) -> None:

@@ -121,7 +121,7 @@ class Reply:
         return json.dumps(self, default=lambda reply: {k: x for k, x in vars(reply).items() if x})
 
 
-class TooLarge(Exception):
+class AnswerTooLarge(Exception):
     """The student's answer is past a limit."""
 
 
@@ -134,7 +134,9 @@ class Flattener:
     def flatten(self, value: Any, depth: int = 0) -> Any:
         self._items += 1
         if self._items > MAX_ITEMS or depth > MAX_DEPTH:
-            raise TooLarge(f"it has over {MAX_ITEMS} entries, or is nested over {MAX_DEPTH} deep")
+            raise AnswerTooLarge(
+                f"it has over {MAX_ITEMS} entries, or is nested over {MAX_DEPTH} deep"
+            )
         if (type(value) is float and math.isfinite(value)) or value is None or type(value) is bool:
             return value
         if isinstance(value, enum.Enum):
@@ -149,7 +151,7 @@ class Flattener:
         array = hasattr(value, "tolist") and not isinstance(value, type)
         listed = isinstance(value, (list, tuple, set, frozenset, range))
         if (getattr(value, "size", 0) if array else len(value) if listed else 0) > MAX_ITEMS:
-            raise TooLarge(f"it has over {MAX_ITEMS} entries")
+            raise AnswerTooLarge(f"it has over {MAX_ITEMS} entries")
         if array:
             return self.flatten(value.tolist(), depth)
         if listed:
@@ -170,7 +172,7 @@ def _number(value: Any) -> Any:
         number = float(value)
         return number if math.isfinite(number) else {"float": str(number)}
     if max(top.bit_length(), bottom.bit_length()) > MAX_BITS:
-        raise TooLarge(f"a number in it has over {MAX_BITS} bits")
+        raise AnswerTooLarge(f"a number in it has over {MAX_BITS} bits")
     return {"fraction": [hex(top), hex(bottom)]}
 
 

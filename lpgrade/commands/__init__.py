@@ -21,7 +21,7 @@ confinement_option = click.option(
     show_default=True,
     help="strict stops where the system cannot enforce all of it.",
 )
-Confinement = Literal["auto", "strict", "off"]
+ConfinementMode = Literal["auto", "strict", "off"]
 # The examples are inside this package in a wheel, and beside it in a checkout.
 _PACKAGE = Path(__file__).parents[1]
 EXAMPLES = (

@@ -9,7 +9,7 @@ import click
 from lpgrade.commands import (
     EXAMPLES,
     PATH,
-    Confinement,
+    ConfinementMode,
     confinement_option,
     jobs_option,
     out_option,
@@ -71,7 +71,7 @@ def grade_command(
     overrides: Path | None,
     feedback: bool,
     fresh: bool,
-    confinement: Confinement,
+    confinement: ConfinementMode,
 ) -> None:
     """Grade a class and write its reports. Run it again to regrade or to resume.
 
@@ -134,7 +134,7 @@ def demo_command(context: click.Context, out: Path, jobs: int | None) -> None:
 @click.option("--student", metavar="ID", help="Use this student's own problems, not a sample.")
 @confinement_option
 def check_command(
-    assignment: Path, files: tuple[Path, ...], student: str | None, confinement: Confinement
+    assignment: Path, files: tuple[Path, ...], student: str | None, confinement: ConfinementMode
 ) -> None:
     """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
     from graders import read_assignment

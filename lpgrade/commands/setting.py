@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from lpgrade.commands import PATH, TEMPLATES, Confinement, confinement_option
+from lpgrade.commands import PATH, TEMPLATES, ConfinementMode, confinement_option
 from lpgrade.terminal import say
 
 NAMES = sorted(path.parent.name for path in TEMPLATES.glob("*/assignment.yaml"))
@@ -46,7 +46,7 @@ def handout_command(assignment: Path, starter: bool) -> None:
 @click.argument("assignment", type=PATH)
 @click.argument("solution", type=PATH, required=False)
 @confinement_option
-def validate_command(assignment: Path, solution: Path | None, confinement: Confinement) -> None:
+def validate_command(assignment: Path, solution: Path | None, confinement: ConfinementMode) -> None:
     """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
     from graders.intake.gathering import read_submission

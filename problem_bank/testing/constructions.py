@@ -28,7 +28,7 @@ class RowDraw(NamedTuple):
     slack: int
 
 
-class Example:
+class Construction:
     """An LP to maximise, with a point x within its bounds and multipliers y of the right signs.
 
     The first variable has no upper bound, so a ray can always use it.
@@ -101,25 +101,25 @@ class Example:
         return k
 
 
-def _feasible(example: Example) -> None:
+def _feasible(example: Construction) -> None:
     """Make the LP and its dual feasible. The optimum is usually not x, and is often fractional."""
     example.make_x_feasible()
     example.make_y_feasible(example.reduced_costs())
 
 
-def _unbounded(example: Example) -> None:
+def _unbounded(example: Construction) -> None:
     _make_ray(example, example.direction(), example.slacks)
     example.make_x_feasible()
 
 
-def _make_ray(example: Example, ray: Sequence[int], retreats: Sequence[int]) -> None:
+def _make_ray(example: Construction, ray: Sequence[int], retreats: Sequence[int]) -> None:
     """Make the ray improve the objective, and move away from row i at the rate retreats[i]."""
     for row, retreat in zip(example.A, retreats):
         row[0] -= _dot(row, ray) + retreat
     example.c[0] += max(0, 1 - _dot(example.c, ray))
 
 
-def _infeasible(example: Example, moving: Sequence[int] = ()) -> None:
+def _infeasible(example: Construction, moving: Sequence[int] = ()) -> None:
     """Set the first row so that y is a Farkas vector."""
     example.y[0] = sign = example.signs[0] or 1
     slopes = [-cost for cost in example.reduced_costs()]
@@ -132,20 +132,20 @@ def _infeasible(example: Example, moving: Sequence[int] = ()) -> None:
     example.b[0] += sign * (least - 1 - example.rows[0].slack - _dot(example.b, example.y))
 
 
-def _both_infeasible(example: Example) -> None:
+def _both_infeasible(example: Construction) -> None:
     """A ray proves the dual infeasible. It must be parallel to every row that y uses."""
     ray, example.y[0] = example.direction(), 1
     _make_ray(example, ray, [0 if y else slack for y, slack in zip(example.y, example.slacks)])
     _infeasible(example, ray)
 
 
-def _degenerate(example: Example) -> None:
+def _degenerate(example: Construction) -> None:
     example.make_x_a_vertex()
     example.make_x_feasible()
     example.make_x_optimal([0] * len(example.x))
 
 
-def _one_point(example: Example) -> None:
+def _one_point(example: Construction) -> None:
     """Make row k minus the sum of the vertex's outward normals, so it blocks every edge."""
     k = example.make_x_a_vertex()
     for j, (lower, _) in enumerate(example.bounds):
@@ -155,7 +155,7 @@ def _one_point(example: Example) -> None:
     example.make_x_feasible()
 
 
-def _several_optima(example: Example) -> None:
+def _several_optima(example: Construction) -> None:
     """Make the tight rows parallel to a direction, so that a short step along it stays optimal."""
     direction = example.direction()
     for row, slack in zip(example.A, example.slacks):
@@ -165,13 +165,13 @@ def _several_optima(example: Example) -> None:
     example.make_x_optimal(direction)
 
 
-def _dependent_rows(example: Example) -> None:
+def _dependent_rows(example: Construction) -> None:
     weights = [row.right for row in example.rows[:-1]]
     example.A[-1] = [_dot(column, weights) for column in zip(*example.A)]
     _feasible(example)
 
 
-def _needs_phase_one(example: Example) -> None:
+def _needs_phase_one(example: Construction) -> None:
     """Tilt the first row, through x, until it cuts off the corner where simplex would start."""
     start = [lower if lower is not None else upper or 0 for lower, upper in example.bounds]
     example.x[0], example.slacks[0] = start[0] + 1 + abs(example.columns[0].x), 0
@@ -181,7 +181,7 @@ def _needs_phase_one(example: Example) -> None:
     _feasible(example)
 
 
-CONSTRUCTIONS: dict[str, Callable[[Example], None]] = {
+CONSTRUCTIONS: dict[str, Callable[[Construction], None]] = {
     "integer-data": lambda example: None,
     "feasible": _feasible,
     "infeasible": _infeasible,

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from problem_bank.catalog import select
 from problem_bank.facts import FACTS, holds
-from problem_bank.testing.constructions import CONSTRUCTIONS, ColumnDraw, Example, RowDraw
+from problem_bank.testing.constructions import CONSTRUCTIONS, ColumnDraw, Construction, RowDraw
 from reference import LP, InputError, convert
 from reference.errors import suggest
 from reference.lp import FORMS
@@ -72,7 +72,7 @@ def _planted(draw: st.DrawFn, kinds: list[str], form: str, max_rows: int, max_co
         column._replace(entries=tuple(column.entries[i] for i in down))
         for column in (all_columns[j] for j in across)
     ]
-    example = Example(columns, rows, keep_free=form == "inequality")
+    example = Construction(columns, rows, keep_free=form == "inequality")
     CONSTRUCTIONS[kind](example)
     sense = {"canonical": "max", "general": draw(st.sampled_from(["max", "min"]))}.get(form, "min")
     return example.lp(sense, draw(_ORDERS), draw(_ORDERS))

@@ -1,24 +1,12 @@
 """Gaussian elimination: Ax = b has a solution, or else some y has y'A = 0 and y'b = 1."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
 from reference.rationals import ONE, Number, Vector, dense, unit_vector, vector
-from reference.steps import Run, finish
 
 Matrix = Sequence[Sequence[Number]]
-
-
-@dataclass(frozen=True)
-class Elimination:
-    """The system [A | b] after `row` was used to clear `column`."""
-
-    row: int
-    column: int
-    A: tuple[Vector, ...]
-    b: Vector
 
 
 class Alternative(NamedTuple):
@@ -34,18 +22,9 @@ def solve_equations(A: Matrix, b: Sequence[Number], n: int | None = None) -> Alt
     >>> print(*solve_equations([[1, 1], [2, 2]], [1, 3]).y)
     -2 1
     """
-    return finish(elimination_steps(A, b, n))
-
-
-def elimination_steps(A: Matrix, b: Sequence[Number], n: int | None = None) -> Run[Alternative]:
     n = len(A[0]) if n is None else n
     # The identity on the right records which combination of the first rows each row has become.
-    rows = [[*vector([*A[i], b[i]]), *unit_vector(i, len(A))] for i in range(len(A))]
-    pivots: dict[int, int] = {}
-    for column in range(n):
-        if (row := _clear(rows, column, pivots)) is not None:
-            left = tuple(tuple(each[:n]) for each in rows)
-            yield Elimination(row, column, left, tuple(each[n] for each in rows))
+    rows, pivots = _reduce([[*A[i], b[i], *unit_vector(i, len(A))] for i in range(len(A))], n)
     for i, each in enumerate(rows):
         if i not in pivots and each[n]:
             return Alternative(None, tuple(weight / each[n] for weight in each[n + 1 :]))
@@ -72,20 +51,15 @@ def rank(A: Matrix) -> int:
 
 
 def _reduce(A: Matrix, n: int) -> tuple[list[list[Fraction]], dict[int, int]]:
-    """The reduced echelon form, and the column of each pivot row."""
+    """The reduced echelon form in the first n columns, and the column of each pivot row."""
     rows, pivots = [list(vector(row)) for row in A], dict[int, int]()
     for column in range(n):
-        _clear(rows, column, pivots)
-    return rows, pivots
-
-
-def _clear(rows: list[list[Fraction]], column: int, pivots: dict[int, int]) -> int | None:
-    """Pivot on the first unused row that is nonzero in this column, and return that row."""
-    row = next((i for i, each in enumerate(rows) if i not in pivots and each[column]), None)
-    if row is not None:
+        row = next((i for i, each in enumerate(rows) if i not in pivots and each[column]), None)
+        if row is None:
+            continue
         pivots[row], pivot = column, rows[row][column]
         source = rows[row] = [entry and entry / pivot for entry in rows[row]]
         for i, target in enumerate(rows):
             if i != row and (factor := target[column]):
                 rows[i] = [t - factor * s if s else t for t, s in zip(target, source)]
-    return row
+    return rows, pivots

@@ -1,6 +1,7 @@
 """The default method: the lecture's simplex for a small LP, and a guessed basis for a large one."""
 
-from collections.abc import Sequence
+from functools import wraps
+from typing import Any
 
 from reference.answer import Answer
 from reference.lp import LP
@@ -11,27 +12,11 @@ SMALL = 80
 """Up to this many rows plus variables, simplex finishes faster than HiGHS can be imported."""
 
 
-def steps(
-    lp: LP,
-    *,
-    rule: str = "default",
-    slacks_first: bool = False,
-    pivots: Sequence[str] = (),
-    seed: int = 0,
-    perturb: bool = False,
-    detail: bool = True,
-) -> Run[Answer]:
+@wraps(two_phase.steps, assigned=())  # `solve` reads the names of the options from there.
+def steps(lp: LP, *, detail: bool = True, **options: Any) -> Run[Answer]:
     """Solve any LP. Giving any option of simplex selects simplex, whatever the LP's size."""
-    if lp.m + lp.n <= SMALL or rule != "default" or slacks_first or pivots or seed or perturb:
-        return two_phase.steps(
-            lp,
-            rule=rule,
-            slacks_first=slacks_first,
-            pivots=pivots,
-            seed=seed,
-            perturb=perturb,
-            detail=detail,
-        )
+    if lp.m + lp.n <= SMALL or any(value and value != "default" for value in options.values()):
+        return two_phase.steps(lp, detail=detail, **options)
     return _large(lp)
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
 
-from reference.large.elimination import Entries, ScaledVector, Singular, solve_system
+from reference.large.elimination import ScaledVector, Singular, WholeRow, solve_system
 from reference.lp import LP
 from reference.rationals import ONE, Vector, whole
 
@@ -29,8 +29,8 @@ class BoundedBasis:
 
     def __init__(self, lp: LP, guess: Guess) -> None:
         self.n, self.weights = lp.n, guess.weights or (ONE,) * lp.m
-        self.rows: list[Entries] = []
-        self.columns: list[Entries] = [{} for _ in lp.c]
+        self.rows: list[WholeRow] = []
+        self.columns: list[WholeRow] = [{} for _ in lp.c]
         self.scales: list[int] = []
         ends: list[tuple[Fraction | None, Fraction | None]] = list(lp.bounds)
         for i, (row, relation, b) in enumerate(zip(lp.rows, lp.relations, lp.b)):
@@ -46,7 +46,7 @@ class BoundedBasis:
         self.upper = [self._whole(end) for _, end in ends]
         costs, self.cost_scale = whole(lp.c)
         self.costs = {j: -lp.sign * cost for j, cost in enumerate(costs) if cost}
-        self.nonbasic: Entries = {}
+        self.nonbasic: WholeRow = {}
         """The nonbasic variables, with their values."""
         for k in range(len(ends)):
             if k not in guess.basic:
@@ -79,7 +79,7 @@ class BoundedBasis:
                 self._make_nonbasic(j, at_upper=False)
             return self.extend(self.nonbasic)
 
-    def extend(self, given: Entries) -> tuple[list[int], int]:
+    def extend(self, given: WholeRow) -> tuple[list[int], int]:
         """All variables, as numerators and a denominator. Nonbasic ones are as given, or 0."""
         n, nonbasic, (tight, basic) = self.n, self.nonbasic, self._kernel()
         known = {j: value for j, value in given.items() if value and j < n}
@@ -93,7 +93,7 @@ class BoundedBasis:
         x = [numerators.get(j, 0) for j in range(n)]
         return x + _combine(self.columns, numerators, len(self.rows)), denominator
 
-    def multipliers(self, costs: Entries) -> ScaledVector:
+    def multipliers(self, costs: WholeRow) -> ScaledVector:
         """The y, by row, that gives every basic variable a reduced cost of 0."""
         n, nonbasic, (tight, basic) = self.n, self.nonbasic, self._kernel()
         known = {k - n: -cost for k, cost in costs.items() if k >= n}
@@ -106,7 +106,7 @@ class BoundedBasis:
         numerators |= {i: value * denominator for i, value in known.items()}
         return ScaledVector(numerators, denominator)
 
-    def improving(self, costs: Entries, y: ScaledVector) -> Entries:
+    def improving(self, costs: WholeRow, y: ScaledVector) -> WholeRow:
         """The reduced cost of each nonbasic variable that can move to improve the objective."""
         n, priced, found = self.n, _combine(self.rows, y.numerators, self.n), {}
         for k, value in self.nonbasic.items():
@@ -118,7 +118,7 @@ class BoundedBasis:
                 found[k] = reduced
         return found
 
-    def violations(self, values: list[int], denominator: int) -> Entries:
+    def violations(self, values: list[int], denominator: int) -> WholeRow:
         """The costs of phase 1, which minimises the total violation of the rows and bounds."""
         signs = {}
         for k, (value, lower, upper) in enumerate(zip(values, self.lower, self.upper)):
@@ -133,7 +133,7 @@ class BoundedBasis:
         return {k: sign * weight for (k, sign), weight in zip(signs.items(), weights)}
 
 
-def _combine(lines: list[Entries], weights: Entries, size: int) -> list[int]:
+def _combine(lines: list[WholeRow], weights: WholeRow, size: int) -> list[int]:
     """The weighted sum of some rows, or of some columns."""
     total = [0] * size
     for index, weight in weights.items():

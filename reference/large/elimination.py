@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reference.large.lifting import solve_dense
 
-Entries = dict[int, int]
+WholeRow = dict[int, int]
 """The nonzero entries of a row, a column or a vector, by index."""
 
 DENSE = 24
@@ -23,11 +23,11 @@ class Singular(Exception):
 class ScaledVector(NamedTuple):
     """Numerators by column, over one positive denominator."""
 
-    numerators: Entries
+    numerators: WholeRow
     denominator: int
 
 
-def solve_system(rows: dict[int, Entries], right: Entries, columns: list[int]) -> ScaledVector:
+def solve_system(rows: dict[int, WholeRow], right: WholeRow, columns: list[int]) -> ScaledVector:
     """Solve rows[i].x = right[i] for the given columns. This changes `rows` and `right`.
 
     >>> solve_system({0: {0: 2, 1: 1}, 1: {1: 3}}, {0: 1, 1: 1}, [0, 1])
@@ -50,7 +50,7 @@ def solve_system(rows: dict[int, Entries], right: Entries, columns: list[int]) -
 class _System:
     """The rows still to be eliminated, and the triangle of those that are done."""
 
-    def __init__(self, rows: dict[int, Entries], right: Entries, columns: list[int]) -> None:
+    def __init__(self, rows: dict[int, WholeRow], right: WholeRow, columns: list[int]) -> None:
         self.rows, self.right = rows, right
         self.rows_using: dict[int, set[int]] = {j: set() for j in columns}
         for i, row in rows.items():
@@ -59,7 +59,7 @@ class _System:
         self.singles = [i for i, row in rows.items() if len(row) == 1]
         self.counts = [(len(rows_using), j) for j, rows_using in self.rows_using.items()]
         heapify(self.counts)
-        self.done: list[tuple[int, int, Entries]] = []
+        self.done: list[tuple[int, int, WholeRow]] = []
 
     def choose(self) -> tuple[int, int] | None:
         """The next pivot: a row with one entry, or else the shortest row of the shortest column."""
@@ -111,7 +111,7 @@ class _System:
         if len(row) == 1:
             self.singles.append(i)
 
-    def substitute(self, numerators: Entries, denominator: int) -> ScaledVector:
+    def substitute(self, numerators: WholeRow, denominator: int) -> ScaledVector:
         """Back substitution, from the columns that are known. Zeros are left out."""
         for i, j, row in reversed(self.done):
             top = self.right[i] * denominator

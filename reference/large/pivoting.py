@@ -5,7 +5,7 @@ from random import Random
 
 from reference.answer import Answer
 from reference.large.basis import BoundedBasis, Guess
-from reference.large.elimination import Entries, ScaledVector
+from reference.large.elimination import ScaledVector, WholeRow
 from reference.lp import LP
 from reference.rationals import ZERO, Vector
 
@@ -47,11 +47,11 @@ def solve_from(lp: LP, guess: Guess) -> Answer:
 
 
 def ratio_test(
-    basis: BoundedBasis, values: list[int], denominator: int, rates: list[int], violations: Entries
-) -> tuple[int, Entries]:
+    basis: BoundedBasis, values: list[int], denominator: int, rates: list[int], violations: WholeRow
+) -> tuple[int, WholeRow]:
     """The step's numerator, and the variables that first meet a bound, each with that bound."""
     least, fastest = 0, 0
-    stops: Entries = {}
+    stops: WholeRow = {}
     for k, rate in enumerate(rates):
         if not rate or violations.get(k, 0) * rate > 0:
             continue
@@ -78,7 +78,7 @@ class TieBreaker:
         self.margins: dict[int, Fraction] = {}
 
     def leaving(
-        self, basis: BoundedBasis, rates: list[int], entering: int, step: int, stops: Entries
+        self, basis: BoundedBasis, rates: list[int], entering: int, step: int, stops: WholeRow
     ) -> int:
         margins = self.margins
         # A fixed variable cannot be perturbed. Let it leave: it never enters again.

@@ -12,7 +12,7 @@ from reference.layout import PLAIN, Equation, Notation, dictionary_layout
 from reference.rationals import Vector
 from reference.simplex.basis import Basis
 
-Names = tuple[str, ...]
+VariableNames = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -20,8 +20,8 @@ class Snapshot:
     """The state at one basis: basic = values, and the objective is value + costs.nonbasic."""
 
     phase: int
-    basic: Names
-    nonbasic: Names
+    basic: VariableNames
+    nonbasic: VariableNames
     values: Vector
     value: Fraction
     costs: Vector
@@ -109,12 +109,12 @@ class RowDropped:
 class Restored:
     """The last basis of a perturbed run, with the true b."""
 
-    basic: Names
+    basic: VariableNames
     values: Vector
     feasible: bool
 
 
-def named(tableau: Basis, variables: list[int]) -> Names:
+def named(tableau: Basis, variables: list[int]) -> VariableNames:
     return tuple(tableau.names[j] for j in variables)
 
 

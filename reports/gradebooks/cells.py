@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 
 from graders.intake.roster import without_accents
-from graders.platforms.base import Column
+from graders.platforms.base import GradeColumn
 from graders.platforms.sheets import Sheet
 from graders.results import SubmissionResult
 from problem_bank.tables import clean
@@ -24,7 +24,7 @@ _MARK = r"-?[\d.]+ / [\d.]+"
 _OUR_COMMENT = re.compile(rf"Tasks: ([^/]+ {_MARK}[,.] )*Final mark: {_MARK}\.")
 
 
-def choose_column(sheet: Sheet, title: str, wanted: str | None) -> Column:
+def choose_column(sheet: Sheet, title: str, wanted: str | None) -> GradeColumn:
     columns = sheet.layout.columns
     if not columns:
         cure = "Create the assignment on the platform, and download the sheet again, in points."
@@ -53,12 +53,12 @@ def _title_words(title: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|[1-9]\d*|0(?!\d)", re.sub("['’]", "", without_accents(title)))
 
 
-def _titled(columns: list[Column], title: str) -> list[Column]:
+def _titled(columns: list[GradeColumn], title: str) -> list[GradeColumn]:
     words = _title_words(title)
     return [each for each in columns if words and _title_words(each.title) == words]
 
 
-def _similar(sheet: Sheet, title: str) -> list[Column]:
+def _similar(sheet: Sheet, title: str) -> list[GradeColumn]:
     """Columns with a similar title. If one has marks, it may be another assignment's: give up."""
     columns, ours = sheet.layout.columns, _title_words(title)
 
@@ -73,7 +73,7 @@ def _similar(sheet: Sheet, title: str) -> list[Column]:
     return [] if any(map(is_marked, held)) else found
 
 
-def read_maximum(sheet: Sheet, column: Column, ours: set[Decimal]) -> Decimal | None:
+def read_maximum(sheet: Sheet, column: GradeColumn, ours: set[Decimal]) -> Decimal | None:
     """What the column is out of. None if the sheet does not say, or says 0."""
     if not column.maximum:
         return None

@@ -12,7 +12,7 @@ MOST_NAMED = 4
 
 
 @dataclass
-class Mistake:
+class SharedMistake:
     task: str
     title: str
     detail: str
@@ -50,13 +50,13 @@ def nearly_all_fail(grid: Grid) -> list[CaseColumn]:
     return sorted(hard, key=lambda column: column.rate.share)
 
 
-def shared_mistakes(grid: Grid) -> list[Mistake]:
+def shared_mistakes(grid: Grid) -> list[SharedMistake]:
     """Group students by diagnosis, or else by the cases that they fail. Largest group first."""
-    groups: dict[object, Mistake] = {}
+    groups: dict[object, SharedMistake] = {}
     for row in grid.rows:
         for task in row.result.tasks:
             for code, found in {each.code: each for each in task.diagnoses}.items():
-                mistake = Mistake(task.id, found.title, found.advice, diagnosed=True)
+                mistake = SharedMistake(task.id, found.title, found.advice, diagnosed=True)
                 groups.setdefault((task.id, code), mistake).rows.append(row)
             if not task.diagnoses and (failing := _failing(task)):
                 if (task.id, failing) not in groups:
@@ -71,10 +71,12 @@ def _failing(task: TaskResult) -> tuple[int, ...]:
     return tuple(index for index, case in enumerate(task.cases) if case.outcome not in fine)
 
 
-def _same_cases(columns: list[CaseColumn], failing: tuple[int, ...]) -> Mistake:
+def _same_cases(columns: list[CaseColumn], failing: tuple[int, ...]) -> SharedMistake:
     named = [columns[index] for index in failing[:MOST_NAMED]]
     detail = ", ".join(f"{column.number}. {column.problem_id}" for column in named)
     if len(failing) > MOST_NAMED:
         detail += f" and {len(failing) - MOST_NAMED} more"
     cases = "case" if len(failing) == 1 else f"{len(failing)} cases"
-    return Mistake(columns[0].task, f"Lost points on the same {cases}", detail, diagnosed=False)
+    return SharedMistake(
+        columns[0].task, f"Lost points on the same {cases}", detail, diagnosed=False
+    )

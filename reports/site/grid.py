@@ -4,8 +4,7 @@ from dataclasses import dataclass, field
 
 from graders.results import Results, SubmissionResult
 from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of
-from reports.site.problems import ProblemView
-from reports.site.views import ViewBuilder
+from reports.site.views import ProblemView, ViewBuilder
 
 
 @dataclass

@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from reference.algebra.gauss import Elimination
 from reference.geometry.corners import Move
 from reference.geometry.fourier_motzkin import Chosen, Contradiction, Eliminated
 from reference.geometry.seidel import Conflict, Cut, Kept, Start
 from reference.geometry.vertices import BasesTried, Vertex
-from reference.lp import numbered, show_bound
+from reference.lp import show_bound
 from reference.rationals import show, show_sum, show_vector
 
 MOST_SHOWN = 12
@@ -16,10 +15,6 @@ MOST_SHOWN = 12
 
 def describe(step: object) -> str | None:
     match step:
-        case Elimination():
-            names = numbered("x", len(step.A[0]))
-            rows = [f"  {show_sum(zip(row, names))} = {show(b)}" for row, b in zip(step.A, step.b)]
-            return "\n".join([f"Clear {names[step.column]} with row {step.row + 1}:", *rows])
         case Move():
             way = f"{show_vector(step.start)} + {show(step.length)} {show_vector(step.direction)}"
             return f"Move until {step.tightened} is tight: {way} = {show_vector(step.end)}"

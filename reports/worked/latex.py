@@ -15,7 +15,7 @@ from reports.pictures.canvas import shortened
 from reports.rendering import TEMPLATES
 from reports.typeset import INDEXED_NAME, typeset_number, with_signs
 from reports.worked.html_steps import step_text
-from reports.worked.parts import Key, Part
+from reports.worked.parts import KeyEntry, Part
 from reports.worked.solution import Solution
 
 _MOST_COLUMNS, _MOST_LETTERS = 24, 40
@@ -62,7 +62,7 @@ def _part(part: Part) -> Iterator[str]:
         yield from _key(key) if key else ()
 
 
-def _key(key: Key) -> Iterator[str]:
+def _key(key: KeyEntry) -> Iterator[str]:
     yield rf"\textit{{{tex(key.about)}}}"
     if key.solution:
         yield from _solution(key.solution)

@@ -14,7 +14,7 @@ class Question(NamedTuple):
     given: list[str]
 
 
-class Key(NamedTuple):
+class KeyEntry(NamedTuple):
     about: str
     expected: list[str]
     solution: Solution | None
@@ -27,7 +27,7 @@ class Part:
     heading: str
     instructions: str
     questions: list[Question] = field(default_factory=list)
-    answers: list[Key] = field(default_factory=list)
+    answers: list[KeyEntry] = field(default_factory=list)
 
     @property
     def paragraphs(self) -> Iterator[tuple[str, bool]]:

@@ -15,7 +15,7 @@ from reports.marks import SOLVING_KINDS
 from reports.output.names import file_stems
 from reports.typeset import MOST_COLUMNS, MOST_ROWS
 from reports.worked.latex import document
-from reports.worked.parts import Key, Part, Question
+from reports.worked.parts import KeyEntry, Part, Question
 from reports.worked.solution import Solution, worked_page
 
 Facts = Mapping[str, object]
@@ -42,7 +42,7 @@ class Worksheets:
         part = Part("", _SOLVE)
         for problem in filter(self._fits, problems):
             part.questions.append(Question(f"Problem {len(part.answers) + 1}", problem.lp, []))
-            part.answers.append(Key(_about(problem), [], self._solution(problem)))
+            part.answers.append(KeyEntry(_about(problem), [], self._solution(problem)))
         self._add([part], "", "sheet", "key")
 
     def of_assignment(self, assignment: Assignment, students: Sequence[str] = ()) -> None:
@@ -87,12 +87,12 @@ class Worksheets:
         lp_is_the_answer = task.settings.kind.lower() == "model"
         return Question(heading, None if lp_is_the_answer else problem.lp, _facts(given))
 
-    def _key(self, problem: Problem, expected: Facts, solves: bool) -> Key:
+    def _key(self, problem: Problem, expected: Facts, solves: bool) -> KeyEntry:
         if not solves:
-            return Key(_about(problem), _facts(expected), None)
+            return KeyEntry(_about(problem), _facts(expected), None)
         y = expected.get("y")
         signed = {"With the signs that this task asks for, y": y} if y != problem.answer.y else {}
-        return Key(_about(problem), _facts(signed), self._solution(problem))
+        return KeyEntry(_about(problem), _facts(signed), self._solution(problem))
 
     def _solution(self, problem: Problem) -> Solution:
         if (key := (problem.id, problem.lp)) not in self._solved:

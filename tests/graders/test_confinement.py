@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.sandbox import policy
+from graders.sandbox import launcher
 from tests.support.classes import RIGHT, ROOT, assignment_file, leftovers, lpgrade, wrapping, write
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the kernel's part needs Linux")
@@ -211,7 +211,7 @@ def test_an_import_that_the_student_survives_is_flagged(tmp_path):
 
 
 def test_what_is_not_enforced_is_said_and_can_be_an_error(tmp_path, monkeypatch):
-    monkeypatch.setattr(policy, "LAYERS", ("imports", "seccomp"))
+    monkeypatch.setattr(launcher, "LAYERS", ("imports", "seccomp"))
     source = f"open({str(tmp_path / 'ran')!r}, 'w')\n{RIGHT}"
     arguments = "grade", assignment_file(tmp_path), write(tmp_path / "s01.py", source)
     strict = lpgrade(*arguments, "--out", tmp_path / "out", "--confinement", "strict")

@@ -18,6 +18,7 @@ RIGHT = {"status": "optimal", "x": [3, 2], "y": [0, 1, 1]}
 CHANGES = {
     "plain": ({}, True),
     "x with its slacks": ({"x": [3, 2, 2, 0, 0]}, True),
+    "x as a column, and y as a row": ({"x": [[3], [2]], "y": [[0, 1, 1]]}, True),
     "x by name": ({"x": {"x1": 3, "x2": 2}}, True),
     "x by name, with a slack": ({"x": {"x1": 3, "x2": 2, "s1": 2}}, True),
     "x by number from 1": ({"x": {"1": 3, "2": 2}}, True),
@@ -90,3 +91,23 @@ def test_verify_reads_a_vector_as_a_written_answer_does(tmp_path):
     assert passes_verify(tmp_path, "status: optimal\nx: (3, 2, 2, 0, 0)\ny: 0, 1, 1\n")
     lp = read_problem(tmp_path / "p.yaml").lp
     assert find_flaw(lp, read_answer(tmp_path / "a.yaml", lp)) is None
+
+
+def test_a_bare_array_is_not_read_through_an_attribute_named_like_a_field(tmp_path):
+    write(
+        tmp_path / "own.py",
+        """
+        from graders.kinds import Array, Case, Finding, Kind
+
+        class Transpose(Kind):
+            call, credit, fields, returns = "transpose(A)", {"T": 1}, ("T",), ("T",)
+
+            def cases(self, problem):
+                yield Case(problem, {"A": Array([[1, 2], [3, 4]], (2, 2))})
+
+            def judge(self, case, answer):
+                return {"T": Finding(answer.matrix("T") == [(1, 3), (2, 4)], "Wrong.")}
+    """,
+    )
+    sources = [f"def transpose(A): return {result}" for result in ("A.T", "A")]
+    assert [grade_source(tmp_path, x, kind="own.py").score for x in sources] == [100, 0]

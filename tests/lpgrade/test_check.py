@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+import pytest
 from click.testing import CliRunner
 
 from graders import find_submissions, read_assignment
@@ -56,3 +57,10 @@ cli({arguments!r}, standalone_mode=False)
 print({{"jinja2", "rich", "hypothesis", "highspy", "numpy"}} & set(sys.modules))"""
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, encoding="utf-8")
     assert done.stdout.endswith("set()\n")
+
+
+@pytest.mark.parametrize("line", ["from helper import solve", "from .helper import solve"])
+def test_an_imported_file_beside_it_is_taken_along(tmp_path, line):
+    write(tmp_path / "helper.py", RIGHT)
+    result = check(assignment_file(tmp_path), write(tmp_path / "mine.py", line))
+    assert result.exit_code == 0 and "imports helper.py" in result.output

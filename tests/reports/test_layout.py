@@ -12,7 +12,7 @@ from reports.steps import describe_step
 from reports.typeset import typeset
 from reports.worked.html_steps import steps_html
 from reports.worked.latex import document
-from reports.worked.parts import Key, Part, Question
+from reports.worked.parts import KeyEntry, Part, Question
 from reports.worked.solution import Solution
 
 EVERY_BOUND = [(None, None), (-1, 4), (None, "-1/2"), (2, None), (None, None)]
@@ -56,7 +56,7 @@ def from_latex(latex):
 
 def latex_blocks(lp, solution=None):
     """The arrays of a sheet that has only this LP: the LP, and then those of its solution."""
-    part = Part("", "", [Question("", lp, [])], [Key("", [], solution)])
+    part = Part("", "", [Question("", lp, [])], [KeyEntry("", [], solution)])
     return [x for x in document("", "", [part]).decode().split("\n\n") if x.startswith(r"\fitted")]
 
 

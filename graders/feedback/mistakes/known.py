@@ -267,5 +267,9 @@ MISTAKES: dict[str, Mistake] = IN_SIMPLEX | IN_OTHER_METHODS
 
 
 def source(name: str) -> str:
-    """A student's file that makes the mistake, for the assignment of the mistake's template."""
+    """A student's file that makes the mistake, for the assignment of the mistake's template.
+
+    Example:
+        Path("no_phase_one.py").write_text(source("no-phase-one"))
+    """
     return MISTAKES[name].source()

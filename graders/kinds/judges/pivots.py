@@ -10,11 +10,11 @@ from graders.kinds.base import Case, Finding, readable
 from graders.kinds.judges.bases import NumberedJudge, NumberedSettings
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned, display
-from reference.allowance import Allowance
 from reference.layout import dictionary_layout
 from reference.rationals import show, show_apart, sparse
 from reference.simplex.rules import parse_rule, pivot_flaw
 from reference.simplex.tableau import Tableau
+from reference.tolerance import Allowance
 
 ENDS = ("optimal", "unbounded")
 ENTERING_WORDS = {

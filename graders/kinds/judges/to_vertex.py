@@ -8,11 +8,10 @@ from graders.kinds.base import Case, Finding, Judge, all_hold
 from problem_bank.returned import Returned
 from reference import Answer
 from reference.algebra.gauss import independent_rows, rank, solve_equations
-from reference.allowance import Allowance
 from reference.certificate import point_flaw
 from reference.lp import LP, NONNEGATIVE
 from reference.rationals import ZERO, Vector, dot, show_apart, show_vector, sparse
-from reference.tolerance import Checker
+from reference.tolerance import Allowance, Checker
 
 
 class ToVertexKey(NamedTuple):

@@ -21,8 +21,8 @@ from graders.feedback.candidates import Candidates
 from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.pipeline.grade_student import grade_student, submission_result
-from graders.pipeline.grade_task import total
-from graders.results import CaseResult, SubmissionResult, TaskResult, unenforced_words
+from graders.pipeline.grade_task import TaskRun
+from graders.results import CaseResult, SubmissionResult, unenforced_words
 from graders.sandbox.launcher import Launcher
 from lpgrade.bundles.gradescope.metadata import Metadata, read_metadata
 from lpgrade.bundles.gradescope.results import ResultsWriter, bare_results
@@ -57,16 +57,15 @@ class OutOfTime(BaseException):
     """Not an Exception, which the marking of a case would take for a fault in the kind."""
 
 
-class Run:
+class Autograder:
     """Grades one submission, and keeps results.json up to date with the marks so far."""
 
     def __init__(self, root: Path, metadata: Metadata) -> None:
         self._root, self._metadata = root, metadata
         self._started = time.monotonic()
         self._next_save = 0.0
-        self._assignment = Assignment("", 0)
         self._writer: ResultsWriter | None = None
-        self._cases: dict[tuple[str, str], CaseResult] = {}
+        self._runs: dict[str, TaskRun] = {}
         self._finished: SubmissionResult | None = None
 
     def grade(self, assignment: Assignment) -> None:
@@ -75,7 +74,8 @@ class Run:
             task.settings = msgspec.structs.replace(task.settings, memory=memory)
         candidates = [Candidates(task) for task in assignment.tasks]
         own = [_own(task, self._metadata.student) for task in assignment.tasks]
-        self._assignment = assignment = dataclasses.replace(assignment, tasks=own)
+        assignment = dataclasses.replace(assignment, tasks=own)
+        self._runs = {task.settings.id: TaskRun(task) for task in own}
         described = grade(assignment, [], feedback=False)
         late = self._metadata.lateness(assignment.late)
         if late.flag or not late.timed:
@@ -87,9 +87,8 @@ class Run:
             runs = grade_student(assignment.tasks, submission, launcher, candidates, self._on_case)
             self._finished = submission_result(submission, runs)
         gaps = sorted({gap for run in runs for gap in run.unenforced})
-        print(
-            *self._finished.flags, unenforced_words(gaps) if gaps else "", sep="\n"
-        )  # For staff alone.
+        # Only the staff see what is printed.
+        print(*self._finished.flags, unenforced_words(gaps) if gaps else "", sep="\n")
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]
@@ -109,25 +108,17 @@ class Run:
         return submission
 
     def _on_case(self, task: RunnableTask, result: CaseResult) -> None:
-        self._cases[task.settings.id, result.problem] = result
+        self._runs[task.settings.id].results[result.problem] = result
         if (before := time.monotonic()) >= self._next_save:
             self.save(_BROKEN)
             # With thousands of cases, saving after each would take longer than running them.
-            if (spent := time.monotonic() - before) > 0.05 and len(self._cases) > 50:
+            count = sum(len(run.results) for run in self._runs.values())
+            if (spent := time.monotonic() - before) > 0.05 and count > 50:
                 self._next_save = before + 10 * spent
 
     def _so_far(self) -> SubmissionResult:
-        tasks = []
-        for task in self._assignment.tasks:
-            name, points = task.settings.id, task.settings.points
-            cases = [
-                self._cases.get((name, problem))
-                or CaseResult(problem, "not-run", 0.0, points / len(task.cases), "")
-                for problem in (case.problem.id for case in task.cases)
-            ]
-            tasks.append(TaskResult(name, total(x.score for x in cases), points, None, cases))
-        score, most = total(x.score for x in tasks), total(x.max_score for x in tasks)
-        return SubmissionResult(self._metadata.student, score, most, tasks)
+        graded = [run.graded() for run in self._runs.values()]
+        return submission_result(Submission(self._metadata.student), graded)
 
 
 def _own(task: Task, student: str) -> Task:
@@ -156,7 +147,7 @@ def _deadline(seconds: float) -> Iterator[None]:
 def main(bundle: Path, root: Path) -> None:
     options = msgspec.json.decode((bundle / OPTIONS).read_bytes(), type=Options)
     metadata = read_metadata(root / "submission_metadata.json")
-    run = Run(root, metadata if options.scale else metadata._replace(total_points=None))
+    run = Autograder(root, metadata if options.scale else metadata._replace(total_points=None))
     why_unfinished = _BROKEN
     try:
         with _deadline(options.budget):

@@ -9,7 +9,7 @@ from string import Template
 from graders import read_assignment
 from graders.course.assignment import Assignment
 from graders.kinds.checker import CertificateChecker
-from graders.kinds.modelling import Model, Rounding
+from graders.kinds.modelling import BuildModel, RoundCover
 from graders.kinds.plugins import Plugin
 from graders.kinds.theory import Convert, Dual
 from lpgrade.bundles.kit import file_list
@@ -24,7 +24,7 @@ LIBRARY = "lpgrade_kit"
 CONTENTS = f"{LIBRARY}/CONTENTS.txt"
 """The kit's file that says what it holds, for the command to print."""
 _HERE = Path(__file__).parent
-_ASK_FOR_NO_SOLVER = (Model, Dual, Convert, CertificateChecker, Rounding)
+_ASK_FOR_NO_SOLVER = (BuildModel, Dual, Convert, CertificateChecker, RoundCover)
 """If all tasks are of these kinds, our simplex method is no answer to the homework."""
 _LIBRARIES = ("click", "msgspec", "numpy", "psutil", "py-landlock", "pyseccomp", "pyyaml")
 

@@ -10,16 +10,15 @@ from types import ModuleType
 from lpgrade.bundles.packing import PACKAGES
 
 ALWAYS = """
-    reference/__init__.py reference/allowance.py reference/answer.py reference/certificate.py
-    reference/conditions.py reference/errors.py reference/layout.py reference/lazy.py
-    reference/lp.py reference/methods.py reference/rationals.py reference/steps.py
-    reference/tolerance.py
+    reference/__init__.py reference/answer.py reference/certificate.py reference/conditions.py
+    reference/errors.py reference/layout.py reference/lazy.py reference/lp.py reference/methods.py
+    reference/rationals.py reference/steps.py reference/tolerance.py
 
     problem_bank/documents/ problem_bank/files.py problem_bank/problem.py problem_bank/recipe.py
     problem_bank/returned.py
 
-    graders/results.py graders/worker/ graders/sandbox/
-    graders/intake/choosing.py graders/platforms/entries.py graders/intake/gathering.py
+    graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
+    graders/intake/choosing.py graders/intake/gathering.py
     graders/intake/notebooks.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/

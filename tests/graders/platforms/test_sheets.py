@@ -43,9 +43,17 @@ def test_a_participant_in_any_language(tmp_path, cell):
         CANVAS + ONE + "Average,,,,9\nTotal,1,1,,9\nChecked on Monday,,,,\n",
         CANVAS + ONE + '"Student, Test",4999,,A,\n',
         CANVAS + ONE + CANVAS + ONE,
+        CANVAS + ONE + ONE.replace("4801", '"4,801"'),
         CANVAS + ONE.replace(",1,", ",1.2E+07,"),
     ],
-    ids=["titles", "totals", "test student", "repeated rows", "rounded second id"],
+    ids=[
+        "titles",
+        "totals",
+        "test student",
+        "repeated rows",
+        "the id in two forms",
+        "rounded second id",
+    ],
 )
 def test_what_is_not_a_student_is_skipped(tmp_path, text):
     assert grade_and_export(tmp_path, "canvas", text)[0] == ["4801"]
