@@ -1,5 +1,7 @@
 """The `lpgrade` command. The subcommands are in `commands`."""
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -67,4 +69,6 @@ def main() -> None:
             stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The graders are forked from here.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    gc.set_threshold(20_000)  # Imports and results make many objects, and hardly any garbage.
+    atexit.register(gc.freeze)  # Then Python does not search them all for garbage at exit.
     cli(prog_name="lpgrade")

@@ -137,11 +137,10 @@ def check_command(
     assignment: Path, files: tuple[Path, ...], student: str | None, confinement: ConfinementMode
 ) -> None:
     """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
-    from graders import read_assignment
     from graders.checking import check
     from reports.checking import all_passed, describe_check
 
-    checks = check(read_assignment(assignment).confined(confinement), files, student, feedback=True)
+    checks = check(assignment, files, student, confinement, feedback=True)
     say(describe_check(checks))
     if not all_passed(checks):
         raise click.exceptions.Exit(1)
