@@ -46,7 +46,7 @@ def without_case_making(
         if method in kept:
             each.body.append(method)
     text = ast.unparse(ast.Module([x for x in body if x in kept], [])) + "\n"
-    return text, set() if by_text else {name[1:] for name in unused}
+    return text, {name[1:] for name in unused}
 
 
 def _statements(node: ast.stmt) -> Iterator[ast.stmt]:
