@@ -1,3 +1,4 @@
+import errno
 import time
 
 import pytest
@@ -115,3 +116,12 @@ def test_a_damaged_entry_counts_as_absent(tmp_path, damage):
     (file,) = (tmp_path / ".lpgrade/runs").iterdir()
     file.write_bytes(damage(file.read_bytes()))
     assert store.load("../s01") == {}
+
+
+@pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])
+def test_a_file_system_without_locks_is_used_without_one(course, monkeypatch, code):
+    def refuse(*_):
+        raise OSError(code, "no locks here")
+
+    monkeypatch.setattr(pytest.importorskip("fcntl"), "flock", refuse)
+    assert "3 run" in grade(course)
