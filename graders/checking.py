@@ -40,6 +40,6 @@ def check(
         tasks = read_assignment(assignment).confined(confinement).tasks
         submission = read_own_files(files, student or "")
         candidates = [Candidates(task) for task in tasks] if feedback else []
-        graded = grade_student(tasks, submission, launcher, candidates, hidden=False)
-    own = (task.for_student(submission.id) for task in tasks)
+        own = [task.for_student(submission.id) for task in tasks]
+        graded = grade_student(own, submission, launcher, candidates, hidden=False)
     return [public_part(task, each, submission) for task, each in zip(own, graded)]

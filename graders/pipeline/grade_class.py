@@ -83,11 +83,12 @@ def grade_class(
     store: Store | None,
 ) -> Generator[tuple[Submission, list[GradedTask]], None, None]:
     """Each submission with its tasks, as soon as they are graded or found in the store."""
-    tasks = [task_fingerprint(x, feedback) if store else x.settings.id for x in assignment.tasks]
+    tasks = assignment.tasks
+    fingerprints = [task_fingerprint(x, feedback) if store else x.settings.id for x in tasks]
     waiting, known = [], {}
     for number, submission in enumerate(submissions):
         files = submission_fingerprint(submission) if store else ""
-        keys = [digest(task, files) for task in tasks]
+        keys = [digest(fingerprint, files) for fingerprint in fingerprints]
         stored = store.load(submission.id) if store else {}
         stale = [k for k, key in enumerate(keys) if key not in stored]
         if store and not submission.origin.missing:
@@ -99,7 +100,7 @@ def grade_class(
             yield submission, [stored[key] for key in keys]
     if not waiting:
         return
-    candidates = [Candidates(task) for task in assignment.tasks] if feedback else []
+    candidates = [Candidates(task) for task in tasks] if feedback else []
     run = partial(_run_job, assignment, candidates)
     if scheduler is None:
         finished = run_jobs(run, waiting, jobs)
@@ -117,7 +118,7 @@ def grade_class(
 def _run_job(
     assignment: Assignment, candidates: list[Candidates], job: _Job, launcher: Launcher
 ) -> tuple[int, dict[int, GradedTask]]:
-    tasks = [assignment.tasks[k] for k in job.tasks]
+    tasks = [assignment.tasks[k].for_student(job.submission.id) for k in job.tasks]
     own = [candidates[k] for k in job.tasks] if candidates else []
     return job.number, dict(zip(job.tasks, grade_student(tasks, job.submission, launcher, own)))
 

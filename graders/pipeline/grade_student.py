@@ -19,25 +19,28 @@ def grade_student(
     on_case: OnCase | None = None,
     hidden: bool = True,
 ) -> list[GradedTask]:
-    """`candidates` has one entry for each task, or none for marks without feedback.
+    """Grade tasks that already have this student's own problems, from `Task.for_student`.
+
+    `candidates` has one entry for each task, or none for marks without feedback.
 
     All public cases and their feedback come before any hidden case, so that nothing which the code
     prints for the student can hold a hidden problem. Without `hidden`, those are not run.
     """
-    own = [task.for_student(submission.id) for task in tasks]
     try:
-        runs = [grade_task(task, submission, launcher, on_case) for task in own]
-        _add_feedback(own, runs, candidates)
+        runs = [grade_task(task, submission, launcher, on_case) for task in tasks]
+        _add_feedback(tasks, runs, candidates)
         if hidden:
             for run in runs:
                 run.run_hidden()
-            _add_feedback(own, runs, candidates)
+            _add_feedback(tasks, runs, candidates)
     finally:
         launcher.end_worker()
     return [run.graded() for run in runs]
 
 
-def _add_feedback(tasks: list[Task], runs: list[TaskRun], candidates: Sequence[Candidates]) -> None:
+def _add_feedback(
+    tasks: Sequence[Task], runs: list[TaskRun], candidates: Sequence[Candidates]
+) -> None:
     """For each task that has a failure, and no feedback yet."""
     saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
     for task, run, own in zip(tasks, runs, candidates):
