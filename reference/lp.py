@@ -17,6 +17,7 @@ FORMS: tuple[Form, ...] = ("standard", "canonical", "inequality", "general")
 
 SIGN: dict[str, int] = {"<=": 1, ">=": -1, "=": 0}
 """The sign that a row's multiplier has in a Farkas vector, or in a maximum's dual. 0 is free."""
+REVERSED = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class Bound(NamedTuple):

@@ -46,7 +46,7 @@ class FeedbackSearch:
         hidden = (case.problem.lp for case in self.task.cases if case.hidden)
         self._hidden_traits = {x for lp in hidden for x in identifying_traits(lp, self.saw_hidden)}
         failed = (run for run in self.graded if run.failed)
-        self._lost = sorted(failed, key=lambda run: size(run.case.problem.lp))
+        self._lost = sorted(failed, key=_size)
         self._public = next((run for run in self._lost if not run.case.hidden), None)
 
     def find(self) -> tuple[Example | None, list[Diagnosis]]:

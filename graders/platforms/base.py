@@ -61,6 +61,9 @@ class Layout:
     """Whether a row describes the columns, as "Points Possible" does. Such rows are uploaded."""
     is_locked: Callable[[list[str]], bool] = field(default=lambda row: False)
 
+    def without_prefix(self, column: int, cell: str) -> str:
+        return re.sub(f"^{self.key_prefix}", "", cell) if column == self.key else cell
+
 
 @dataclass(frozen=True)
 class Platform:

@@ -190,9 +190,8 @@ def _read_person(sheet: Sheet, at: int, platforms: Collection[Platform]) -> Pers
 def _repair_ids(sheet: Sheet, at: int, cells: dict[str, str]) -> None:
     """A rounded id cannot be repaired. It is refused in the key column, and ignored elsewhere."""
     for role in cells.keys() & ID_ROLES:
-        is_key = sheet.roles[role] == sheet.layout.key
-        text = re.sub(f"^{sheet.layout.key_prefix}", "", cells[role]) if is_key else cells[role]
-        if is_key and _ROUNDED.fullmatch(text):
+        text = sheet.layout.without_prefix(sheet.roles[role], cells[role])
+        if sheet.roles[role] == sheet.layout.key and _ROUNDED.fullmatch(text):
             cure = "Download the sheet again, or format the column as text."
             message = f'a spreadsheet rounded an id to "{text}". {cure}'
             raise InputError(message, sheet.table.path, sheet.lines[at])

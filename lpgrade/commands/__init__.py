@@ -1,12 +1,13 @@
 """The subcommands. Each has its heavy imports inside it, to keep --help quick."""
 
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 import click
 
 PATH = click.Path(path_type=Path, readable=False)
 FORM = click.Choice(["standard", "canonical", "inequality", "general"], case_sensitive=False)
+ConfinementMode = Literal["auto", "strict", "off"]
 
 out_option = click.option(
     "--out", type=PATH, default="lpgrade-out", show_default=True, help="Folder for the reports."
@@ -16,12 +17,11 @@ jobs_option = click.option(
 )
 confinement_option = click.option(
     "--confinement",
-    type=click.Choice(["auto", "strict", "off"]),
+    type=click.Choice(get_args(ConfinementMode)),
     default="auto",
     show_default=True,
     help="strict stops where the system cannot enforce all of it.",
 )
-ConfinementMode = Literal["auto", "strict", "off"]
 # The examples are inside this package in a wheel, and beside it in a checkout.
 _PACKAGE = Path(__file__).parents[1]
 EXAMPLES = (

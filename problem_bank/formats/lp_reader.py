@@ -10,7 +10,7 @@ from problem_bank.formats.numbers import NumberReader, bound_end
 from problem_bank.formats.parsed import ParsedLP, ParsedRow, not_linear, unused_name
 from problem_bank.spellings.expressions import SIGNS, check_digits, read_relation
 from reference.errors import InputError
-from reference.lp import LP, SIGN
+from reference.lp import LP, REVERSED, SIGN
 from reference.rationals import ONE, ZERO
 
 KEYWORDS = {
@@ -38,7 +38,6 @@ _TOKEN = re.compile(
     r"|(?P<arrow><?->)|(?P<relation>[<>=]+)|(?P<sign>[+-])|(?P<other>\S)"
 )
 _COMMENT = re.compile(r"\\\*[^\\]*\*\\|\\.*")
-_MIRROR = {"<=": ">=", ">=": "<=", "=": "="}
 _NOT_LINEAR = {"semi": "semi-continuous variables", "sos": "special ordered sets (SOS)"}
 _NOT_LINEAR["extra"] = "lazy constraints, cuts or general constraints"
 
@@ -54,10 +53,9 @@ class Token(NamedTuple):
 def _tokens(text: str) -> Iterator[Token]:
     """Split the file into words. A heading must start a line, and cannot follow a sign."""
     text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n") or " ", text)
+    text = text if text.isascii() else text.translate(SIGNS)
     kind, last = "", 1
-    for number, line in enumerate(
-        (text if text.isascii() else text.translate(SIGNS)).split("\n"), 1
-    ):
+    for number, line in enumerate(text.split("\n"), 1):
         start = 0
         if kind not in ("sign", "relation") and (heading := _SECTION.match(line.strip())):
             kind, start, last = "section", heading.end(), number
@@ -189,7 +187,7 @@ class _Reader:
         if self.tokens[place - 1].kind != "relation":
             return []
         number = self._limit()
-        return [(_MIRROR[self._relation()], number)]
+        return [(REVERSED[self._relation()], number)]
 
     def _all_limits(self, limits: list[tuple[str, Fraction]]) -> list[tuple[str, Fraction]]:
         if not limits or self.next.kind == "relation":

@@ -1,6 +1,5 @@
 """Putting the marks into a sheet, and saying what a person should check before the upload."""
 
-import re
 from collections import defaultdict
 from dataclasses import replace
 from decimal import Decimal
@@ -132,7 +131,7 @@ class Filler:
             cell = self._sheet.rows[at][index]
             if layout.text_marker and cell.startswith(layout.text_marker):
                 continue
-            theirs = re.sub(f"^{layout.key_prefix}", "", cell) if index == layout.key else cell
+            theirs = layout.without_prefix(index, cell)
             ours = known.get(comparable_id(theirs), "")
             if ours.isdigit() and (not theirs.isdigit() or len(theirs) < len(ours)):
                 self._rows[at][index] = cell.replace(theirs, ours)

@@ -14,11 +14,9 @@ from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
 from reference.answer import ANSWER_FIELDS, PROOF, Answer, Status
 from reference.conditions import Condition, Wording, condition, contradiction_words, sign_words
-from reference.lp import LP, SIGN
+from reference.lp import LP, REVERSED, SIGN
 from reference.rationals import ZERO, Vector, show, show_apart, show_vector
 from reference.tolerance import Checker
-
-_REVERSED = {"<=": ">=", ">=": "<=", "=": "="}
 
 
 class SolveSettings(TaskSettings, frozen=True):
@@ -158,7 +156,7 @@ class SignedChecker(Checker):
         flipped = lp.replace(
             A=[{j: k * entry for j, entry in row.items()} for k, row in zip(factors, lp.rows)],
             b=[k * entry for k, entry in zip(factors, lp.b)],
-            relations=[x if k > 0 else _REVERSED[x] for k, x in zip(factors, lp.relations)],
+            relations=[x if k > 0 else REVERSED[x] for k, x in zip(factors, lp.relations)],
         )
         super().__init__(lp, key, tolerance)
         self._flipped = Checker(flipped, key, tolerance)

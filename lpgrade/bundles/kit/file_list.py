@@ -5,6 +5,7 @@ import pkgutil
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
+from pathlib import PurePosixPath
 from types import ModuleType
 
 from lpgrade.bundles.packing import PACKAGES
@@ -61,8 +62,8 @@ def with_packages(names: Iterable[str], ours: Collection[str]) -> set[str]:
     """The files that the names stand for, and the __init__.py of each folder above them."""
     prefixes = tuple(names)
     files = {path for path in ours if path.startswith(prefixes)}
-    packages = (x for x in ours if x.endswith("/__init__.py"))
-    return files | {x for x in packages if any(f.startswith(x[:-11]) for f in files)}
+    above = {f"{folder}/__init__.py" for path in files for folder in PurePosixPath(path).parents}
+    return files | above.intersection(ours)
 
 
 def files_behind(names: Iterable[str], ours: Mapping[str, bytes]) -> set[str]:

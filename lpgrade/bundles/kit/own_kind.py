@@ -57,9 +57,10 @@ def _statements(node: ast.stmt) -> Iterator[ast.stmt]:
                 single = copy.copy(node)
                 single.names = [alias]
                 yield single
-        case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)) if len(targets) == len(
-            values
-        ) and not _uses(node) & _defines(node):
+        case ast.Assign([ast.Tuple(targets)], ast.Tuple(values)):
+            if len(targets) != len(values) or _uses(node) & _defines(node):
+                yield node  # It cannot be split, as in `a, b = b, a`.
+                return
             for target, value in zip(targets, values):
                 yield ast.copy_location(ast.Assign([target], value), node)
         case ast.If(test) if ast.unparse(test) == "__name__ == '__main__'":
