@@ -37,7 +37,7 @@ COMMANDS = [
 
 class Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)  # In the order below, not that of the alphabet.
+        return list(self.commands)  # In the order of COMMANDS, not alphabetically.
 
     def invoke(self, ctx: click.Context) -> Any:
         from reference.errors import LpgradeError

@@ -62,7 +62,7 @@ def sparse(entries: Iterable[Fraction]) -> dict[int, Fraction]:
 
 
 def dense(places: Iterable[int], entries: Iterable[Fraction], size: int) -> Vector:
-    """A vector of this size, with the entries at the given places and 0 elsewhere."""
+    """A vector with the entries at these places, and 0 elsewhere. It is cut to `size`."""
     known = dict(zip(places, entries))
     return tuple(known.get(k, ZERO) for k in range(size))
 
