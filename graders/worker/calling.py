@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 import numpy.random
 
-from .wire import ARRAY, CALLBACK, CallRequest, Flattener, Reply, clean
+from .flattening import Flattener
+from .wire import ARRAY, CALLBACK, CallRequest, Reply, clean
 
 
 def seed(number: int) -> None:

@@ -15,8 +15,9 @@ from typing import Any, BinaryIO
 
 from . import absent, adapting, calling, failures, loading, output
 from .confinement import Confinement
+from .flattening import AnswerTooLarge
 from .statements import StatementRunner
-from .wire import MAX_REPLY, AnswerTooLarge, CallRequest, LoadRequest, Reply, clean
+from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, clean
 
 
 class Timer:
