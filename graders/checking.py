@@ -6,7 +6,8 @@ from pathlib import Path
 
 from graders.course.assignment import read_assignment
 from graders.feedback.candidates import Candidates
-from graders.pipeline.check_student import public_part, read_own_files
+from graders.intake.nearby_files import read_own_files
+from graders.pipeline.check_student import public_part
 from graders.pipeline.grade_student import grade_student
 from graders.results import ConfinementMode, PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher

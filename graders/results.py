@@ -95,6 +95,8 @@ class TaskResult(Struct):
     """What the code earned, if `score` has been adjusted."""
     dropped: list[str] = []
     """The problems whose cases do not count."""
+    review: str = ""
+    """Why the lost points may be the grader's fault. Safe for the student."""
 
 
 class Origin(Struct, omit_defaults=True):
@@ -236,6 +238,7 @@ class TaskCheck(Struct):
     example: Example | None = None
     diagnoses: list[Diagnosis] = []
     notes: list[str] = []
+    review: str = ""
 
 
 def unenforced_words(unenforced: list[str]) -> str:

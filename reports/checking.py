@@ -64,6 +64,9 @@ def _advice(broken: Sequence[TaskCheck]) -> Iterator[str]:
     first, smallest = choose_first(failures)
     task = broken[first]
     head = f"Fix this first, in {task.id}"
+    if task.review:
+        head = f"Look at this first, in {task.id}"
+        yield f"{task.review}\nIf the code works for you, tell your instructor."
     if task.error:
         yield f"{head}: {task.error}"
         return

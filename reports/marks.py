@@ -57,6 +57,14 @@ def name_of(student: SubmissionResult) -> str:
     return student.origin.name if student.origin.name != student.id else ""
 
 
+def reasons_to_look(student: SubmissionResult) -> list[str]:
+    """Why the submission needs a human, if it does."""
+    errors = [task.error for task in student.tasks if task.error]
+    if student.origin.missing:  # These have a list of their own.
+        return [flag for flag in student.flags if flag not in errors]
+    return list(dict.fromkeys(student.flags + errors))
+
+
 def outcome_style(outcome: str) -> tuple[str, str]:
     """A CSS class, and a sign that tells outcomes apart without colour."""
     return _STYLES.get(outcome, ("bad", "✗"))

@@ -6,7 +6,7 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from graders.results import Results, SubmissionResult, unenforced_words
-from reports.marks import OUTCOMES, count_outcomes, name_of, points, score_out_of
+from reports.marks import OUTCOMES, count_outcomes, name_of, points, reasons_to_look, score_out_of
 
 MOST_ROWS = 40
 
@@ -21,7 +21,9 @@ def summary_rows(results: Results) -> list[list[str]]:
         score = f"{points(student.score, student.max_score):>6} / {points(student.max_score)}"
         if (error and not student.origin.missing) or len(results.submissions) <= MOST_ROWS:
             adjusted = "" if student.raw_score in (None, student.score) else " (adjusted)"
-            rows.append([_id_and_name(student), score, (error[:200] or outcomes) + adjusted])
+            ran_some = any(not task.error for task in student.tasks)
+            words = f"{outcomes}. {error[:200]}" if error and ran_some else error[:200] or outcomes
+            rows.append([_id_and_name(student), score, words + adjusted])
     return rows[:MOST_ROWS]
 
 
@@ -33,9 +35,10 @@ def closing_line(results: Results) -> str:
 
 
 def class_notes(results: Results) -> list[str]:
-    """Who handed in nothing, who was late, and the warnings."""
+    """Who needs a human, who handed in nothing, who was late, and the warnings."""
     students = results.submissions
     groups = {
+        "Need a human": [x.id for x in students if reasons_to_look(x)],
         "Handed in nothing": [_id_and_name(x) for x in students if x.origin.missing],
         "Late": [x.id for x in students if any(s.kind == "late" and s.text for s in x.adjustments)],
         "Lateness in doubt": [x.id for x in students if any(s.flag for s in x.adjustments)],

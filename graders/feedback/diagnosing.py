@@ -44,7 +44,8 @@ def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[D
             "same-exception",
             "One exception stops every run",
             f"{every} raised {name}.",
-            "Fix that line first: nothing after it has been tested yet.",
+            "Nothing after it has been tested. If the code runs on your own computer, the cause "
+            "may be a difference on the grading machine.",
         )
     differ = len({repr(run.case.expected) for run in runs if not run.case.hidden}) >= 5
     if differ and first.fields and count_public(evidence.failures) * 2 > count_public(runs):

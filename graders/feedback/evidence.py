@@ -14,7 +14,13 @@ class Evidence:
     """A hidden case can refute a diagnosis, but is never counted in one."""
 
     def __init__(self, task: Task, graded: list[CaseRun], probes: list[CaseRun]) -> None:
-        self.task, self.graded, self.runs = task, graded, [*graded, *probes]
+        self.task, self.graded = task, graded
+        # A run that an obstacle stopped says nothing about the student's method.
+        self.runs = [
+            x
+            for x in (*graded, *probes)
+            if x.failed or not x.reply.obstacle or x.result.outcome == "passed"
+        ]
         self.failures = [run for run in self.runs if run.failed]
 
     def explains(self, runs: list[CaseRun], test: Test, least: int = 3) -> bool:

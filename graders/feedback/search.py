@@ -21,6 +21,8 @@ KEPT_FOR_SHRINKING = 150
 BUDGET = 700
 SHORT_LIMIT = 0.03
 """CPU seconds for a candidate. A tiny LP takes a small fraction of it."""
+_SECONDS_PER_CALL = 0.02
+"""Top-level code that has to run again for each call is charged at this rate."""
 _CHARGES = {
     "timeout": 100,
     "memory": 60,
@@ -172,7 +174,9 @@ class Prober:
         limit = min(SHORT_LIMIT * cost(case.problem.lp), self._task.settings.timeout)
         run = run_case(self._task, case, self._session, limit)
         charge = _CHARGES.get(run.reply.outcome, 1) * cost(case.problem.lp)
-        self.left -= charge + len(run.calls) // 4
+        self.left -= (
+            charge + len(run.calls) // 4 + int(run.reply.reload_seconds / _SECONDS_PER_CALL)
+        )
         # If the code never timed out on a graded case, it is only too slow for the short limit.
         slow = run.result.outcome == "timeout" and not self._loops
         if slow or run.result.outcome == "unjudged":
@@ -183,6 +187,5 @@ class Prober:
         return run.failed
 
     def confirm(self, case: Case) -> CaseRun:
-        """Run the case as in grading: in a fresh worker, under the task's own limits."""
-        self._session.close()
+        """Run the case as in grading, under the task's own limits."""
         return run_case(self._task, case, self._session)

@@ -2,15 +2,16 @@
 
 import ast
 import re
-import warnings
 from collections.abc import Iterator
 from enum import IntEnum
 from pathlib import PurePosixPath
 
+from graders.intake.copies import distinct
+from graders.intake.python_source import does_nothing, imports, parse
 from graders.intake.submission import Submission
 from reference.errors import InputError
 
-_IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
+_MODULE_ATTRIBUTE = re.compile(r"\.module\.(\w+)")
 _TEST = re.compile(r"(?i)(^|/)((run_?|unit_?)?tests?([_/\d].*)?|.*_tests?|conftest|setup)\.py$")
 
 
@@ -33,26 +34,32 @@ def _python_files(submission: Submission, preferred: str | None) -> tuple[list[s
     return files, [name for name in files if preferred and f"/{name}".lower().endswith(ending)]
 
 
-def top_file(submission: Submission, preferred: str | None) -> str:
+def top_file(submission: Submission, preferred: str | None, adapter: str = "") -> str:
     """The file to give to an adapter: the preferred one, or the only one that none imports."""
     files, named = _python_files(submission, preferred)
     files = [name for name in files if not _TEST.search(name)] or files
-    imported = _imported_by(submission, files, files)
-    tops = named or [x for x in files if x not in imported and not x.endswith("__init__.py")]
-    tops = _distinct(submission, tops or files)
-    if len(tops) == 1:
+    # An __init__.py imports the parts of its package, whichever is the main one.
+    modules = [x for x in files if not x.endswith("__init__.py") or _has_code(submission, x)]
+    imported = _imported_by(submission, modules, modules)
+    tops = distinct(submission, named or [x for x in modules if x not in imported] or files)
+    wanted = _MODULE_ATTRIBUTE.findall(adapter)
+
+    def rank(file: str) -> int:
+        """Whether it has what the adapter calls, or else is nearer to the top."""
+        if wanted:
+            return sum(map(bool, _bindings_of(submission.files[file], wanted).values()))
+        return -file.count("/")
+
+    best = max(map(rank, tops))
+    if len(tops := [file for file in tops if rank(file) == best]) == 1:
         return tops[0]
     cure = f"Name the main one {preferred}." if preferred else "Hand in only what it needs."
     raise InputError(f"The program could be any of {', '.join(tops[:10])}. {cure}")
 
 
-def imports(source: bytes) -> set[str]:
-    """The modules that a file imports. This works even if the file has a syntax error."""
-    found = set()
-    for package, names in _IMPORT.findall(source.decode("utf-8", "replace")):
-        prefix = package.strip(".")
-        found |= {prefix} | {f"{prefix}.{x}".strip(".") for x in re.findall(r"[\w.]+", names)}
-    return found
+def _has_code(submission: Submission, file: str) -> bool:
+    body = parse(submission.files[file]) or []
+    return any(isinstance(node, ast.FunctionDef | ast.ClassDef) for node in body)
 
 
 def _imported_by(submission: Submission, importers: list[str], files: list[str]) -> list[str]:
@@ -85,7 +92,7 @@ def main_file(submission: Submission, names: list[str], preferred: str | None) -
     importers = [
         file for file in files if min(bindings[file].values(), default=0) == _Binding.IMPORT
     ]
-    best = _distinct(submission, _break_tie(submission, best, named, importers))
+    best = distinct(submission, _break_tie(submission, best, named, importers))
     if len(best) == 1:
         return best[0]
     wanted, listed = " and ".join(names), ", ".join(best[:10])
@@ -119,65 +126,12 @@ def _needs_package(submission: Submission, file: str) -> bool:
     return bool(package) and (package in modules or bool(re.search(rb"(?m)^\s*from +\.", source)))
 
 
-def _distinct(submission: Submission, files: list[str]) -> list[str]:
-    """Keep one of each set of copies. A notebook is preferred to the script made from it."""
-    if len(files) == 1:
-        return files
-    kept: dict[tuple[str | bytes, ...], str] = {}
-    for file in sorted(files, key=lambda x: (b"get_ipython()" in submission.files[x], len(x), x)):
-        kept.setdefault(_fingerprint(submission, file), file)
-    return sorted(kept.values())
-
-
-def _fingerprint(submission: Submission, file: str) -> tuple[str | bytes, ...]:
-    """A value that is equal for copies: the parsed code, and the files that it imports."""
-    source, folder = submission.files[file], PurePosixPath(file).parent
-    needed, queue = {file}, [file]
-    while queue:
-        modules = imports(submission.files[queue.pop()])
-        paths = {f"{folder / x.replace('.', '/')}.py" for x in modules}
-        queue += (new := paths & submission.files.keys() - needed)
-        needed |= new
-    siblings = [submission.files[name] for name in sorted(needed - {file})]
-    try:
-        return (*(list(_code(source)) or [file]), *siblings)
-    except RecursionError:
-        return (source, *siblings)
-
-
-def _code(source: bytes) -> Iterator[str | bytes]:
-    if (body := _parse(source)) is None:
-        yield source
-    for node in body or []:
-        dump = ast.dump(node)
-        if "Name(id='get_ipython'" in dump and isinstance(node, ast.Expr | ast.Assign):
-            yield from _timed_code(node.value)
-        elif not _does_nothing(node):
-            yield dump
-
-
-def _timed_code(call: ast.expr) -> Iterator[str | bytes]:
-    """In a script exported from a notebook, the code under %time or %%time is a string."""
-    given = [x.value for x in getattr(call, "args", []) if isinstance(x, ast.Constant)]
-    if given and given[0] in ("time", "capture", "prun"):
-        yield from _code(str(given[-1]).encode("utf-8", "replace"))
-
-
-def _parse(source: bytes) -> list[ast.stmt] | None:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return ast.parse(source).body
-    except (SyntaxError, ValueError, RecursionError, MemoryError):
-        return None
-
-
 def _seems_to_define(source: str, name: str) -> bool:
     return bool(re.search(rf"(?m)^[ \t]*(?:def|class) +{re.escape(name)}\b", source))
 
 
 def _bindings_of(source: bytes, names: list[str]) -> dict[str, _Binding]:
-    if (body := _parse(source)) is None:
+    if (body := parse(source)) is None:
         # It cannot be run, but it may be the file that the student meant.
         text = source.decode("utf-8", "replace")
         return {
@@ -200,20 +154,13 @@ def _bindings(body: list[ast.stmt]) -> Iterator[tuple[str, _Binding]]:
             yield from _bindings([*getattr(node, "orelse", []), *node.body])
 
 
-def _does_nothing(node: ast.stmt) -> bool:
-    if isinstance(node, ast.Return):
-        return node.value is None or getattr(node.value, "value", 0) is None
-    constant = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-    return constant or isinstance(node, ast.Pass)
-
-
 def _is_stub(node: ast.stmt) -> bool:
     """Whether it is unfinished: it does nothing, or always raises NotImplementedError."""
     if isinstance(node, ast.ClassDef):
         return not node.bases and all(map(_is_stub, node.body))
     if not isinstance(node, ast.FunctionDef):
-        return _does_nothing(node)
+        return does_nothing(node)
     last = node.body[-1]
     if isinstance(last, ast.Raise) and "NotImplemented" in ast.dump(last):
         return not any(isinstance(x, ast.Return | ast.Yield) for x in ast.walk(node))
-    return all(map(_does_nothing, node.body))
+    return all(map(does_nothing, node.body))

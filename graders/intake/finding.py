@@ -4,8 +4,8 @@ from contextlib import ExitStack
 from datetime import datetime, timezone
 from pathlib import Path
 
-from graders.intake.choosing import imports
 from graders.intake.gathering import SubmissionReader, existing_path, holds_work, stem
+from graders.intake.python_source import imports
 from graders.intake.roster import apply_roster, read_roster
 from graders.intake.submission import Submission, printable
 from graders.platforms.base import Upload

@@ -5,7 +5,7 @@ import os
 import re
 from pathlib import Path, PurePosixPath
 
-from graders.intake.notebooks import as_script
+from graders.intake.notebooks import Script, add_notebooks, from_notebook
 from graders.intake.submission import MAX_BYTES, TOO_LARGE, Submission, printable
 from graders.platforms.entries import Entry, list_path, list_zip, open_zip
 from problem_bank.files import FilePath
@@ -32,20 +32,13 @@ def holds_work(entries: list[Entry]) -> bool:
 class SubmissionReader:
     def __init__(self, submission: Submission) -> None:
         self._submission = submission
-        self._notebooks: dict[str, str] = {}
+        self._notebooks: dict[str, Script] = {}
         self._unpacked = self._entries = 0
 
     def read(self, entries: list[Entry]) -> None:
         """Add the entries to the submission. Raises InputError if it must be refused."""
         self._take_all(entries, 0)
-        # Notebooks come last, so that a real module keeps the name by which it is imported.
-        taken = {name.casefold() for name in self._submission.files}
-        for name, text in self._notebooks.items():
-            stem = name.removesuffix(".ipynb")
-            if f"{stem}.py".casefold() in taken:
-                stem += "_notebook"
-            kept = self._submission.add(f"{stem}.py", text.encode("utf-8", "replace"))
-            self._note(f"The code cells of {name} were read in order, as {kept}.")
+        add_notebooks(self._submission, self._notebooks, self._note)
 
     def _take_all(self, entries: list[Entry], nesting: int) -> None:
         self._entries += len(entries)
@@ -91,17 +84,14 @@ class SubmissionReader:
 
     def _take_notebook(self, name: str, data: bytes) -> None:
         try:
-            text, broken = as_script(data, printable(name))
+            script = from_notebook(data, printable(name))
         except InputError as error:
             self._note(error.message)
             self._submission.left_out.append(printable(f"{name} (damaged)"))
             return
         while name in self._notebooks:
             name = f"{name.removesuffix('.ipynb')}_2.ipynb"
-        self._notebooks[name] = text
-        self._submission.broken_cells += broken
-        for _, reason in broken[:10]:
-            self._note(f"{reason} That cell was skipped.")
+        self._notebooks[name] = script
 
     def _note(self, text: str) -> None:
         if len(self._submission.notes) < 30:

@@ -37,6 +37,8 @@ class Submission:
     """The names of documents, pictures and the like, which are not kept."""
     broken_cells: list[tuple[str, str]] = field(default_factory=list)
     """The source of each notebook cell that was skipped, and what is wrong with it."""
+    notebooks: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+    """The files that were notebooks or their exports, with each cell's heading line and name."""
 
     def add(self, name: str, content: bytes) -> str:
         """Add a file, and return its name, which is changed if it is taken or not portable."""

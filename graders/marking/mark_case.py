@@ -40,17 +40,21 @@ class CaseRun(NamedTuple):
     reply: Reply
     result: CaseResult
     calls: Sequence[Call]
+    unreadable: str = ""
+    """Why a part of the answer could not be read, if it may have been right."""
 
     @property
     def failed(self) -> bool:
         """Whether the code is at fault, rather than the kind or the grading machine."""
-        return self.result.outcome not in ("passed", "unjudged") and not self.reply.missing_package
+        return self.result.outcome not in ("passed", "unjudged") and not self.reply.obstacle
 
 
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
     """Call the student's code and mark its reply. `timeout` replaces the task's own."""
     request, callbacks = build_request(task, case), CallbackServer(case, task.settings)
     reply = session.call(request._replace(timeout=timeout or request.timeout), callbacks.answer)
+    if reply.outcome == "spoiled":
+        return run_case(task, case, session, timeout)
     result = mark_case(task, case, reply, callbacks.calls)
     if reply.size > MAX_KEPT:  # Runs are kept for feedback, and huge answers would fill the memory.
         reply.fields, callbacks.calls = {}, []

@@ -2,15 +2,20 @@
 
 from graders.kinds.settings import TaskSettings
 from graders.sandbox.scratch import MAX_BYTES, MAX_ENTRIES
-from graders.sandbox.session import Program
+from graders.sandbox.session import Program, Workarounds
 from graders.worker.wire import Reply
 
 
 def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) -> str:
     at = f" at {reply.place}" if reply.place else ""
+    if reply.stopped_by_obstacle and reply.outcome != "missing":
+        return f"Your code could not go on{at}, because {reply.obstacle}."
     match reply.outcome:
+        # The line of a timeout differs from run to run, so it is in the traceback alone.
+        case "timeout" if reply.endless:
+            loop = "in a loop that cannot end: it keeps coming back to exactly the same state"
+            return f"Your code was still running, {loop}."
         case "timeout":
-            # The line differs from run to run, so it is in the traceback alone.
             spent = f"Your code was still running after {limit or settings.timeout:g} s."
             return f"{spent} Look for a loop that does not end."
         case "stalled":
@@ -26,12 +31,8 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
         case "refused":
             return reply.message
         case "missing":
-            return f"Your file {reply.message}"
-    if "Refused" in reply.exception and reply.missing_package:
-        return f"An import was refused{at}: {reply.missing_package}."
-    if reply.missing_package:
-        stopped = f"Your code stopped{at}, because {reply.missing_package}."
-        return f"{stopped} This is no fault in the mathematics."
+            cause = f" That is because {reply.obstacle}." if reply.stopped_by_obstacle else ""
+            return f"Your file {reply.message}{cause}"
     if settings.adapter and "EOFError" in reply.exception:
         return f"Your code read past the end of its input{at}. Check the input format."
     return _exception(reply, at)
@@ -39,27 +40,35 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
 
 def load_failure(reply: Reply, settings: TaskSettings, program: Program) -> str:
     reason = explain(reply, settings, program.load_timeout)
+    if reply.outcome == "missing":  # The file did load, and may serve other tasks.
+        return program.main + reason.removeprefix("Your file")
     line = f" The line reads: {reply.source_line}" if reply.source_line else ""
     return f"{program.main} could not be loaded. {reason}{line}"
 
 
-def loading_notes(skipped: dict[str, Reply], stand_ins: set[str], refused: set[str]) -> list[str]:
+def loading_notes(workarounds: Workarounds) -> list[str]:
     """What was skipped or replaced in order to reach the student's functions."""
     notes = [
-        f'The package "{name}" is not available for grading. Calls to it did nothing.'
-        for name in sorted(stand_ins)
+        f'The package "{name}" is not available for grading. What it would show was left out.'
+        for name in sorted(workarounds.stand_ins)
     ]
     notes += [
         f'The import of "{x}" was refused: the assignment does not allow it.'
-        for x in sorted(refused)
+        for x in sorted(workarounds.refused_imports)
     ]
+    if names := ", ".join(f"np.{name}" for name in sorted(workarounds.old_numpy_names)):
+        notes.append(f"Newer versions of NumPy no longer have {names}. That cost no points here.")
+    return notes + _skipped_notes(workarounds.skipped)
+
+
+def _skipped_notes(skipped: dict[str, Reply]) -> list[str]:
     # A NameError after the first failure mostly follows from it.
     failures = [(place, x) for place, x in skipped.items() if "Refused" not in x.exception]
     shown = failures[:1] + [x for x in failures[1:] if "NameError" not in x[1].exception][:3]
-    notes += [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
+    notes = [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
     if len(failures) > len(shown):
         notes[-1] += " So were other top-level statements."
-    if any(not reply.missing_package for _, reply in shown):
+    if any(not reply.obstacle for _, reply in shown):
         notes[-1] += ' Put code that is not a definition under `if __name__ == "__main__":`.'
     return notes
 
@@ -73,7 +82,7 @@ def _reason(reply: Reply) -> str:
         if name in reply.exception:
             return words
     raised = f"it raised {''.join(reply.exception[:1])} ({reply.message[:200]})"
-    return reply.missing_package or raised
+    return reply.obstacle if reply.stopped_by_obstacle else raised
 
 
 def _exception(reply: Reply, at: str) -> str:
@@ -83,8 +92,5 @@ def _exception(reply: Reply, at: str) -> str:
         return f"Your code called exit(){at}. Return the answer instead."
     if "EOFError" in reply.exception:
         return f"Your code asked for input{at}, and there is none. Use the arguments instead."
-    if "PermissionError" in reply.exception:
-        rule = "Graded code may use only its own folder: no other file, program or network."
-        return f"Your code raised PermissionError{at}: {reply.message[:300]}. {rule}"
     name = reply.exception[0] if reply.exception else "an exception"
     return f"Your code raised {name}{at}" + (f": {reply.message[:300]}" if reply.message else ".")

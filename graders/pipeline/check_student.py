@@ -1,11 +1,6 @@
 """What a student's own check of the public cases finds. The kit uses this file too."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
 from graders.course.runnable import RunnableTask
-from graders.intake.choosing import imports
-from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
 from graders.marking.written import AnswerSheet
@@ -32,6 +27,7 @@ def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) 
         example=result.example,
         diagnoses=result.diagnoses,
         notes=[*submission.notes, *graded.notes],
+        review=result.review,
     )
 
 
@@ -51,21 +47,3 @@ def check_filled_in(task: RunnableTask, submission: Submission) -> TaskCheck:
         result = CaseResult(case.problem.id, "malformed" if message else "passed", 0, 0, message)
         found.cases.append(PublicCase(found.id, ProblemRecord(case.problem.id, {}, {}), result))
     return found
-
-
-def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
-    """The files, and those beside them that they import."""
-    whole, waiting, seen = Submission(student), list(files), set()
-    for path in waiting:
-        if path in seen:
-            continue
-        seen.add(path)
-        part = read_submission(path)
-        whole.files |= part.files
-        whole.notes += part.notes
-        if path not in files:
-            whole.notes.append(f"Your code imports {path.name}, so hand that in too.")
-        if path.is_file():
-            names = sorted(filter(str.isidentifier, imports(b"\n".join(part.files.values()))))
-            waiting += [x for name in names if (x := path.with_name(f"{name}.py")).is_file()]
-    return whole

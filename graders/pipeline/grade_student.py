@@ -44,9 +44,10 @@ def _add_feedback(
     """For each task that has a failure, and no feedback yet."""
     saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
     for task, run, own in zip(tasks, runs, candidates):
-        if isinstance(run, CodeRun) and not run.feedback and any(x.failed for x in run.runs):
+        if isinstance(run, CodeRun) and run.needs_feedback:
+            if saw_hidden:
+                run.session.close()
             run.feedback = FeedbackSearch(task, own, run.session, run.runs, saw_hidden).find()
-            run.session.close()
 
 
 def submission_result(submission: Submission, graded: Sequence[GradedTask]) -> SubmissionResult:

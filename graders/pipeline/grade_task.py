@@ -1,54 +1,28 @@
 """One student's work on one task: its public cases, then its hidden ones."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from msgspec import Struct
 
 from graders.course.runnable import RunnableTask
 from graders.intake.choosing import main_file, top_file
+from graders.intake.copies import near_copies
 from graders.intake.submission import Submission
-from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun, mark_case, problem_record, run_case
-from graders.marking.messages import explain, load_failure, loading_notes
+from graders.marking.case_runner import CaseRunner
+from graders.marking.doubts import doubts
+from graders.marking.mark_case import CaseRun, mark_case, problem_record
+from graders.marking.messages import load_failure, loading_notes
+from graders.marking.other_versions import better_version
 from graders.marking.written import AnswerSheet
 from graders.results import CaseResult, Diagnosis, Example, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
-from graders.worker.wire import Reply
 from reference.errors import InputError
 
-FULL_TIMEOUTS = 3
 OnCase = Callable[[RunnableTask, CaseResult], None]
-
-
-class TimeBudget:
-    """Limits the time spent on code that never answers. It adds up limits, not measured time."""
-
-    def __init__(self, timeout: float) -> None:
-        self._timeout, self._timeouts, self._spent = timeout, 0, 0.0
-        self._slowest: float | None = None
-
-    @property
-    def limit(self) -> float:
-        """CPU seconds for the next case: at least ten times what the slowest answer took."""
-        if self._timeouts < FULL_TIMEOUTS:
-            return self._timeout
-        if self._slowest is None:
-            return min(self._timeout, max(self._timeout / 20, 0.1))
-        return min(self._timeout, max(self._timeout / 8, 0.25, 10 * self._slowest))
-
-    @property
-    def exhausted(self) -> bool:
-        return self._spent > 15 * self._timeout + 10
-
-    def charge(self, reply: Reply) -> None:
-        self._spent += reply.size // 2**20
-        if reply.outcome in ("timeout", "stalled"):
-            self._spent += self.limit * (1 if reply.outcome == "timeout" else 3)
-            self._timeouts += 1
-        elif reply.outcome in ("returned", "raised"):
-            self._slowest = max(self._slowest or 0.0, reply.seconds)
+_OUT_OF_BUDGET = "The code ran out of time so often that some cases did not get their full time."
+_ONLY_HIDDEN = "On hidden cases, the cause of the lost points may lie with the grader."
 
 
 class GradedTask(Struct):
@@ -88,71 +62,78 @@ class TaskRun:
 class CodeRun(TaskRun):
     """Answers from the student's code, in a worker."""
 
-    why_not_run = "Too many earlier cases ran out of time."
+    why_not_run = "Other cases ran out of time so often that this one did not get its full time."
 
-    def __init__(self, task: RunnableTask, session: Session, on_case: OnCase | None) -> None:
+    def __init__(
+        self, task: RunnableTask, session: Session, copies: Sequence[str], on_case: OnCase | None
+    ) -> None:
         super().__init__(task)
-        self.session, self._on_case = session, on_case
-        self.runs: list[CaseRun] = []
-        self._budget = TimeBudget(task.settings.timeout)
+        self.session, self._copies, self._on_case = session, copies, on_case
+        self._runner = CaseRunner(task, session)
         self._notes: list[str] = []
+        self._asked = 0
+        """How many cases were to be run so far."""
+        self._public_doubts: list[str] = []
+        self._better_version = ""
         self.feedback: tuple[Example | None, list[Diagnosis]] | None = None
+
+    @property
+    def runs(self) -> list[CaseRun]:
+        return self._runner.runs
+
+    @property
+    def needs_feedback(self) -> bool:
+        """Not if another version does better: the advice would be about the wrong code."""
+        return not (self.feedback or self._better_version) and any(x.failed for x in self.runs)
 
     def run_public(self) -> None:
         session = self.session
         if (reply := session.load()).outcome == "returned":
-            self._run_cases([case for case in self.task.cases if not case.hidden])
+            self._run_cases(hidden=False)
+            self._public_doubts = self._doubts()
         else:
             self.error = load_failure(reply, self.task.settings, session.program)
-        self._notes = loading_notes(session.skipped, session.stand_ins, session.refused_imports)
+            if reply.stopped_by_obstacle:
+                self._public_doubts = [f"The code could not be loaded, as {reply.obstacle}."]
+        self._notes = loading_notes(session.workarounds)
 
     def run_hidden(self) -> None:
-        if not self.error:
+        if not self.error and any(case.hidden for case in self.task.cases):
             before = list(self.session.to_skip)
-            self._run_cases([case for case in self.task.cases if case.hidden])
+            self._run_cases(hidden=True)
             # A worker chooses the text of these places, and could leak a hidden problem in it.
             self.session.to_skip = before
 
     def graded(self) -> GradedTask:
-        replies = (run.reply for run in self.runs if "Refused" not in run.reply.exception)
-        causes = sorted({reply.missing_package for reply in replies} - {""})
-        flags = [f"Cases failed because {cause}." for cause in causes[:3]]
-        if refused := self.session.refused_imports:
-            flags.append(f"It tried to import {', '.join(sorted(refused))}.")
-        if self._budget.exhausted:
-            flags.append("It ran out of time so often that some cases were not run.")
         result = super().graded().result
         result.example, result.diagnoses = self.feedback or (None, [])
         result.counterexample = result.example.problem.lp if result.example else None
+        flags = self._doubts()
+        if flags or self.error:  # What the code says of a hidden case is not for the student.
+            result.review = " ".join(self._public_doubts) or ("" if self.error else _ONLY_HIDDEN)
+        if refused := self.session.workarounds.refused_imports:
+            flags.append(f"It tried to import {', '.join(sorted(refused))}.")
         return GradedTask(result, self._notes, flags, self.session.unenforced)
 
-    def _run_cases(self, cases: list[Case]) -> None:
-        """A worker is reused until a case fails. A failure counts only in a fresh worker."""
-        all_passed = True
-        for case in cases:
-            if self._budget.exhausted:
-                return
-            was_used = self.session.used
-            run = self._run_case(case)
-            all_passed = all_passed and run.result.outcome == "passed"
-            if not all_passed:
-                self.session.close()
-                if was_used:
-                    run = self._run_case(case)
-                    self.session.close()
-            self.results[case.problem.id] = run.result
-            self.runs.append(run)
-            if self._on_case:
-                self._on_case(self.task, run.result)
+    def _run_cases(self, hidden: bool) -> None:
+        cases = [case for case in self.task.cases if case.hidden == hidden]
+        self._asked += len(cases)
+        before = len(self.runs)
+        self._runner.run(cases, self._record)
+        # A case that was run again in a new worker may have run out of budget the second time.
+        self.results = {run.case.problem.id: run.result for run in self.runs}
+        if len(self.runs) > before and not self._better_version:
+            self._better_version = better_version(self.task, self.session, self.runs, self._copies)
 
-    def _run_case(self, case: Case) -> CaseRun:
-        limit, settings = self._budget.limit, self.task.settings
-        run = run_case(self.task, case, self.session, limit)
-        self._budget.charge(run.reply)
-        if run.reply.outcome == "timeout" and limit < settings.timeout:
-            why = "The limit was lowered after earlier cases ran out of time."
-            run.result.message = f"{explain(run.reply, settings, limit)} {why}"
-        return run
+    def _record(self, run: CaseRun) -> None:
+        if self._on_case:
+            self._on_case(self.task, run.result)
+
+    def _doubts(self) -> list[str]:
+        if self._better_version:
+            return [self._better_version]
+        found = doubts(self.runs, self.session.workarounds)
+        return [*found, _OUT_OF_BUDGET] if len(self.runs) < self._asked else found
 
 
 def grade_task(
@@ -170,9 +151,10 @@ def grade_task(
             for case in task.cases:
                 written.results[case.problem.id] = mark_case(task, case, sheet.reply(case))
             return written
-        run = CodeRun(task, Session(launcher, _program(task, submission)), on_case)
+        program = _program(task, submission)
     except InputError as error:
         return TaskRun(task, error.message)
+    run = CodeRun(task, Session(launcher, program), near_copies(submission, program.main), on_case)
     run.run_public()
     return run
 
@@ -180,13 +162,18 @@ def grade_task(
 def _program(task: RunnableTask, submission: Submission) -> Program:
     settings = task.settings
     if task.adapter:
-        main = top_file(submission, settings.file)
+        main = top_file(submission, settings.file, task.adapter)
     else:
         main = main_file(submission, task.names, settings.file)
-    memory = settings.memory << 20
-    policy = Policy(task.confinement, tuple(settings.allow), tuple(settings.forbid))
     return Program(
-        submission.files, main, task.names, settings.timeout, memory, task.adapter, policy
+        submission.files,
+        main,
+        task.names,
+        settings.timeout,
+        settings.memory << 20,
+        task.adapter,
+        Policy(task.confinement, tuple(settings.allow), tuple(settings.forbid)),
+        submission.notebooks,
     )
 
 

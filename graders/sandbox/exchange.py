@@ -13,7 +13,7 @@ from graders.sandbox.launcher import Process
 from graders.sandbox.scratch import Scratch
 from graders.sandbox.usage import UsageMonitor
 from graders.worker import wire
-from graders.worker.wire import MAX_REPLY, Outcome, Reply
+from graders.worker.wire import MAX_REPLY, Outcome, Replacement, Reply
 from problem_bank.returned import Member, Opaque
 from reference.rationals import exact
 
@@ -31,6 +31,8 @@ class Exchange:
         self.statements: list[str] = []
         """The top-level statements that are running, innermost last."""
         self._waited = self._next_check = 0.0
+        self.gave_up = False
+        """Whether the last reply is the grader's own, for a worker that has to be ended."""
 
     def ask(self, message: object) -> Reply:
         self._process.send(pickle.dumps(message))
@@ -49,21 +51,25 @@ class Exchange:
         while (end := self._unread.find(b"\n", searched)) < 0:
             searched = len(self._unread)
             if self._received > MAX_REPLY:  # In total: the grader keeps every callback's call.
-                return Reply("oversized", message=f"it is over {MAX_REPLY} bytes")
+                return self._give_up("oversized", f"it is over {MAX_REPLY} bytes")
             started = time.monotonic()
             chunk = self._process.read(_CHECK_INTERVAL)
             self._waited += time.monotonic() - started
             if chunk == b"" or (has_died and not chunk):
-                return Reply("crash")
+                return self._give_up("crash")
             self._unread += chunk or b""
             self._received += len(chunk or b"")
             reason = self._check()
             has_died = has_died or reason == "crash"  # Its last reply may still be in the pipe.
             if reason and not has_died:
-                return Reply(reason)
+                return self._give_up(reason)
         line = bytes(self._unread[:end])
         del self._unread[: end + 1]
         return read_reply(line)
+
+    def _give_up(self, outcome: Outcome, message: str = "") -> Reply:
+        self.gave_up = True
+        return Reply(outcome, message=message)
 
     def _check(self) -> Outcome | None:
         if self._waited < self._next_check + _CHECK_INTERVAL:
@@ -90,8 +96,9 @@ def read_reply(line: bytes) -> Reply:
 def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.skipped = [] if nested else [_trimmed(each, True) for each in reply.skipped[:20]]
     reply.fields, reply.shape = {} if nested else reply.fields, reply.shape[:300]
-    reply.missing_package, reply.source_line = reply.missing_package[:300], reply.source_line[:200]
-    for names in (reply.stand_ins, reply.refused_imports, reply.unenforced):
+    reply.obstacle, reply.source_line = reply.obstacle[:300], reply.source_line[:200]
+    reply.replacements = [Replacement(*(x[:200] for x in y)) for y in reply.replacements[:20]]
+    for names in (reply.stand_ins, reply.refused_imports, reply.old_numpy_names, reply.unenforced):
         names[:] = [name[:100] for name in names[:20]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]

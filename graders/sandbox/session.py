@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from graders.sandbox.exchange import BAD_REPLY, Exchange
 from graders.sandbox.launcher import Launcher, Policy, Process
-from graders.worker.wire import SKIP_ALL, CallRequest, LoadRequest, Reply
+from graders.worker.wire import SKIP_ALL, CallRequest, Cells, LoadRequest, Replacement, Reply
 from problem_bank.returned import Malformed
 
 LOAD_TIMEOUT = 5.0
@@ -15,6 +15,9 @@ STATEMENT_TIMEOUT = 1.0
 MAX_RESTARTS = 3
 _MAX_NOTED = 20
 _DISK_CHECK_INTERVAL = 0.05
+_WORKER_GOES_ON = ("returned", "raised", "refused", "oversized")
+_MAY_ADD_UP = ("crash", "memory", "overfull")
+"""Outcomes that earlier cases in the same worker may have caused."""
 
 
 @dataclass(frozen=True)
@@ -29,50 +32,77 @@ class Program:
     adapter: str = ""
     """Source code, which is sent to the worker and never written to the folder."""
     policy: Policy = field(default_factory=Policy)
+    notebooks: Mapping[str, Cells] = field(default_factory=dict)
+    left_out: tuple[str, ...] = ()
+    """The places of top-level statements that are not to be run."""
 
     @property
     def load_timeout(self) -> float:
         return max(self.timeout, LOAD_TIMEOUT)
 
 
+@dataclass
+class Workarounds:
+    """What the workers skipped, replaced or refused in order to run the student's code."""
+
+    skipped: dict[str, Reply] = field(default_factory=dict)
+    """By place, the top-level statements that failed, and how."""
+    stand_ins: set[str] = field(default_factory=set)
+    refused_imports: set[str] = field(default_factory=set)
+    old_numpy_names: set[str] = field(default_factory=set)
+
+    def add(self, reply: Reply) -> None:
+        for known, new in (
+            (self.stand_ins, reply.stand_ins),
+            (self.refused_imports, reply.refused_imports),
+            (self.old_numpy_names, reply.old_numpy_names),
+        ):
+            known.update(new[: max(0, _MAX_NOTED - len(known))])
+        for failure in reply.skipped[: max(0, _MAX_NOTED - len(self.skipped))]:
+            self.skipped.setdefault(failure.place, failure)
+
+
 class Session:
     """Starts a worker whenever it needs one, and remembers what happened as the file loaded."""
 
     def __init__(self, launcher: Launcher, program: Program) -> None:
-        self._launcher, self.program = launcher, program
+        self.launcher, self.program = launcher, program
         self._worker: Process | None = None
         self._called = False
-        self.skipped: dict[str, Reply] = {}
-        """By place, the top-level statements that failed, and how."""
-        self.stand_ins: set[str] = set()
-        self.refused_imports: set[str] = set()
+        self.workarounds = Workarounds()
+        self.replacements: list[Replacement] = []
         self.unenforced: list[str] = []
         """What the workers' confinement does not prevent."""
         self.to_skip: list[str] = []
         """The top-level statements that have ended a worker. Later workers skip them."""
+        self.reuses_workers = True
+        self._load_seconds = 0.0
         self._next_disk_check = time.monotonic() + _DISK_CHECK_INTERVAL
 
     @property
     def _running(self) -> bool:
         """Another session of the launcher ends our worker when it starts its own."""
-        return self._worker is not None and self._worker is self._launcher.worker
+        return self._worker is not None and self._worker is self.launcher.worker
 
     @property
     def used(self) -> bool:
-        """Whether the present worker has made a call, and so may hold state."""
+        """Whether the present worker has made a call."""
         return self._running and self._called
 
     def load(self) -> Reply:
-        """Start a fresh worker. The outcome is "returned" if the file loaded."""
+        """Start a new worker. The outcome is "returned" if the file loaded."""
         return self._with_restarts(self._load)
 
     def call(self, request: CallRequest, answer: Callable[[Reply], object]) -> Reply:
-        """`answer` serves the calls that the student's code makes to the grader."""
+        """`answer` serves the calls that the student's code makes to the grader.
+
+        After the outcome "spoiled", call again. That call has a new worker, so it is not spoiled.
+        """
         return self._with_restarts(lambda: self._call(request, answer))
 
     def close(self) -> int | None:
         """End the worker, if there is one, and return its exit status."""
-        return self._launcher.end_worker() if self._running else None
+        return self.launcher.end_worker() if self._running else None
 
     def _with_restarts(self, act: Callable[[], Reply]) -> Reply:
         """Try again for as long as it was a top-level statement that ended the worker."""
@@ -84,13 +114,14 @@ class Session:
 
     def _load(self) -> Reply:
         program = self.program
-        self._worker, self._called = self._launcher.start(program.policy, program.files), False
+        self._worker, self._called = self.launcher.start(program.policy, program.files), False
         request = LoadRequest(
-            home=str(self._launcher.scratch.home),
+            home=str(self.launcher.scratch.home),
             file=program.main,
             names=program.names,
             adapter=program.adapter,
-            skip=self.to_skip,
+            notebooks=dict(program.notebooks),
+            skip=[*program.left_out, *self.to_skip],
             strict=program.policy.mode == "strict",
             memory=program.memory,
             statement_timeout=max(program.timeout, STATEMENT_TIMEOUT),
@@ -100,50 +131,64 @@ class Session:
         if (reply := exchange.ask(tuple(request))).outcome == "ready":
             self.unenforced = reply.unenforced
             program.policy.check_enforced(reply.unenforced)
+            started = time.monotonic()
             reply = exchange.listen()
+            self._load_seconds = min(time.monotonic() - started, request.timeout)
         if (reply := self._finish(reply, exchange)).outcome != "returned":
             self.close()
         return reply
 
     def _call(self, request: CallRequest, answer: Callable[[Reply], object]) -> Reply:
+        if self.used and not self.reuses_workers:
+            self.close()
         if not self._running and (reply := self._load()).outcome != "returned":
             return reply
-        self._called = True
-        exchange = self._exchange(request.timeout)
+        was_used, self._called = self._called, True
+        # A used worker first loads the file again. Its own timer leaves that time out.
+        exchange = self._exchange(request.timeout + (2 * self._load_seconds if was_used else 0))
+        reply = self._ask(exchange, request, answer)
+        suspect = reply.outcome in (*_MAY_ADD_UP, "spoiled") or exchange.gave_up
+        if was_used and suspect and not exchange.statements:
+            self.close()
+            return Reply("spoiled")
+        return self._finish(reply, exchange)
+
+    def _ask(
+        self, exchange: Exchange, request: CallRequest, answer: Callable[[Reply], object]
+    ) -> Reply:
         reply = exchange.ask(tuple(request))
         while reply.outcome == "asks":
             try:
                 reply = exchange.ask(answer(reply))
             except Malformed as error:
-                reply = Reply("refused", message=str(error), size=reply.size)
+                self.close()  # It is still waiting for the answer.
+                return Reply("refused", message=str(error), size=reply.size)
         if self._worker and time.monotonic() > self._next_disk_check:
             # Cases that end before `Exchange` checks on them could fill the disk together.
             self._next_disk_check = time.monotonic() + _DISK_CHECK_INTERVAL
-            if self._launcher.scratch.overfull(self._worker.pid):
-                reply = Reply("overfull")
-        return self._finish(reply, exchange)
+            if self.launcher.scratch.overfull(self._worker.pid):
+                return Reply("overfull")
+        return reply
 
     def _exchange(self, timeout: float) -> Exchange:
         assert self._worker
-        return Exchange(self._worker, timeout, self.program.memory, self._launcher.scratch)
+        return Exchange(self._worker, timeout, self.program.memory, self.launcher.scratch)
 
     def _finish(self, reply: Reply, exchange: Exchange) -> Reply:
-        """End a worker that did not answer, and record what happened as the file loaded."""
-        if reply.outcome in ("ready", "asks"):
+        """End a worker that cannot go on, and record what happened as the file loaded."""
+        if reply.outcome in ("ready", "asks", "spoiled"):
             reply = Reply("crash", message=BAD_REPLY)
-        if reply.outcome not in ("returned", "raised"):
+        if exchange.gave_up or not (reply.outcome in _WORKER_GOES_ON or reply.endless):
             status = self.close()
             if reply.outcome == "crash" and not reply.message:
                 reply.message = _exit_words(status)
             if exchange.statements and SKIP_ALL not in self.to_skip:
-                self.skipped[exchange.statements[-1]] = reply
+                self.workarounds.skipped[exchange.statements[-1]] = reply
                 self.to_skip.append(exchange.statements[-1])
                 if len(self.to_skip) >= MAX_RESTARTS:
                     self.to_skip.append(SKIP_ALL)
-        self.stand_ins.update(reply.stand_ins[: _MAX_NOTED - len(self.stand_ins)])
-        self.refused_imports.update(reply.refused_imports[: _MAX_NOTED - len(self.refused_imports)])
-        for failure in reply.skipped[: max(0, _MAX_NOTED - len(self.skipped))]:
-            self.skipped.setdefault(failure.place, failure)
+        self.workarounds.add(reply)
+        self.replacements = self.replacements or reply.replacements
         return reply
 
 

@@ -1,39 +1,20 @@
-"""Stand-ins for what student code imports and the grading machine lacks."""
+"""What student code gets when it imports something that is absent or refused."""
 
 import copy
-import re
 import sys
-from collections.abc import Iterator
 from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import NoReturn
 
-import numpy as np
+from . import obstacles
+from .places import student
+from .stand_ins import PACKAGES, StandInModule
 
-DISPLAY_PACKAGES = frozenset(
-    "matplotlib mpl_toolkits pylab seaborn plotly bokeh graphviz IPython "
-    "tabulate prettytable termcolor colorama".split()
-)
-_REMOVED = {
-    *getattr(np, "__expired_attributes__", ()),
-    *getattr(np, "__former_attrs__", ()),
-    *"math product cumproduct alltrue sometrue asscalar in1d trapz row_stack".split(),
-}
-_NOT_IN_NUMPY = re.compile(
-    r"module 'numpy' has no attribute '(\w+)'|cannot import name '(\w+)' from 'numpy'|`np\.(\w+)`"
-)
 stand_ins: list[str] = []
 """The display packages that were replaced by stand-ins."""
 refused_imports: list[str] = []
 """What the student's own code tried to import, and may not."""
-
-
-class Refused(ModuleNotFoundError):
-    """An import that the assignment does not allow."""
-
-    def __str__(self) -> str:
-        return f'"{self.args[0]}" is not allowed in this assignment'
 
 
 class Missing:
@@ -43,9 +24,12 @@ class Missing:
         self._error = error
 
     def _raise(self, *_values: object, **_named: object) -> NoReturn:
+        obstacles.note(obstacles.behind(self._error))
         raise copy.copy(self._error)
 
-    __call__ = __getitem__ = __float__ = __neg__ = __lt__ = __gt__ = __iter__ = _raise
+    __call__ = __getitem__ = __iter__ = __mro_entries__ = __instancecheck__ = _raise
+    __float__ = __neg__ = __lt__ = __le__ = __gt__ = __ge__ = _raise
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = _raise
 
     def __getattr__(self, name: str) -> NoReturn:
         if name.startswith("_"):
@@ -53,61 +37,25 @@ class Missing:
         self._raise()
 
 
-class StandIn(ModuleType):
-    """Replaces a display package and every value from it. Any use of it does nothing."""
+class LastFinder(Loader):
+    """The last finder to be asked, so it sees only what is not installed."""
 
-    def _same(self, *_values: object, **_named: object) -> "StandIn":
-        return self
+    def find_spec(self, name: str, path: object, _target: object = None) -> ModuleSpec | None:
+        if not student.import_is_students():
+            return None
+        if (spec := self.stand_in(name)) is None and path is None:
+            obstacles.note(obstacles.not_installed(name))
+        return spec
 
-    __call__ = __getitem__ = __setitem__ = __enter__ = _same
-
-    def __exit__(self, *_error: object) -> None:
-        pass
-
-    def __getattr__(self, name: str) -> "StandIn":
-        if name.startswith("__"):
-            raise AttributeError(name)
-        return self
-
-    def __iter__(self) -> Iterator["StandIn"]:
-        return iter((self, self))  # As in: figure, axes = plt.subplots()
-
-    def __str__(self) -> str:
-        return ""
-
-    def __add__(self, other: object) -> object:
-        return other
-
-    __radd__ = __add__
-
-
-class StandInFinder(Loader):
-    """The last finder to be asked, so it replaces only a package that is not installed."""
-
-    def find_spec(self, name: str, _path: object, _target: object = None) -> ModuleSpec | None:
-        top = name.partition(".")[0]
-        if top in DISPLAY_PACKAGES and (name == top or isinstance(sys.modules.get(top), StandIn)):
-            return ModuleSpec(name, self, is_package=True)
-        return None
+    def stand_in(self, name: str) -> ModuleSpec | None:
+        parent = sys.modules.get(name.rpartition(".")[0])
+        inside = isinstance(parent, StandInModule) and parent.__name__ != "google"
+        return ModuleSpec(name, self, is_package=True) if inside or name in PACKAGES else None
 
     def create_module(self, spec: ModuleSpec) -> ModuleType:
-        return StandIn(spec.name)
+        return StandInModule(spec.name)
 
     def exec_module(self, module: ModuleType) -> None:
-        if "." not in module.__name__:
+        # "google" is only the way to google.colab.
+        if module.__name__ in PACKAGES - {"google"} and module.__name__ not in stand_ins:
             stand_ins.append(module.__name__)
-
-
-def missing_package(error: BaseException) -> str:
-    """The absent or refused package, or the removed name, that caused the error, in words."""
-    text, name = str(error), getattr(error, "name", None)
-    if isinstance(error, Refused):
-        return text
-    if isinstance(error, ModuleNotFoundError) and name:
-        return f'the package "{name}" is not installed on the grading machine'
-    if not isinstance(error, AttributeError | ImportError):
-        return ""
-    if (found := _NOT_IN_NUMPY.match(text)) and (gone := found[found.lastindex or 0]) in _REMOVED:
-        return f"NumPy has removed the name np.{gone} (the grading machine has {np.__version__})"
-    removed = "removed" in text and "NumPy" in text
-    return f"NumPy {np.__version__} says: {text.splitlines()[0].rstrip('.')}" if removed else ""

@@ -4,14 +4,13 @@ import errno
 import sys
 import traceback
 from collections.abc import Iterable
-from pathlib import Path
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from . import calling, failures, loading
+from . import calling, failures
+from .loading import StudentCode
 from .output import OutputBuffer
 from .scripts import MAX_PRINTED, Script
-from .statements import StatementRunner
 from .wire import CallRequest, Reply, clean
 
 _FILE = "<adapter>"
@@ -20,15 +19,12 @@ _FILE = "<adapter>"
 class StudentFile:
     """The student's file, as an adapter sees it."""
 
-    def __init__(self, path: Path, script: Script, runner: StatementRunner) -> None:
-        self._path, self._script, self._runner = path, script, runner
-        self._module: ModuleType | None = None
+    def __init__(self, code: StudentCode, script: Script) -> None:
+        self._code, self._script = code, script
 
     @property
     def module(self) -> ModuleType:
-        if self._module is None:
-            self._module = loading.load(self._path, self._runner)
-        return self._module
+        return self._code.module
 
     def run_script(self, stdin: str | bytes = "", args: Iterable[object] = ()) -> str:
         data = stdin.encode() if isinstance(stdin, str) else stdin
@@ -36,19 +32,15 @@ class StudentFile:
 
 
 class Adapter:
-    def __init__(
-        self, source: str, path: Path, runner: StatementRunner, output_buffer: OutputBuffer
-    ) -> None:
-        self._home, self.script = runner.home, Script(path, runner.home, output_buffer)
-        self._submission = StudentFile(path, self.script, runner)
-        self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
-        self._source = source
-        loading.import_libraries(path)
-        loading.prefer_siblings(path)
+    def __init__(self, source: str, code: StudentCode, output_buffer: OutputBuffer) -> None:
+        self._code, self.script = code, Script(code.path, output_buffer)
+        self._compiled = compile(source, _FILE, "exec", dont_inherit=True)
 
     def load(self) -> Reply:
+        """Run the adapter's own file. This is done before each case."""
+        self._module = sys.modules["_lpgrade_adapter"] = ModuleType("_lpgrade_adapter")
         try:
-            exec(compile(self._source, _FILE, "exec", dont_inherit=True), vars(self._module))
+            exec(self._compiled, vars(self._module))
         except Exception as error:
             return _refusal(f"The course's adapter failed ({_words(error)}). Tell your instructor.")
         return Reply("returned")
@@ -56,13 +48,15 @@ class Adapter:
     def call(self, arguments: dict[str, Any], request: CallRequest) -> Reply:
         self.script.printed = None
         try:
-            result = self._module.run(self._submission, SimpleNamespace(**arguments))
+            result = self._module.run(
+                StudentFile(self._code, self.script), SimpleNamespace(**arguments)
+            )
         except Exception as error:
             if isinstance(error, OSError) and error.errno == errno.EFBIG:
                 size = f"Your program wrote over {MAX_PRINTED >> 20} MiB."
                 return _refusal(f"{size} Look for a loop that does not end.")
             frames = traceback.extract_tb(error.__traceback__)
-            student_line, _ = failures.where(frames, self._home)
+            student_line, _ = failures.where(frames)
             if student_line or isinstance(error, SyntaxError | MemoryError):
                 raise
             # Not the student's exception, so `statuses` must not turn it into an answer.

@@ -11,6 +11,7 @@ import numpy as np
 import numpy.random
 
 from .flattening import Flattener
+from .stand_ins import refuse_stand_in
 from .wire import ARRAY, CALLBACK, CallRequest, Reply, clean
 
 
@@ -62,6 +63,7 @@ def _callback(
 
 def extract(result: object, request: CallRequest) -> Reply:
     """The wanted fields of a mapping, object or tuple. Anything else in it is ignored."""
+    refuse_stand_in(result)
     fields = request.fields
     found, shape = _named(result, fields)
     parts = request.returns or [[name] for name in request.default_returns if not found]
@@ -76,7 +78,9 @@ def extract(result: object, request: CallRequest) -> Reply:
     elif "status" in fields and _may_be_status(result, request.status_codes):
         found = {"status": result}
     wanted = {name: value for name, value in found.items() if name in fields}
-    return Reply("returned", _flat(wanted), clean(shape)[:300], is_none=result is None)
+    reply = Reply("returned", _flat(wanted), clean(shape)[:300], is_none=result is None)
+    reply.other_keys = isinstance(result, Mapping) and len(result) > len(wanted)
+    return reply
 
 
 def _named(result: object, fields: list[str]) -> tuple[dict[str, Any], str]:

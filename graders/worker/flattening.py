@@ -8,6 +8,7 @@ from decimal import Decimal
 from numbers import Rational, Real
 from typing import Any
 
+from .stand_ins import refuse_stand_in
 from .wire import MAX_BITS, MAX_DEPTH, MAX_ITEMS, MAX_TEXT, clean
 
 
@@ -29,6 +30,7 @@ class Flattener:
             )
         if (type(value) is float and math.isfinite(value)) or value is None or type(value) is bool:
             return value
+        refuse_stand_in(value)
         if isinstance(value, enum.Enum):
             return {"enum": [value.name, self.flatten(value.value, depth + 1)]}
         if isinstance(value, str):

@@ -1,77 +1,145 @@
-"""Importing a student's file."""
+"""Importing a student's file, and forgetting it again."""
 
-import ast
 import difflib
 import importlib
+import os
 import sys
 from contextlib import suppress
 from pathlib import Path
+from time import process_time
 from types import ModuleType
 
+from . import layout
+from .object_state import SavedObjects
+from .places import student
+from .process_state import FolderContent, Settings
+from .source_words import SourceWords
 from .statements import StatementRunner
 
-_NEVER_REPLACED = {
-    *sys.builtin_module_names,
-    "__main__",
-    "abc",
-    "codecs",
-    "io",
-    "os",
-    "site",
-    "stat",
-}
+SLOW_LOAD = 0.003
+"""CPU seconds of top-level code above which undoing a case's changes may beat loading again."""
+_NEVER_REPLACED = {*sys.builtin_module_names, *"__main__ abc codecs io os site stat".split()}
 
 
-def load(path: Path, runner: StatementRunner) -> ModuleType:
-    """Run the file as a module, without its `__main__` block. It can import nearby files."""
-    taken = path.stem in sys.modules or path.stem in sys.stdlib_module_names
-    module = ModuleType(path.stem if path.stem.isidentifier() and not taken else "submission")
-    module.__file__ = str(path)
-    sys.modules[module.__name__] = module
-    inner = path.parent.relative_to(runner.home)
-    sys.path[:0] = [str(runner.home / folder) for folder in (inner, *inner.parents)]
-    # For relative imports, the student's folder is a package.
-    root = sys.modules["_submission"] = ModuleType("_submission")
-    root.__path__ = [str(runner.home)]
-    module.__package__ = ".".join([root.__name__, *inner.parts])
-    prefer_siblings(path)
-    sys.argv = [path.name]
-    runner.install()
-    runner.run(path, module)
-    return module
+class StudentCode:
+    """The student's main file, with the modules of theirs that it imports."""
 
+    def __init__(self, path: Path, runner: StatementRunner, words: SourceWords) -> None:
+        self.path, self._runner = path, runner
+        self._module: ModuleType | None = None
+        self._saved: _AsLoaded | None = None
+        self._root = layout.package_root(path)
+        folders = [*filter(None, [self._root]), *layout.own_folders(path)]
+        self._folders = list(map(str, dict.fromkeys(folders)))
+        _prefer_own_files(path, folders[0])
+        os.chdir(layout.working_folder(path))
+        sys.argv = [path.name]
+        self._libraries = set(sys.modules)
+        self._import_early(words.imported_in_functions)
 
-def prefer_siblings(path: Path) -> None:
-    """Let a student's own file, such as random.py, replace a module that we have loaded."""
-    for sibling in path.parent.glob("*.py"):
-        if sibling != path and sibling.stem not in _NEVER_REPLACED:
-            sys.modules.pop(sibling.stem, None)
+    @property
+    def module(self) -> ModuleType:
+        """It is loaded on first use. Only a notebook runs as `__main__`."""
+        if self._module is None:
+            before = self._runner.seconds
+            self._module = self._load()
+            if (seconds := self._runner.seconds - before) > SLOW_LOAD:
+                self._save(seconds)
+        return self._module
 
+    def restore(self) -> bool:
+        """Undo what has happened since it was loaded, if that is possible and quicker."""
+        if self._saved is None:
+            return False
+        for name in self._own_modules().keys() - self._saved.modules:
+            del sys.modules[name]
+        return self._saved.restore()
 
-def import_libraries(path: Path) -> None:
-    """Import the libraries that a program uses now, so that no case spends its time on them."""
-    own = {entry.stem for entry in path.parent.iterdir()}
-    for node in ast.parse(path.read_text("utf-8")).body:
-        names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
-        if isinstance(node, ast.ImportFrom) and node.module and not node.level:
-            names = [node.module]
+    def unload(self) -> None:
+        self._module = self._saved = None
+        modules = self._own_modules()
+        for name, module in modules.items():
+            del sys.modules[name]
+            if student.has_module(module):  # This frees its data and closes its files at once.
+                vars(module).clear()
+
+    def _load(self) -> ModuleType:
+        path = self.path
+        sys.path[:0] = self._folders
+        is_notebook = student.relative(path) in student.notebooks
+        if self._root and not is_notebook:
+            parts = path.with_suffix("").relative_to(self._root).parts
+            return importlib.import_module(".".join(parts).removesuffix(".__init__"))
+        taken = path.stem in self._libraries or path.stem in sys.stdlib_module_names
+        name = path.stem if path.stem.isidentifier() and not taken else "submission"
+        module = sys.modules[name] = ModuleType("__main__" if is_notebook else name)
+        module.__file__ = str(path)
+        if is_notebook:
+            sys.modules["__main__"] = module
+        # For relative imports, the student's folder is a package.
+        root = sys.modules["_submission"] = ModuleType("_submission")
+        root.__path__ = [str(student.home)]
+        module.__package__ = ".".join([root.__name__, *path.parent.relative_to(student.home).parts])
+        self._runner.run(path, vars(module))
+        return module
+
+    def _save(self, load_seconds: float) -> None:
+        started, saved = process_time(), _AsLoaded(self._own_modules())
+        if process_time() - started < load_seconds / 2:
+            self._saved = saved
+
+    def _own_modules(self) -> dict[str, ModuleType]:
+        """Also whatever the student's code has put into sys.modules by hand."""
+        own = {}
+        for name in sys.modules.keys() - self._libraries:
+            module = sys.modules[name]
+            by_hand = "." not in name and getattr(module, "__spec__", None) is None
+            if student.has_module(module) or (by_hand and not name.startswith(("_c", "cython"))):
+                own[name] = module
+            else:
+                self._libraries.add(name)
+        return own
+
+    def _import_early(self, names: list[str]) -> None:
+        """So that the first case does not pay for the libraries that a function imports."""
+        own = {entry.stem for folder in self._folders for entry in Path(folder).iterdir()}
         for name in names:
-            if name.partition(".")[0] not in own | sys.stdlib_module_names:
-                with suppress(Exception):  # The run will report it, with its line.
+            if name.partition(".")[0] not in own:
+                with suppress(Exception):  # The case will report it, with its line.
                     importlib.import_module(name)
 
 
-def missing(module: ModuleType, names: list[str]) -> str:
-    """What to tell a student whose module lacks one of the names; empty if it has them all."""
-    for name in names:
-        if not hasattr(module, name):
-            lines = {
-                other: value.__code__.co_firstlineno
-                for other, value in vars(module).items()
-                if getattr(getattr(value, "__code__", None), "co_filename", "") == module.__file__
-            }
-            near = difflib.get_close_matches(name, lines, n=3, cutoff=0.3) or list(lines)[:3]
-            found = ", ".join(f"{other} (line {lines[other]})" for other in near)
-            message = f'does not define "{name}" at the top level.'
-            return f"{message} It has {found}." if near else message
-    return ""
+class _AsLoaded:
+    """All that a case could change, as it was when the student's file had just loaded."""
+
+    def __init__(self, modules: dict[str, ModuleType]) -> None:
+        self.modules = set(modules)
+        self._objects = SavedObjects([vars(x) for x in modules.values() if student.has_module(x)])
+        self._settings, self._folder = Settings(), FolderContent()
+
+    def restore(self) -> bool:
+        self._settings.restore()
+        return self._folder.restore() and self._objects.restore()
+
+
+def _prefer_own_files(path: Path, first_folder: Path) -> None:
+    """Let a student's own file, such as random.py, replace a module that we have loaded."""
+    packages = (file.parent for file in first_folder.glob("*/__init__.py"))
+    for own in (*first_folder.glob("*.py"), *packages):
+        if own != path and own.stem not in _NEVER_REPLACED:
+            sys.modules.pop(own.stem, None)
+
+
+def missing(module: ModuleType, name: str) -> str:
+    """What to tell a student whose module lacks the name."""
+    places = {
+        other: student.name(code.co_filename, code.co_firstlineno)
+        for other, value in vars(module).items()
+        if getattr(code := getattr(value, "__code__", None), "co_filename", "") == module.__file__
+        and code
+    }
+    own = f"{student.relative(module.__file__ or '')}, "
+    near = difflib.get_close_matches(name, places, n=3, cutoff=0.3) or list(places)[:3]
+    found = ", ".join(f"{other} ({places[other].removeprefix(own)})" for other in near)
+    message = f'does not define "{name}" at the top level.'
+    return f"{message} It has {found}." if near else message

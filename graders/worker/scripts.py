@@ -16,14 +16,15 @@ from types import ModuleType
 from typing import IO, Any
 
 from .output import OutputBuffer
+from .places import student
 
 MAX_PRINTED = 32 * 2**20
 """For each file that a program writes, its stdout included."""
 
 
 class Script:
-    def __init__(self, path: Path, home: Path, output_buffer: OutputBuffer) -> None:
-        self._path, self._home, self._output = path, home, output_buffer
+    def __init__(self, path: Path, output_buffer: OutputBuffer) -> None:
+        self._path, self._output = path, output_buffer
         self._code = compile(path.read_text("utf-8"), path, "exec", dont_inherit=True)
         self._file: IO[bytes] | None = None
         self.printed: str | None = None
@@ -33,7 +34,7 @@ class Script:
         """Descriptors 0 and 1 are real files, so any way to read and write works."""
         with ExitStack() as stack:
             source, target = (
-                stack.enter_context(tempfile.TemporaryFile(buffering=0, dir=self._home))
+                stack.enter_context(tempfile.TemporaryFile(buffering=0, dir=student.home))
                 for _ in range(2)
             )
             source.write(stdin)
@@ -98,8 +99,7 @@ class Script:
             sys.modules.update(kept)
 
     def _take_own_modules(self) -> dict[str, ModuleType]:
-        home = str(self._home)
-        own = [name for name, module in list(sys.modules.items()) if home in _origin(module)]
+        own = [name for name, module in list(sys.modules.items()) if student.has_module(module)]
         return {name: sys.modules.pop(name) for name in own}
 
 
@@ -107,11 +107,6 @@ def _is_pause(error: EOFError, path: Path) -> bool:
     """Whether it comes from an `input()` whose result is unused: "Press Enter to exit"."""
     frames = [x for x in traceback.extract_tb(error.__traceback__) if x.filename == str(path)]
     return bool(frames) and (frames[-1].line or "").startswith("input(")
-
-
-def _origin(module: ModuleType) -> str:
-    names = getattr(module, "__dict__", {})
-    return str(names.get("__file__") or names.get("__path__"))
 
 
 def _flush() -> None:

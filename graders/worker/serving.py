@@ -2,47 +2,26 @@
 
 import os
 import pickle
-import signal
 import sys
 import traceback
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from os import _exit  # os._exit is replaced while an adapter runs a program.
 from pathlib import Path
-from time import process_time  # The student's code may replace time.process_time.
-from types import FrameType, ModuleType
+from types import CodeType, FrameType
 from typing import Any, BinaryIO
 
-from . import absent, adapting, calling, failures, loading, output
-from .confinement import Confinement
+from . import absent, adapting, calling, failures, loading, obstacles, old_numpy, output
+from .confinement import PROCESSES, Confinement
 from .flattening import AnswerTooLarge
-from .statements import StatementRunner
+from .fresh_state import FreshState, Spoiled
+from .places import student
+from .shell import Shell
+from .source_words import SourceWords
+from .stand_ins import StandInUsed
+from .statements import MAX_NOTED, StatementRunner
+from .time_limit import TimeLimit
 from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, clean
-
-
-class Timer:
-    """Finds the line at a timeout, except on Windows. The grader has its own clock too."""
-
-    def __init__(self, expired: Callable[[FrameType | None], None]) -> None:
-        self._expired, self._deadline = expired, 0.0
-        if sys.platform != "win32":
-            signal.signal(signal.SIGPROF, self._on_signal)
-
-    def set(self, seconds: float) -> float:
-        """0 stops it. Returns what was left on it."""
-        now = process_time()
-        left = max(self._deadline - now, 1e-3) if self._deadline else 0.0
-        self._deadline = now + seconds if seconds else 0.0
-        if sys.platform != "win32":
-            signal.setitimer(signal.ITIMER_PROF, seconds)
-        return left
-
-    def _on_signal(self, _signal: int, frame: FrameType | None) -> None:
-        # The kernel's timer counts whole ticks, so on a busy core it can fire far too early.
-        if self._deadline and (left := self._deadline - process_time()) > 0:
-            self.set(max(left, 1e-3))
-        elif self._deadline:
-            self._expired(frame)
 
 
 class Server:
@@ -50,20 +29,18 @@ class Server:
         self._requests, self._replies = requests, replies
         self._receive: Callable[[], Any] = partial(pickle.load, requests)
         self._pid = os.getpid()
-        self._timer = Timer(self._out_of_time)
+        self._limit = TimeLimit(self._note_timeout, self._leave, self._is_alone)
         self._output = output.capture()
-        self._home = Path()
-        self._module = ModuleType("submission")
-        self._runner = StatementRunner(self._home, self._announce, ())
-        self._statement_limit, self._paused = 0.0, list[float]()
+        self._timeout: Reply | None = None
+        """The reply for code that has run out of time, whatever it does from then on."""
         self._adapter: adapting.Adapter | None = None
+        self._refreshing, self._reload_seconds = False, 0.0
 
     def serve(self, confinement: Confinement) -> None:
-        setup = LoadRequest(*self._receive())
-        self._home = Path(setup.home)
-        self._runner = StatementRunner(self._home, self._announce, setup.skip)
-        self._statement_limit = setup.statement_timeout
-        os.chdir(self._home)
+        setup = self._setup = LoadRequest(*self._receive())
+        student.enter(Path(setup.home), setup.notebooks)
+        self._runner = StatementRunner(self._announce, setup.skip)
+        os.chdir(student.home)
         _limit_memory(setup.memory)
         unenforced = confinement.enter()
         # The last reply that the grader can trust: none of the student's code has run yet.
@@ -71,70 +48,129 @@ class Server:
         if unenforced and setup.strict:
             return
         self.confined()
-        self._answer(partial(self._load, setup), setup.timeout, seed=0)
+        if PROCESSES not in unenforced:
+            obstacles.watch_refused_calls(getattr(confinement, "starts_programs", False))
+        self._send(self._attempt(self._first_load, setup.timeout))
+        request = CallRequest(*self._receive())
         while True:
+            call = partial(self._call, request)
+            self._send(self._attempt(call, request.timeout, request.seed, look_for_loops=True))
             request = CallRequest(*self._receive())
-            self._answer(partial(self._call, request), request.timeout, request.seed)
+            if not self._refresh():
+                self._write(Reply("spoiled"))
+                return
 
     def confined(self) -> None:
         """Called once the worker is confined, before the student's code runs."""
 
-    def _load(self, setup: LoadRequest) -> Reply:
-        path = self._home / setup.file
+    def _first_load(self) -> Reply:
+        setup, words = self._setup, SourceWords(runs_as_program=bool(self._setup.adapter))
+        self._runner.install()
+        if setup.notebooks:
+            Shell(self._runner).install()
+        self._code = loading.StudentCode(student.home / setup.file, self._runner, words)
         if setup.adapter:
-            self._adapter = adapting.Adapter(setup.adapter, path, self._runner, self._output)
+            self._adapter = adapting.Adapter(setup.adapter, self._code, self._output)
+        self._state = FreshState(self._code)
+        reply = self._load()
+        self._state.note_libraries(words)
+        self._skipped_at_first = [failure.place for failure in self._runner.skipped]
+        return reply
+
+    def _load(self) -> Reply:
+        if self._adapter:
             return self._adapter.load()
-        self._module = loading.load(path, self._runner)
-        if message := loading.missing(self._module, setup.names):
-            return Reply("missing", message=clean(message))
+        module = self._code.module
+        for name in self._setup.names:
+            if not hasattr(module, name):
+                message, obstacle = loading.missing(module, name), self._runner.why_undefined(name)
+                return Reply("missing", message=clean(message), obstacle=clean(obstacle))
         return Reply("returned")
+
+    def _refresh(self) -> bool:
+        """Put everything back as it was before the first case. Returns False if that fails."""
+        self._refreshing = True
+        reply = self._attempt(self._load_again, self._setup.timeout)
+        self._refreshing, self._runner.skipped = False, []
+        self._output.take()
+        self._reload_seconds = reply.seconds
+        return reply.outcome == "returned"
+
+    def _load_again(self) -> Reply:
+        was_unloaded = self._state.restore()
+        reply = self._load()
+        if was_unloaded and [x.place for x in self._runner.skipped] != self._skipped_at_first:
+            raise Spoiled
+        self._state.check_libraries()
+        return reply
+
+    def _is_alone(self) -> bool:
+        return not self._state.has_own_threads()
 
     def _call(self, request: CallRequest) -> Reply:
         arguments = calling.unpack(request.arguments, self._ask)
         if self._adapter:
             return self._adapter.call(arguments, request)
-        return calling.extract(eval(request.call, vars(self._module) | arguments), request)
+        result = eval(_compiled(request.call), vars(self._code.module) | arguments)
+        return calling.extract(result, request)
 
     def _announce(self, place: str) -> None:
         """Give a top-level statement its own time limit, and tell the grader which one runs."""
+        if self._refreshing:
+            return
         self._write(Reply("starts", place=place))
         if place:
-            self._paused.append(self._timer.set(self._statement_limit))
+            self._limit.pause_for(self._setup.statement_timeout)
         else:
-            self._timer.set(self._paused.pop())
+            self._limit.resume()
 
     def _ask(self, question: Reply) -> Any:
         self._write(question)
         return self._receive()
 
-    def _answer(self, act: Callable[[], Reply], timeout: float, seed: int) -> None:
+    def _attempt(
+        self, act: Callable[[], Reply], timeout: float, seed: int = 0, look_for_loops: bool = False
+    ) -> Reply:
         calling.seed(seed)
-        started = process_time()
-        self._timer.set(timeout)
+        self._timeout = None
+        self._limit.start(timeout, look_for_loops)
         try:
             reply = act()
         except AnswerTooLarge as error:
             reply = Reply("oversized", message=str(error))
+        except StandInUsed:
+            reply = Reply("refused", stopped_by_obstacle=True)
         except BaseException as error:
             if error.__traceback__:
                 traceback.clear_frames(error.__traceback__)  # Frees what filled the memory.
-            reply = failures.describe(error, self._home)
-        self._timer.set(0)
-        reply.seconds = process_time() - started
-        self._send(reply)
+            reply = self._runner.describe(error)
+        seconds = self._limit.stop()
+        reply = self._timeout or reply
+        reply.seconds, first_met = seconds, clean(obstacles.take())
+        reply.stopped_by_obstacle |= bool(reply.obstacle)
+        # A refused system call does not say what it was for.
+        if first_met and (not reply.obstacle or "PermissionError" in reply.exception):
+            reply.obstacle = first_met
+        return reply
 
-    def _out_of_time(self, frame: FrameType | None) -> None:
-        """Say where the code was, and leave. Raising would not get past a bare `except:`."""
-        place, frames = failures.where(traceback.extract_stack(frame), self._home)
+    def _note_timeout(self, frame: FrameType | None, endless: bool) -> None:
+        place, frames = failures.where(traceback.extract_stack(frame))
+        self._timeout = Reply("timeout", place=place, traceback=frames, endless=endless)
+
+    def _leave(self) -> None:
+        assert self._timeout
         if self._adapter:
             self._adapter.script.collect()
-        self._send(Reply("timeout", place=place, traceback=frames))
+        self._timeout.obstacle = clean(obstacles.take())
+        self._send(Reply("spoiled") if self._refreshing else self._timeout)
         _exit(0)
 
     def _send(self, reply: Reply) -> None:
         reply.skipped, self._runner.skipped = self._runner.skipped, []
+        reply.replacements, self._runner.replacements = self._runner.replacements[-MAX_NOTED:], []
         reply.output = self._output.take()
         reply.stand_ins, reply.refused_imports = absent.stand_ins, absent.refused_imports
+        reply.old_numpy_names, reply.reload_seconds = old_numpy.used, self._reload_seconds
         self._write(reply)
 
     def _write(self, reply: Reply) -> None:
@@ -148,6 +184,11 @@ class Server:
             data = data[os.write(self._replies, data) :]
 
 
+@cache
+def _compiled(call: str) -> CodeType:
+    return compile(call, "<call>", "eval", dont_inherit=True)
+
+
 def prepare() -> None:
     """What every worker needs, done before the first fork where there is one."""
     nothing = os.open(os.devnull, os.O_RDWR)
@@ -156,7 +197,8 @@ def prepare() -> None:
     os.close(nothing)
     sys.dont_write_bytecode = True
     calling.seed_new_generators()
-    sys.meta_path.append(absent.StandInFinder())
+    old_numpy.install()
+    sys.meta_path.append(absent.LastFinder())
 
 
 def _limit_memory(allowed: int) -> None:

@@ -1,106 +1,188 @@
-"""Importing a student's files a statement at a time, so that one failure does not stop the rest."""
-
-import __future__
+"""Running a student's files a statement at a time, so that one failure does not stop the rest."""
 
 import ast
+import builtins
 import copy
+import dis
+import inspect
+import os
 import sys
 import time
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
-from types import CodeType, ModuleType
+from time import process_time
+from types import FunctionType, ModuleType
 from typing import Any
 
-from . import absent, failures
-from .wire import SKIP_ALL, Reply
+from . import absent, failures, obstacles, old_numpy
+from .compiling import CompiledFile, Statement, bound_names
+from .places import ON_BEHALF, student
+from .stand_ins import StandInModule
+from .wire import SKIP_ALL, Replacement, Reply
 
-MAX_SKIPPED = 20
-_DEFINITIONS = (ast.FunctionDef, ast.ClassDef, ast.Import, ast.ImportFrom)
+MAX_NOTED = 20
+Names = dict[str, Any]
 
 
 @dataclass
 class StatementRunner:
-    home: Path
     announce: Callable[[str], None]
     """Called with the place of a statement that may never end, and with "" after it."""
     skip: Collection[str]
     skipped: list[Reply] = field(default_factory=list)
+    replacements: list[Replacement] = field(default_factory=list)
+    seconds: float = 0.0
+    """The CPU time spent on statements other than imports and definitions."""
+    _undefined: dict[str, str] = field(default_factory=dict)
+    """For each name that a skipped statement would have bound, the obstacle in words."""
+    _files: dict[str, CompiledFile] = field(default_factory=dict)
+    _event_loop: Any = None
 
     def install(self) -> None:
         """Have the student's other modules imported in the same way."""
-        run, home = self.run, self.home
+        run = self.run
 
         class Loader(SourceFileLoader):
             def exec_module(self, module: ModuleType) -> None:
-                run(Path(self.path), module)
+                run(Path(self.path), vars(module))
 
         def finder(entry: str) -> FileFinder:
-            if not Path(entry).absolute().is_relative_to(home):
+            if not (folder := Path(entry).resolve()).is_relative_to(student.home):
                 raise ImportError
-            return FileFinder(entry, (Loader, [".py"]))
+            return FileFinder(str(folder), (Loader, [".py"]))
 
         sys.path_hooks.insert(0, finder)
 
-    def run(self, path: Path, module: ModuleType) -> None:
-        body, flags, codes = ast.parse(path.read_text("utf-8"), str(path)).body, 0, []
-        for node in body:
-            codes.append(compile(ast.Module([node], []), path, "exec", flags, dont_inherit=True))
-            flags |= codes[-1].co_flags & __future__.annotations.compiler_flag
-        name = path.resolve().relative_to(self.home).as_posix()
+    def run(self, path: Path, names: Names) -> None:
+        is_first_run = os.path.normpath(path) not in self._files
+        statements, functions = self._compiled(path).statements, dict[str, tuple[Any, str]]()
         sleep, time.sleep = time.sleep, _no_sleep
         try:
-            for node, code in zip(body, codes):
-                self._execute(node, code, f"{name}, line {node.lineno}", vars(module))
+            for statement in statements:
+                self._execute(statement, names)
+                if is_first_run:
+                    self._note_replacements(statement, names, functions)
         finally:
             time.sleep = sleep
-            vars(module).update({k: sleep for k, x in vars(module).items() if x is _no_sleep})
+            names.update({name: sleep for name, x in names.items() if x is _no_sleep})
 
-    def _execute(self, node: ast.stmt, code: CodeType, place: str, names: dict[str, Any]) -> None:
-        risky = not isinstance(node, _DEFINITIONS) and _can_run_long(node)
-        if risky and (place in self.skip or SKIP_ALL in self.skip):
+    def describe(self, error: BaseException) -> Reply:
+        """The error as a reply. If a skipped statement left a name undefined, that is its cause."""
+        reply = failures.describe(error)
+        of_module = isinstance(error, AttributeError) and isinstance(error.obj, ModuleType)
+        if isinstance(error, NameError) or of_module:
+            reply.obstacle = reply.obstacle or self.why_undefined(getattr(error, "name", ""))
+        return reply
+
+    def why_undefined(self, name: str) -> str:
+        return self._undefined.get(name) or self._undefined.get("*", "")
+
+    def complete_star_import(self, module: str, path: Path, names: Names) -> None:
+        """A stand-in cannot list its names, so it gives those that the file seems to expect."""
+        source = sys.modules.get(module)
+        if module not in ("numpy", "pylab") and not isinstance(source, StandInModule):
             return
-        if risky:
+        for name in self._compiled(path).undefined_names - names.keys() - vars(builtins).keys():
+            if module in ("numpy", "pylab") and old_numpy.is_restored(name):
+                names[name] = old_numpy.restored(name)
+            elif isinstance(source, StandInModule) and not name.startswith("_"):
+                names[name] = getattr(source, name)
+
+    def _compiled(self, path: Path) -> CompiledFile:
+        """A notebook can write a file again, so what was compiled is kept by its text."""
+        source, key = path.read_bytes(), os.path.normpath(path)
+        if key not in self._files or self._files[key].source != source:
+            self._files[key] = CompiledFile(Path(key), source)
+        return self._files[key]
+
+    def _execute(self, statement: Statement, names: Names) -> None:
+        node, code, place, can_run_long = statement
+        if place in self.skip or (can_run_long and SKIP_ALL in self.skip):
+            self._leave_undefined(node, f"the statement at {place} had to be skipped")
+            return
+        if can_run_long:
             self.announce(place)
+            self.seconds -= process_time()
         try:
-            exec(code, names)
-        except SyntaxError:
-            if not risky:
-                raise  # An imported file of the student's cannot be read, so nothing can work.
-            self._note_failure(place)
+            result = eval(code, names)
+            if code.co_flags & inspect.CO_COROUTINE:
+                self._await(result)
+            if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
+                self.complete_star_import(node.module or "", Path(code.co_filename), names)
         except BaseException as error:
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                _import_singly(node, names, error)
-            self._note_failure(place)
-        if risky:
+            if isinstance(error, SyntaxError) and not can_run_long:
+                raise  # An imported file of the student's cannot be read, so nothing can work.
+            self._note_failure(statement, error, names)
+        if can_run_long:
+            self.seconds += process_time()
             self.announce("")
 
-    def _note_failure(self, place: str) -> None:
-        if len(self.skipped) < MAX_SKIPPED and (error := sys.exc_info()[1]):
-            self.skipped.append(replace(failures.describe(error, self.home), place=place))
+    def _await(self, coroutine: Any) -> None:
+        """In a notebook, `await` may stand outside any function."""
+        import asyncio
+
+        self._event_loop = self._event_loop or asyncio.new_event_loop()
+        self._event_loop.run_until_complete(coroutine)
+
+    def _note_failure(self, statement: Statement, error: BaseException, names: Names) -> None:
+        failure = replace(self.describe(error), place=statement.place)
+        failure.stopped_by_obstacle = bool(failure.obstacle)
+        raised = f"the statement at {statement.place} raised {type(error).__name__}"
+        if isinstance(statement.node, ast.Import | ast.ImportFrom):
+            self._import_singly(statement.node, names, raised)
+        self._leave_undefined(statement.node, failure.obstacle or raised)
+        if len(self.skipped) < MAX_NOTED:
+            self.skipped.append(failure)
+
+    def _import_singly(self, node: ast.Import | ast.ImportFrom, names: Names, cause: str) -> None:
+        """Of `import a, b`, keep what can be imported. Any use of the rest raises an error."""
+        for alias in node.names:
+            single = copy.copy(node)
+            single.names = [alias]
+            try:
+                exec(compile(ast.Module([single], []), ON_BEHALF, "exec"), names)
+            except BaseException as error:
+                if not obstacles.behind(error):
+                    error = obstacles.Unavailable(self._undefined.get(alias.name, cause))
+                [bound] = bound_names(alias)
+                names.setdefault(bound, absent.Missing(error))
+
+    def _leave_undefined(self, node: ast.stmt, cause: str) -> None:
+        self._undefined.update(dict.fromkeys(bound_names(node), cause))
+
+    def _note_replacements(
+        self, statement: Statement, names: Names, functions: dict[str, tuple[Any, str]]
+    ) -> None:
+        """`functions` has the file's functions and classes so far, each with its place."""
+        for name, (function, place) in list(functions.items()):
+            if names.get(name) is function:
+                continue
+            del functions[name]
+            # As in `solve = timed(solve)`, or after `old_solve = solve`.
+            is_wrapped = any(x is function for x in names.values()) or _reads(statement, name)
+            if not is_wrapped:
+                self.replacements.append(Replacement(name, place, statement.place))
+        if isinstance(statement.node, ast.FunctionDef | ast.ClassDef | ast.ImportFrom):
+            for name in bound_names(statement.node):
+                if _is_own_definition(names.get(name)):
+                    functions[name] = names[name], statement.place
+
+
+def _reads(statement: Statement, name: str) -> bool:
+    """Whether the statement uses the name's old value. A function's body does not."""
+    steps = dis.get_instructions(statement.code)
+    first = next((x for x in steps if x.argval == name and x.opname.endswith("_NAME")), None)
+    return first is not None and first.opname == "LOAD_NAME"
+
+
+def _is_own_definition(value: object) -> bool:
+    if isinstance(value, FunctionType):
+        return student.is_own(value.__code__.co_filename)
+    module = sys.modules.get(value.__module__) if isinstance(value, type) else None
+    return student.has_module(module)
 
 
 def _no_sleep(_seconds: object) -> None:
     """Replaces time.sleep while a file loads."""
-
-
-def _can_run_long(node: ast.stmt) -> bool:
-    if isinstance(node, ast.If) and ast.unparse(node.test) == "__name__ == '__main__'":
-        return bool(node.orelse)
-    slow = (ast.Call, ast.While, ast.For, ast.comprehension, ast.Pow, ast.LShift)
-    return any(isinstance(part, slow) for part in ast.walk(node))
-
-
-def _import_singly(
-    node: ast.Import | ast.ImportFrom, names: dict[str, Any], error: BaseException
-) -> None:
-    """Of `import a, b`, keep what can be imported. Using the rest raises the import's own error."""
-    for alias in node.names:
-        single = copy.copy(node)
-        single.names = [alias]
-        try:
-            exec(compile(ast.Module([single], []), "<import>", "exec"), names)
-        except BaseException as own:
-            bound = alias.asname or alias.name.partition(".")[0]
-            names.setdefault(bound, absent.Missing(own if isinstance(own, ImportError) else error))

@@ -18,6 +18,8 @@ SKIP_ALL = "*"
 """In `LoadRequest.skip`: every top-level statement that could run for long."""
 ARRAY, CALLBACK = "\0array", "\0callback"
 """Keys that tag a part of a request as something for the worker to build."""
+Cells = list[tuple[int, str]]
+"""Of a file that was a notebook: the line above each code cell, and what to call that cell."""
 
 
 class Rules(NamedTuple):
@@ -38,8 +40,10 @@ class LoadRequest(NamedTuple):
     names: list[str]
     """What the file must define."""
     adapter: str
+    notebooks: dict[str, Cells]
+    """The files that run as IPython would run them. An exported script may have no cells."""
     skip: list[str]
-    """The places of top-level statements that ended an earlier worker, or `SKIP_ALL`."""
+    """The places of top-level statements to leave out, or `SKIP_ALL`."""
     strict: bool
     memory: int
     statement_timeout: float
@@ -77,7 +81,16 @@ Outcome = Literal[
     "stalled",  # The code waits without computing.
     "memory",
     "crash",
+    "spoiled",  # Earlier cases left something in the worker, so this one needs a new worker.
 ]
+
+
+class Replacement(NamedTuple):
+    """A top-level statement took the name of a function or class that an earlier one defined."""
+
+    name: str
+    earlier_place: str
+    place: str
 
 
 @dataclasses.dataclass
@@ -100,13 +113,23 @@ class Reply:
     output: str = ""
     seconds: float = 0.0
     """CPU time, as the worker reports it. No mark depends on it."""
-    missing_package: str = ""
-    """If the exception comes from a package or name that is absent or refused: which, in words."""
+    reload_seconds: float = 0.0
+    """The CPU time that it took to give this case a fresh state."""
+    endless: bool = False
+    """For a timeout: the code was stopped early, in a loop that cannot end."""
+    obstacle: str = ""
+    """What the grading machine refused or lacked, in words that can follow "because"."""
+    stopped_by_obstacle: bool = False
+    """If not, the code met the obstacle and went on."""
+    other_keys: bool = False
+    """Whether the answer had keys besides the wanted ones."""
     skipped: "list[Reply]" = dataclasses.field(default_factory=list)
     """The top-level statements that failed and were skipped."""
     stand_ins: list[str] = dataclasses.field(default_factory=list)
     """The display packages that are absent, and were replaced by stand-ins."""
     refused_imports: list[str] = dataclasses.field(default_factory=list)
+    old_numpy_names: list[str] = dataclasses.field(default_factory=list)
+    replacements: list[Replacement] = dataclasses.field(default_factory=list)
     unenforced: list[str] = dataclasses.field(default_factory=list)
     """What the worker's confinement does not prevent."""
     size: int = 0

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of
+from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of, reasons_to_look
 from reports.site.views import ProblemView, ViewBuilder
 
 
@@ -65,10 +65,7 @@ class StudentRow:
 
     @property
     def flags(self) -> list[str]:
-        errors = [task.error for task in self.result.tasks if task.error]
-        if self.result.origin.missing:  # These have a list of their own.
-            return [flag for flag in self.result.flags if flag not in errors]
-        return list(dict.fromkeys(self.result.flags + errors))
+        return reasons_to_look(self.result)
 
 
 class Grid:

@@ -14,7 +14,7 @@ from reports.site.views import TaskView, ViewBuilder, adjustments, first_to_fix
 from reports.summary import all_warnings
 
 MOST_GROUPS = 60
-_PLACE = re.compile(r'([^\s"/\\]{1,100})"?, line (\d{1,9})')
+_PLACE = re.compile(r'(?:(code cell \d+ of ).{0,200}?)?([^\s"/\\]{1,100})"?, line (\d{1,9})')
 
 
 class Site:
@@ -61,14 +61,14 @@ class Site:
     def review_page(self, index: int, stamp: str) -> bytes:
         student = self._results.submissions[index]
         tasks = [self._views.for_instructor(task) for task in student.tasks]
-        errors = {task.error for task in tasks}
+        shown = " ".join(f"{task.error} {task.review}" for task in tasks)
         return render(
             "site/review.html",
             stamp=stamp,
             page=self._pages[index],
             previous=self._pages[index - 1] if index else "",
             following=self._pages[index + 1] if index + 1 < len(self._pages) else "",
-            flags=[flag for flag in student.flags if flag not in errors],
+            flags=[flag for flag in student.flags if flag not in shown],
             sources=_sources(student),
             name=name_of(student),
             origin=student.origin,
@@ -117,9 +117,18 @@ def _sources(student: SubmissionResult) -> list[tuple[str, str, list[int]]]:
     traces.update(task.error for task in student.tasks)
     places = {found[-1] for trace in traces if (found := _PLACE.findall(trace))}
     return [
-        (name, text, sorted(int(line) for file, line in places if file == name.split("/")[-1]))
+        (name, text, sorted(_lines_in(name, text, places)))
         for name, text in student.sources.items()
     ]
+
+
+def _lines_in(name: str, text: str, places: set[tuple[str, str, str]]) -> Iterator[int]:
+    """In a file that was a notebook, a cell's lines are counted from its heading."""
+    for cell, file, line in places:
+        if not cell and file == name.split("/")[-1]:
+            yield int(line)
+        elif cell and (heading := re.search(rf"(?m)^# %% {cell}.*{re.escape(file)}$", text)):
+            yield text.count("\n", 0, heading.start()) + 1 + int(line)
 
 
 def _leaves(data: object, path: list[str]) -> Iterator[tuple[list[str], str]]:

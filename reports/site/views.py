@@ -120,6 +120,7 @@ class TaskView:
     example: CaseView | None
     solves: bool
     """Whether the task is to solve the LP, so that simplex steps explain the right answer."""
+    review: str
     failed: list[CaseView] = field(default_factory=list)
     """Cases that lost points, each explained in full."""
     hidden: list[CaseView] = field(default_factory=list)
@@ -174,9 +175,11 @@ class ViewBuilder:
         counts = count_outcomes(case for case in task.cases if case.problem not in task.dropped)
         head = task.id, task.score, task.max_score, task.error, counts
         solves = self._kinds.get(task.id, "solve") in SOLVING_KINDS
-        view = TaskView(*head, task.diagnoses, _example(task), solves)
+        view = TaskView(*head, task.diagnoses, _example(task), solves, task.review)
+        if task.raw_score is not None and task.score >= task.max_score:
+            view.review = ""  # The instructor has decided.
         if task.dropped and all(outcome == "passed" for outcome, _ in counts):
-            view.diagnoses, view.example = [], None
+            view.diagnoses, view.example, view.review = [], None, ""
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
             anchor = self.anchor(task.id, number)
             # Where the problems are described, one that is not known to be public is hidden.

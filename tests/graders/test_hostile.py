@@ -6,8 +6,6 @@ import sys
 import pytest
 
 from graders import find_submissions, grade, read_assignment
-from graders.pipeline.grade_task import TimeBudget
-from graders.worker.wire import Reply
 from tests.support.classes import assignment_file, grade_source, outcomes, wrapping, write
 
 SEND = """
@@ -47,31 +45,6 @@ def test_long_fractions_are_refused_before_they_are_summed(tmp_path):
         return right(c, A, b) | {"y": [Fraction(1, 2**39000 + k) for k in range(len(b))]}
     """
     assert "too long to check" in grade_source(tmp_path, wrapping(body)).cases[0].message
-
-
-def test_the_limit_drops_after_three_timeouts_but_right_answers_still_count(tmp_path):
-    problems = "[{generate: {kind: unbounded, count: 4}}, {bank: diet}]"
-    source = wrapping("while right(c, A, b)['status'] == 'unbounded': pass")
-    task = grade_source(tmp_path, source, problems=problems, timeout=0.2)
-    assert outcomes(task) == ["timeout"] * 4 + ["passed"]
-    assert ["lowered" in case.message for case in task.cases[:4]] == [False, False, False, True]
-
-
-@pytest.mark.parametrize("outcome", ["timeout", "stalled"])
-def test_looping_on_everything_has_a_bounded_cost(outcome):
-    budget, spent = TimeBudget(2), 0
-    for _ in range(10_000):
-        if not budget.exhausted:
-            spent += budget.limit
-            budget.charge(Reply(outcome))
-    assert spent < 41
-
-
-def test_slow_right_code_keeps_its_time():
-    budget = TimeBudget(2)
-    for reply in [Reply("returned", seconds=0.5), *[Reply("timeout")] * 5]:
-        budget.charge(reply)
-    assert budget.limit == 2
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs CPU affinity")

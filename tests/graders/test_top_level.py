@@ -33,7 +33,7 @@ def grade_files(folder, files, **keys):
         ("while 1: pass\n" * 6, "line 1 was skipped: it ran for too long"),
         ("import seaborn.objects as so\nfig, ax = so.Plot(1).on()", '"seaborn" is not available'),
         ("import not_here, math\nmath.pi", '"not_here" is not installed'),
-        ("data = open('gone.txt').read()", "FileNotFoundError"),
+        ("data = open('gone.txt').read()", 'no file or folder "gone.txt"'),
         ("import time\ntime.sleep(600)\n1 / 0", "ZeroDivisionError"),
     ],
 )
@@ -63,8 +63,6 @@ def test_plotting_inside_the_function_costs_nothing(tmp_path):
     [
         ("from not_here import f", "f(c)", '"not_here" is not installed'),
         ("", "import not_here.sub", '"not_here" is not installed'),
-        ("import numpy as np", "np.float(1)", "NumPy has removed the name np.float"),
-        ("from numpy import asscalar", "asscalar(c)", "NumPy has removed the name np.asscalar"),
     ],
 )
 def test_what_the_machine_lacks_is_reported_as_that(tmp_path, head, body, words):
@@ -75,8 +73,9 @@ def test_what_the_machine_lacks_is_reported_as_that(tmp_path, head, body, words)
 
 def test_a_misspelt_numpy_name_is_the_students_own_error(tmp_path):
     assert not hasattr(np, "zeroes")
-    student = grade_files(tmp_path, {"hw.py": wrapping("import numpy; numpy.zeroes(1)")})
-    assert "raised AttributeError" in student.tasks[0].cases[0].message
+    body = "import numpy\nif min(b) < 0: numpy.zeroes(1)"
+    student = grade_files(tmp_path, {"hw.py": wrapping(body)})
+    assert "raised AttributeError" in student.tasks[0].cases[1].message
     assert student.flags == []
 
 

@@ -13,7 +13,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from pkgutil import iter_modules
 
-from .. import absent
+from .. import absent, obstacles
+from ..places import student
 
 _OURS = {"reference", "problem_bank", "graders", "reports", "lpgrade"}
 _KNOWN = _OURS | {"highspy", "scipy"}
@@ -68,22 +69,15 @@ class ImportRules:
             places = [spec.origin or "", *(spec.submodule_search_locations or ())] if spec else []
             if any(str(Path(x).absolute()).startswith(self._home) for x in places if x):
                 return None
-            if name in absent.DISPLAY_PACKAGES:
-                return absent.StandInFinder().find_spec(name, path)
+            if (stand_in := absent.LastFinder().stand_in(name)) and student.import_is_students():
+                return stand_in
             if name.startswith("_sysconfigdata") or not (spec or name in _KNOWN):
                 return None
-        if self._by_student() and name not in absent.refused_imports:
-            absent.refused_imports.append(name)
-        raise absent.Refused(name)
-
-    def _by_student(self) -> bool:
-        """Libraries try imports of their own, and carry on without them."""
-        frame = sys._getframe(2)
-        while frame.f_back and (
-            "importlib" in frame.f_code.co_filename or frame.f_code.co_name == "__getattr__"
-        ):
-            frame = frame.f_back
-        return frame.f_code.co_filename.startswith(self._home)
+        if student.import_is_students():
+            obstacles.note(str(obstacles.Refused(name)))
+            if name not in absent.refused_imports:
+                absent.refused_imports.append(name)
+        raise obstacles.Refused(name)
 
 
 def _locations(name: str) -> list[Path]:
@@ -108,6 +102,6 @@ def _unload(name: str) -> None:
     """Take away a forbidden part that is loaded already, such as numpy.linalg or a function."""
     parent, _, leaf = name.rpartition(".")
     if leaf in (names := getattr(sys.modules.get(parent), "__dict__", {})):
-        names[leaf] = absent.Missing(absent.Refused(name))
+        names[leaf] = absent.Missing(obstacles.Refused(name))
     for loaded in [x for x in sys.modules if f"{x}.".startswith(f"{name}.")]:
         del sys.modules[loaded]

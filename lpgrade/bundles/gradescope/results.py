@@ -74,11 +74,11 @@ def _cases(task: TaskView) -> list[CaseView]:
 
 def _advice(tasks: list[TaskView]) -> Iterator[str]:
     first, lead = first_to_fix(tasks)
-    if first and (first.error or first.diagnoses or lead):
-        yield f"FIX THIS FIRST: {first.id}"
+    if first and (first.error or first.diagnoses or lead or first.review):
+        yield f"{'THIS MARK NEEDS CHECKING' if first.review else 'FIX THIS FIRST'}: {first.id}"
         yield from _task_advice(first, lead)
     for task in tasks:
-        if task is not first and (task.error or task.diagnoses or task.example):
+        if task is not first and (task.error or task.diagnoses or task.example or task.review):
             yield f"THEN: {task.id}"
             yield from _task_advice(task, task.example)
     public = [case for task in tasks for case in _cases(task) if case.problem]
@@ -89,6 +89,8 @@ def _advice(tasks: list[TaskView]) -> Iterator[str]:
 
 
 def _task_advice(task: TaskView, case: CaseView | None) -> Iterator[str]:
+    if task.review:
+        yield f"The lost points may be the grader's fault, so tell your instructor. {task.review}"
     if task.error:
         yield task.error
     for found in task.diagnoses:

@@ -20,7 +20,8 @@ ALWAYS = """
 
     graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
     graders/intake/choosing.py graders/intake/gathering.py
-    graders/intake/notebooks.py graders/intake/submission.py
+    graders/intake/copies.py graders/intake/nearby_files.py graders/intake/python_source.py
+    graders/intake/cells.py graders/intake/notebooks.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
     graders/course/runnable.py graders/marking/

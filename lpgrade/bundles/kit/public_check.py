@@ -8,7 +8,8 @@ from contextlib import closing
 from pathlib import Path
 
 from graders.course.runnable import RunnableTask
-from graders.pipeline.check_student import check_filled_in, public_part, read_own_files
+from graders.intake.nearby_files import read_own_files
+from graders.pipeline.check_student import check_filled_in, public_part
 from graders.pipeline.grade_task import grade_task
 from graders.results import PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher

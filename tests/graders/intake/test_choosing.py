@@ -57,23 +57,7 @@ def test_there_is_no_guess(files, words, tmp_path):
         main_file(handed_in(tmp_path, files), ["solve"], None)
 
 
-def test_a_notebook_runs_as_its_python_cells(tmp_path):
-    cells = [
-        "%matplotlib inline\n!echo it's \\\n  more\nfiles = !ls\nlen?\npip install numpy\na = 1",
-        "%%time\nb = (7\n  % 4)",
-        "%%bash\na=2",
-        "for _ in [0]:\n    !ls\n%time c = 5\nd = '''\n!kept'''",
-        "a = = 3",
-        "from __future__ import annotations\ne: Unknown = 6",
-    ]
-    student = handed_in(tmp_path, {"a.ipynb": notebook(*cells)})
-    names = {}
-    exec(student.files["a.py"], names)
-    assert [names[x] for x in "abcde"] == [1, 3, 5, "\n!kept", 6]
-    assert "code cell 5" in student.notes[0]
-
-
 def test_an_old_notebook_with_large_outputs_is_read(tmp_path):
     cell = {"cell_type": "code", "input": ["a = 1"], "outputs": ["x" * 21 * 2**20]}
     student = handed_in(tmp_path, {"a.ipynb": json.dumps({"worksheets": [{"cells": [cell]}]})})
-    assert student.files == {"a.py": b"# %% Code cell 1\na = 1\n"}
+    assert student.files == {"a.py": b"# %% code cell 1 of a.ipynb\na = 1\n"}

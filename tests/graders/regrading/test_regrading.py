@@ -38,7 +38,7 @@ def grade(course, *more):
 def test_with_one_submission_changed_one_is_run(course):
     assert "3 run, 0 reused" in grade(course)
     first = read_results(course / "out")
-    assert "0 run, 3 reused.\nNo mark moved." in grade(course)
+    assert "0 run, 3 reused.\nNeed a human (1): s02\nNo mark moved." in grade(course)
     assert read_results(course / "out") == first
     write(course / "class/s02.py", wrapping("pass"))
     assert "1 run, 2 reused.\nMarks that moved (1):\n  s02: 0 / 30 -> 30 / 30\n" in grade(course)

@@ -1,0 +1,57 @@
+"""Finding the losses that may be the grader's fault, so that a human looks at them."""
+
+from collections.abc import Sequence
+
+from graders.marking.mark_case import CaseRun
+from graders.sandbox.session import Workarounds
+
+_MAX_CAUSES = 3
+_NO_ANSWER = {
+    "error": "raised an exception",
+    "malformed": "gave an answer that could not be read",
+    "timeout": "ran out of time",
+    "memory": "ran out of memory",
+    "crash": "stopped Python",
+}
+
+
+def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
+    """The causes, likeliest first. They quote the runs, so hidden runs are for the instructor."""
+    lost = [run for run in runs if run.result.outcome not in ("passed", "unjudged")]
+    if causes := dict.fromkeys(run.reply.obstacle for run in lost if run.reply.obstacle):
+        return [f"Cases failed after this: {cause}." for cause in list(causes)[:_MAX_CAUSES]]
+    if runs and all(run.result.outcome in _NO_ANSWER for run in runs):
+        return [_no_answer(runs), *_while_loading(workarounds)]
+    return _unreadable(runs)
+
+
+def _no_answer(runs: Sequence[CaseRun]) -> str:
+    first = runs[0]
+    if len({(run.result.outcome, *run.reply.exception[:1]) for run in runs}) > 1:
+        return f"No run gave an answer that could be read. The first: {first.result.message}"
+    if first.result.outcome != "error":
+        return f"Every run {_NO_ANSWER[first.result.outcome]}. The first: {first.result.message}"
+    return (
+        f"Every run raised {''.join(first.reply.exception[:1])}. The first: {first.result.message}"
+    )
+
+
+def _while_loading(workarounds: Workarounds) -> list[str]:
+    skipped = [(place, x.obstacle) for place, x in workarounds.skipped.items() if x.obstacle]
+    return [f"The statement at {place} was skipped, as {cause}." for place, cause in skipped[:1]]
+
+
+def _unreadable(runs: Sequence[CaseRun]) -> list[str]:
+    """A student's way of writing an answer shows in all the answers with one status.
+
+    If only some of those cannot be read, the cause is a fault in the code.
+    """
+    by_status: dict[str, list[CaseRun]] = {}
+    for run in runs:
+        if run.result.outcome == "passed" or run.unreadable or run.result.parts.get("status", True):
+            by_status.setdefault(str(run.case.expected.get("status")), []).append(run)
+    for group in by_status.values():
+        answered = [run for run in group if run.reply.outcome == "returned" or run.unreadable]
+        if answered and all(run.unreadable for run in answered):
+            return [f"Some answers could not be read. The first: {answered[0].unreadable}"]
+    return []

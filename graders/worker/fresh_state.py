@@ -1,0 +1,61 @@
+"""Giving each case the state that the first one had, without a new process.
+
+The student's modules are run again, and settings and files are put back. What cannot be put
+back is noticed, and the grader then starts a new worker.
+"""
+
+import _thread
+import os
+import sys
+
+from .loading import StudentCode
+from .process_state import FolderContent, Libraries, Settings, remove_log_handlers
+from .source_words import SourceWords
+
+
+class Spoiled(Exception):
+    """This worker cannot give the next case a fresh state."""
+
+
+class FreshState:
+    """Made just before the student's file is first loaded."""
+
+    def __init__(self, code: StudentCode) -> None:
+        self._code, self._settings, self._folder = code, Settings(), FolderContent()
+        self._threads = _thread._count()
+        self._libraries: Libraries | None = None
+
+    def note_libraries(self, source: SourceWords) -> None:
+        """Called after the first load, which has imported them."""
+        self._libraries = Libraries(source.imported, source.words)
+
+    def has_own_threads(self) -> bool:
+        return _thread._count() > self._threads
+
+    def restore(self) -> bool:
+        """Returns True if the student's file now has to be loaded again."""
+        if self.has_own_threads() or _has_children():
+            raise Spoiled
+        if self._code.restore():
+            return False
+        remove_log_handlers()
+        self._settings.restore()
+        self._code.unload()
+        if not self._folder.restore():
+            raise Spoiled
+        return True
+
+    def check_libraries(self) -> None:
+        """Called after loading again, since top-level code may set what it set the first time."""
+        if not (self._libraries and self._libraries.unchanged()):
+            raise Spoiled
+
+
+def _has_children() -> bool:
+    if sys.platform == "win32":
+        return False
+    try:
+        os.waitpid(-1, os.WNOHANG)
+    except ChildProcessError:
+        return False
+    return True

@@ -1,0 +1,141 @@
+"""`get_ipython()` for notebooks and their exports: the magics that affect what is defined.
+
+Any other magic, and every shell line, does nothing.
+"""
+
+import builtins
+import importlib
+import os
+import re
+import shlex
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+from types import FrameType
+from typing import Any
+
+from .places import ON_BEHALF
+from .stand_ins import StandIn
+from .statements import StatementRunner
+
+_PYLAB = """
+import numpy, matplotlib, pylab
+import numpy as np, matplotlib.pyplot as plt
+from matplotlib import mlab, pyplot
+"""
+_TIMING_OPTIONS = re.compile(r"\s*(?:--no-raise-error\s+|-[qr]\s+|-[lsTD]\s+\S+\s+)*")
+
+
+class Shell:
+    def __init__(self, runner: StatementRunner) -> None:
+        self._runner = runner
+
+    def install(self) -> None:
+        vars(builtins).update(get_ipython=lambda: self, __IPYTHON__=True)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(StandIn("IPython"), name)
+
+    @property
+    def user_ns(self) -> dict[str, Any]:
+        return vars(sys.modules["__main__"])
+
+    def getoutput(self, _command: str) -> StandIn:
+        return StandIn("a shell command")
+
+    def magic(self, line: str) -> object:
+        """The spelling in older exports."""
+        name, _, rest = line.lstrip("%").partition(" ")
+        return self._line_magic(name, rest, sys._getframe(1))
+
+    def run_line_magic(self, name: str, line: str = "") -> object:
+        return self._line_magic(name, line, sys._getframe(1))
+
+    def run_cell_magic(self, name: str, line: str, cell: str) -> None:
+        if name in ("writefile", "file"):
+            _write_file(_words(line, sys._getframe(1)), cell)
+        elif name in ("time", "capture", "prun"):
+            _evaluate(cell, sys._getframe(1))
+
+    def _line_magic(self, name: str, line: str, caller: FrameType) -> object:
+        match name:
+            case "time" | "prun":
+                return _evaluate(_TIMING_OPTIONS.sub("", line, count=1), caller)
+            case "run":
+                self._run(_words(line, caller), caller.f_globals)
+            case "pylab":
+                self._pylab(line, caller)
+            case "cd":
+                folder = Path(*_words(line, caller)[-1:])
+                if folder.is_dir():  # One on the student's own computer is not here.
+                    os.chdir(folder)
+            case "pwd":
+                return str(Path.cwd())
+            case "mkdir":
+                Path(*_words(line, caller)[-1:]).mkdir(parents=True, exist_ok=True)
+            case "env" | "set_env":
+                if found := re.fullmatch(r"(\w+)\s*[= ]\s*(.*)", line.strip()):
+                    os.environ[found[1]] = found[2]
+            case _:
+                return StandIn("IPython")
+        return None
+
+    def _run(self, words: list[str], names: dict[str, Any]) -> None:
+        """Run a script as a program, and then take over what it defined."""
+        first = next(k for k, word in enumerate(words) if not word.startswith("-"))
+        options, (script, *arguments) = words[:first], words[first:]
+        if "-m" in options and (spec := find_spec(script)):
+            script = spec.origin or script
+        path = _script_path(script)
+        own = names if "-i" in options or script.endswith(".ipynb") else {"__file__": str(path)}
+        own.setdefault("__name__", path.stem if "-n" in options else "__main__")
+        before, sys.argv = sys.argv, [script, *arguments]
+        sys.path.insert(0, str(path.parent))
+        try:
+            self._runner.run(path, own)
+        finally:
+            sys.argv = before
+        names.update({name: x for name, x in own.items() if not name.startswith("__")})
+
+    def _pylab(self, line: str, caller: FrameType) -> None:
+        _evaluate(_PYLAB, caller)
+        if "--no-import-all" not in line:
+            _evaluate("from pylab import *; from numpy import *", caller)
+            path = Path(caller.f_code.co_filename)
+            self._runner.complete_star_import("pylab", path, caller.f_globals)
+
+
+def _words(line: str, caller: FrameType) -> list[str]:
+    """The arguments of a magic, with `{name}` and `$name` replaced by the variables' values."""
+    names = caller.f_globals
+
+    def value(found: re.Match[str]) -> str:
+        return str(names.get(found[1] or found[2], found[0]))
+
+    line = re.sub(r"\{(\w+)\}|\$(\w+)", value, line)
+    return shlex.split(line.replace("\\", "/"), comments=True)
+
+
+def _script_path(script: str) -> Path:
+    """A notebook has become a Python file by now."""
+    stem = script.removesuffix(".ipynb")
+    names = [f"{stem}_notebook.py", f"{stem}.py"] if stem != script else [script, f"{script}.py"]
+    return Path(next((name for name in names if Path(name).is_file()), script)).absolute()
+
+
+def _evaluate(source: str, caller: FrameType) -> object:
+    try:
+        code = compile(source, ON_BEHALF, "eval")
+    except SyntaxError:
+        code = compile(source, ON_BEHALF, "exec")
+    return eval(code, caller.f_globals, caller.f_locals)
+
+
+def _write_file(words: list[str], text: str) -> None:
+    path = Path(next(word for word in words if not word.startswith("-")))
+    old = path.read_text("utf-8", "replace") if path.exists() else None
+    new = (old or "") + text if {"-a", "--append"} & {*words} else text
+    if new != old:  # A changed file would cost the next case a new worker.
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(new, "utf-8")
+        importlib.invalidate_caches()
