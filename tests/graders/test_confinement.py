@@ -14,9 +14,9 @@ from pathlib import Path
 
 import pytest
 
-from graders import find_submissions, grade, read_assignment
 from graders.sandbox import launcher
 from tests.support.classes import RIGHT, ROOT, assignment_file, leftovers, lpgrade, wrapping, write
+from tests.support.confined import grade_one
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the kernel's part needs Linux")
 
@@ -119,12 +119,6 @@ def test_each_forbidden_act(course, user, mode, start):
     if mode == "auto" and gaps:
         pytest.skip(f"this kernel does not stop {gaps}")
     assert done == ([] if mode == "auto" else list(ACTS))
-
-
-def grade_one(folder, source, confinement="auto", **keys):
-    assignment = read_assignment(assignment_file(folder, "[{bank: dictionaries}]", **keys))
-    student = find_submissions(write(folder / "s01.py", source))
-    return grade(assignment, student, feedback=False, confinement=confinement).submissions[0]
 
 
 def test_ordinary_code_is_not_in_the_way(tmp_path, monkeypatch):

@@ -14,6 +14,8 @@ FILES = "reading or writing files outside their own folder"
 MODES = "changing files' modes"
 NETWORK = "using the network"
 PROCESSES = "starting, signalling or tracing processes"
+OTHER_PROGRAMS = "starting programs other than those of the allowed packages"
+GRADER_FILES = "reading the solvers and hidden problems, as it runs as the grader's own user"
 
 
 class Confinement:
@@ -23,24 +25,42 @@ class Confinement:
         self._landlock = None
         self._filter = None
         self._on = bool(layers) and sys.platform == "linux"
+        self.starts_programs = False
+        """Whether an allowed package ships a program, which a confined worker may then start."""
         if self._on and self._imports:
-            from . import files, privileges, syscalls
+            from . import files, locks, privileges, programs, syscalls
+            from .contents import Contents
 
             self._privileges = privileges
+            contents = Contents(self._imports.readable, self._imports.unreadable)
+            executables = programs.executables(contents.files) if rules.allow else set()
+            self.starts_programs = bool(executables)
             if "landlock" in layers:
-                self._landlock = files.prepare(Path(rules.scratch), self._imports)
+                scratch = Path(rules.scratch)
+                self._landlock = files.prepare(scratch, self._imports, contents.links, executables)
             if "seccomp" in layers:
-                self._filter = syscalls.prepare(bool(self._landlock and self._landlock.signals))
+                signals_are_scoped = bool(self._landlock and self._landlock.signals)
+                self._filter = syscalls.prepare(signals_are_scoped, self.starts_programs)
+            if self._filter:
+                locks.use_thread_locks()
+                if self.starts_programs:
+                    locks.refuse_new_interpreters()
 
     def enter(self) -> list[str]:
         """Confine this process permanently. Returns what could not be prevented."""
         unenforced = []
-        if self._on and not self._privileges.drop(self._user, bool(self._landlock)):
+        own_user = os.geteuid() if self._on else None
+        landlocked = bool(self._landlock)
+        if self._on and not self._privileges.drop(self._user, landlocked, self.starts_programs):
             unenforced.append(f'running as root, since the user "{self._user}" could not be used')
         if not (self._landlock and self._landlock.enforce()):
             unenforced.append(FILES)
+            if self._on and self._user and os.geteuid() == own_user:
+                unenforced.append(GRADER_FILES)
         if not (self._filter and self._filter.enforce()):
             unenforced += [MODES, NETWORK, PROCESSES]
+        elif self.starts_programs and FILES in unenforced:
+            unenforced.append(OTHER_PROGRAMS)
         if self._imports:
             self._imports.enforce()
         else:

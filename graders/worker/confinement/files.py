@@ -10,12 +10,16 @@ from pathlib import Path
 from .imports import ImportRules
 
 _SYSTEM_FILES = ("/etc/ld.so.cache", "/etc/localtime", "/dev/urandom", "/dev/random", "/dev/zero")
+_SYSTEM_DATA = ("/usr/share/zoneinfo", "/usr/share/fonts", "/usr/local/share/fonts")
+"""For zoneinfo, pandas and matplotlib."""
 
 
 class Ruleset:
     """Built once; each worker enforces it on itself."""
 
-    def __init__(self, scratch: Path, imports: ImportRules) -> None:
+    def __init__(
+        self, scratch: Path, imports: ImportRules, links: list[str], executables: set[Path]
+    ) -> None:
         import py_landlock
         from py_landlock import abi
 
@@ -30,9 +34,13 @@ class Ruleset:
         for path in _readable(imports):
             self._allow(path, access.READ_FILE | (access.READ_DIR if path.is_dir() else 0))
         # An import lists a folder, even if only a part of it may be read.
-        for path in (*_standard_library(), *imports.readable):
+        for path in _listable(imports):
             if path.is_dir():
                 self._allow(path, access.READ_DIR)
+        for path in map(Path, links):
+            self._allow(path, access.READ_DIR if path.is_dir() else access.READ_FILE)
+        for path in executables:
+            self._allow(path, access.READ_FILE | access.EXECUTE)
         write = access.READ_FILE | access.WRITE_FILE | access.TRUNCATE
         self._allow(Path(os.devnull), write)
         manage = access.MAKE_REG | access.MAKE_DIR | access.REMOVE_FILE | access.REMOVE_DIR
@@ -58,20 +66,22 @@ class Ruleset:
         return True
 
 
-def prepare(scratch: Path, imports: ImportRules) -> Ruleset | None:
+def prepare(
+    scratch: Path, imports: ImportRules, links: list[str], executables: set[Path]
+) -> Ruleset | None:
     """None where the kernel, or the library, has no Landlock."""
     try:
         from py_landlock import LandlockError
     except ImportError:
         return None
     try:
-        return Ruleset(scratch, imports)
+        return Ruleset(scratch, imports, links, executables)
     except LandlockError:
         return None
 
 
 def _readable(imports: ImportRules) -> Iterator[Path]:
-    yield from map(Path, _SYSTEM_FILES)
+    yield from map(Path, (*_SYSTEM_FILES, *_SYSTEM_DATA))
     for folder in _standard_library():
         inside = {folder / "site-packages", folder / "dist-packages"}
         yield from _all_but(folder, inside | imports.unreadable)
@@ -79,6 +89,18 @@ def _readable(imports: ImportRules) -> Iterator[Path]:
         yield from _all_but(folder, set(folder.glob("python*")))
     for path in imports.readable:
         yield from _all_but(path, imports.unreadable)
+
+
+def _listable(imports: ImportRules) -> set[Path]:
+    folders = _standard_library() | imports.readable
+    for path in imports.readable:
+        # importlib.metadata finds a package's version by listing the folder that it is in.
+        if path.suffix in (".dist-info", ".egg-info") and path.parent.name.endswith("-packages"):
+            folders.add(path.parent)
+        # A package whose files are links may look for its data beside their targets.
+        if (target := (path / "__init__.py").resolve().parent).name == path.name:
+            folders.add(target)
+    return folders
 
 
 def _standard_library() -> set[Path]:

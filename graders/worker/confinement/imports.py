@@ -5,7 +5,6 @@ makes the other packages' files unreadable.
 """
 
 import importlib
-import re
 import sys
 from contextlib import suppress
 from importlib.machinery import ModuleSpec, PathFinder
@@ -41,21 +40,13 @@ class ImportRules:
             _unload(name)
 
     def _add_dependencies(self, tops: set[str]) -> None:
-        from importlib import metadata
+        from . import distributions  # Only here, since importlib.metadata is slow to import.
 
-        owners = metadata.packages_distributions()
-        waiting, seen = [name for top in tops for name in owners.get(top, [])], set()
-        while waiting:
-            with suppress(metadata.PackageNotFoundError):
-                found = metadata.distribution(waiting.pop())
-                if (name := found.metadata["Name"]) in seen:
-                    continue
-                seen.add(name)
-                needs = [line for line in found.requires or [] if "extra ==" not in line]
-                waiting += [re.split(r"[^\w.-]", line)[0] for line in needs]
-                roots = {file.parts[0] for file in found.files or []} - {"..", "__pycache__"}
-                self.readable |= {Path(str(found.locate_file(root))) for root in roots}
-                self._permitted |= {root.partition(".")[0] for root in roots}
+        for found in distributions.with_dependencies(tops):
+            roots = distributions.roots(found)
+            editable = set(distributions.editable_packages(found)) - _OURS
+            self.readable |= roots | {path for name in editable for path in _locations(name)}
+            self._permitted |= editable | {root.name.partition(".")[0] for root in roots}
 
     def enforce(self) -> None:
         self._home = str(Path.cwd())

@@ -4,6 +4,7 @@ import ctypes
 import errno
 import fcntl
 import os
+import signal
 import socket
 import struct
 import termios
@@ -25,7 +26,9 @@ _ALLOWED = """
     getpid getppid gettid getuid geteuid getgid getegid getgroups getpgrp
     getrlimit getrusage times sysinfo uname getrandom restart_syscall wait4 exit exit_group
 """.split()
-_CLONE_THREAD = 0x10000
+_FOR_PROGRAMS = "vfork execve arch_prctl waitid".split()
+"""Without setsid and setpgid, a program stays in the worker's group, and is killed with it."""
+_CLONE_VM, _CLONE_VFORK, _CLONE_THREAD = 0x100, 0x4000, 0x10000
 _SET_SECCOMP, _MODE_FILTER = 22, 2
 _prctl = ctypes.CDLL(None).prctl
 
@@ -33,9 +36,9 @@ _prctl = ctypes.CDLL(None).prctl
 class Filter:
     """Compiled once; each worker loads it."""
 
-    def __init__(self, seccomp: Any, signals_are_scoped: bool) -> None:
+    def __init__(self, seccomp: Any, signals_are_scoped: bool, starts_programs: bool) -> None:
         rules = seccomp.SyscallFilter(seccomp.ERRNO(errno.EPERM))
-        for name, *arguments in _rules(seccomp, signals_are_scoped):
+        for name, *arguments in _rules(seccomp, signals_are_scoped, starts_programs):
             with suppress(OSError):  # This machine, or this libseccomp, has no such call.
                 rules.add_rule(seccomp.ALLOW, name, *arguments)
         # A filter cannot read the flags of clone3. If it seems absent, libc uses clone.
@@ -73,17 +76,19 @@ def _ignore_chmod_inside(folder: str) -> None:
     vars(os).update(chmod=lenient(os.chmod), utime=lenient(os.utime))
 
 
-def prepare(signals_are_scoped: bool) -> Filter | None:
+def prepare(signals_are_scoped: bool, starts_programs: bool) -> Filter | None:
     """None where libseccomp is not available."""
     try:
         import pyseccomp
 
-        return Filter(pyseccomp, signals_are_scoped)
+        return Filter(pyseccomp, signals_are_scoped, starts_programs)
     except (ImportError, RuntimeError, OSError, AttributeError):
         return None
 
 
-def _rules(seccomp: Any, signals_are_scoped: bool) -> Iterator[tuple[Any, ...]]:
+def _rules(
+    seccomp: Any, signals_are_scoped: bool, starts_programs: bool
+) -> Iterator[tuple[Any, ...]]:
     def equal(position: int, value: int) -> Any:
         return seccomp.Arg(position, seccomp.EQ, value)
 
@@ -92,6 +97,10 @@ def _rules(seccomp: Any, signals_are_scoped: bool) -> Iterator[tuple[Any, ...]]:
 
     yield from ((name,) for name in _ALLOWED)
     yield "clone", masked(0, _CLONE_THREAD, _CLONE_THREAD)
+    if starts_programs:
+        yield from ((name,) for name in _FOR_PROGRAMS)
+        # This is vfork by another name. A plain fork stays refused.
+        yield "clone", equal(0, _CLONE_VM | _CLONE_VFORK | signal.SIGCHLD)
     yield "prlimit64", equal(0, 0)
     yield from (("kill",), ("tgkill",)) if signals_are_scoped else (("kill", equal(0, 0)),)
     # An old Landlock lets a file that is opened for reading be truncated.
