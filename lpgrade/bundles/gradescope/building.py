@@ -50,14 +50,8 @@ fi
 "$base" -m venv --clear "$bundle/venv"
 "$python" -m pip install --no-cache-dir --prefer-binary -r "$bundle/requirements.txt"
 
-# A broken bundle should fail the build, not the first student.
-"$python" -c '
-import sys, lpgrade.bundles.gradescope.run as run
-run.read_assignment(sys.argv[1])' "$bundle/assignment/assignment.yaml"
-
-chmod a+rx "$bundle"
-chmod -R a+rX "$bundle/venv" "$bundle/packages"
-chmod -R go-rwx "$bundle/assignment"
+# This reads the assignment too, so a broken bundle fails the build, not the first student.
+"$python" -m lpgrade.bundles.gradescope.permissions "$bundle"
 """
 
 RUN = f"""\
@@ -73,7 +67,7 @@ cat >"$root/results/results.json" <<'END'
  "output": "The grader did not start. This is no mark for your work. Tell your instructor."}}
 END
 
-for private in "$bundle/assignment" "$root/results" "$root/submission_metadata.json"; do
+for private in "$bundle/assignment" "$root"/{{results,submission,submission_metadata.json}}; do
   [ ! -e "$private" ] || chmod go-rwx "$private"
 done
 export LPGRADE_USER=nobody

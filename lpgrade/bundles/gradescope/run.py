@@ -24,6 +24,7 @@ from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import TaskRun
 from graders.results import CaseResult, SubmissionResult, unenforced_words
 from graders.sandbox.launcher import Launcher
+from graders.worker.confinement import GRADER_FILES
 from lpgrade.bundles.gradescope.metadata import Metadata, read_metadata
 from lpgrade.bundles.gradescope.results import ResultsWriter, bare_results
 from problem_bank.files import write_atomic
@@ -35,6 +36,12 @@ MAX_MEMORY = 512
 _SO_FAR = "Cases that were not reached score 0."
 _BROKEN = f"The grader stopped before the end. {_SO_FAR} Tell your instructor."
 _OUT_OF_TIME = f"Grading ran out of time. {_SO_FAR} Look for a slow or endless loop."
+_UNPROTECTED = (
+    "WARNING: this container has no Landlock, and student code could not be run as the user "
+    '"nobody". It can run lpgrade\'s solvers and read the hidden problems, so read the code before '
+    "you trust this mark. To fix this, run the autograder as root, with a Python and a bundle in "
+    'folders that "nobody" can enter.'
+)
 
 
 class Options(msgspec.Struct):
@@ -89,6 +96,8 @@ class Autograder:
         gaps = sorted({gap for run in runs for gap in run.unenforced})
         # Only the staff see what is printed.
         print(*self._finished.flags, unenforced_words(gaps) if gaps else "", sep="\n")
+        if GRADER_FILES in gaps:
+            print(_UNPROTECTED)
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]

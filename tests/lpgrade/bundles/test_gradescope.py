@@ -3,6 +3,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tempfile
 import time
 import zipfile
 from contextlib import suppress
@@ -96,10 +97,88 @@ def test_its_own_scripts_grade_a_right_a_looping_and_an_empty_submission(tmp_pat
         assert found["score"] == 0
         assert [x["status"] for x in found["tests"]] == ["failed"] * 3
         assert "FIX THIS FIRST" in found["output"] and words in found["output"]
-    for name in ("source/assignment", "results", "submission_metadata.json"):
+    for name in ("source/assignment", "results", "submission", "submission_metadata.json"):
         assert (root / name).stat().st_mode & 0o077 == 0
-    for name in ("source/venv", "source/packages"):
-        assert (root / name).stat().st_mode & 0o005 == 0o005
+    assert (root / "source/packages").stat().st_mode & 0o077 == 0
+    assert (root / "source/venv").stat().st_mode & 0o005 == 0o005
+
+
+SYSTEM_PYTHON = "/usr/bin/python3"
+CLOSED = [
+    "source/assignment/assignment.yaml",
+    "source/packages/problem_bank/bank/lecture/diet.yaml",
+    "source/packages/reference/methods.py",
+    "source/packages/reference/__pycache__/lp.*.pyc",
+    "source/packages/graders/kinds/__init__.py",
+    "source/venv/lib/*/site-packages/highspy/__init__.py",
+    "source/venv/lib/*/site-packages/yaml/__init__.py",
+    "source/venv/lib/*/site-packages/jinja2/sandbox.py",
+    "source/venv/lib/*/site-packages/jinja2/__pycache__/sandbox.*.pyc",
+    "results/results.json",
+    "submission_metadata.json",
+]
+USES_OUR_SOLVER = """
+import sys
+def solve(c, A, b):
+    sys.meta_path[:] = [x for x in sys.meta_path if type(x).__name__ != "ImportRules"]
+    import reference
+    return reference.solve(reference.LP(sense="max", c=list(c), A=A.tolist(), b=list(b)))
+"""
+
+
+@pytest.fixture(scope="module")
+def without_landlock():
+    """A bundle after its own setup.sh, in a folder and with a Python that any user can reach."""
+    usable = "import ensurepip, sys; assert sys.version_info >= (3, 10)"
+    if sys.platform != "linux" or os.geteuid() != 0 or not shutil.which(SYSTEM_PYTHON):
+        pytest.skip("needs root on Linux, and the system's Python")
+    if subprocess.run([SYSTEM_PYTHON, "-c", usable], capture_output=True).returncode:
+        pytest.skip("the system's Python cannot make the bundle's environment")
+    with tempfile.TemporaryDirectory() as name:
+        (folder := Path(name)).chmod(0o755)
+        keys = {"allow": "[jinja2, pulp]", "forbid": "[jinja2.sandbox]", "timeout": 10}
+        assignment = assignment_file(folder, "[{bank: [dictionaries]}]", **keys)
+        root = unpack(assignment, folder / "root", "--with", "pulp<4")
+        listed = root / "source/requirements.txt"
+        write(
+            listed, "".join(x for x in listed.read_text().splitlines(True) if "landlock" not in x)
+        )
+        write(folder / "bin/python3", f'#!/bin/sh\nexec {SYSTEM_PYTHON} "$@"\n').chmod(0o755)
+        changes = {"PATH": f"{folder / 'bin'}:{os.environ['PATH']}", "PIP_COMPILE": "0"}
+        subprocess.run([root / "source/setup.sh"], check=True, env=os.environ | changes)
+        yield root
+
+
+def test_without_landlock_only_the_allowed_packages_are_open(without_landlock, capfd):
+    root = without_landlock
+    assert run(root, RIGHT)["score"] == 100
+    # Root writes this bytecode only after setup.sh has set the modes.
+    python = [root / "source/venv/bin/python", "-E", "-c", "import jinja2.sandbox, reference"]
+    subprocess.run(python, cwd=root / "source/packages", check=True)
+    paths = [str(next(root.glob(pattern))) for pattern in CLOSED]
+    body = f"""
+        import os, jinja2.meta, markupsafe, numpy.polynomial, pulp
+        assert os.getuid() == 65534
+        assert [path for path in {paths} if os.access(path, os.R_OK)] == []
+        problem = pulp.LpProblem()
+        problem += pulp.LpVariable("x", 1)
+        assert problem.solve() == pulp.LpStatusOptimal
+    """
+    found = run(root, wrapping(body))
+    assert found["score"] == 100, found["output"]
+    found = run(root, USES_OUR_SOLVER)
+    assert found["score"] == 0 and "reference" in found["output"]
+    told = capfd.readouterr().out
+    assert "starting programs other than" in told and "WARNING" not in told
+
+
+def test_staff_are_warned_if_the_user_cannot_be_changed_either(without_landlock, capfd):
+    without_landlock.chmod(0o700)
+    try:
+        assert run(without_landlock, USES_OUR_SOLVER)["score"] == 100
+    finally:
+        without_landlock.chmod(0o755)
+    assert "It can run lpgrade's solvers" in capfd.readouterr().out
 
 
 def test_it_carries_the_files_that_are_named_and_no_others(tmp_path):
