@@ -8,20 +8,24 @@ from graders.intake.choosing import imports
 from graders.intake.gathering import SubmissionReader, existing_path, holds_work, stem
 from graders.intake.roster import apply_roster, read_roster
 from graders.intake.submission import Submission, printable
+from graders.platforms.archives import ARCHIVE, is_one_file, open_archive, without_suffix
 from graders.platforms.base import Upload
-from graders.platforms.entries import Entry, Listing, list_path, list_zip, open_zip, renamed
+from graders.platforms.entries import Entry, Listing, list_path, renamed
 from graders.platforms.registry import PLATFORMS
+from graders.platforms.tars import Allowance
 from graders.platforms.times import in_utc, read_time
 from problem_bank.files import FilePath
 from reference.errors import InputError
 
+MAX_CLASS_SIZE, MAX_CLASS_ENTRIES = 4 * 2**30, 200_000
+"""For a class in a tar archive, which has no index and so is read through to be listed."""
 _STRAY = "Its name is not like the rest of the download, so it was taken for a student of its own."
 
 
 def find_submissions(
     path: FilePath, *, skip: FilePath | None = None, roster: FilePath | None = None
 ) -> list[Submission]:
-    """Read each student's files from a file, a folder or a zip. They are sorted by id.
+    """Read each student's files from a file, a folder or an archive. They are sorted by id.
 
     `skip` is a file or folder to leave out. `roster` is a CSV sheet of the class.
 
@@ -33,27 +37,35 @@ def find_submissions(
     people = read_roster(roster) if roster is not None else []
     ignored = frozenset(Path(x).resolve() for x in (skip, roster) if x is not None)
     students: dict[str, list[Upload]] = {}
-    zipped = root.is_file() and root.suffix.lower() == ".zip"
+    packed = root.is_file() and bool(ARCHIVE.search(root.name)) and not is_one_file(root.name)
     try:
         with ExitStack() as stack:
-            if zipped:
-                archive = stack.enter_context(open_zip(root, "this file"))
-                folder, entries = root.stem, list_zip(archive)
+            if packed:
+                folder, entries = without_suffix(root.name), _open_download(root, stack)
             else:
                 folder, entries = root.resolve().name, list_path(root, ignored)
-            for upload in _find_uploads(entries, folder, zipped):
+            for upload in _find_uploads(entries, folder, packed):
                 students.setdefault(printable(upload.id), []).append(upload)
             found = [_submission(name, uploads) for name, uploads in students.items()]
     except InputError as error:
         raise InputError(error.message, path) from None
     if not found:
-        kind = "zip" if zipped else "folder"
+        kind = "folder" if not packed else "zip" if root.suffix.lower() == ".zip" else "archive"
         raise InputError(f"this {kind} is empty. Put in a file or a folder per student.", path)
     _flag_split_work(found)
     return sorted(apply_roster(found, people) if people else found, key=lambda x: x.id)
 
 
-def _find_uploads(entries: list[Entry], folder: str, zipped: bool) -> list[Upload]:
+def _open_download(path: Path, stack: ExitStack) -> list[Entry]:
+    try:
+        source = stack.enter_context(path.open("rb"))
+    except OSError as error:
+        raise InputError(f"cannot read this file: {error.strerror}.") from None
+    allowance = Allowance(MAX_CLASS_SIZE, MAX_CLASS_ENTRIES)
+    return stack.enter_context(open_archive(source, path.name, allowance, "this file"))
+
+
+def _find_uploads(entries: list[Entry], folder: str, packed: bool) -> list[Upload]:
     """Ask each platform in turn. If none knows the names, look inside a single top folder."""
     levels: list[Listing] = []
     while True:
@@ -65,8 +77,8 @@ def _find_uploads(entries: list[Entry], folder: str, zipped: bool) -> list[Uploa
             if found := platform.take_uploads(rest, folder):
                 return found + _one_each(rest, _STRAY)
         if not (wrapped := _unwrapped(levels[-1])):
-            # A zip often has one folder around the class. In a plain folder, that is a student.
-            return _one_each(levels[1] if zipped and len(levels) > 1 else levels[0])
+            # An archive often has one folder around the class. In a folder, that is a student.
+            return _one_each(levels[1] if packed and len(levels) > 1 else levels[0])
         folder, entries = wrapped
 
 

@@ -1,4 +1,4 @@
-"""Reading one student's files, zips and notebooks into a submission, within size limits."""
+"""Reading one student's files, archives and notebooks into a submission, within size limits."""
 
 import io
 import os
@@ -7,7 +7,15 @@ from pathlib import Path, PurePosixPath
 
 from graders.intake.notebooks import as_script
 from graders.intake.submission import MAX_BYTES, TOO_LARGE, Submission, printable
-from graders.platforms.entries import Entry, list_path, list_zip, open_zip
+from graders.platforms.archives import (
+    ARCHIVE,
+    is_archive,
+    is_one_file,
+    open_archive,
+    without_suffix,
+)
+from graders.platforms.entries import DOCUMENTS, Entry, list_path
+from graders.platforms.tars import Allowance
 from problem_bank.files import FilePath
 from reference.errors import InputError
 
@@ -15,18 +23,14 @@ MAX_UNPACKED = 200 * 2**20
 MAX_NOTEBOOK = 64 * 2**20
 MAX_ENTRIES = 20_000
 MAX_NESTING = 3
-_DOCUMENTS = re.compile(
-    r"(?i)\.(pdf|docx?|pptx?|od[tp]|rtf|pages|html?|e?ps|png|jpe?g|gif|bmp|tiff?|heic|webp|svg"
-    r"|mp[34]|mov|avi|mkv|wav|exe|dll|so|dylib|pyc|whl)$"
-)
-_OTHER_ARCHIVES = re.compile(r"(?i)\.(rar|7z|tar|tgz|tar\.\w+)$")
+_OTHER_ARCHIVES = re.compile(r"(?i)\.(rar|7z|tar\.(zst|z|lz\w*|br))$")
 _CODE = re.compile(r"(?i)\.(py|ipynb)(\.txt|\.json|\.py)?$")
-_WORK = re.compile(r"(?i)\.(py|ipynb|zip|ya?ml|json|py\.txt|ipynb\.txt)$")
+_WORK = re.compile(r"(?i)\.(py|ipynb|ya?ml|json|py\.txt|ipynb\.txt)$")
 
 
 def holds_work(entries: list[Entry]) -> bool:
     """Whether any of the names looks like code or answers."""
-    return any(_WORK.search(entry.name) or entry.fault for entry in entries)
+    return any(_WORK.search(x.name) or x.fault or is_archive(x) for x in entries)
 
 
 class SubmissionReader:
@@ -34,6 +38,7 @@ class SubmissionReader:
         self._submission = submission
         self._notebooks: dict[str, str] = {}
         self._unpacked = self._entries = 0
+        self._allowance = Allowance(MAX_UNPACKED, MAX_ENTRIES)
 
     def read(self, entries: list[Entry]) -> None:
         """Add the entries to the submission. Raises InputError if it must be refused."""
@@ -49,7 +54,7 @@ class SubmissionReader:
 
     def _take_all(self, entries: list[Entry], nesting: int) -> None:
         self._entries += len(entries)
-        self._unpacked += sum(x.size for x in entries if x.packed or not _DOCUMENTS.search(x.name))
+        self._unpacked += sum(x.size for x in entries if x.packed or not DOCUMENTS.search(x.name))
         if faulty := next((entry for entry in entries if entry.fault), None):
             raise InputError(f"{faulty.name[-200:]} {faulty.fault}.")
         if self._entries > MAX_ENTRIES:
@@ -60,25 +65,27 @@ class SubmissionReader:
         for entry in entries:
             if entry.note:
                 self._note(f"{entry.name} {entry.note}.")
-            elif entry.read and entry.name.lower().endswith(".zip"):
-                self._take_zip(entry, entry.read(), nesting + 1, alone)
+            elif entry.read and is_archive(entry):
+                self._take_archive(entry, entry.read(), nesting + 1, alone)
             else:
                 self._take(entry)
 
-    def _take_zip(self, entry: Entry, data: bytes, nesting: int, alone: bool) -> None:
+    def _take_archive(self, entry: Entry, data: bytes, nesting: int, alone: bool) -> None:
         if nesting > MAX_NESTING:
-            raise InputError(f"it has zips within zips, over {MAX_NESTING} deep.")
-        folder = entry.parts[:-1] if alone else (*entry.parts[:-1], entry.parts[-1][:-4])
-        with open_zip(io.BytesIO(data), entry.name) as archive:
-            self._take_all([x.at(*folder, *x.parts) for x in list_zip(archive)], nesting)
+            raise InputError(f"it has archives within archives, over {MAX_NESTING} deep.")
+        *folder, name = entry.parts
+        if not (alone or is_one_file(name)):
+            folder.append(without_suffix(name))
+        with open_archive(io.BytesIO(data), entry.name, self._allowance) as inside:
+            self._take_all([x.at(*folder, *x.parts) for x in inside], nesting)
 
     def _take(self, entry: Entry) -> None:
         if not entry.read:
             return
         name = _CODE.sub(_plain_suffix, entry.name)
         if _OTHER_ARCHIVES.search(name):
-            self._note(f"{name} was not opened. Of archives, only zips are.")
-        if _DOCUMENTS.search(name) or _OTHER_ARCHIVES.search(name):
+            self._note(f"{name} was not opened. Use a zip or a .tar.gz.")
+        if DOCUMENTS.search(name) or _OTHER_ARCHIVES.search(name):
             self._submission.left_out.append(printable(name))
         elif name.endswith(".ipynb"):
             if entry.size > MAX_NOTEBOOK:
@@ -118,12 +125,12 @@ def stem(name: str) -> str:
     >>> stem("s01.PY.txt"), stem("s.one.zip")
     ('s01', 's.one')
     """
-    double = _CODE.search(name) or _OTHER_ARCHIVES.search(name)
+    double = _CODE.search(name) or ARCHIVE.search(name) or _OTHER_ARCHIVES.search(name)
     return (name[: double.start()] if double else PurePosixPath(name).stem) or name
 
 
 def read_submission(path: FilePath) -> Submission:
-    """Read one student's file, folder or zip."""
+    """Read one student's file, folder or archive."""
     root = existing_path(path)
     submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
     try:

@@ -6,7 +6,7 @@ import stat
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -16,15 +16,22 @@ from typing import IO
 from reference.errors import InputError
 
 MAX_DEPTH = 20
+DOCUMENTS = re.compile(
+    r"(?i)\.(pdf|docx?|pptx?|od[tp]|rtf|pages|html?|e?ps|png|jpe?g|gif|bmp|tiff?|heic|webp|svg"
+    r"|mp[34]|mov|avi|mkv|wav|exe|dll|so|dylib|pyc|whl)$"
+)
+"""The names of files that are never read."""
+LINK = "is a symbolic link in an archive"
 _JUNK = {"__macosx", "__pycache__", "thumbs.db", "desktop.ini", "icon\r"}
 _INSTALLED = {"venv", "node_modules", "site-packages"}
+_BESIDE_VENV_MARK = ("pyvenv.cfg", "bin", "Scripts", "lib64", "include", "Include", "share", "etc")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError)
 _UNUSABLE = (*_DAMAGE, ValueError, RuntimeError, OverflowError)
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A file or a folder. `parts` is its path, and `packed` says that it is in a zip."""
+    """A file or a folder. `parts` is its path, and `packed` says that it is in an archive."""
 
     parts: tuple[str, ...]
     size: int = 0
@@ -71,7 +78,7 @@ def renamed(entries: list[Entry], name: str | None = None) -> list[Entry]:
     return [entry.at(*entry.parts[1:] or entry.parts) for entry in entries]
 
 
-def _is_junk(name: str) -> bool:
+def is_junk(name: str) -> bool:
     return name.startswith((".", "~$")) or name.lower() in _JUNK | _INSTALLED
 
 
@@ -86,7 +93,7 @@ def list_path(path: Path, skip: frozenset[Path] = frozenset(), follow: bool = Tr
 
 
 def _children(folder: Path) -> list[Path]:
-    return sorted(x for x in folder.iterdir() if not _is_junk(x.name))
+    return sorted(x for x in folder.iterdir() if not is_junk(x.name))
 
 
 def _walk(path: Path, parts: tuple[str, ...], skip: frozenset[Path]) -> Iterator[Entry]:
@@ -126,20 +133,40 @@ def open_zip(source: Path | IO[bytes], name: str) -> zipfile.ZipFile:
 
 
 def list_zip(archive: zipfile.ZipFile) -> list[Entry]:
-    entries = []
-    for member in archive.infolist():
-        name = _member_name(member).replace("\\", "/")
-        steps = [part for part in re.sub(r"^[A-Za-z]:(?=/)", "", name).split("/") if part]
-        parts = tuple(part for part in steps if part not in (".", ".."))
-        junk = next((k for k, part in enumerate(parts) if _is_junk(part)), None)
-        if ".." in steps or (parts and re.match(r"/|[A-Za-z]:/", name)):
-            entries.append(Entry(parts or ("_",), fault="has a path that leads out of the archive"))
-        elif junk is not None or name.endswith("/"):
-            entries.append(Entry(parts[:junk]))
-        else:
-            read = partial(_read_member, archive, member)
-            entries.append(Entry(parts, member.file_size, read, _fault(member, parts), packed=True))
-    return sorted((entry for entry in entries if entry.parts), key=lambda entry: entry.parts)
+    return tidied(
+        archive_entry(_member_name(x), x.file_size, partial(_read_member, archive, x), _fault(x))
+        for x in archive.infolist()
+    )
+
+
+def archive_entry(name: str, size: int, read: Callable[[], bytes], fault: str = "") -> Entry:
+    """A member of any archive. One that is left out becomes the folder that holds it."""
+    name = name.replace("\\", "/")
+    steps = [part for part in re.sub(r"^[A-Za-z]:(?=/)", "", name).split("/") if part]
+    parts = tuple(part for part in steps if part not in (".", ".."))
+    junk = next((k for k, part in enumerate(parts) if is_junk(part)), None)
+    if ".." in steps or (parts and re.match(r"/|[A-Za-z]:/", name)):
+        return Entry(parts or ("_",), fault="has a path that leads out of the archive")
+    if junk is not None or name.endswith("/"):
+        return Entry(parts[:junk])
+    if len(parts) > MAX_DEPTH + 1:
+        fault = fault or f"is over {MAX_DEPTH} folders deep"
+    return Entry(parts, size, read, fault, packed=True)
+
+
+def tidied(entries: Iterable[Entry]) -> list[Entry]:
+    """An archive's entries in order of name, without those of virtual environments."""
+    named = sorted((entry for entry in entries if entry.parts), key=lambda entry: entry.parts)
+    installed: set[tuple[str, ...]] = set()
+    for parts in (entry.parts for entry in named):
+        if parts[-1] == "pyvenv.cfg":  # After `python -m venv .`, the work is in this folder too.
+            installed.update((*parts[:-1], name) for name in _BESIDE_VENV_MARK)
+        elif len(parts) > 2 and parts[-2] == "conda-meta":
+            installed.add(parts[:-2])
+    if not installed:
+        return named
+    depths = {len(parts) for parts in installed}
+    return [x for x in named if not any(x.parts[:depth] in installed for depth in depths)]
 
 
 def _member_name(member: zipfile.ZipInfo) -> str:
@@ -150,15 +177,15 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     return member.filename
 
 
-def _fault(member: zipfile.ZipInfo, parts: tuple[str, ...]) -> str:
+def _fault(member: zipfile.ZipInfo) -> str:
     if stat.S_ISLNK(member.external_attr >> 16):
-        return "is a symbolic link in an archive"
+        return LINK
     if member.flag_bits & 1:
         return "is encrypted, so zip it without a password"
     # With the other methods, a small read can unpack to any size.
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         return "is compressed in an unusual way, so zip it with the standard method"
-    return f"is over {MAX_DEPTH} folders deep" if len(parts) > MAX_DEPTH + 1 else ""
+    return ""
 
 
 def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:

@@ -19,6 +19,7 @@ ALWAYS = """
     problem_bank/returned.py
 
     graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
+    graders/platforms/archives.py graders/platforms/compression.py graders/platforms/tars.py
     graders/intake/choosing.py graders/intake/gathering.py
     graders/intake/notebooks.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
