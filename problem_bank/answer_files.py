@@ -10,6 +10,7 @@ import msgspec
 
 from problem_bank.documents import Document, Key, fold
 from problem_bank.files import FilePath
+from problem_bank.labels import labelled_entries
 from problem_bank.problem import with_value
 from problem_bank.returned import Malformed, Returned, flat_entries, split_vector
 from problem_bank.spellings.expressions import read_name
@@ -86,6 +87,9 @@ def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, 
     file: AnswerFile = document.convert(given, AnswerFile, *keys)
     fields = {name: value for name in ANSWER_FIELDS if (value := getattr(file, name)) is not None}
     for name, entries in fields.items():
+        if name == "y" and isinstance(entries, dict):
+            with suppress(Malformed):  # The error below has the line, and suggests a name.
+                fields[name] = entries = list(Returned(fields).multipliers(name, lp))
         if isinstance(entries, dict) and not _is_numbered(name, entries, lp):
             names, noun = (lp.row_names, "row") if name == "y" else (lp.variables, "variable")
             fields[name] = _by_name(document, entries, names, noun, *keys, name)
@@ -93,10 +97,19 @@ def _fields(document: Document, given: object, lp: LP, *keys: Key) -> dict[str, 
 
 
 def _as_list(value: object) -> object:
-    """A vector that is typed as text, as a row or as a column, as a plain list."""
+    """A vector that is typed as text, as a row or as a column, as a plain list.
+
+    A list of (name, value) pairs becomes a dict.
+    """
     if isinstance(value, str):
         return split_vector(value) or value
-    return flat_entries(value, "") if isinstance(value, list) else value
+    if not isinstance(value, list):
+        return value
+    if pairs := labelled_entries(value, ""):
+        named = {label.text: entry for label, entry in zip(pairs.labels, pairs.values)}
+        if len(named) == len(pairs.labels):
+            return named
+    return flat_entries(value, "")
 
 
 def _is_numbered(name: str, entries: dict[str, Fraction], lp: LP) -> bool:

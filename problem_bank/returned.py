@@ -3,47 +3,47 @@
 Grading, `lpgrade verify` and `assert_solves` all read an answer through `Returned`.
 """
 
-import enum
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import lcm
-from numbers import Number
 from typing import Any, NamedTuple
 
-from reference.errors import InputError, LpgradeError
+from problem_bank.added_variables import Added, added_variables
+from problem_bank.answer_values import (
+    Malformed,
+    Member,
+    Opaque,
+    Unordered,
+    display,
+    flat_entries,
+    plain,
+    restored,
+)
+from problem_bank.labels import Entries, PointReader, labelled_entries, row_values
+from reference.errors import InputError
 from reference.lp import LP
-from reference.rationals import ZERO, Vector, exact, show
+from reference.rationals import Vector, exact
+
+__all__ = [
+    "TWINS",
+    "Call",
+    "Malformed",
+    "Member",
+    "Opaque",
+    "Returned",
+    "as_text",
+    "display",
+    "flat_entries",
+    "split_vector",
+]
 
 MAX_COMMON_BITS = 40_000
 """The most that the common denominator of a vector may have."""
-_NUMBERED_KEY = re.compile(r"([a-z]*)[\s_\[{(]*(\d{1,9})[\]})]?")
-_SLACK_NAMES = ("s", "w", "slack")
 TWINS = {"optimal": "feasible", "feasible": "optimal"}
 """In a task's `statuses`, each stands for the other if the kind has only that."""
-
-
-class Malformed(LpgradeError):
-    """A field is missing or cannot be read. The text is for the student.
-
-    Example:
-        raise Malformed("rows must be a list of indices.")
-    """
-
-
-class Member(NamedTuple):
-    """A member of the student's enum."""
-
-    name: str
-    value: Any
-
-
-class Opaque(NamedTuple):
-    """Something that is no use as an answer, such as NaN or a function."""
-
-    description: str
 
 
 class Call(NamedTuple):
@@ -72,6 +72,9 @@ class Returned:
     is_none: bool = False
     """Whether the function returned a bare None."""
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "fields", {name: restored(x) for name, x in self.fields.items()})
+
     @classmethod
     def of(cls, answer: object, names: Sequence[str]) -> "Returned":
         """The named keys or attributes of a value in this process."""
@@ -80,7 +83,7 @@ class Returned:
             given = {name: keyed.get(name) for name in names}
         else:
             given = {name: getattr(answer, name, None) for name in names}
-        fields = {name: _plain(value) for name, value in given.items() if value is not None}
+        fields = {name: plain(value) for name, value in given.items() if value is not None}
         return cls(fields, f"only {', '.join(fields)}" if fields else "none of the fields")
 
     def has(self, name: str) -> bool:
@@ -144,39 +147,53 @@ class Returned:
         """A list, a row or a column of `size` numbers, one for `each` of something."""
         if size == 0 and not self.has(name):
             return ()
-        entries = flat_entries(self.get(name), name)
+        given = self.get(name)
+        # These have an entry per variable in every kind. Other fields are read in order.
+        by_label = name in ("x", "ray") and isinstance(given, list)
+        if size and by_label and (labelled := labelled_entries(given, name)):
+            variables = [f"x{j + 1}" for j in range(size)]
+            return _points(PointReader(labelled, variables, Added()))[0]
+        if size is not None:
+            _check_order(given, name)
+        entries = flat_entries(given, name)
         if size is not None and len(entries) != size:
             raise Malformed(f"{name} has {len(entries)} entries, but needs {size}: one per {each}.")
-        numbers = tuple(
-            _number(entry, f"entry {k} of {name}") for k, entry in enumerate(entries, 1)
-        )
-        common = 1
-        for number in numbers:  # Sums of long, unlike fractions would keep the grader busy.
-            if (common := lcm(common, number.denominator)).bit_length() > MAX_COMMON_BITS:
-                raise Malformed(f"The fractions in {name} are too long to check. Round them.")
-        return numbers
+        return _numbers(entries, name)
 
     def points(
         self, name: str, lp: LP, slacks: bool = True, first: int | None = None
     ) -> list[Vector]:
-        """Each way to read a point or ray of the LP, without any slacks that follow it.
+        """Each way to read a point or ray of the LP, without any slacks and artificials.
 
-        There is one way, unless it is a dict whose keys could count from 1 or from 0. `first`
-        settles that. The slacks are dropped, so the rows are checked on the variables alone.
+        There is one way, unless its labels could count from 1 or from 0. `first` settles that.
+        What follows the variables is dropped, so the rows are checked on the variables alone.
         """
-        slack_count = sum(relation != "=" for relation in lp.relations) if slacks else 0
-        if isinstance(given := self.fields.get(name), dict):
-            return _points_from_dict(given, name, lp, slack_count, first)
-        if slack_count and lp.n and len(entries := self.vector(name)) == lp.n + slack_count:
-            return [entries[: lp.n]]
+        given = self.fields.get(name)
+        if labelled := labelled_entries(given, name):
+            added = added_variables(lp) if slacks else Added()
+            return _points(PointReader(labelled, lp.variables, added, first))
+        if slacks and lp.n and (more := len(flat_entries(self.get(name), name)) - lp.n) > 0:
+            _check_order(given, name)
+            if more in added_variables(lp).all_counts:
+                return [self.vector(name)[: lp.n]]
         return [self.vector(name, lp.n, "variable")]
 
+    def order_note(self, name: str, known: Collection[str]) -> str:
+        """For a vector that fails: a sentence, if it was read in order in spite of its labels."""
+        labelled = labelled_entries(self.fields.get(name), name)
+        if not labelled or not labelled.ordered:
+            return ""
+        own = [x.text for x in labelled.labels if x.number is None and x.text not in known]
+        if len(own) < len(labelled.labels):
+            return ""
+        unknown = f"Its labels, such as {display(own[0], 40)}, are not the LP's names"
+        return f"{unknown}, so {name} was read in the order that you gave."
+
     def multipliers(self, name: str, lp: LP) -> Vector:
-        """A number for each row of the LP: in order, or in a dict by the rows' names."""
+        """A number for each row of the LP: in order, or by labels such as y1 or the rows' names."""
         given = self.fields.get(name)
-        if given and isinstance(given, dict) and given.keys() <= set(lp.row_names):
-            in_order = [given.get(row, ZERO) for row in lp.row_names]
-            return Returned({name: in_order}).vector(name)
+        if given and (labelled := labelled_entries(given, name)):
+            return _numbers(row_values(_with_numbers(labelled), lp.row_names, lp.n), name)
         return self.vector(name, lp.m, "row")
 
 
@@ -191,64 +208,32 @@ def split_vector(text: str) -> list[str] | None:
     return None
 
 
-def _plain(value: Any) -> Any:
-    """The value in the types in which a worker's reply would bring it."""
-    if isinstance(value, enum.Enum):
-        return Member(value.name, _plain(value.value))
-    if isinstance(value, str | bool | None):
-        return value
-    if isinstance(value, Number):
-        with suppress(InputError):
-            return exact(value)  # type: ignore[arg-type]
-        return Opaque(str(value))
-    if hasattr(value, "tolist"):
-        return _plain(value.tolist())
-    if isinstance(value, Mapping):
-        return {_plain(key): _plain(entry) for key, entry in value.items()}
-    if isinstance(value, Iterable):
-        return [_plain(entry) for entry in value]
-    return Opaque(f"a {type(value).__name__}")
+def _points(reader: PointReader) -> list[Vector]:
+    reader.entries = _with_numbers(reader.entries)
+    return [_numbers(values, reader.entries.name) for values in reader.readings()]
 
 
-def _points_from_dict(
-    given: dict[Any, Any], name: str, lp: LP, slack_count: int, first: int | None
-) -> list[Vector]:
-    entries: dict[int, Fraction] = {}
-    numbered = False
-    for key, value in given.items():
-        label = f"{name}[{display(key, 40)}]"
-        number = Returned({label: value}).number(label)
-        match = _NUMBERED_KEY.fullmatch(
-            key.strip().lower() if isinstance(key, str) else display(key)
-        )
-        if match and match[1] in ("", "x"):
-            index = int(match[2])
-            numbered |= not match[1] or index == 0
-        elif key in lp.variables:
-            index = lp.variables.index(key) + (1 if first is None else first)
-        elif match and slack_count and match[1] in _SLACK_NAMES:
-            continue
-        else:
-            raise Malformed(f'{label} names no variable. Use keys such as "x1" or 1.')
-        if index in entries:
-            raise Malformed(f"{label} names a variable that {name} already has.")
-        entries[index] = number
-    starts = [first] if first is not None else [1, 0] if numbered else [1]
-    fitting = [k for k in starts if all(k <= index < k + lp.n + slack_count for index in entries)]
-    if not fitting:
-        found = f"{name} has keys from {min(entries)} to {max(entries)}"
-        raise Malformed(f"{found}, but there are {lp.n} variables and {slack_count} slacks.")
-    return [tuple(entries.get(j + start, ZERO) for j in range(lp.n)) for start in fitting]
+def _with_numbers(entries: Entries) -> Entries:
+    names = (f"{entries.name}[{display(label.text, 40)}]" for label in entries.labels)
+    values = [Returned({name: x}).number(name) for name, x in zip(names, entries.values)]
+    return entries._replace(values=values)
 
 
-def flat_entries(value: Any, name: str) -> list[Any]:
-    if isinstance(value, Fraction):
-        return [value]
-    if not isinstance(value, list):
-        raise Malformed(f"{name} is {display(value)}, but needs to be a list or array of numbers.")
-    if len(value) == 1 and isinstance(value[0], list):
-        return flat_entries(value[0], name)
-    return [entry[0] if isinstance(entry, list) and len(entry) == 1 else entry for entry in value]
+def _check_order(given: Any, name: str) -> None:
+    if isinstance(given, Unordered) and len(given) > 1:
+        raise Malformed(f"{name} is a set, which has no order and drops repeats. Use a list.")
+
+
+def _numbers(entries: list[Any], name: str) -> Vector:
+    numbers = tuple(
+        entry if type(entry) is Fraction else _number(entry, f"entry {k} of {name}")
+        for k, entry in enumerate(entries, 1)
+    )
+    common = 1
+    for number in numbers:  # Sums of long, unlike fractions would keep the grader busy.
+        if (common := lcm(common, number.denominator)).bit_length() > MAX_COMMON_BITS:
+            raise Malformed(f"The fractions in {name} are too long to check. Round them.")
+    return numbers
 
 
 def _number(value: Any, name: str) -> Fraction:
@@ -258,26 +243,6 @@ def _number(value: Any, name: str) -> Fraction:
         with suppress(InputError):
             return exact(value if isinstance(value, str) else int(value))
     raise Malformed(f"Every number must be finite and real, but {name} is {display(value)}.")
-
-
-def display(value: Any, most: int = 400) -> str:
-    """A student's value, or one of ours, as short text."""
-    match value:
-        case Fraction():
-            text = show(value)
-        case str():
-            text = f'"{value}"'
-        case Member(name=text) | Opaque(description=text):
-            pass
-        case list() | tuple():
-            shown = [display(entry, most // 2) for entry in value[: most // 10]]
-            text = f"({', '.join([*shown, '...'] if len(shown) < len(value) else shown)})"
-        case dict():
-            pairs = list(value.items())[: most // 10]
-            text = f"{{{', '.join(': '.join(display(x, most // 2) for x in p) for p in pairs)}}}"
-        case _:
-            text = str(value)
-    return text if len(text) <= most else f"{text[:most]}..."
 
 
 def as_text(fields: dict[str, object]) -> dict[str, str]:

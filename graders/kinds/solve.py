@@ -41,7 +41,7 @@ class Solve(SolveJudge, Kind[Checker]):
         if "x" in self.answer_fields:
             sizes.append("`x` has one entry per variable.")
             if settings.slacks and self.form != "standard":
-                sizes.append("Its slacks may follow.")
+                sizes.append("Its slacks may follow, and then any artificials.")
         if "optimal" in proofs or "infeasible" in proofs:
             sizes.append("`y` has one entry per row.")
         conventions = {

@@ -217,7 +217,7 @@ def test_an_unnamed_tuple_is_explained(grade_source):
         ("{f'x{j}': e for j, e in enumerate(v, 1) if e} | {'s1': 4}", True),
         ("{j: e for j, e in enumerate(v, 1) if e}", True),
         ("{j: e for j, e in enumerate(v) if e}", True),
-        ("v + [0] * (len(b) + 1)", False),
+        ("v + [0] * (2 * len(b) + 1)", False),
         ("[9] * len(c) + list(b - A @ ([9] * len(c)))", False),
         ("dict(enumerate(v)) | {99: 1}", False),
     ],

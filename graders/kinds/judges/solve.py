@@ -26,7 +26,7 @@ class SolveSettings(TaskSettings, frozen=True):
     farkas: Annotated[Literal["standard", "negated"], Meta(description="y if infeasible.")] = (
         "standard"
     )
-    slacks: Annotated[bool, Meta(description="Whether slacks may follow x.")] = True
+    slacks: Annotated[bool, Meta(description="Whether slacks and artificials may follow x.")] = True
     index_base: Annotated[
         Annotated[int, Meta(ge=0, le=1)] | None, Meta(description="Where a dict's keys start.")
     ] = None
@@ -102,7 +102,15 @@ def _best(
 ) -> Finding:
     """Judge each way to read the vector. Return a finding that holds, or else the first."""
     found = list(map(judge, answer.points(name, checker.lp, asked.slacks, asked.index_base)))
-    return next((finding for finding in found if finding.holds), found[0])
+    best = next((finding for finding in found if finding.holds), found[0])
+    return _with_order_note(best, answer, name, checker.lp.variables)
+
+
+def _with_order_note(
+    finding: Finding, answer: Returned, name: str, known: tuple[str, ...]
+) -> Finding:
+    note = "" if finding.holds else answer.order_note(name, known)
+    return finding.with_hint(note) if note else finding
 
 
 def _solution(checker: Checker, answer: Returned, asked: Asked) -> Finding:
@@ -127,12 +135,13 @@ def _optimal(checker: Checker, answer: Returned, asked: Asked, x: Vector) -> Fin
 
 def _certificate(checker: Checker, answer: Returned, asked: Asked) -> Finding:
     lp, status = checker.lp, checker.key.status
-    if status == "optimal":
+    if status != "unbounded":
         y = answer.multipliers("y", lp)
-        return all_hold("y does not prove the optimum", checker.dual(y))
-    if status == "infeasible":
-        y = answer.multipliers("y", lp)
-        return all_hold("y does not prove that the LP is infeasible", checker.farkas(y))
+        if status == "optimal":
+            proof = all_hold("y does not prove the optimum", checker.dual(y))
+        else:
+            proof = all_hold("y does not prove that the LP is infeasible", checker.farkas(y))
+        return _with_order_note(proof, answer, "y", lp.row_names)
     infeasible = "x, where the ray starts, is not feasible"
     start = _best(lambda x: all_hold(infeasible, checker.feasible(x)), "x", checker, answer, asked)
     if not start.holds:

@@ -16,6 +16,7 @@ ALWAYS = """
     reference/rationals.py reference/steps.py reference/tolerance.py
 
     problem_bank/documents/ problem_bank/files.py problem_bank/problem.py problem_bank/recipe.py
+    problem_bank/added_variables.py problem_bank/answer_values.py problem_bank/labels.py
     problem_bank/returned.py
 
     graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
