@@ -38,7 +38,7 @@ def check(
     """Without a `student`, a sample replaces the problems that each student gets alone."""
     with closing(Launcher()) as launcher:  # It starts up while the assignment is read.
         tasks = read_assignment(assignment).confined(confinement).tasks
-        submission = read_own_files(files, student or "")
+        submission = read_own_files(files, student or "", tasks)
         candidates = [Candidates(task) for task in tasks] if feedback else []
         own = [task.for_student(submission.id) for task in tasks]
         graded = grade_student(own, submission, launcher, candidates, hidden=False)

@@ -65,7 +65,22 @@ def _rules(task: Task) -> list[str]:
         if forbidden := ", ".join(f"`{name}`" for name in settings.forbid):
             packages += f", but not {forbidden}"
         lines.append(f"You may import the standard library and {packages}.")
+    if task.provided:
+        lines.append(_provided_words(task))
     return lines
+
+
+def _provided_words(task: Task) -> str:
+    names = list(task.provided)
+    if len(names) > 10:  # Name each folder once.
+        names = list(dict.fromkeys("".join(name.partition("/")[:2]) for name in names))
+    listed = ", ".join(f"`{name}`" for name in names)
+    if task.written:
+        return f"The course provides {listed}."
+    return (
+        f"The course provides {listed}. You need not hand in what is provided: the course's own "
+        "copy is put beside your main file, and replaces any other file of yours with that name."
+    )
 
 
 def _problems(task: Task) -> list[str]:

@@ -12,8 +12,9 @@ from msgspec.structs import replace
 
 from graders.course.interface import read_adapter, student_names
 from graders.course.late_policy import check_policy
+from graders.course.provided import ProvidedFiles
 from graders.course.scope import Scope, scope_keys
-from graders.course.selection import Draw, draw_name, listed_problems
+from graders.course.selection import Draw, draw_name, listed_problems, matching_files
 from graders.course.settings import FORMAT, AssignmentSettings
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
@@ -71,9 +72,14 @@ def read_assignment(path: FilePath) -> Assignment:
     if settings.late:
         check_policy(settings.late, document)
     assignment = Assignment(settings.title, settings.seed, late=settings.late)
+    provided = ProvidedFiles(document)
+    for_all = provided.read(settings.provided, "provided")
     for index, data in enumerate(settings.tasks):
-        reader = _TaskReader(assignment, document, ("tasks", index))
-        assignment.tasks.append(reader.read(data, settings))
+        place = ("tasks", index)
+        task = _TaskReader(assignment, document, place, provided).read(data, settings)
+        task.provided = for_all | provided.read(task.settings.provided, *place, "provided")
+        assignment.tasks.append(task)
+    provided.check_secrets()
     return assignment
 
 
@@ -82,6 +88,7 @@ class _TaskReader:
     assignment: Assignment
     document: Document
     place: tuple[Key, ...]
+    provided: ProvidedFiles
     plugin: Plugin | None = None
     drawn: list[str] = field(default_factory=list)
 
@@ -118,6 +125,7 @@ class _TaskReader:
         if not name.lower().endswith(".py"):
             return find_kind(name)
         self.plugin = Plugin.read(self.folder / name)
+        self.provided.keep_secret(self.folder / name, "a kind of your own, which makes the cases")
         self.assignment.plugins.append(self.plugin)
         return self.plugin.kind()
 
@@ -180,6 +188,9 @@ class _TaskReader:
         if hidden and task.written:
             raise InputError("nobody can write the answer to a hidden problem. Make it public.")
         listed = listed_problems(source, self.folder)
+        for pattern in source.files if hidden else []:
+            for path in matching_files(pattern, self.folder):
+                self.provided.keep_secret(path, "a hidden problem")
         cases = [case for problem in listed for case in task.cases_of(problem)]
         if listed and not cases:
             message = "none of these problems suits the task's kind and scope, so none is used."

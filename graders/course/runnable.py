@@ -28,6 +28,8 @@ class RunnableTask:
     adapter: str = ""
     """The adapter's source code. A task with an adapter has an empty `call`."""
     confinement: ConfinementMode = "auto"
+    provided: dict[str, bytes] = field(default_factory=dict)
+    """The instructor's files that go beside the student's main file, by relative name."""
 
     @property
     def case_points(self) -> float:

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
-from graders.kinds.settings import Allow, Forbid, TaskSettings
+from graders.kinds.settings import Allow, Forbid, Provided, TaskSettings
 from graders.results import LatePolicy
 from reference.tolerance import DEFAULT_TOLERANCE
 
@@ -24,3 +24,4 @@ class AssignmentSettings(Struct, frozen=True):
     late: LatePolicy | None = None
     allow: Allow = []
     forbid: Forbid = []
+    provided: Provided = []

@@ -15,6 +15,9 @@ Name = Annotated[str, Meta(min_length=1, max_length=100)]
 Module = Annotated[str, Meta(pattern=r"^[A-Za-z_]\w*(\.\w+)*$", max_length=100)]
 Allow = Annotated[list[Module], Meta(description="Packages that students may import.")]
 Forbid = Annotated[list[Module], Meta(description="Parts of packages that they may not.")]
+Provided = Annotated[
+    list[str], Meta(description="Files, folders or patterns that every submission gets.")
+]
 
 
 class Generate(Recipe, frozen=True):
@@ -64,6 +67,7 @@ class TaskSettings(Struct, frozen=True):
     written: Annotated[bool, Meta(description="Answers come in a YAML file.")] = False
     allow: Allow = []
     forbid: Forbid = []
+    provided: Provided = []
 
 
 def check_tolerance(tolerance: Fraction | None) -> None:

@@ -53,8 +53,10 @@ def check_filled_in(task: RunnableTask, submission: Submission) -> TaskCheck:
     return found
 
 
-def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
-    """The files, and those beside them that they import."""
+def read_own_files(
+    files: Sequence[Path], student: str = "", tasks: Sequence[RunnableTask] = ()
+) -> Submission:
+    """The files, and those beside them that they import. `tasks` may provide some of those."""
     whole, waiting, seen = Submission(student), list(files), set()
     for path in waiting:
         if path in seen:
@@ -63,7 +65,7 @@ def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
         part = read_submission(path)
         whole.files |= part.files
         whole.notes += part.notes
-        if path not in files:
+        if path not in files and not any(path.name in task.provided for task in tasks):
             whole.notes.append(f"Your code imports {path.name}, so hand that in too.")
         if path.is_file():
             names = sorted(filter(str.isidentifier, imports(b"\n".join(part.files.values()))))

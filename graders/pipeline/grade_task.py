@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from graders.course.runnable import RunnableTask
 from graders.intake.choosing import main_file, top_file
+from graders.intake.providing import Placed, place_provided
 from graders.intake.submission import Submission
 from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, mark_case, problem_record, run_case
@@ -90,8 +91,11 @@ class CodeRun(TaskRun):
 
     why_not_run = "Too many earlier cases ran out of time."
 
-    def __init__(self, task: RunnableTask, session: Session, on_case: OnCase | None) -> None:
+    def __init__(
+        self, task: RunnableTask, session: Session, on_case: OnCase | None, placed: Placed
+    ) -> None:
         super().__init__(task)
+        self._placed = placed
         self.session, self._on_case = session, on_case
         self.runs: list[CaseRun] = []
         self._budget = TimeBudget(task.settings.timeout)
@@ -124,7 +128,10 @@ class CodeRun(TaskRun):
         result = super().graded().result
         result.example, result.diagnoses = self.feedback or (None, [])
         result.counterexample = result.example.problem.lp if result.example else None
-        return GradedTask(result, self._notes, flags, self.session.unenforced)
+        flags += self._placed.flags(result.score < result.max_score)
+        return GradedTask(
+            result, self._placed.notes() + self._notes, flags, self.session.unenforced
+        )
 
     def _run_cases(self, cases: list[Case]) -> None:
         """A worker is reused until a case fails. A failure counts only in a fresh worker."""
@@ -170,23 +177,26 @@ def grade_task(
             for case in task.cases:
                 written.results[case.problem.id] = mark_case(task, case, sheet.reply(case))
             return written
-        run = CodeRun(task, Session(launcher, _program(task, submission)), on_case)
+        placed = place_provided(submission, task.provided, lambda own: _main_file(task, own))
+        run = CodeRun(task, Session(launcher, _program(task, placed)), on_case, placed)
     except InputError as error:
         return TaskRun(task, error.message)
     run.run_public()
     return run
 
 
-def _program(task: RunnableTask, submission: Submission) -> Program:
-    settings = task.settings
+def _main_file(task: RunnableTask, submission: Submission) -> str:
     if task.adapter:
-        main = top_file(submission, settings.file)
-    else:
-        main = main_file(submission, task.names, settings.file)
+        return top_file(submission, task.settings.file)
+    return main_file(submission, task.names, task.settings.file)
+
+
+def _program(task: RunnableTask, placed: Placed) -> Program:
+    settings = task.settings
     memory = settings.memory << 20
     policy = Policy(task.confinement, tuple(settings.allow), tuple(settings.forbid))
     return Program(
-        submission.files, main, task.names, settings.timeout, memory, task.adapter, policy
+        placed.files, placed.main, task.names, settings.timeout, memory, task.adapter, policy
     )
 
 

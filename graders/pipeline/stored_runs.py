@@ -54,7 +54,8 @@ def task_fingerprint(task: Task, feedback: bool) -> str:
     kind = type(task.kind).__module__
     cases = [(problem_record(case), build_request(task, case)) for case in task.cases]
     about = task.settings, task.seed, task.adapter, task.personal, task.confinement
-    return digest(environment(), feedback, kind, about, cases)
+    provided = list(task.provided), *task.provided.values()
+    return digest(environment(), feedback, kind, about, cases, *provided)
 
 
 def submission_fingerprint(submission: Submission) -> str:

@@ -8,6 +8,7 @@ from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.feedback.mistakes.known import MISTAKES
 from graders.feedback.mistakes.survey import survey
+from graders.intake.providing import same_text
 from graders.intake.submission import Submission
 from graders.pipeline.grade_task import CodeRun, grade_task
 from graders.sandbox.launcher import Launcher
@@ -39,6 +40,9 @@ def _describe(task: Task, report: Validation) -> None:
     statuses = Counter(str(x.expected["status"]) for x in task.cases if "status" in x.expected)
     mix = "".join(f", {count} {status}" for status, count in statuses.most_common())
     report.facts.append(f"{name}: {len(task.cases)} cases, {hidden} hidden{mix}.")
+    if task.provided:
+        more = f" and {len(task.provided) - 10} more" if len(task.provided) > 10 else ""
+        report.facts.append(f"{name}: students get {', '.join(list(task.provided)[:10])}{more}.")
     if hidden == len(task.cases):
         report.warnings.append(f"{name} has no public case, so students get no feedback on it.")
     no_status = task.returns and not task.settings.statuses and ["status"] not in task.returns
@@ -85,6 +89,11 @@ def _try_solution(task: Task, solution: Submission, launcher: Launcher, report: 
     run = grade_task(task.for_student(solution.id), solution, launcher)
     run.run_hidden()
     result = run.graded().result
+    # A pattern such as *.py can match the solution, which then has no file of its own.
+    code = [content for file, content in solution.files.items() if file.endswith(".py")]
+    if code and all(any(same_text(x, y) for y in task.provided.values()) for x in code):
+        report.faults.append(f'{name} gives students the solution. Take it out of "provided".')
+        return
     slowest = max((x.reply.seconds for x in run.runs), default=0) if isinstance(run, CodeRun) else 0
     if failed := [case for case in result.cases if case.outcome != "passed"]:
         reasons = [result.error] if result.error else [f"{x.problem}: {x.message}" for x in failed]

@@ -10,7 +10,7 @@ import yaml
 
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.selection import matching_files
-from graders.kinds.settings import TaskSettings
+from graders.course.task import Task
 from lpgrade.bundles.gradescope.run import ASSIGNMENT, OPTIONS, Options
 from lpgrade.bundles.packing import allowed_distributions, package_files, requirements
 from problem_bank.documents import Document, fold
@@ -120,15 +120,17 @@ class _AssignmentCopier:
         self._path = path
         self._folders: dict[Path, int] = {}
         self._files: dict[str, bytes] = {}
+        self._provided: list[dict[str, bytes]] = []
 
     def files(self, assignment: Assignment) -> dict[str, bytes]:
         data = Document.load(self._path).data
         tasks = zip(_listed(data, "tasks"), assignment.tasks, strict=True)
-        data = _changed(data, tasks=[self._task(entry, task.settings) for entry, task in tasks])
+        data = _changed(data, tasks=[self._task(entry, task) for entry, task in tasks])
+        data = _changed(data, provided=[])  # Each task now lists all that it gets.
         return self._files | {ASSIGNMENT: yaml.safe_dump(data, sort_keys=False).encode()}
 
-    def _task(self, data: dict[str, Any], settings: TaskSettings) -> dict[str, Any]:
-        folder, entries = self._path.parent, []
+    def _task(self, data: dict[str, Any], task: Task) -> dict[str, Any]:
+        folder, settings, entries = self._path.parent, task.settings, []
         for entry, source in zip(_listed(data, "problems"), settings.problems, strict=True):
             paths = [path for pattern in source.files for path in matching_files(pattern, folder)]
             names = [glob.escape(self._copy(path)) for path in paths]
@@ -138,7 +140,19 @@ class _AssignmentCopier:
             data = _changed(data, kind=self._copy(folder / settings.kind))
         if settings.adapter:
             data = _changed(data, adapter=self._copy(folder / settings.adapter.replace("\\", "/")))
+        if task.provided:
+            data = {key: value for key, value in data.items() if fold(key) != "provided"}
+            data["provided"] = self._copy_provided(task.provided)
         return data
+
+    def _copy_provided(self, files: dict[str, bytes]) -> list[str]:
+        """A path through ".." is provided under its last part, so the files keep their names."""
+        if files not in self._provided:
+            self._provided.append(files)
+        folder = f"assignment/provided/{self._provided.index(files) + 1}"
+        self._files |= {f"{folder}/{name}": content for name, content in files.items()}
+        tops = dict.fromkeys(name.partition("/")[0] for name in files)
+        return [f"../{folder}/{glob.escape(top)}" for top in tops]
 
     def _copy(self, path: Path) -> str:
         """The file keeps its name, which may be a problem's id. Its folder becomes a number."""

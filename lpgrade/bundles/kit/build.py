@@ -60,12 +60,26 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
             message = f'a kit cannot have a starter called "{name}". Give the task another "file".'
             raise InputError(message, assignment_path)
     files = {name: text.encode() for name, text in (texts | own).items()}
+    files |= _provided(assignment, [*texts, LIBRARY], list(own), assignment_path)
     files |= {f"{LIBRARY}/{name}": content for name, content in library.items()}
     if fault := kit_fault(files, tasks, list(own)):
         cure = "This is a fault in lpgrade. Please report it."
         if own_kinds:
             cure = "In your own kind, read files only in `cases`, and give `judge` a key."
         raise InputError(f"no kit was written, because {fault}. {cure}", assignment_path)
+    return files
+
+
+def _provided(
+    assignment: Assignment, ours: list[str], starter_names: list[str], path: Path
+) -> dict[str, bytes]:
+    """A provided file with exactly a starter's name is the starter."""
+    files = {name: x for task in assignment.tasks for name, x in task.provided.items()}
+    taken = {name.lower() for name in (*ours, *starter_names)}
+    for name in files:
+        if (top := name.partition("/")[0]).lower() in taken and name not in starter_names:
+            message = f'a kit has its own "{top}". Give the provided file another name.'
+            raise InputError(message, path)
     return files
 
 
@@ -123,6 +137,10 @@ def _contents(assignment: Assignment, paths: set[str]) -> str:
         lines.append("Of the problems that each student gets alone, it has only a sample.")
     if any(task.adapter for task in tasks):
         lines.append("It holds the adapter, in full.")
+    if any(task.provided for task in tasks):
+        lines.append(
+            "It holds the provided files. The check and the real run use their own copies."
+        )
     if assignment.plugins:
         lines.append("Of the course's own kinds it holds all but what only `cases` uses.")
     extra = paths.difference(file_list.ALWAYS)

@@ -22,7 +22,7 @@ ALWAYS = """
     graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
     graders/platforms/archives.py graders/platforms/compression.py graders/platforms/tars.py
     graders/intake/choosing.py graders/intake/gathering.py
-    graders/intake/notebooks.py graders/intake/submission.py
+    graders/intake/notebooks.py graders/intake/providing.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
     graders/course/runnable.py graders/marking/

@@ -29,12 +29,13 @@ def load_tasks() -> list[RunnableTask]:
 
 def check(files: Sequence[FilePath]) -> list[TaskCheck]:
     with closing(Launcher()) as launcher:
-        submission = read_own_files([Path(file) for file in files])
+        tasks = load_tasks()
+        submission = read_own_files([Path(file) for file in files], tasks=tasks)
         return [
             check_filled_in(task, submission)
             if task.written
             else public_part(task, grade_task(task, submission, launcher).graded(), submission)
-            for task in load_tasks()
+            for task in tasks
         ]
 
 

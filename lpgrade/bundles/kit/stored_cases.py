@@ -32,7 +32,7 @@ class _Pickler(pickle.Pickler):
             top, *inner = value.__qualname__.split(".")
             self.names |= {(value.__module__, x) for x in (top, *(f".{x}" for x in inner))}
         elif isinstance(value, TaskSettings):  # Its entries name the hidden problems, and seeds.
-            return replace(value, problems=[]).__reduce__()
+            return replace(value, problems=[], provided=[]).__reduce__()
         elif isinstance(value, Kind):
             unused = self._unused.get(type(value).__module__, ())
             state = {name: x for name, x in vars(value).items() if name not in unused}
