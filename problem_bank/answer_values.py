@@ -78,6 +78,8 @@ def plain(value: Any, depth: int = 0) -> Any:
         return value
     if isinstance(value, Number) or getattr(value, "is_number", False) is True:
         return _number(value)
+    if getattr(value, "is_Symbol", False) is True:  # From sympy, as a label.
+        return str(value)
     if isinstance(value, type | bytes | bytearray | UserString | io.IOBase):
         return Opaque(f"a {type(value).__name__}")
     entries = _collection(value, depth + 1)
@@ -140,6 +142,8 @@ def _key(key: Any) -> Any:
 def _labels(value: Any) -> list[str]:
     """Those of a named tuple, a Series, or a DataFrame with one row or one column."""
     names = getattr(value, "_fields", ()) if isinstance(value, tuple) else ()
+    if getattr(value, "shape", None) == () and hasattr(value, "dtype"):  # A numpy record.
+        names = getattr(value.dtype, "names", None) or ()
     if hasattr(value, "iloc") and hasattr(value, "axes"):
         axes = [axis for axis in value.axes if len(axis) != 1]
         axes = axes or [x for x in value.axes if isinstance(x[0], str) and x[0][-1:].isdigit()]

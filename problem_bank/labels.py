@@ -80,6 +80,8 @@ def labelled_entries(value: Any, name: str) -> Entries | None:
         return Entries(name, list(map(Label.of, value)), list(value.values()), False)
     if not isinstance(value, list) or not value:
         return None
+    if type(value) is list and type(value[0]) is Fraction:  # The usual case.
+        return None
     if _are_pairs(value):
         labels = [Label.of(label) for label, _ in value]
         return Entries(name, labels, [x for _, x in value], not isinstance(value, Unordered))
@@ -118,6 +120,7 @@ class PointReader:
     def __post_init__(self) -> None:
         self._positions = {name: j for j, name in enumerate(self.variables)}
         self._n = len(self.variables)
+        self._one_prefix = len({label.prefix for label in self.entries.labels}) == 1
 
     def readings(self) -> list[list[Any]]:
         """Each way to give a value to every variable. Labels such as 1, 2 may allow two."""
@@ -160,7 +163,7 @@ class PointReader:
         if label.number is None and len(label.prefix) == 1:
             return False
         # With nothing else, a1 = 3 and a2 = 2 are more likely the student's names for x.
-        return _is_zero(value) or any(x.prefix != label.prefix for x in self.entries.labels)
+        return _is_zero(value) or not self._one_prefix
 
     def _starts(self, found: dict[int, Any]) -> list[int]:
         """The numbers that the first variable may have."""

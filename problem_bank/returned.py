@@ -168,11 +168,11 @@ class Returned:
         There is one way, unless its labels could count from 1 or from 0. `first` settles that.
         What follows the variables is dropped, so the rows are checked on the variables alone.
         """
-        given = self.fields.get(name)
+        given = self.get(name) if lp.n else self.fields.get(name)
         if labelled := labelled_entries(given, name):
             added = added_variables(lp) if slacks else Added()
             return _points(PointReader(labelled, lp.variables, added, first))
-        if slacks and lp.n and (more := len(flat_entries(self.get(name), name)) - lp.n) > 0:
+        if slacks and lp.n and (more := len(flat_entries(given, name)) - lp.n) > 0:
             _check_order(given, name)
             if more in added_variables(lp).all_counts:
                 return [self.vector(name)[: lp.n]]

@@ -17,6 +17,8 @@ from itertools import islice
 from numbers import Rational, Real
 from typing import Any
 
+import numpy as np
+
 from .wire import MAX_BITS, MAX_DEPTH, MAX_ITEMS, MAX_TEXT, clean
 
 ENTRIES, LABELS = "\0entries", "\0labels"
@@ -43,8 +45,14 @@ class Flattener:
             )
         if (type(value) is float and math.isfinite(value)) or value is None or type(value) is bool:
             return value
-        if type(value) is list or type(value) is tuple:
+        kind = type(value)
+        if kind is np.float64:
+            return float(value) if math.isfinite(value) else _number(value)
+        if kind is list or kind is tuple:
             return self._list(value, depth + 1)
+        if kind is np.ndarray:
+            _check_size(value.size)
+            return self.flatten(value.tolist(), depth + 1)
         if isinstance(value, enum.Enum):
             return {"enum": [value.name, self.flatten(value.value, depth + 1)]}
         if isinstance(value, str):
@@ -79,6 +87,8 @@ class Flattener:
                 return self.flatten(getattr(value, method)(), depth)
         if isinstance(value, Mapping) or (hasattr(value, "keys") and hasattr(value, "items")):
             return {"pairs": [[self.flatten(x, depth) for x in pair] for pair in value.items()]}
+        if getattr(value, "is_Symbol", False) is True:  # From sympy, as a label.
+            return clean(str(value)[:MAX_TEXT])
         if getattr(value, "is_number", False) is True:  # A sympy Float, or a root.
             with suppress(TypeError):
                 return _number(value)
@@ -115,6 +125,8 @@ def _labels(value: Any) -> list[str] | None:
     """Those of a named tuple, a Series, or a DataFrame with one row or one column."""
     if isinstance(value, tuple):
         names = getattr(value, "_fields", ())
+    elif isinstance(value, np.void):  # A record is numpy's named tuple.
+        names = value.dtype.names or ()
     elif hasattr(value, "iloc") and hasattr(value, "axes") and not isinstance(value, type):
         axes = [axis for axis in value.axes if len(axis) != 1]
         axes = axes or [x for x in value.axes if isinstance(x[0], str) and x[0][-1:].isdigit()]

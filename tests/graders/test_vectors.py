@@ -113,6 +113,7 @@ POINTS = {
     "row": lambda: DataFrame([{"x2": 2, "x1": 3}]),
     "names and values": lambda: DataFrame({"name": ["x2", "x1"], "value": [2, 3]}),
     "named tuple": lambda: namedtuple("P", "x2 x1")(2, 3),
+    "record": lambda: np.array([(2, 3)], dtype=[("x2", float), ("x1", float)])[0],
     "set of pairs": lambda: {("x2", 2), ("x1", 3)},
     "own prefix": lambda: series("var_2 var_1", 2, 3),
     "own prefix like an artificial's": lambda: series("a2 a1", 2, 3),
