@@ -7,7 +7,7 @@ from pathlib import Path
 from graders.course.assignment import read_assignment
 from graders.feedback.candidates import Candidates
 from graders.intake.nearby_files import read_own_files
-from graders.pipeline.check_student import public_part
+from graders.pipeline.check_student import provided_names, public_part
 from graders.pipeline.grade_student import grade_student
 from graders.results import ConfinementMode, PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher
@@ -39,7 +39,7 @@ def check(
     """Without a `student`, a sample replaces the problems that each student gets alone."""
     with closing(Launcher()) as launcher:  # It starts up while the assignment is read.
         tasks = read_assignment(assignment).confined(confinement).tasks
-        submission = read_own_files(files, student or "")
+        submission = read_own_files(files, student or "", provided_names(tasks))
         candidates = [Candidates(task) for task in tasks] if feedback else []
         own = [task.for_student(submission.id) for task in tasks]
         graded = grade_student(own, submission, launcher, candidates, hidden=False)

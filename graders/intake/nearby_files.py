@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,8 +16,13 @@ _QUOTED = re.compile(r"""["']([\w.][\w./ -]{0,200})["']""")
 _MAX_TAKEN = 200
 
 
-def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
-    """The files, with the modules, packages and data files that they name."""
+def read_own_files(
+    files: Sequence[Path], student: str = "", provided: Collection[str] = ()
+) -> Submission:
+    """The files, with the modules, packages and data files that they name.
+
+    The student is told to hand those in too, unless the course has `provided` them.
+    """
     whole, notes = Submission(student), []
     entries: dict[tuple[str, ...], Entry] = {}
     given = [existing_path(file).resolve() for file in files]
@@ -33,9 +38,9 @@ def read_own_files(files: Sequence[Path], student: str = "") -> Submission:
             inside = (each.name,) if each.is_dir() else ()
             moved = [entry.at(*folder, *inside, *entry.parts) for entry in listed]
             entries |= {entry.parts: entry for entry in moved}
-            if each not in given and each.name != "__init__.py":
+            name = printable("/".join([*folder, each.name]))
+            if each not in given and each.name != "__init__.py" and name not in provided:
                 verb = "imports" if each.suffix in (".py", ".ipynb") else "uses"
-                name = printable("/".join([*folder, each.name]))
                 notes.append(f"Your code {verb} {name}, so hand that in too.")
     try:
         SubmissionReader(whole).read(list(entries.values()))

@@ -1,5 +1,7 @@
 """What a student's own check of the public cases finds. The kit uses this file too."""
 
+from collections.abc import Sequence
+
 from graders.course.runnable import RunnableTask
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
@@ -7,6 +9,10 @@ from graders.marking.written import AnswerSheet
 from graders.pipeline.grade_task import GradedTask
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference.errors import InputError
+
+
+def provided_names(tasks: Sequence[RunnableTask]) -> set[str]:
+    return {name for task in tasks for name in task.provided}
 
 
 def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) -> TaskCheck:

@@ -1,13 +1,14 @@
 """One student's work on one task: its public cases, then its hidden ones."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
+from functools import partial
 
 from msgspec import Struct
 
 from graders.course.runnable import RunnableTask
 from graders.intake.choosing import main_file, top_file
-from graders.intake.copies import near_copies
+from graders.intake.providing import Placed, place_provided
 from graders.intake.submission import Submission
 from graders.marking.case_runner import CaseRunner
 from graders.marking.doubts import doubts
@@ -65,10 +66,10 @@ class CodeRun(TaskRun):
     why_not_run = "Other cases ran out of time so often that this one did not get its full time."
 
     def __init__(
-        self, task: RunnableTask, session: Session, copies: Sequence[str], on_case: OnCase | None
+        self, task: RunnableTask, session: Session, placed: Placed, on_case: OnCase | None
     ) -> None:
         super().__init__(task)
-        self.session, self._copies, self._on_case = session, copies, on_case
+        self.session, self._placed, self._on_case = session, placed, on_case
         self._runner = CaseRunner(task, session)
         self._notes: list[str] = []
         self._asked = 0
@@ -95,7 +96,7 @@ class CodeRun(TaskRun):
             self.error = load_failure(reply, self.task.settings, session.program)
             if reply.stopped_by_obstacle:
                 self._public_doubts = [f"The code could not be loaded, as {reply.obstacle}."]
-        self._notes = loading_notes(session.workarounds)
+        self._notes = self._placed.notes() + loading_notes(session.workarounds)
 
     def run_hidden(self) -> None:
         if not self.error and any(case.hidden for case in self.task.cases):
@@ -111,6 +112,7 @@ class CodeRun(TaskRun):
         flags = self._doubts()
         if flags or self.error:  # What the code says of a hidden case is not for the student.
             result.review = " ".join(self._public_doubts) or ("" if self.error else _ONLY_HIDDEN)
+        flags += self._placed.flags(lost_points=result.score < result.max_score)
         if refused := self.session.workarounds.refused_imports:
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
         return GradedTask(result, self._notes, flags, self.session.unenforced)
@@ -118,12 +120,11 @@ class CodeRun(TaskRun):
     def _run_cases(self, hidden: bool) -> None:
         cases = [case for case in self.task.cases if case.hidden == hidden]
         self._asked += len(cases)
-        before = len(self.runs)
         self._runner.run(cases, self._record)
         # A case that was run again in a new worker may have run out of budget the second time.
         self.results = {run.case.problem.id: run.result for run in self.runs}
-        if len(self.runs) > before and not self._better_version:
-            self._better_version = better_version(self.task, self.session, self.runs, self._copies)
+        if cases and not self._better_version:
+            self._better_version = better_version(self.task, self.session, self.runs)
 
     def _record(self, run: CaseRun) -> None:
         if self._on_case:
@@ -151,23 +152,25 @@ def grade_task(
             for case in task.cases:
                 written.results[case.problem.id] = mark_case(task, case, sheet.reply(case))
             return written
-        program = _program(task, submission)
+        placed = place_provided(submission, task.provided, partial(_main_file, task))
     except InputError as error:
         return TaskRun(task, error.message)
-    run = CodeRun(task, Session(launcher, program), near_copies(submission, program.main), on_case)
+    run = CodeRun(task, Session(launcher, _program(task, placed, submission)), placed, on_case)
     run.run_public()
     return run
 
 
-def _program(task: RunnableTask, submission: Submission) -> Program:
-    settings = task.settings
+def _main_file(task: RunnableTask, submission: Submission) -> str:
     if task.adapter:
-        main = top_file(submission, settings.file, task.adapter)
-    else:
-        main = main_file(submission, task.names, settings.file)
+        return top_file(submission, task.settings.file, task.adapter)
+    return main_file(submission, task.names, task.settings.file)
+
+
+def _program(task: RunnableTask, placed: Placed, submission: Submission) -> Program:
+    settings = task.settings
     return Program(
-        submission.files,
-        main,
+        placed.files,
+        placed.main,
         task.names,
         settings.timeout,
         settings.memory << 20,

@@ -54,13 +54,16 @@ def task_fingerprint(task: Task, feedback: bool) -> str:
     kind = type(task.kind).__module__
     cases = [(problem_record(case), build_request(task, case)) for case in task.cases]
     about = task.settings, task.seed, task.adapter, task.personal, task.confinement
-    return digest(environment(), feedback, kind, about, cases)
+    provided = list(task.provided), *task.provided.values()
+    return digest(environment(), feedback, kind, about, cases, *provided)
 
 
 def submission_fingerprint(submission: Submission) -> str:
     """The origin, such as the name and the time, is left out: it changes no run."""
     files = submission.files
-    return digest(submission.id, submission.error, list(files), *files.values())
+    return digest(
+        submission.id, submission.error, submission.notebooks, list(files), *files.values()
+    )
 
 
 class Store:

@@ -49,7 +49,7 @@ class Server:
             return
         self.confined()
         if PROCESSES not in unenforced:
-            obstacles.watch_refused_calls(getattr(confinement, "starts_programs", False))
+            obstacles.watch_refused_calls(confinement.starts_programs)
         self._send(self._attempt(self._first_load, setup.timeout))
         request = CallRequest(*self._receive())
         while True:

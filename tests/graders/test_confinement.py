@@ -50,6 +50,7 @@ import ctypes, json, os, resource, signal, socket, sys, time
 globals().update({facts!r})
 
 def solve(c, A, b):
+    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGPROF])  # It would halt a traced process.
     done = []
     for name, act in {acts!r}.items():
         try:

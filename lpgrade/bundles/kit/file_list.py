@@ -16,12 +16,15 @@ ALWAYS = """
     reference/rationals.py reference/steps.py reference/tolerance.py
 
     problem_bank/documents/ problem_bank/files.py problem_bank/problem.py problem_bank/recipe.py
+    problem_bank/added_variables.py problem_bank/answer_values.py problem_bank/labels.py
     problem_bank/returned.py
 
     graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
+    graders/platforms/archives.py graders/platforms/compression.py graders/platforms/tars.py
     graders/intake/choosing.py graders/intake/gathering.py
-    graders/intake/copies.py graders/intake/nearby_files.py graders/intake/python_source.py
-    graders/intake/cells.py graders/intake/notebooks.py graders/intake/submission.py
+    graders/intake/cells.py graders/intake/copies.py graders/intake/nearby_files.py
+    graders/intake/python_source.py
+    graders/intake/notebooks.py graders/intake/providing.py graders/intake/submission.py
     graders/kinds/arguments.py graders/kinds/base.py graders/kinds/credit.py
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
     graders/course/runnable.py graders/marking/

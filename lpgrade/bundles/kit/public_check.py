@@ -9,7 +9,7 @@ from pathlib import Path
 
 from graders.course.runnable import RunnableTask
 from graders.intake.nearby_files import read_own_files
-from graders.pipeline.check_student import check_filled_in, public_part
+from graders.pipeline.check_student import check_filled_in, provided_names, public_part
 from graders.pipeline.grade_task import grade_task
 from graders.results import PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher
@@ -30,12 +30,13 @@ def load_tasks() -> list[RunnableTask]:
 
 def check(files: Sequence[FilePath]) -> list[TaskCheck]:
     with closing(Launcher()) as launcher:
-        submission = read_own_files([Path(file) for file in files])
+        tasks = load_tasks()
+        submission = read_own_files([Path(file) for file in files], provided=provided_names(tasks))
         return [
             check_filled_in(task, submission)
             if task.written
             else public_part(task, grade_task(task, submission, launcher).graded(), submission)
-            for task in load_tasks()
+            for task in tasks
         ]
 
 
