@@ -33,6 +33,14 @@ class Malformed(LpgradeError):
     """
 
 
+class Absent(Malformed):
+    """The answer has no such field."""
+
+
+class NoValue(Malformed):
+    """A field or entry is None, NaN or infinite. No way of reading it could make it right."""
+
+
 class Member(NamedTuple):
     """A member of the student's enum."""
 

@@ -13,8 +13,10 @@ from typing import Any, NamedTuple
 
 from problem_bank.added_variables import Added, added_variables
 from problem_bank.answer_values import (
+    Absent,
     Malformed,
     Member,
+    NoValue,
     Opaque,
     Unordered,
     display,
@@ -91,9 +93,9 @@ class Returned:
 
     def get(self, name: str) -> Any:
         if name not in self.fields:
-            raise Malformed(f'Your answer has no "{name}": you returned {self.shape}.')
+            raise Absent(f'Your answer has no "{name}": you returned {self.shape}.')
         if self.fields[name] is None:
-            raise Malformed(f'Your answer\'s "{name}" is None, but it is needed here.')
+            raise NoValue(f'Your answer\'s "{name}" is None, but it is needed here.')
         return self.fields[name]
 
     def status(self, choices: Collection[str]) -> str:
@@ -242,7 +244,9 @@ def _number(value: Any, name: str) -> Fraction:
     if isinstance(value, str | bool):
         with suppress(InputError):
             return exact(value if isinstance(value, str) else int(value))
-    raise Malformed(f"Every number must be finite and real, but {name} is {display(value)}.")
+    is_no_value = value is None or display(value) in ("nan", "inf", "-inf")
+    error = NoValue if is_no_value else Malformed
+    raise error(f"Every number must be finite and real, but {name} is {display(value)}.")
 
 
 def as_text(fields: dict[str, object]) -> dict[str, str]:

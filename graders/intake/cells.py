@@ -20,8 +20,9 @@ _WITHOUT_PERCENT_SIGN = re.compile(
     r"(?m)^(?=(?:pip3?|conda|cd|ls|cat|mkdir|matplotlib|pylab|load_ext|run|time|timeit|env)"
     r" +[\w./~'\"-])"
 )
+_MAX_NESTED_MAGICS = 5
 _RUNS_ITS_BODY = ("time", "capture", "prun")
-_EXPORTED_CELL_MAGIC = re.compile(r"get_ipython\(\)\.run_cell_magic\(.*\)")
+_EXPORTED_CELL_MAGIC = re.compile(r"get_ipython\(\)\.run_cell_magic(\(.*\))")
 
 
 class Cell(NamedTuple):
@@ -29,16 +30,17 @@ class Cell(NamedTuple):
     error: SyntaxError | None
 
 
-def translate(source: str, written: dict[str, str]) -> Cell:
+def translate(source: str, written: dict[str, str], depth: int = 0) -> Cell:
     """What a %%writefile cell writes is added to `written`."""
     lines = source.split("\n")
     # IPython wants a cell magic on the first line. Colab lets comments come before it.
-    top = next((k for k, line in enumerate(lines) if line.strip()[:1] not in ("", "#")), 0)
+    top = next((k for k, line in enumerate(lines) if not _is_blank_or_comment(line)), 0)
     if magic := _cell_magic(lines[top], lines[top + 1 :]):
         name, options, body = magic
-        if name in _RUNS_ITS_BODY:  # Opened, so that its statements run and fail one by one.
+        # It is opened, so that its statements run and fail one by one.
+        if name in _RUNS_ITS_BODY and depth < _MAX_NESTED_MAGICS:
             heading = [*lines[:top], commented(f"%%{name} {options}".strip())]
-            return translate("\n".join([*heading, body.removesuffix("\n")]), written)
+            return translate("\n".join([*heading, body.removesuffix("\n")]), written, depth + 1)
         if name in ("writefile", "file"):
             _note_written(options, body, written)
         call = f"get_ipython().run_cell_magic({name!r}, {options!r}, {body!r})"
@@ -55,11 +57,15 @@ def _cell_magic(first: str, rest: list[str]) -> tuple[str, str, str] | None:
     """Its name, options and body, whether it is typed or as nbconvert exports it."""
     if found := re.fullmatch(r"\s*%%(\w+)(?: (.*))?", first.rstrip()):
         return found[1], found[2] or "", "".join(f"{line}\n" for line in rest)
-    if _EXPORTED_CELL_MAGIC.fullmatch(first) and not any(x.strip()[:1] not in "#" for x in rest):
+    if (call := _EXPORTED_CELL_MAGIC.fullmatch(first)) and all(map(_is_blank_or_comment, rest)):
         with suppress(ValueError, SyntaxError, TypeError, RecursionError, MemoryError):
-            name, options, body = map(str, ast.literal_eval(first[first.index("(", 13) :]))
+            name, options, body = map(str, ast.literal_eval(call[1]))
             return name, options, body
     return None
+
+
+def _is_blank_or_comment(line: str) -> bool:
+    return line.strip()[:1] in ("", "#")
 
 
 def _note_written(options: str, body: str, written: dict[str, str]) -> None:

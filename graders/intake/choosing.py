@@ -51,6 +51,10 @@ def top_file(submission: Submission, preferred: str | None, adapter: str = "") -
         return -file.count("/")
 
     best = max(map(rank, tops))
+    # Only the package as a whole may have all that the adapter calls.
+    packages = [x for x in files if x.endswith("__init__.py") and wanted and rank(x) > best]
+    if packages and not named:
+        return min(packages, key=lambda file: (-rank(file), len(file)))
     if len(tops := [file for file in tops if rank(file) == best]) == 1:
         return tops[0]
     cure = f"Name the main one {preferred}." if preferred else "Hand in only what it needs."

@@ -72,6 +72,12 @@ class Finding(NamedTuple):
         return self if self.holds else self._replace(message=f"{self.message} {hint}")
 
 
+class Unread(Finding):
+    """A part that failed because a field could not be read."""
+
+    error: Malformed | None = None
+
+
 class Judge(ABC, Generic[Key]):
     """The half of a kind that judges answers. It is all that a student's kit needs."""
 
@@ -175,4 +181,6 @@ def readable(part: Callable[..., Finding], *arguments: Any) -> Finding:
     try:
         return part(*arguments)
     except Malformed as error:
-        return Finding(False, str(error))
+        finding = Unread(False, str(error))
+        finding.error = error
+        return finding

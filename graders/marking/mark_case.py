@@ -10,12 +10,13 @@ from typing import NamedTuple
 from msgspec import to_builtins
 
 from graders.course.runnable import RunnableTask
-from graders.kinds.base import Case, Finding
+from graders.kinds.base import Case, Finding, Unread
 from graders.marking.messages import explain
 from graders.marking.requests import CallbackServer, build_request
 from graders.results import CaseResult, Check, ProblemRecord
 from graders.sandbox.session import Session
 from graders.worker.wire import Reply
+from problem_bank.answer_values import Absent, NoValue
 from problem_bank.returned import Call, Malformed, Returned, as_text
 from reference.rationals import plain
 
@@ -55,16 +56,33 @@ def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 
     reply = session.call(request._replace(timeout=timeout or request.timeout), callbacks.answer)
     if reply.outcome == "spoiled":
         return run_case(task, case, session, timeout)
-    result = mark_case(task, case, reply, callbacks.calls)
+    result, errors = _mark(task, case, reply, callbacks.calls)
+    if callbacks.fault:
+        _leave_unjudged(result, callbacks.fault)
+    unreadable = next((str(x) for x in errors if _may_be_right(x, reply)), "")
+    if reply.outcome == "refused" and task.adapter:
+        unreadable = reply.message
     if reply.size > MAX_KEPT:  # Runs are kept for feedback, and huge answers would fill the memory.
         reply.fields, callbacks.calls = {}, []
-    return CaseRun(case, reply, result, callbacks.calls)
+    return CaseRun(case, reply, result, callbacks.calls, unreadable)
+
+
+def _may_be_right(error: Malformed, reply: Reply) -> bool:
+    """An absent field may be there under another name."""
+    return reply.other_keys if isinstance(error, Absent) else not isinstance(error, NoValue)
 
 
 def mark_case(
     task: RunnableTask, case: Case, reply: Reply, calls: Sequence[Call] = ()
 ) -> CaseResult:
-    result = CaseResult(case.problem.id, "passed", 0.0, task.case_points, "")
+    return _mark(task, case, reply, calls)[0]
+
+
+def _mark(
+    task: RunnableTask, case: Case, reply: Reply, calls: Sequence[Call]
+) -> tuple[CaseResult, list[Malformed]]:
+    """The result, and why any parts that lost points could not be read."""
+    result, errors = CaseResult(case.problem.id, "passed", 0.0, task.case_points, ""), []
     if "status" in task.kind.fields:
         reply = with_standard_status(task, case, reply)
     if reply.outcome != "returned":
@@ -75,17 +93,24 @@ def mark_case(
             answer = Returned(
                 reply.fields, reply.shape, calls, task.statuses.spelled, reply.is_none
             )
-            _credit(result, task, task.kind.judge(case, answer))
+            _credit(result, task, findings := task.kind.judge(case, answer))
+            lost = (findings[part] for part, holds in result.parts.items() if not holds)
+            errors = [x.error for x in lost if isinstance(x, Unread) and x.error]
         except Malformed as error:
-            result.outcome, result.message = "malformed", str(error)
-        except Exception as error:  # A bug in a kind must not stop the grading of the class.
-            result.outcome = "unjudged"
-            result.message = "The grader could not judge this answer. Tell your instructor."
-            result.traceback = "".join(traceback.format_exception_only(error))[:2000]
+            result.outcome, result.message, errors = "malformed", str(error), [error]
+        except Exception as error:
+            _leave_unjudged(result, error)
     if result.outcome != "passed":
         result.answer, result.output = as_text(reply.fields), reply.output
         result.vectors = _vectors(reply.fields)
-    return result
+    return result, errors
+
+
+def _leave_unjudged(result: CaseResult, error: Exception) -> None:
+    """A bug in a kind must not stop the grading of the class."""
+    result.outcome = "unjudged"
+    result.message = "The grader could not judge this answer. Tell your instructor."
+    result.traceback = "".join(traceback.format_exception_only(error))[:2000]
 
 
 def with_standard_status(task: RunnableTask, case: Case, reply: Reply) -> Reply:

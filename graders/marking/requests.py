@@ -32,6 +32,8 @@ class CallbackServer:
     def __init__(self, case: Case, settings: TaskSettings) -> None:
         self._arguments, self._settings = case.arguments, settings
         self.calls: list[Call] = []
+        self.fault: Exception | None = None
+        """What the kind's own function raised, which is no fault of the student's."""
 
     def answer(self, question: Reply) -> object:
         """Raises Malformed, which ends the run, for a call that is unreadable or one too many."""
@@ -44,11 +46,14 @@ class CallbackServer:
             )
         arguments = Returned(question.fields, f"too few arguments to {name}")
         try:
-            result = callback.function(arguments)
+            packed = _pack(result := callback.function(arguments), self._settings)
         except Malformed as error:
             raise Malformed(f"In call {len(self.calls) + 1} to {name}: {error}") from None
+        except Exception as error:
+            self.fault = error
+            raise Malformed(f"{name} failed.") from None
         self.calls.append(Call(name, arguments, result))
-        return _pack(result, self._settings)
+        return packed
 
 
 def _pack(value: object, settings: TaskSettings) -> Any:
