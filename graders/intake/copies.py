@@ -8,6 +8,8 @@ from pathlib import PurePosixPath
 from graders.intake.python_source import does_nothing, imports, parse
 from graders.intake.submission import Submission
 
+MAX_COPIES = 3
+"""How many near copies are tried beside the file that is chosen."""
 NEAR = 0.7
 """The share of the shorter file's function lines that a near copy has too."""
 
@@ -21,7 +23,9 @@ def distinct(submission: Submission, files: list[str]) -> list[str]:
         exact.setdefault(_fingerprint(submission, file), file)
     kept: list[str] = []
     for file in exact.values():
-        if len(exact) > 20 or not any(_is_near(submission, file, other) for other in kept):
+        if len(exact) > MAX_COPIES + 1 or not any(
+            _is_near(submission, file, other) for other in kept
+        ):
             kept.append(file)
     return sorted(kept)
 
@@ -30,13 +34,11 @@ def near_copies(submission: Submission, main: str) -> list[str]:
     """The files that are nearly, but not quite, the same work as `main`."""
     others = [x for x in submission.files if x.lower().endswith(".py") and x != main][:20]
     near = [file for file in others if _is_near(submission, main, file)]
-    return [x for x in near if _fingerprint(submission, x) != _fingerprint(submission, main)]
+    versions = {_fingerprint(submission, file): file for file in (*near, main)}
+    return [file for file in versions.values() if file != main][:MAX_COPIES]
 
 
 def _is_near(submission: Submission, first: str, second: str) -> bool:
-    """Only with a notebook or an export: two scripts may be two attempts that differ on purpose."""
-    if first not in submission.notebooks and second not in submission.notebooks:
-        return False
     one, other = (_function_lines(submission.files[file]) for file in (first, second))
     return (one & other).total() >= NEAR * min(one.total(), other.total()) > 0
 

@@ -1,11 +1,12 @@
 """Finding the losses that may be the grader's fault, so that a human looks at them."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from graders.marking.mark_case import CaseRun
 from graders.sandbox.session import Workarounds
 
-_MAX_CAUSES = 3
+_MAX_CAUSES, _MOST = 3, 0.8
 _NO_ANSWER = {
     "error": "raised an exception",
     "malformed": "gave an answer that could not be read",
@@ -22,7 +23,7 @@ def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
         return [f"Cases failed after this: {cause}." for cause in list(causes)[:_MAX_CAUSES]]
     if runs and all(run.result.outcome in _NO_ANSWER for run in runs):
         return [_no_answer(runs), *_while_loading(workarounds)]
-    return _unreadable(runs)
+    return _mostly_one_exception(runs) or _unreadable(runs)
 
 
 def _no_answer(runs: Sequence[CaseRun]) -> str:
@@ -34,6 +35,16 @@ def _no_answer(runs: Sequence[CaseRun]) -> str:
     return (
         f"Every run raised {''.join(first.reply.exception[:1])}. The first: {first.result.message}"
     )
+
+
+def _mostly_one_exception(runs: Sequence[CaseRun]) -> list[str]:
+    """A few trivial problems may be answered before the code gets to that line."""
+    errors = [run for run in runs if run.result.outcome == "error"]
+    for name, count in Counter("".join(x.reply.exception[:1]) for x in errors).most_common(1):
+        if count >= _MOST * len(runs):
+            first = next(x.result.message for x in errors if "".join(x.reply.exception[:1]) == name)
+            return [f"{count} of {len(runs)} runs raised {name}. The first: {first}"]
+    return []
 
 
 def _while_loading(workarounds: Workarounds) -> list[str]:

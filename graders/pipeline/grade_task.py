@@ -14,7 +14,7 @@ from graders.marking.case_runner import CaseRunner
 from graders.marking.doubts import doubts
 from graders.marking.mark_case import CaseRun, mark_case, problem_record
 from graders.marking.messages import load_failure, loading_notes
-from graders.marking.other_versions import better_version
+from graders.marking.other_versions import Version, better_version
 from graders.marking.written import AnswerSheet
 from graders.results import CaseResult, Diagnosis, Example, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
@@ -71,11 +71,11 @@ class CodeRun(TaskRun):
         super().__init__(task)
         self.session, self._placed, self._on_case = session, placed, on_case
         self._runner = CaseRunner(task, session)
-        self._notes: list[str] = []
+        self.notes = placed.notes()
         self._asked = 0
         """How many cases were to be run so far."""
         self._public_doubts: list[str] = []
-        self._better_version = ""
+        self.better_version: Version | None = None
         self.feedback: tuple[Example | None, list[Diagnosis]] | None = None
 
     @property
@@ -85,7 +85,7 @@ class CodeRun(TaskRun):
     @property
     def needs_feedback(self) -> bool:
         """Not if another version does better: the advice would be about the wrong code."""
-        return not (self.feedback or self._better_version) and any(x.failed for x in self.runs)
+        return not (self.feedback or self.better_version) and any(x.failed for x in self.runs)
 
     def run_public(self) -> None:
         session = self.session
@@ -96,7 +96,7 @@ class CodeRun(TaskRun):
             self.error = load_failure(reply, self.task.settings, session.program)
             if reply.stopped_by_obstacle:
                 self._public_doubts = [f"The code could not be loaded, as {reply.obstacle}."]
-        self._notes = self._placed.notes() + loading_notes(session.workarounds)
+        self.notes += loading_notes(session.workarounds)
 
     def run_hidden(self) -> None:
         if not self.error and any(case.hidden for case in self.task.cases):
@@ -115,7 +115,7 @@ class CodeRun(TaskRun):
         flags += self._placed.flags(lost_points=result.score < result.max_score)
         if refused := self.session.workarounds.refused_imports:
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
-        return GradedTask(result, self._notes, flags, self.session.unenforced)
+        return GradedTask(result, self.notes, flags, self.session.unenforced)
 
     def _run_cases(self, hidden: bool) -> None:
         cases = [case for case in self.task.cases if case.hidden == hidden]
@@ -123,16 +123,16 @@ class CodeRun(TaskRun):
         self._runner.run(cases, self._record)
         # A case that was run again in a new worker may have run out of budget the second time.
         self.results = {run.case.problem.id: run.result for run in self.runs}
-        if cases and not self._better_version:
-            self._better_version = better_version(self.task, self.session, self.runs)
+        if cases and not self.better_version:
+            self.better_version = better_version(self.task, self.session, self.runs)
 
     def _record(self, run: CaseRun) -> None:
         if self._on_case:
             self._on_case(self.task, run.result)
 
     def _doubts(self) -> list[str]:
-        if self._better_version:
-            return [self._better_version]
+        if self.better_version:
+            return [self.better_version.words]
         found = doubts(self.runs, self.session.workarounds)
         return [*found, _OUT_OF_BUDGET] if len(self.runs) < self._asked else found
 
@@ -157,6 +157,11 @@ def grade_task(
         return TaskRun(task, error.message)
     run = CodeRun(task, Session(launcher, _program(task, placed, submission)), placed, on_case)
     run.run_public()
+    # Of near copies, the public cases choose. Whatever else does better is left to a human.
+    if (better := run.better_version) and better.program.main != placed.main:
+        run = CodeRun(task, Session(launcher, better.program), placed, on_case)
+        run.notes.append(f"{better.words} So that is the one that was marked.")
+        run.run_public()
     return run
 
 

@@ -7,10 +7,15 @@ back is noticed, and the grader then starts a new worker.
 import _thread
 import os
 import sys
+from time import sleep
 
+from .folder_state import FolderContent
+from .library_state import Libraries
 from .loading import StudentCode
-from .process_state import FolderContent, Libraries, Settings, remove_log_handlers
+from .process_settings import Settings, remove_log_handlers
 from .source_words import SourceWords
+
+_MILLISECONDS_FOR_THREADS = 20
 
 
 class Spoiled(Exception):
@@ -34,16 +39,25 @@ class FreshState:
 
     def restore(self) -> bool:
         """Returns True if the student's file now has to be loaded again."""
-        if self.has_own_threads() or _has_children():
+        if _has_children():
             raise Spoiled
-        if self._code.restore():
+        if not self.has_own_threads() and self._code.restore():
             return False
         remove_log_handlers()
-        self._settings.restore()
         self._code.unload()
+        self._wait_for_threads()
+        self._settings.restore()
         if not self._folder.restore():
             raise Spoiled
         return True
+
+    def _wait_for_threads(self) -> None:
+        """A pool's threads end soon after the pool is closed, or no longer in use."""
+        for _ in range(_MILLISECONDS_FOR_THREADS):
+            if not self.has_own_threads():
+                return
+            sleep(0.001)
+        raise Spoiled
 
     def check_libraries(self) -> None:
         """Called after loading again, since top-level code may set what it set the first time."""

@@ -10,9 +10,10 @@ from time import process_time
 from types import ModuleType
 
 from . import layout
+from .folder_state import FolderContent
 from .object_state import SavedObjects
 from .places import student
-from .process_state import FolderContent, Settings
+from .process_settings import Settings
 from .source_words import SourceWords
 from .statements import StatementRunner
 

@@ -4,7 +4,7 @@ import builtins
 import importlib
 import sys
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -105,6 +105,26 @@ def install() -> None:
     vars(np)["__getattr__"] = __getattr__
     vars(np.linalg).setdefault("linalg", np.linalg)  # As in np.linalg.linalg.LinAlgError.
     sys.modules.setdefault("numpy.linalg.linalg", np.linalg)
+
+
+def keep_builtins(names: dict[str, Any]) -> None:
+    """For `from numpy import *`, which hides min, max and round only since NumPy 2.
+
+    The student may have had either, so each call goes to the function that its arguments fit.
+    """
+    for name in ("min", "max", "round"):
+        if names.get(name) is getattr(np, name):
+            names[name] = partial(_numpy_or_builtin, name)
+
+
+def _numpy_or_builtin(name: str, /, *values: Any, **named: Any) -> Any:
+    first, *rest = values or [None]
+    is_array = isinstance(first, np.ndarray | list | tuple)
+    if is_array and not isinstance(first, np.ndarray) and name != "round":
+        is_array = "axis" in named  # min([(2, 0), (1, 5)]) is the usual way to break ties.
+    for_numpy = is_array and not named.keys() & {"key", "default"}
+    for_numpy = for_numpy and all(isinstance(x, int | tuple) for x in rest)
+    return getattr(np if for_numpy or "decimals" in named else builtins, name)(*values, **named)
 
 
 def change_behind(error: BaseException) -> str:

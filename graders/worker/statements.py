@@ -38,7 +38,6 @@ class StatementRunner:
     _undefined: dict[str, str] = field(default_factory=dict)
     """For each name that a skipped statement would have bound, the obstacle in words."""
     _files: dict[str, CompiledFile] = field(default_factory=dict)
-    _event_loop: Any = None
 
     def install(self) -> None:
         """Have the student's other modules imported in the same way."""
@@ -84,6 +83,8 @@ class StatementRunner:
         source = sys.modules.get(module)
         if module not in ("numpy", "pylab") and not isinstance(source, StandInModule):
             return
+        if module in ("numpy", "pylab"):
+            old_numpy.keep_builtins(names)
         for name in self._compiled(path).undefined_names - names.keys() - vars(builtins).keys():
             if module in ("numpy", "pylab") and old_numpy.is_restored(name):
                 names[name] = old_numpy.restored(name)
@@ -108,7 +109,7 @@ class StatementRunner:
         try:
             result = eval(code, names)
             if code.co_flags & inspect.CO_COROUTINE:
-                self._await(result)
+                _await(result)
             if isinstance(node, ast.ImportFrom) and node.names[0].name == "*":
                 self.complete_star_import(node.module or "", Path(code.co_filename), names)
         except BaseException as error:
@@ -118,13 +119,6 @@ class StatementRunner:
         if can_run_long:
             self.seconds += process_time()
             self.announce("")
-
-    def _await(self, coroutine: Any) -> None:
-        """In a notebook, `await` may stand outside any function."""
-        import asyncio
-
-        self._event_loop = self._event_loop or asyncio.new_event_loop()
-        self._event_loop.run_until_complete(coroutine)
 
     def _note_failure(self, statement: Statement, error: BaseException, names: Names) -> None:
         failure = replace(self.describe(error), place=statement.place)
@@ -182,6 +176,13 @@ def _is_own_definition(value: object) -> bool:
         return student.is_own(value.__code__.co_filename)
     module = sys.modules.get(value.__module__) if isinstance(value, type) else None
     return student.has_module(module)
+
+
+def _await(coroutine: Any) -> None:
+    """In a notebook, `await` may stand outside any function."""
+    import asyncio
+
+    asyncio.run(coroutine)
 
 
 def _no_sleep(_seconds: object) -> None:

@@ -1,0 +1,94 @@
+"""The settings of the process that a case can change, such as NumPy's handling of errors."""
+
+import decimal
+import gc
+import os
+import signal
+import sys
+import warnings
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+_OF_SYS = "stdin stdout stderr __stdin__ __stdout__ __stderr__ excepthook".split()
+_SYS_LISTS = ("path", "argv", "meta_path", "path_hooks")
+RESTORED_NAMES = (*_OF_SYS, *_SYS_LISTS, "filters")
+
+
+def _set_environment(values: dict[str, str]) -> None:
+    os.environ.clear()
+    os.environ.update(values)
+
+
+def _set_filters(filters: list[Any]) -> None:
+    warnings.resetwarnings()
+    warnings.filters.extend(filters)  # type: ignore[attr-defined]
+
+
+def _decimal_settings() -> tuple[Any, ...]:
+    context = decimal.getcontext()
+    return context.prec, context.rounding, context.Emin, context.Emax, dict(context.traps)
+
+
+def _set_decimal(values: tuple[Any, ...]) -> None:
+    precision, rounding, least, most, traps = values
+    decimal.setcontext(decimal.Context(precision, rounding, least, most, traps=traps))
+
+
+def _sys_values() -> dict[str, Any]:
+    names = vars(sys)
+    return {x: names.get(x) for x in _OF_SYS} | {x: list(names[x]) for x in _SYS_LISTS}
+
+
+def _set_sys_values(values: dict[str, Any]) -> None:
+    vars(sys).update(values | {name: list(values[name]) for name in _SYS_LISTS})
+
+
+def _umask() -> int:
+    os.umask(mask := os.umask(0))
+    return mask
+
+
+_SETTINGS: list[tuple[Callable[[], Any], Callable[[Any], object]]] = [
+    (np.geterr, lambda values: np.seterr(**values)),
+    (np.get_printoptions, lambda values: np.set_printoptions(**values)),
+    (lambda: list(warnings.filters), _set_filters),
+    (_decimal_settings, _set_decimal),
+    (_sys_values, _set_sys_values),
+    (sys.getrecursionlimit, sys.setrecursionlimit),
+    (sys.gettrace, sys.settrace),
+    (sys.getprofile, sys.setprofile),
+    (gc.isenabled, lambda enabled: gc.enable() if enabled else gc.disable()),
+    (os.getcwd, os.chdir),
+    (os.environ.copy, _set_environment),
+    (_umask, os.umask),
+]
+"""How to read each setting of the process, and how to write it."""
+if hasattr(sys, "get_int_max_str_digits"):
+    _SETTINGS.append((sys.get_int_max_str_digits, sys.set_int_max_str_digits))
+if sys.platform != "win32":
+    _SETTINGS.append((partial(signal.getitimer, signal.ITIMER_REAL), lambda _: signal.alarm(0)))
+
+
+class Settings:
+    """As they are when this is made."""
+
+    def __init__(self) -> None:
+        self._values = [read() for read, _ in _SETTINGS]
+
+    def restore(self) -> None:
+        for (read, write), value in zip(_SETTINGS, self._values):
+            if read() != value:
+                write(value)
+
+
+def remove_log_handlers() -> None:
+    """Loading a file again would add its handlers a second time."""
+    if (logging := sys.modules.get("logging")) and hasattr(logging, "root"):
+        for logger in (logging.root, *logging.root.manager.loggerDict.values()):
+            for handler in list(getattr(logger, "handlers", ())):
+                logger.removeHandler(handler)
+                handler.close()
+        logging.disable(logging.NOTSET)
