@@ -10,47 +10,64 @@ from functools import partial
 from pathlib import Path
 
 from speed.clock import compile_source, medians, spin
-from speed.course import Course, check, default_assignment
+from speed.course import Course, all_right, check, mixed, small_assignment, stock_assignment
 from speed.peers import Pytest, nbgrader_seconds, plain_cases
 
-CLASS, LARGE_CLASS, CASES = 60, 300, 20
+CLASS, LARGE_CLASS = 60, 300
 
 
-def peers(root: Path, options: Namespace) -> None:
-    course = Course(root, CLASS, CASES)
-    cases = plain_cases(course.assignment)
-    whole, pytest = medians(
-        options.repeats, lambda: course.grade(1).seconds, Pytest(root, cases).seconds
-    )
-    ours = whole / CLASS
-    print(f"Per submission, {CLASS} right ones of {len(cases)} cases, one job: {ours:.4f} s")
-    print(f"  bare pytest: {pytest:.3f} s, {pytest / ours:.1f} times as long (target: 5 or more)")
+def _against_pytest(root: Path, options: Namespace, runs: dict[str, tuple[Course, bool]]) -> None:
+    """`runs` has classes of one assignment, each with whether it gets feedback."""
+    cases = plain_cases(next(iter(runs.values()))[0].assignment)
+    timers = [partial(course.seconds, 1, feedback) for course, feedback in runs.values()]
+    pytest, *times = medians(options.repeats, Pytest(root, cases).seconds, *timers)
+    print(f"  bare pytest, for one right solver on the {len(cases)} cases: {pytest:.3f} s")
+    for name, whole in zip(runs, times):
+        each = whole / CLASS
+        print(f"  {name}: {whole:.1f} s, {each:.4f} s each, {pytest / each:.1f} times as fast")
+
+
+def classes(root: Path, options: Namespace) -> None:
+    print(f"{CLASS} students on the stock assignment, one job")
+    stock = stock_assignment(root)
+    usual, worse = Course(stock, mixed(CLASS)), Course(stock, mixed(CLASS, often_endless=True))
+    runs = {
+        "18 right, 39 mistaken, 3 cycling; marks alone (target: 2 or more)": (usual, False),
+        "the same with feedback": (usual, True),
+        "with mistakes that loop on many cases; marks alone": (worse, False),
+        "all right (target: 8 or more)": (Course(stock, all_right(CLASS)), True),
+    }
+    _against_pytest(root, options, runs)
+    print(f"{CLASS} students on a small assignment, one job")
+    small = Course(small_assignment(root), all_right(CLASS))
+    _against_pytest(root, options, {"all right (target: 8 or more)": (small, True)})
+
+
+def nbgrader(root: Path, options: Namespace) -> None:
     if not options.nbgrader:
-        print("  nbgrader: skipped. Give its command with --nbgrader.")
+        print("nbgrader: skipped. Give its command with --nbgrader.")
         return
-    theirs = nbgrader_seconds(options.nbgrader, root, cases, options.batch)
-    ratio = f"{theirs / ours:.0f} times as long (target: 20 or more)"
-    print(f"  nbgrader, in a batch of {options.batch}: {theirs:.2f} s, {ratio}")
+    course = Course(small_assignment(root), all_right(CLASS))
+    ours = medians(options.repeats, course.seconds)[0] / CLASS
+    theirs = nbgrader_seconds(options.nbgrader, root, plain_cases(course.assignment), options.batch)
+    ratio = f"{theirs / ours:.0f} times as long as ours (target: 20 or more)"
+    print(f"nbgrader, per right submission in a batch of {options.batch}: {theirs:.2f} s, {ratio}")
 
 
 def jobs(root: Path, options: Namespace) -> None:
-    print("Two jobs against one (target: 1.7 or more)")
+    print("Two jobs against one, all right on the small assignment (target: 1.7 or more)")
     for students in (CLASS, LARGE_CLASS):
-        course = Course(root, students, CASES)
-        one, two = medians(options.repeats, *(partial(_seconds, course, k) for k in (1, 2)))
+        course = Course(small_assignment(root), all_right(students))
+        one, two = medians(options.repeats, *(partial(course.seconds, k) for k in (1, 2)))
         print(f"  {students} submissions: {one:.2f} s and {two:.2f} s, {one / two:.2f} times")
     one, two = medians(options.repeats, partial(spin, 1), partial(spin, 2))
     print(f"  the ceiling, from two independent processes: {one / two:.2f} times")
 
 
-def _seconds(course: Course, jobs: int) -> float:
-    return course.grade(jobs).seconds
-
-
 def checks(root: Path, options: Namespace) -> None:
     print("lpgrade check against bare pytest on the same public cases (target: 2 or less)")
-    small = Course(root, 0, CASES, hidden=False).assignment
-    for name, assignment in (("small", small), ("default", default_assignment(root))):
+    small = small_assignment(root, hidden=False)
+    for name, assignment in (("small", small), ("stock", stock_assignment(root))):
         cases = plain_cases(assignment, hidden=False)
         ours, pytest = medians(
             2 * options.repeats + 1, partial(check, assignment), Pytest(root, cases).seconds
@@ -59,23 +76,20 @@ def checks(root: Path, options: Namespace) -> None:
         print(f"  the {name} assignment, {len(cases)} cases: {times}")
 
 
-def growth(root: Path, options: Namespace, failing: bool = False) -> None:
-    who = "half of them failing" if failing else "all right"
-    print(f"Submissions of 100 cases, {who}, two jobs (target: linear, and under 500 MB)")
-    costs = []
-    for students in (options.most // 10, options.most):
-        costs.append(Course(root, students, 100, failing * students // 2).grade(2, weigh=True))
-        print(f"  {students}: {costs[-1].seconds:.1f} s, {costs[-1].megabytes:.0f} MB")
-    print(f"  ten times the class takes {costs[1].seconds / costs[0].seconds:.1f} times as long")
+def growth(root: Path, options: Namespace) -> None:
+    stock = stock_assignment(root)
+    for feedback in (False, True):
+        what = "with feedback" if feedback else "marks alone"
+        print(f"The mixed class, {what}, on two jobs (target: linear, and under 500 MB)")
+        costs = []
+        for students in (options.most // 10, options.most):
+            costs.append(Course(stock, mixed(students)).grade(2, feedback, weigh=True))
+            print(f"  {students}: {costs[-1].seconds:.1f} s, {costs[-1].megabytes:.0f} MB")
+        ratio = costs[1].seconds / costs[0].seconds
+        print(f"  ten times the class takes {ratio:.1f} times as long")
 
 
-PARTS = {
-    "peers": peers,
-    "jobs": jobs,
-    "check": checks,
-    "growth": growth,
-    "failures": partial(growth, failing=True),
-}
+PARTS = {"classes": classes, "nbgrader": nbgrader, "jobs": jobs, "check": checks, "growth": growth}
 
 
 def main() -> None:

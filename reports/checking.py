@@ -63,15 +63,15 @@ def _advice(broken: Sequence[TaskCheck]) -> Iterator[str]:
         failures.append(Failures(bool(task.error), bool(task.diagnoses or task.example), cases))
     first, smallest = choose_first(failures)
     task = broken[first]
-    head = f"Fix this first, in {task.id}"
+    head, doubt = f"Fix this first, in {task.id}", []
     if task.review:
         head = f"Look at this first, in {task.id}"
-        yield f"{task.review}\nIf the code works for you, tell your instructor."
+        doubt = [f"  {task.review} If the code works for you, tell your instructor."]
     if task.error:
-        yield f"{head}: {task.error}"
+        yield "\n".join([f"{head}: {task.error}", *doubt])
         return
     shown = task.example or (None if smallest is None else _failed(task)[smallest])
-    causes = [f"  {x.title}. {x.evidence} {x.advice}" for x in task.diagnoses]
+    causes = doubt + [f"  {x.title}. {x.evidence} {x.advice}" for x in task.diagnoses]
     if shown or causes:
         yield "\n".join([f"{head}:", *causes])
     if not shown:

@@ -68,7 +68,9 @@ def _needed_by(start: Path) -> list[Path]:
 def _named_paths(source: bytes, folder: Path) -> Iterator[Path]:
     for name in dict.fromkeys(_QUOTED.findall(source.decode("utf-8", "replace"))):
         with suppress(OSError):
-            if (path := (folder / name).resolve()).exists():
+            if (path := (folder / name).resolve()).exists() or (
+                path := (folder.parent / name).resolve()
+            ).is_file():
                 yield path
 
 

@@ -37,12 +37,19 @@ _RESUMABLE = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENE
 class _PredictableDigester(Digester):
     """Gives no digest for objects that lead to anything unpredictable."""
 
-    def meet_library(self, value: Any, module: str) -> None:
+    def __init__(self, words: set[str]) -> None:
+        super().__init__()
+        self._words = words
+
+    def library_parts(self, value: Any, module: str) -> object:
+        """The attributes that the code names, since it could keep a counter in one."""
         parts = [part.lstrip("_") for part in module.split(".")]
         # Pickle itself uses getattr, for a bound method.
         names = {*parts, getattr(value, "__name__", "")} - {"getattr"}
         if parts[0] not in _PREDICTABLE or names & _UNPREDICTABLE:
             raise ValueError(module)
+        attributes = getattr(value, "__dict__", {})
+        return [attributes[name] for name in sorted(attributes.keys() & self._words)]
 
 
 class LoopWatch:
@@ -130,7 +137,8 @@ class LoopWatch:
                     return None
                 if name in names:
                     named.append(names[name])
-        return _PredictableDigester().digest((len(self._codes), dict(frame.f_locals), named))
+        words = {name for code in self._codes for name in code.co_names}
+        return _PredictableDigester(words).digest((len(self._codes), dict(frame.f_locals), named))
 
 
 def _imports(code: CodeType) -> bool:

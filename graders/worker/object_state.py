@@ -46,8 +46,9 @@ class Digester(pickle.Pickler):
             return None
         return self._hash.digest()
 
-    def meet_library(self, value: Any, module: str) -> None:
-        """Called for each module, class and function that is not the student's."""
+    def library_parts(self, value: Any, module: str) -> object:
+        """What to follow of a module, class or function that is not the student's."""
+        return None
 
     def reducer_override(self, value: Any) -> Any:
         if value is tuple:  # What every object below is reduced to.
@@ -61,7 +62,7 @@ class Digester(pickle.Pickler):
         if isinstance(value, property):
             return tuple, (), (value.fget, value.fset)
         if isinstance(value, BuiltinFunctionType) and isinstance(value.__self__, ModuleType):
-            self.meet_library(value, value.__self__.__name__)
+            self.library_parts(value, value.__self__.__name__)
         return NotImplemented
 
     def _parts(self, value: Any) -> object:
@@ -72,8 +73,7 @@ class Digester(pickle.Pickler):
             return value.__defaults__, value.__kwdefaults__, vars(value), cells
         module = value if isinstance(value, ModuleType) else sys.modules.get(value.__module__)
         if not student.has_module(module):
-            self.meet_library(value, getattr(module, "__name__", ""))
-            return None
+            return self.library_parts(value, getattr(module, "__name__", ""))
         if isinstance(value, FunctionType):  # Made for the student, as by a decorator.
             return vars(value)
         own = state_of(vars(value))

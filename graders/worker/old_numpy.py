@@ -68,6 +68,7 @@ _VALUES: dict[str, Any] = {
     "issubsctype": lambda a, kind: np.issubdtype(getattr(a, "dtype", a), kind),
     "disp": lambda message: print(message),
 }
+_EXPIRED = getattr(np, "__expired_attributes__", ())
 _REMOVED_METHODS = ("itemset", "newbyteorder", "ptp", "tostring")
 _NOW_ERRORS = {
     "only 0-dimensional arrays can be converted": "takes no array for a number, while "
@@ -98,8 +99,11 @@ def install() -> None:
     original: Callable[[str], Any] = vars(np)["__getattr__"]
 
     def __getattr__(name: str) -> Any:
-        if is_restored(name) and student.is_own(sys._getframe(1).f_code.co_filename):
-            return restored(name)
+        if student.is_own(sys._getframe(1).f_code.co_filename):
+            if is_restored(name):
+                return restored(name)
+            if name in _EXPIRED:  # NumPy's own error leaves out the name.
+                raise AttributeError(f"NumPy has removed np.{name}", name=name, obj=np)
         return original(name)
 
     vars(np)["__getattr__"] = __getattr__
@@ -131,7 +135,7 @@ def change_behind(error: BaseException) -> str:
     """The change in NumPy that caused the error and that we do not undo, in words."""
     version = f"NumPy {np.__version__} on the grading machine"
     if isinstance(error, AttributeError):
-        if error.obj is np and error.name in getattr(np, "__expired_attributes__", ()):
+        if error.obj is np and error.name in _EXPIRED:
             return f"{version} no longer has np.{error.name}"
         if isinstance(error.obj, np.ndarray | np.generic) and error.name in _REMOVED_METHODS:
             return f"{version} no longer has the method {error.name}"

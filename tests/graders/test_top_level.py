@@ -1,11 +1,13 @@
 """Top-level code does not cost a student their functions."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
-from graders import find_submissions, read_assignment
 from graders.sandbox import session
-from tests.support.classes import RIGHT, assignment_file, quick_grade, wrapping, write
+from tests.support import classes
+from tests.support.classes import RIGHT, wrapping, write
 
 
 @pytest.fixture(autouse=True)
@@ -13,13 +15,7 @@ def short_statements(monkeypatch):
     monkeypatch.setattr(session, "STATEMENT_TIMEOUT", 0.1)
 
 
-def grade_files(folder, files, **keys):
-    for name, source in files.items():
-        write(folder / "class" / "s01" / name, source)
-    assignment = read_assignment(assignment_file(folder, timeout=0.2, **keys))
-    return quick_grade(assignment, find_submissions(folder / "class"), feedback=False).submissions[
-        0
-    ]
+grade_files = partial(classes.grade_files, timeout=0.2)
 
 
 @pytest.mark.parametrize(

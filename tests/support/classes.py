@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from contextlib import contextmanager
 from functools import cache, partial
 from pathlib import Path
 from unittest import mock
@@ -20,6 +21,7 @@ from lpgrade.cli import cli
 
 ROOT = Path(__file__).parents[2]
 RIGHT = (ROOT / "examples" / "submissions" / "s01.py").read_text(encoding="utf-8")
+WITH_NUMPY = (ROOT / "examples/templates/simplex/solution.py").read_text(encoding="utf-8")
 THREE = "[dictionaries, negative-budget, open-strip]"
 
 
@@ -97,3 +99,26 @@ def start_lpgrade(*arguments, **options):
 def scores(out):
     results = json.loads((out / "results.json").read_text(encoding="utf-8"))
     return {student["id"]: student["score"] for student in results["submissions"]}
+
+
+def notebook(*cells):
+    cells = [{"cell_type": "code", "source": cell} for cell in cells]
+    return json.dumps({"cells": cells, "nbformat": 4, "nbformat_minor": 5, "metadata": {}})
+
+
+def grade_files(folder, files, feedback=False, **keys):
+    """The result of one student, who handed in these files."""
+    for name, source in files.items():
+        write(folder / "class" / "s01" / name, source)
+    assignment = read_assignment(assignment_file(folder, **keys))
+    [student] = quick_grade(
+        assignment, find_submissions(folder / "class"), feedback=feedback
+    ).submissions
+    return student
+
+
+@contextmanager
+def counting_workers():
+    """Gives a mock whose `call_count` is the number of workers started."""
+    with mock.patch.object(Launcher, "start", autospec=True, side_effect=Launcher.start) as start:
+        yield start

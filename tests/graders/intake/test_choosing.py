@@ -5,15 +5,12 @@ import pytest
 from graders.intake.choosing import main_file
 from graders.intake.gathering import read_submission
 from reference.errors import InputError
+from tests.support.classes import notebook
 from tests.support.downloads import zipped
 
 REAL, OTHER = "def solve():\n    return 1\n", "def solve():\n    return 2\n"
 STUB = 'def solve():\n    """To do."""\n    raise NotImplementedError\n'
 EXPORT = f"# In[1]:\nget_ipython().system('ls')\n{REAL}"
-
-
-def notebook(*cells):
-    return json.dumps({"cells": [{"cell_type": "code", "source": [cell]} for cell in cells]})
 
 
 def handed_in(folder, files):
