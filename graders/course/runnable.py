@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Any
 
 from graders.kinds.base import Case, Judge
 from graders.kinds.settings import TaskSettings
@@ -30,6 +31,8 @@ class RunnableTask:
     confinement: ConfinementMode = "auto"
     provided: dict[str, bytes] = field(default_factory=dict)
     """The instructor's files that go beside the student's main file, by relative name."""
+    requests: dict[str, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
+    """By problem id, what is sent to a worker for each of the cases. It is filled on first use."""
 
     @property
     def case_points(self) -> float:

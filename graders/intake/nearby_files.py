@@ -68,10 +68,10 @@ def _needed_by(start: Path) -> list[Path]:
 def _named_paths(source: bytes, folder: Path) -> Iterator[Path]:
     for name in dict.fromkeys(_QUOTED.findall(source.decode("utf-8", "replace"))):
         with suppress(OSError):
-            if (path := (folder / name).resolve()).exists() or (
-                path := (folder.parent / name).resolve()
-            ).is_file():
-                yield path
+            if (folder / name).exists():
+                yield (folder / name).resolve()
+            elif (folder.parent / name).is_file():  # The code is run from one folder up.
+                yield (folder.parent / name).resolve()
 
 
 def _modules(source: bytes, folders: list[Path]) -> Iterator[Path]:

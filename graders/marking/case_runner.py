@@ -4,9 +4,12 @@ from collections.abc import Callable, Sequence
 
 from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun, run_case
+from graders.marking.mark_case import CaseRun, run_case, run_request
+from graders.marking.requests import has_callback, kept_request
 from graders.marking.time_budget import TimeBudget
 from graders.sandbox.session import Session
+
+_SENT_AHEAD = 32
 
 
 class CaseRunner:
@@ -27,14 +30,21 @@ class CaseRunner:
         self.runs = sorted([*self.runs, *new], key=lambda run: position[run.case.problem.id])
 
     def _run_each(self, cases: list[Case], on_run: Callable[[CaseRun], None]) -> list[CaseRun]:
-        runs = []
-        for case in cases:
+        task, runs = self._task, []
+        requests = [kept_request(task, case) for case in cases]
+        ahead = 0 if any(map(has_callback, cases)) else _SENT_AHEAD
+        for k, case in enumerate(cases):
             if not (limit := self._budget.limit):
                 break
-            run = run_case(self._task, case, self._session, limit)
+            if limit == task.settings.timeout:
+                run = run_request(
+                    task, case, self._session, requests[k], requests[k + 1 : k + 1 + ahead]
+                )
+            else:
+                run = run_case(task, case, self._session, limit)
             self._budget.charge(run.reply)
             needs_more_time = run.result.outcome == "timeout" and not run.reply.endless
-            if limit == self._task.settings.timeout or not needs_more_time:
+            if limit == task.settings.timeout or not needs_more_time:
                 runs.append(run)
                 on_run(run)
         return runs

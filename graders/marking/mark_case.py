@@ -15,7 +15,7 @@ from graders.marking.messages import explain
 from graders.marking.requests import CallbackServer, build_request
 from graders.results import CaseResult, Check, ProblemRecord
 from graders.sandbox.session import Session
-from graders.worker.wire import Reply
+from graders.worker.wire import CallRequest, Reply
 from problem_bank.answer_values import Absent, NoValue
 from problem_bank.returned import Call, Malformed, Returned, as_text
 from reference.rationals import plain
@@ -52,10 +52,21 @@ class CaseRun(NamedTuple):
 
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
     """Call the student's code and mark its reply. `timeout` replaces the task's own."""
-    request, callbacks = build_request(task, case), CallbackServer(case, task.settings)
-    reply = session.call(request._replace(timeout=timeout or request.timeout), callbacks.answer)
-    if reply.outcome == "spoiled":
-        return run_case(task, case, session, timeout)
+    request = build_request(task, case)
+    return run_request(task, case, session, request._replace(timeout=timeout or request.timeout))
+
+
+def run_request(
+    task: RunnableTask,
+    case: Case,
+    session: Session,
+    request: CallRequest,
+    following: Sequence[CallRequest] = (),
+) -> CaseRun:
+    """`following` are the requests that will come next, if none of them has a callback."""
+    callbacks = CallbackServer(case, task.settings)
+    if (reply := session.call(request, callbacks.answer, following)).outcome == "spoiled":
+        return run_request(task, case, session, request)
     result, errors = _mark(task, case, reply, callbacks.calls)
     if callbacks.fault:
         _leave_unjudged(result, callbacks.fault)

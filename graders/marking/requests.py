@@ -26,6 +26,19 @@ def build_request(task: RunnableTask, case: Case) -> CallRequest:
     )
 
 
+def kept_request(task: RunnableTask, case: Case) -> CallRequest:
+    """For one of the task's own cases, which every student gets."""
+    known, request = task.requests.get(case.problem.id, (None, None))
+    if known is not case:
+        task.requests[case.problem.id] = case, (request := build_request(task, case))
+    assert isinstance(request, CallRequest)
+    return request
+
+
+def has_callback(case: Case) -> bool:
+    return any(isinstance(argument, Callback) for argument in case.arguments.values())
+
+
 class CallbackServer:
     """Serves one run of one case, and keeps the calls for the judge."""
 

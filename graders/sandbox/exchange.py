@@ -23,10 +23,13 @@ _DECODER = msgspec.json.Decoder(Reply)
 
 
 class Exchange:
-    def __init__(self, process: Process, timeout: float, memory: int, scratch: Scratch) -> None:
+    def __init__(
+        self, process: Process, unread: bytearray, timeout: float, memory: int, scratch: Scratch
+    ) -> None:
+        """`unread` is shared by a worker's exchanges, since it may have gone on to later cases."""
         self._scratch = scratch
         self._process, self._timeout, self._memory = process, timeout, memory
-        self._unread, self._received = bytearray(), 0
+        self._unread, self._received = unread, 0
         self._monitor: UsageMonitor | None = None
         self.statements: list[str] = []
         """The top-level statements that are running, innermost last."""
@@ -43,14 +46,15 @@ class Exchange:
             self.statements = (
                 [*self.statements[-9:], reply.place] if reply.place else self.statements[:-1]
             )
-        reply.size = self._received
+        reply.size = self._received + (len(self._unread) if self.gave_up else 0)
         return reply
 
     def _next(self) -> Reply:
         has_died, searched = False, 0
         while (end := self._unread.find(b"\n", searched)) < 0:
             searched = len(self._unread)
-            if self._received > MAX_REPLY:  # In total: the grader keeps every callback's call.
+            # In total, since the grader keeps every callback's call.
+            if self._received + searched > MAX_REPLY:
                 return self._give_up("oversized", f"it is over {MAX_REPLY} bytes")
             started = time.monotonic()
             chunk = self._process.read(_CHECK_INTERVAL)
@@ -58,13 +62,13 @@ class Exchange:
             if chunk == b"" or (has_died and not chunk):
                 return self._give_up("crash")
             self._unread += chunk or b""
-            self._received += len(chunk or b"")
             reason = self._check()
             has_died = has_died or reason == "crash"  # Its last reply may still be in the pipe.
             if reason and not has_died:
                 return self._give_up(reason)
         line = bytes(self._unread[:end])
         del self._unread[: end + 1]
+        self._received += end + 1
         return read_reply(line)
 
     def _give_up(self, outcome: Outcome, message: str = "") -> Reply:

@@ -1,8 +1,10 @@
 """One student's file, loaded in a worker and ready to be called."""
 
+import pickle
 import signal
 import time
-from collections.abc import Callable, Mapping
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from graders.sandbox.exchange import BAD_REPLY, Exchange
@@ -69,6 +71,9 @@ class Session:
         self.launcher, self.program = launcher, program
         self._worker: Process | None = None
         self._called = False
+        self._unread = bytearray()
+        self._sent: deque[CallRequest] = deque()
+        """The requests that the worker has got, and whose replies have not been read."""
         self.workarounds = Workarounds()
         self.replacements: list[Replacement] = []
         self.unenforced: list[str] = []
@@ -93,12 +98,20 @@ class Session:
         """Start a new worker. The outcome is "returned" if the file loaded."""
         return self._with_restarts(self._load)
 
-    def call(self, request: CallRequest, answer: Callable[[Reply], object]) -> Reply:
+    def call(
+        self,
+        request: CallRequest,
+        answer: Callable[[Reply], object],
+        following: Sequence[CallRequest] = (),
+    ) -> Reply:
         """`answer` serves the calls that the student's code makes to the grader.
+
+        The worker may start on the `following` requests while this reply is marked. So neither
+        they nor this one may have a callback.
 
         After the outcome "spoiled", call again. That call has a new worker, so it is not spoiled.
         """
-        return self._with_restarts(lambda: self._call(request, answer))
+        return self._with_restarts(lambda: self._call(request, answer, following))
 
     def close(self) -> int | None:
         """End the worker, if there is one, and return its exit status."""
@@ -115,6 +128,7 @@ class Session:
     def _load(self) -> Reply:
         program = self.program
         self._worker, self._called = self.launcher.start(program.policy, program.files), False
+        self._unread, self._sent = bytearray(), deque()
         request = LoadRequest(
             home=str(self.launcher.scratch.home),
             file=program.main,
@@ -138,25 +152,40 @@ class Session:
             self.close()
         return reply
 
-    def _call(self, request: CallRequest, answer: Callable[[Reply], object]) -> Reply:
-        if self.used and not self.reuses_workers:
+    def _call(
+        self,
+        request: CallRequest,
+        answer: Callable[[Reply], object],
+        following: Sequence[CallRequest],
+    ) -> Reply:
+        is_expected = not self._sent or self._sent[0] == request
+        if self.used and not (self.reuses_workers and is_expected):
             self.close()
         if not self._running and (reply := self._load()).outcome != "returned":
             return reply
         was_used, self._called = self._called, True
         # A used worker first loads the file again. Its own timer leaves that time out.
         exchange = self._exchange(request.timeout + (2 * self._load_seconds if was_used else 0))
-        reply = self._ask(exchange, request, answer)
+        # A first call is made alone, so that whatever ends the worker is that call's own doing.
+        self._send([request, *following] if was_used else [request])
+        reply = self._listen(exchange, answer)
         suspect = reply.outcome in (*_MAY_ADD_UP, "spoiled") or exchange.gave_up
         if was_used and suspect and not exchange.statements:
             self.close()
             return Reply("spoiled")
         return self._finish(reply, exchange)
 
-    def _ask(
-        self, exchange: Exchange, request: CallRequest, answer: Callable[[Reply], object]
-    ) -> Reply:
-        reply = exchange.ask(tuple(request))
+    def _send(self, requests: list[CallRequest]) -> None:
+        """The first is the present one. Sending many at once saves waking the worker for each."""
+        assert self._worker
+        if len(self._sent) <= len(requests) // 2:
+            new = requests[len(self._sent) :]
+            self._worker.send(b"".join(pickle.dumps(tuple(request)) for request in new))
+            self._sent += new
+        self._sent.popleft()
+
+    def _listen(self, exchange: Exchange, answer: Callable[[Reply], object]) -> Reply:
+        reply = exchange.listen()
         while reply.outcome == "asks":
             try:
                 reply = exchange.ask(answer(reply))
@@ -172,7 +201,8 @@ class Session:
 
     def _exchange(self, timeout: float) -> Exchange:
         assert self._worker
-        return Exchange(self._worker, timeout, self.program.memory, self.launcher.scratch)
+        memory, scratch = self.program.memory, self.launcher.scratch
+        return Exchange(self._worker, self._unread, timeout, memory, scratch)
 
     def _finish(self, reply: Reply, exchange: Exchange) -> Reply:
         """End a worker that cannot go on, and record what happened as the file loaded."""
