@@ -12,7 +12,7 @@ from filelock import FileLock, Timeout
 from graders.pipeline.stored_runs import FOLDER
 from graders.results import Results
 from lpgrade.terminal import say
-from problem_bank.files import write_atomic
+from problem_bank.files import FREE_SPACE, disk_is_full, write_atomic
 from reference.errors import InputError
 from reports import check_output, write_reports
 from reports.summary import class_notes, moved_lines
@@ -34,7 +34,8 @@ def folder_lock(out: Path, on_wait: Callable[[], None]) -> Iterator[None]:
             lock.acquire()
     except OSError as error:
         if error.errno not in _NO_LOCKS:  # A file system without locks is used without one.
-            cure = "Choose another folder with --out."
+            choose = f"{FREE_SPACE}, or choose" if disk_is_full(error) else "Choose"
+            cure = f"{choose} another folder with --out."
             raise InputError(f"{error.strerror}. {cure}", error.filename or out) from None
     try:
         yield

@@ -1,20 +1,25 @@
 """Reading text in any usual encoding, and writing files without harming the user's own."""
 
 import codecs
+import errno
 import gzip
 import io
 import os
 import re
+import tempfile
 import zlib
-from collections.abc import Callable, Collection, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from reference.errors import InputError
+from reference.errors import InputError, LpgradeError
 
 FilePath = str | os.PathLike[str]
 
 MAX_BYTES = 32 * 2**20
+DRAFTS = ".lpgrade-*.tmp"
+"""The names of files that are still being written."""
+FREE_SPACE = "Free some space on that disk"
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -34,6 +39,7 @@ _NOT_WESTERN = re.compile(
     rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]"
     rb"|[\xa1-\xaa\xac-\xba\xbc-\xff]{4}|[\x81\x8d\x8f\x90\x9d]"
 )
+_WINDOWS_FULL = (39, 1295)  # A full disk and a full quota, which Python does not call ENOSPC.
 _NOT_OURS = "lpgrade did not write this file, or it has been edited since"
 _NOT_TEXT = "this is not a text file, or it is damaged. Save it as plain text in UTF-8."
 
@@ -119,20 +125,74 @@ def _wide(data: bytes) -> str | None:
 
 def write_atomic(path: FilePath, content: str | bytes) -> None:
     """Write a file, and its folders, so that no reader ever sees a part of it. Text is UTF-8."""
-    target = Path(path)
-    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
-    draft = target.parent / f".lpgrade-{os.urandom(8).hex()}.tmp"
+    with writing_together() as write:
+        write(path, content)
+
+
+@contextmanager
+def writing_together() -> Iterator[Callable[[FilePath, str | bytes], None]]:
+    """Gives a function like `write_atomic`, whose files take their places at the end, in order.
+
+    So if the disk fills, or anything else is raised before the end, no file has changed.
+    """
+    drafts: dict[Path, FilePath] = {}
+
+    def write(path: FilePath, content: str | bytes) -> None:
+        data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
+        draft = Path(path).parent / DRAFTS.replace("*", os.urandom(8).hex())
+        drafts[draft] = path
+        with _write_errors(path):
+            draft.parent.mkdir(parents=True, exist_ok=True)
+            with draft.open("xb") as stream:
+                stream.write(data)
+
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as stream:
-            stream.write(data)
-        draft.replace(target)
-    except (OSError, ValueError) as error:
-        cure = "Close it if it is open, or choose another place."
-        raise InputError(f"cannot write this file: {_reason(error)}. {cure}", path) from None
+        yield write
+        for draft in list(drafts):
+            with _write_errors(drafts[draft]):
+                draft.replace(drafts[draft])
+            del drafts[draft]
     finally:
-        with suppress(OSError, ValueError):
-            draft.unlink()
+        for draft in drafts:
+            with suppress(OSError, ValueError):
+                draft.unlink()
+
+
+@contextmanager
+def _write_errors(path: FilePath) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError) as error:
+        first = FREE_SPACE if disk_is_full(error) else "Close it if it is open"
+        message = f"cannot write this file: {_reason(error)}. {first}, or choose another place."
+        raise InputError(message, path) from error
+
+
+def disk_is_full(error: BaseException) -> bool:
+    """Whether that is what the error says. A user's quota counts as the disk."""
+    if getattr(error, "winerror", None) in _WINDOWS_FULL:
+        return True
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT)
+
+
+@contextmanager
+def temp_folder_errors() -> Iterator[None]:
+    """For code that writes only in the temp folder: turn a failure into a message with its cure.
+
+    The error is no InputError, so that it is never taken for a fault of a student's files.
+    """
+    try:
+        yield
+    except (OSError, InputError) as error:
+        cause = error if isinstance(error, OSError) else error.__cause__  # As in `write_atomic`.
+        if not isinstance(cause, OSError):
+            raise
+        if tempfile.tempdir is None:  # Python could write in none, and its message lists them.
+            problem, first = str(cause.strerror), "Free some space in one of them"
+        else:
+            problem = f"{tempfile.gettempdir()}: cannot use the temp folder: {_reason(cause)}"
+            first = FREE_SPACE if disk_is_full(cause) else "Make it a folder that you can write in"
+        raise LpgradeError(f"{problem}. {first}, or set TMPDIR to another folder.") from None
 
 
 def check_replaceable(

@@ -1,12 +1,19 @@
 """The output folder: writing all its files, and checking first that none is the user's own."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from graders.results import Results
-from problem_bank.files import check_folders, check_replaceable, write_atomic
+from problem_bank.files import (
+    DRAFTS,
+    FREE_SPACE,
+    check_folders,
+    check_replaceable,
+    disk_is_full,
+    writing_together,
+)
 from reference import InputError
 from reports.output.grades_csv import grades_csv
 from reports.output.names import comparable_name, file_stems
@@ -15,19 +22,21 @@ from reports.rendering import read_stamp
 from reports.site.pages import Site
 
 GRADES, INDEX, STUDENTS, REVIEW = "grades.csv", "index.html", "students", "review"
+_Write = Callable[[Path, str | bytes], None]
 
 
 def write_reports(results: Results, out: Path) -> Path:
     """Write results.json, grades.csv, the class page and two pages a student. Returns index.html.
 
-    Raises InputError, before anything is written, where `check_output` does.
+    Raises InputError, before anything is written, where `check_output` does. If the disk
+    fills, it raises InputError too, and the earlier files are as they were.
 
     Example:
         results = grade(read_assignment("assignment.yaml"), find_submissions("submissions"))
         class_page = write_reports(results, Path("lpgrade-out"))
     """
-    with _file_errors(out):
-        _render(_store(results, out), out)
+    with _file_errors(out), writing_together() as write:
+        _render(_store(results, out, write), out, write)
     return out / INDEX
 
 
@@ -60,34 +69,37 @@ def check_output(out: Path) -> Results | None:
     return stored
 
 
-def _store(results: Results, out: Path) -> Results:
+def _store(results: Results, out: Path, write: _Write) -> Results:
     """Write results.json. This is a function of its own, so that its memory is freed early."""
     stored = check_output(out)
     results, content = encode(results)
     for folder in (STUDENTS, REVIEW):
         (out / folder).mkdir(parents=True, exist_ok=True)
+    for folder in (".", STUDENTS, REVIEW):
+        for draft in (out / folder).glob(DRAFTS):  # From a run that was killed.
+            draft.unlink()
     # Rendering again leaves the file alone, with any fields that a later release has added.
     if results != stored:
-        write_atomic(out / RESULTS, content)
+        write(out / RESULTS, content)
     return results
 
 
-def _render(results: Results, out: Path) -> None:
+def _render(results: Results, out: Path, write: _Write) -> None:
     # In this order, `_is_our_csv` still recognises grades.csv after a run that was cut short.
     grades = grades_csv(results)
-    write_atomic(out / GRADES, grades)
+    write(out / GRADES, grades)
     names = [f"{stem}.html" for stem in file_stems([each.id for each in results.submissions])]
     site = Site(results, names)
-    write_atomic(out / INDEX, site.class_page(stamp=_digest(grades)))
-    # Stale pages go first: where case is ignored, an old S01.html is the new s01.html.
+    write(out / INDEX, site.class_page(stamp=_digest(grades)))
+    for index, name in enumerate(names):
+        for folder, render in (STUDENTS, site.student_page), (REVIEW, site.review_page):
+            page = out / folder / name
+            write(page, render(index, _page_stamp(page)))
+    # Before the new pages take their places: where case is ignored, S01.html is also s01.html.
     current = set(names)
     for page in _pages(out):
         if page.name not in current:
             page.unlink()
-    for index, name in enumerate(names):
-        for folder, render in (STUDENTS, site.student_page), (REVIEW, site.review_page):
-            page = out / folder / name
-            write_atomic(page, render(index, _page_stamp(page)))
 
 
 def _is_our_csv(path: Path, stored: Results | None) -> bool:
@@ -121,5 +133,6 @@ def _file_errors(out: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        cure = "Close the file if it is open, or choose another folder with --out."
+        first = FREE_SPACE if disk_is_full(error) else "Close the file if it is open"
+        cure = f"{first}, or choose another folder with --out."
         raise InputError(f"{error.strerror or error}. {cure}", error.filename or out) from None
