@@ -9,7 +9,7 @@ from textwrap import fill, indent
 
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.task import Task
-from problem_bank.files import read_text, write_atomic
+from problem_bank.files import read_text, temp_folder_errors, write_atomic
 from problem_bank.returned import as_text
 from reference.rationals import show
 from reports.marks import points
@@ -158,7 +158,7 @@ def template_files(template: Path, seed: int, solution: bool) -> dict[str, str]:
     """The assignment in that folder with this seed, its handout and starters, by file name."""
     text = read_text(template / "assignment.yaml")
     text = re.sub(r"(?m)^seed: .*$", f"seed: {seed}", text)
-    with tempfile.TemporaryDirectory() as scratch:
+    with temp_folder_errors(), tempfile.TemporaryDirectory() as scratch:
         write_atomic(draft := Path(scratch, "assignment.yaml"), text)
         assignment = read_assignment(draft)
     files = {"assignment.yaml": text, "handout.md": handout(assignment)} | starters(assignment)

@@ -1,7 +1,9 @@
 """Trying a kit before it is written. This file is run inside an unpacked copy of the kit."""
 
+import errno
 import importlib
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -12,7 +14,7 @@ from pathlib import Path
 from graders.course.runnable import RunnableTask
 from graders.marking.mark_case import mark_case
 from graders.worker.wire import Reply
-from problem_bank.files import write_atomic
+from problem_bank.files import FREE_SPACE, temp_folder_errors, write_atomic
 from problem_bank.returned import Returned
 
 Verdict = tuple[str, str]
@@ -21,7 +23,7 @@ Verdict = tuple[str, str]
 
 def kit_fault(files: Mapping[str, bytes], tasks: list[RunnableTask], starters: list[str]) -> str:
     """How the kit fails to start, or to judge as the grader does. Empty if it does both."""
-    with tempfile.TemporaryDirectory() as folder:
+    with temp_folder_errors(), tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "lpgrade_kit", "trial_run.py")
         for name, content in files.items():
             write_atomic(Path(folder, name), content)
@@ -30,6 +32,8 @@ def kit_fault(files: Mapping[str, bytes], tasks: list[RunnableTask], starters: l
         done = subprocess.run(command, cwd=folder, capture_output=True)
         if done.returncode:
             error = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+            if FREE_SPACE in error:  # The kit fitted into the temp folder, but its run did not.
+                raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
             return f"it stops with {error}"
         in_kit = json.loads(script.with_suffix(".json").read_bytes())
     for (name, (ours, _)), (outcome, message) in zip(_verdicts(tasks), in_kit, strict=True):
