@@ -2,17 +2,15 @@
 
 import atexit
 import gc
-import io
 import os
 import signal
-import sys
 from typing import Any
 
 import click
 
 from lpgrade import __version__
 from lpgrade.commands import bank, grading, problems, setting
-from lpgrade.terminal import say
+from lpgrade.terminal import say, standard_streams
 
 COMMANDS = [
     grading.demo_command,
@@ -64,11 +62,9 @@ def cli() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # The graders are forked from here.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     gc.set_threshold(20_000)  # Imports and results make many objects, and hardly any garbage.
     atexit.register(gc.freeze)  # Then Python does not search them all for garbage at exit.
-    cli(prog_name="lpgrade")
+    with standard_streams():
+        cli(prog_name="lpgrade")

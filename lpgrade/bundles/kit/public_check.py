@@ -1,8 +1,6 @@
 """What check.py and test_public.py run. In a kit, this file stands beside cases.pickle."""
 
-import io
 import pickle
-import sys
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
@@ -12,7 +10,7 @@ from graders.pipeline.check_student import check_filled_in, public_part, read_ow
 from graders.pipeline.grade_task import grade_task
 from graders.results import PublicCase, TaskCheck
 from graders.sandbox.launcher import Launcher
-from lpgrade.terminal import say
+from lpgrade.terminal import say, standard_streams
 from problem_bank.files import FilePath
 from reference.errors import LpgradeError
 from reference.methods import METHODS
@@ -43,8 +41,11 @@ def public_cases(files: Sequence[FilePath]) -> list[PublicCase]:
 
 
 def main(files: list[str]) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    with standard_streams():
+        return _check_and_print(files)
+
+
+def _check_and_print(files: list[str]) -> int:
     if not files or files[0] in ("-h", "--help"):
         say("Usage: python check.py YOUR_FILE [YOUR_OTHER_FILE ...]")
         return 0 if files else 2
