@@ -18,6 +18,7 @@ from typing import Any, Protocol
 import psutil
 
 from graders.results import ConfinementMode, unenforced_words
+from graders.sandbox.job_object import CREATION_FLAGS, JobObject
 from graders.sandbox.scratch import Scratch
 from graders.worker.wire import Rules
 from reference.errors import InputError
@@ -25,6 +26,10 @@ from reference.errors import InputError
 LAYERS = ("imports", "landlock", "seccomp")
 _START = Path(__file__).parent.parent / "worker" / "start.py"
 _CHUNK = 2**16
+_INTERPRETER_BYTES = 256 * 2**20
+"""What a Job Object allows for Python and its libraries, besides the student's memory."""
+_FOLDER_VARIABLES = ("TMPDIR", "HOME", "TEMP", "TMP", "USERPROFILE")
+"""These all name the scratch folder. The last three are for Windows."""
 _PASSED_ON = ["LD_LIBRARY_PATH", "PYTHONHOME", "SYSTEMROOT"]
 if sys.platform == "win32":
     _PASSED_ON.append("PATH")
@@ -77,21 +82,28 @@ class Launcher:
     def __init__(self) -> None:
         self.scratch = Scratch()
         self.worker: Process | None = None
+        self._memory = 0
         self._servers: dict[str, _ForkServer] = {}
         if forks():  # The usual server starts now, to be ready by the time it is needed.
             rules = Policy().for_worker(self.scratch.root)
             self._servers[rules] = _ForkServer(rules, self.scratch)
 
-    def start(self, policy: Policy, files: Mapping[str, bytes]) -> Process:
-        """End the present worker, and start one in a folder that has only these files."""
+    def start(self, policy: Policy, files: Mapping[str, bytes], memory: int) -> Process:
+        """End the present worker, and start one in a folder that has only these files.
+
+        `memory` is in bytes, and is for Windows. On Linux a worker sets its own limit.
+        """
         self.end_worker()
+        root, self._memory = self.scratch.root, memory
         self.scratch.fill(files)
+        if self.scratch.root != root:  # Their workers could write only in the old one.
+            self._close_servers()
         self.worker = self._new_worker(policy.for_worker(self.scratch.root))
         return self.worker
 
     def _new_worker(self, rules: str) -> Process:
         if not forks():
-            return _Spawned(rules, self.scratch)
+            return _Spawned(rules, self.scratch, self._memory)
         if server := self._servers.get(rules):
             try:
                 return _Forked(server)
@@ -107,9 +119,12 @@ class Launcher:
 
     def close(self) -> None:
         self.end_worker()
-        for server in self._servers.values():
-            server.close()
+        self._close_servers()
         self.scratch.remove()
+
+    def _close_servers(self) -> None:
+        while self._servers:
+            self._servers.popitem()[1].close()
 
 
 def forks() -> bool:
@@ -117,22 +132,22 @@ def forks() -> bool:
 
 
 def _interpreter(
-    mode: str, rules: str, scratch: Scratch, **streams: Any
+    mode: str, rules: str, scratch: Scratch, **options: Any
 ) -> "subprocess.Popen[bytes]":
     # The import path is ours, without the folder that we were run from.
     path = [entry for entry in sys.path if entry and Path(entry) != Path.cwd()]
     kept = {k: v for k, v in os.environ.items() if k in _PASSED_ON or k.startswith("OPENBLAS_")}
     return subprocess.Popen(
         [sys.executable, str(_START), mode, json.dumps(path), rules],
-        env=kept | _ENVIRONMENT | dict.fromkeys(("TMPDIR", "HOME"), str(scratch.root)),
+        env=kept | _ENVIRONMENT | dict.fromkeys(_FOLDER_VARIABLES, str(scratch.root)),
         start_new_session=True,
-        **streams,
+        **options,
     )
 
 
 class _ForkServer:
     def __init__(self, rules: str, scratch: Scratch) -> None:
-        self.control, theirs = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+        self.control, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
         self.control.settimeout(60)
         with theirs:
             self._process = _interpreter(
@@ -153,7 +168,9 @@ class _Forked:
         self._control = server.control
         (inbound, self._requests), (self._replies, outbound) = os.pipe(), os.pipe()
         try:
-            socket.send_fds(self._control, [b"+"], [inbound, outbound])
+            if sys.platform != "win32":  # Only for type checks: Windows never comes here.
+                os.set_blocking(self._requests, False)
+                socket.send_fds(self._control, [b"+"], [inbound, outbound])
             self.pid = int(self._control.recv(32))
         except BaseException:
             self._close_pipes()
@@ -161,7 +178,6 @@ class _Forked:
         finally:
             os.close(inbound)
             os.close(outbound)
-        os.set_blocking(self._requests, False)
         self._unsent = b""
 
     def send(self, data: bytes) -> None:
@@ -174,6 +190,8 @@ class _Forked:
             self._unsent = b""
 
     def read(self, seconds: float) -> bytes | None:
+        if sys.platform == "win32":
+            raise NotImplementedError
         waiting = select.poll()
         waiting.register(self._replies, select.POLLIN)
         if self._unsent:
@@ -201,10 +219,15 @@ class _Forked:
 class _Spawned:
     """Threads do the waiting, because Windows cannot poll a pipe."""
 
-    def __init__(self, rules: str, scratch: Scratch) -> None:
-        self._process = _interpreter(
-            "spawned", rules, scratch, stdin=subprocess.PIPE, stdout=subprocess.PIPE
-        )
+    def __init__(self, rules: str, scratch: Scratch, memory: int) -> None:
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        if sys.platform == "win32":
+            self._process = _interpreter(
+                "spawned", rules, scratch, creationflags=CREATION_FLAGS, **pipes
+            )
+            self._job = JobObject(self._process, memory + _INTERPRETER_BYTES)
+        else:
+            self._process = _interpreter("spawned", rules, scratch, **pipes)
         self._outbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self._inbox: queue.Queue[bytes] = queue.Queue(maxsize=4)
         self._ended = False
@@ -238,11 +261,13 @@ class _Spawned:
 
     def end(self) -> int | None:
         self._ended = True
-        with contextlib.suppress(psutil.Error):
-            for child in psutil.Process(self.pid).children(recursive=True):
-                with contextlib.suppress(psutil.Error):
-                    child.kill()
-        if sys.platform != "win32":
+        if sys.platform == "win32":
+            self._job.end()
+        else:
+            with contextlib.suppress(psutil.Error):
+                for child in psutil.Process(self.pid).children(recursive=True):
+                    with contextlib.suppress(psutil.Error):
+                        child.kill()
             with contextlib.suppress(OSError):
                 os.killpg(self.pid, signal.SIGKILL)
         self._process.kill()

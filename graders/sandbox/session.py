@@ -84,7 +84,8 @@ class Session:
 
     def _load(self) -> Reply:
         program = self.program
-        self._worker, self._called = self._launcher.start(program.policy, program.files), False
+        self._worker = self._launcher.start(program.policy, program.files, program.memory)
+        self._called = False
         request = LoadRequest(
             home=str(self._launcher.scratch.home),
             file=program.main,
