@@ -1,6 +1,7 @@
-"""Corrects two faults of Wine 8. wine.py has its Windows Python import this at start-up."""
+"""Corrects faults of Wine 8. wine.py has its Windows Python import this at start-up."""
 
 import _winapi
+import os
 
 from psutil import _ntuples, _pswindows
 
@@ -15,5 +16,11 @@ def cpu_times(process: _pswindows.Process) -> _ntuples.pcputimes:
     return _ntuples.pcputimes(record[places["user_time"]], record[places["kernel_time"]], 0.0, 0.0)
 
 
+def symlink(*_: object, **__: object) -> None:
+    """Refuse, as Windows does for most accounts. Wine reports success, but gives no usable link."""
+    raise OSError("links cannot be made under Wine")
+
+
 _pswindows.Process.cpu_times = cpu_times
+os.symlink = symlink
 del _winapi.CopyFile2  # Wine aborts a program that calls it. Without it, shutil copies by itself.
