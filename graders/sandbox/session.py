@@ -15,6 +15,8 @@ from problem_bank.returned import Malformed
 LOAD_TIMEOUT = 5.0
 STATEMENT_TIMEOUT = 1.0
 MAX_RESTARTS = 3
+_START_TIMEOUT = 60.0
+"""For Python and the allowed packages, whose time is not the student's."""
 _MAX_NOTED = 20
 _DISK_CHECK_INTERVAL = 0.05
 _WORKER_GOES_ON = ("returned", "raised", "refused", "oversized")
@@ -127,8 +129,8 @@ class Session:
 
     def _load(self) -> Reply:
         program = self.program
-        self._worker, self._called = self.launcher.start(program.policy, program.files), False
-        self._unread, self._sent = bytearray(), deque()
+        self._worker = self.launcher.start(program.policy, program.files, program.memory)
+        self._called, self._unread, self._sent = False, bytearray(), deque()
         request = LoadRequest(
             home=str(self.launcher.scratch.home),
             file=program.main,
@@ -141,11 +143,11 @@ class Session:
             statement_timeout=max(program.timeout, STATEMENT_TIMEOUT),
             timeout=program.load_timeout,
         )
-        exchange = self._exchange(request.timeout)
+        exchange = self._exchange(_START_TIMEOUT)
         if (reply := exchange.ask(tuple(request))).outcome == "ready":
             self.unenforced = reply.unenforced
             program.policy.check_enforced(reply.unenforced)
-            started = time.monotonic()
+            exchange, started = self._exchange(request.timeout), time.monotonic()
             reply = exchange.listen()
             self._load_seconds = min(time.monotonic() - started, request.timeout)
         if (reply := self._finish(reply, exchange)).outcome != "returned":

@@ -36,7 +36,8 @@ SENT = {
 def test_it_costs_that_case_only(tmp_path, name):
     first, hostile, last = outcomes(grade_source(tmp_path, wrapping(SEND.format(SENT[name]))))
     assert (first, last) == ("passed", "passed")
-    assert hostile in ("crash", "malformed")
+    # On Windows, the launcher of a virtual environment keeps a closed pipe open.
+    assert hostile in ("crash", "malformed") or (name, sys.platform) == ("a hang-up", "win32")
 
 
 def test_long_fractions_are_refused_before_they_are_summed(tmp_path):

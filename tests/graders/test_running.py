@@ -29,7 +29,7 @@ ACTS = {
     "sleep": ("import time; time.sleep(60)", "timeout", "sleep"),
     "exit": ("import sys; sys.exit(0)", "error", "exit()"),
     "hard exit": ("import os; os._exit(3)", "crash", "status 3"),
-    "segfault": ("import ctypes; ctypes.memset(1, 0, 1)", "crash", "stopped"),
+    "abort": ("import os; os.abort()", "crash", "stopped"),
     "input": ("input('n? ')", "error", "asked for input"),
     "memory": ("x = [b'x' * 10**9 for _ in range(9)]", "memory", "memory"),
     "recursion": ("solve(c, A, b)", "error", "RecursionError"),
