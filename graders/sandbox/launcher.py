@@ -166,18 +166,14 @@ class _ForkServer:
 class _Forked:
     def __init__(self, server: _ForkServer) -> None:
         self._control = server.control
-        (inbound, self._requests), (self._replies, outbound) = os.pipe(), os.pipe()
-        try:
-            if sys.platform != "win32":  # Only for type checks: Windows never comes here.
-                os.set_blocking(self._requests, False)
-                socket.send_fds(self._control, [b"+"], [inbound, outbound])
-            self.pid = int(self._control.recv(32))
-        except BaseException:
-            self._close_pipes()
-            raise
-        finally:
-            os.close(inbound)
-            os.close(outbound)
+        if sys.platform == "win32":
+            raise NotImplementedError
+        self._control.send(b"+")
+        pid, (self._requests, self._replies), _, _ = socket.recv_fds(self._control, 32, 2)
+        self.pid = int(pid)
+        for pipe in (self._requests, self._replies):
+            os.set_inheritable(pipe, False)
+        os.set_blocking(self._requests, False)
         self._unsent = b""
 
     def send(self, data: bytes) -> None:
@@ -209,11 +205,8 @@ class _Forked:
             self._control.close()
             return None
         finally:
-            self._close_pipes()
-
-    def _close_pipes(self) -> None:
-        os.close(self._requests)
-        os.close(self._replies)
+            os.close(self._requests)
+            os.close(self._replies)
 
 
 class _Spawned:

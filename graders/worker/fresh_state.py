@@ -25,14 +25,15 @@ class Spoiled(Exception):
 class FreshState:
     """Made just before the student's file is first loaded."""
 
-    def __init__(self, code: StudentCode) -> None:
-        self._code, self._settings, self._folder = code, Settings(), FolderContent()
+    def __init__(self, code: StudentCode, source: SourceWords) -> None:
+        self._code, self._source = code, source
+        self._settings, self._folder = Settings(source.words), FolderContent()
         self._threads = _thread._count()
         self._libraries: Libraries | None = None
 
-    def note_libraries(self, source: SourceWords) -> None:
+    def note_libraries(self) -> None:
         """Called after the first load, which has imported them."""
-        self._libraries = Libraries(source.imported, source.words)
+        self._libraries = Libraries(self._source.imported, self._source.words)
 
     def has_own_threads(self) -> bool:
         return _thread._count() > self._threads

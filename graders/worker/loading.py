@@ -19,14 +19,16 @@ from .statements import StatementRunner
 
 SLOW_LOAD = 0.003
 """CPU seconds of top-level code above which undoing a case's changes may beat loading again."""
+_TOP_PACKAGE = "_submission"
+"""For relative imports, the student's folder is a package."""
 _NEVER_REPLACED = {*sys.builtin_module_names, *"__main__ abc codecs io os site stat".split()}
 
 
 class StudentCode:
     """The student's main file, with the modules of theirs that it imports."""
 
-    def __init__(self, path: Path, runner: StatementRunner, words: SourceWords) -> None:
-        self.path, self._runner = path, runner
+    def __init__(self, path: Path, runner: StatementRunner, source: SourceWords) -> None:
+        self.path, self._runner, self._words = path, runner, source.words
         self._module: ModuleType | None = None
         self._saved: _AsLoaded | None = None
         self._root = layout.package_root(path)
@@ -36,7 +38,11 @@ class StudentCode:
         os.chdir(layout.working_folder(path))
         sys.argv = [path.name]
         self._libraries = set(sys.modules)
-        self._import_early(words.imported_in_functions)
+        taken = path.stem in self._libraries or path.stem in sys.stdlib_module_names
+        self._name = path.stem if path.stem.isidentifier() and not taken else "submission"
+        self._package = ".".join([_TOP_PACKAGE, *path.parent.relative_to(student.home).parts])
+        self._is_notebook = student.relative(path) in student.notebooks
+        self._import_early(source.imported_late)
 
     @property
     def module(self) -> ModuleType:
@@ -67,25 +73,19 @@ class StudentCode:
     def _load(self) -> ModuleType:
         path = self.path
         sys.path[:0] = self._folders
-        is_notebook = student.relative(path) in student.notebooks
-        if self._root and not is_notebook:
+        if self._root and not self._is_notebook:
             parts = path.with_suffix("").relative_to(self._root).parts
             return importlib.import_module(".".join(parts).removesuffix(".__init__"))
-        taken = path.stem in self._libraries or path.stem in sys.stdlib_module_names
-        name = path.stem if path.stem.isidentifier() and not taken else "submission"
-        module = sys.modules[name] = ModuleType("__main__" if is_notebook else name)
-        module.__file__ = str(path)
-        if is_notebook:
-            sys.modules["__main__"] = module
-        # For relative imports, the student's folder is a package.
-        root = sys.modules["_submission"] = ModuleType("_submission")
-        root.__path__ = [str(student.home)]
-        module.__package__ = ".".join([root.__name__, *path.parent.relative_to(student.home).parts])
+        module = ModuleType("__main__" if self._is_notebook else self._name)
+        module.__file__, module.__package__ = str(path), self._package
+        top = ModuleType(_TOP_PACKAGE)
+        top.__path__ = [str(student.home)]
+        sys.modules.update({self._name: module, module.__name__: module, _TOP_PACKAGE: top})
         self._runner.run(path, vars(module))
         return module
 
     def _save(self, load_seconds: float) -> None:
-        started, saved = process_time(), _AsLoaded(self._own_modules())
+        started, saved = process_time(), _AsLoaded(self._own_modules(), self._words)
         if process_time() - started < load_seconds / 2:
             self._saved = saved
 
@@ -113,10 +113,10 @@ class StudentCode:
 class _AsLoaded:
     """All that a case could change, as it was when the student's file had just loaded."""
 
-    def __init__(self, modules: dict[str, ModuleType]) -> None:
+    def __init__(self, modules: dict[str, ModuleType], words: set[str]) -> None:
         self.modules = set(modules)
         self._objects = SavedObjects([vars(x) for x in modules.values() if student.has_module(x)])
-        self._settings, self._folder = Settings(), FolderContent()
+        self._settings, self._folder = Settings(words), FolderContent()
 
     def restore(self) -> bool:
         self._settings.restore()
@@ -125,9 +125,9 @@ class _AsLoaded:
 
 def _prefer_own_files(path: Path, first_folder: Path) -> None:
     """Let a student's own file, such as random.py, replace a module that we have loaded."""
-    packages = (file.parent for file in first_folder.glob("*/__init__.py"))
-    for own in (*first_folder.glob("*.py"), *packages):
-        if own != path and own.stem not in _NEVER_REPLACED:
+    for own in first_folder.iterdir():
+        is_module = own.suffix == ".py" or (own / "__init__.py").is_file()
+        if is_module and own != path and own.stem not in _NEVER_REPLACED:
             sys.modules.pop(own.stem, None)
 
 

@@ -8,7 +8,7 @@ import sys
 import warnings
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -51,37 +51,45 @@ def _umask() -> int:
     return mask
 
 
-_SETTINGS: list[tuple[Callable[[], Any], Callable[[Any], object]]] = [
-    (np.geterr, lambda values: np.seterr(**values)),
-    (np.get_printoptions, lambda values: np.set_printoptions(**values)),
-    (lambda: list(warnings.filters), _set_filters),
-    (_decimal_settings, _set_decimal),
-    (_sys_values, _set_sys_values),
-    (sys.getrecursionlimit, sys.setrecursionlimit),
-    (sys.gettrace, sys.settrace),
-    (sys.getprofile, sys.setprofile),
-    (gc.isenabled, lambda enabled: gc.enable() if enabled else gc.disable()),
-    (os.getcwd, os.chdir),
-    (os.environ.copy, _set_environment),
-    (_umask, os.umask),
+class _Setting(NamedTuple):
+    words: str
+    """It is watched only if the student's files have one of these words. Empty means always."""
+    read: Callable[[], Any]
+    write: Callable[[Any], object]
+
+
+_SETTINGS = [
+    _Setting("", _sys_values, _set_sys_values),
+    _Setting("", os.getcwd, os.chdir),
+    _Setting("", lambda: list(warnings.filters), _set_filters),
+    _Setting("", sys.getrecursionlimit, sys.setrecursionlimit),
+    _Setting("", sys.gettrace, sys.settrace),
+    _Setting("", sys.getprofile, sys.setprofile),
+    _Setting("gc", gc.isenabled, lambda enabled: gc.enable() if enabled else gc.disable()),
+    _Setting("seterr errstate", np.geterr, lambda values: np.seterr(**values)),
+    _Setting("set_printoptions", np.get_printoptions, lambda x: np.set_printoptions(**x)),
+    _Setting("decimal", _decimal_settings, _set_decimal),
+    _Setting("environ env set_env", lambda: dict(os.environ), _set_environment),
+    _Setting("umask", _umask, os.umask),
 ]
-"""How to read each setting of the process, and how to write it."""
 if hasattr(sys, "get_int_max_str_digits"):
-    _SETTINGS.append((sys.get_int_max_str_digits, sys.set_int_max_str_digits))
+    _SETTINGS.append(_Setting("", sys.get_int_max_str_digits, sys.set_int_max_str_digits))
 if sys.platform != "win32":
-    _SETTINGS.append((partial(signal.getitimer, signal.ITIMER_REAL), lambda _: signal.alarm(0)))
+    _alarm = partial(signal.getitimer, signal.ITIMER_REAL)
+    _SETTINGS.append(_Setting("signal", _alarm, lambda _: signal.alarm(0)))
 
 
 class Settings:
-    """As they are when this is made."""
+    """As they are when this is made. `words` are those of the student's files."""
 
-    def __init__(self) -> None:
-        self._values = [read() for read, _ in _SETTINGS]
+    def __init__(self, words: set[str]) -> None:
+        watched = (x for x in _SETTINGS if not x.words or words.intersection(x.words.split()))
+        self._values = [(setting, setting.read()) for setting in watched]
 
     def restore(self) -> None:
-        for (read, write), value in zip(_SETTINGS, self._values):
-            if read() != value:
-                write(value)
+        for setting, value in self._values:
+            if setting.read() != value:
+                setting.write(value)
 
 
 def remove_log_handlers() -> None:

@@ -64,16 +64,16 @@ class Server:
         """Called once the worker is confined, before the student's code runs."""
 
     def _first_load(self) -> Reply:
-        setup, words = self._setup, SourceWords(runs_as_program=bool(self._setup.adapter))
+        setup, words = self._setup, SourceWords(self._setup.adapter)
         self._runner.install()
         if setup.notebooks:
             Shell(self._runner).install()
         self._code = loading.StudentCode(student.home / setup.file, self._runner, words)
         if setup.adapter:
             self._adapter = adapting.Adapter(setup.adapter, self._code, self._output)
-        self._state = FreshState(self._code)
+        self._state = FreshState(self._code, words)
         reply = self._load()
-        self._state.note_libraries(words)
+        self._state.note_libraries()
         self._skipped_at_first = [failure.place for failure in self._runner.skipped]
         return reply
 

@@ -93,7 +93,9 @@ class StatementRunner:
 
     def _compiled(self, path: Path) -> CompiledFile:
         """A notebook can write a file again, so what was compiled is kept by its text."""
-        source, key = path.read_bytes(), os.path.normpath(path)
+        key = os.path.normpath(path)
+        with open(key, "rb", buffering=0) as file:  # noqa: PTH123 (twice as fast, for each case)
+            source = file.readall()
         if key not in self._files or self._files[key].source != source:
             self._files[key] = CompiledFile(Path(key), source)
         return self._files[key]

@@ -136,7 +136,10 @@ class Reply:
     """All the bytes that the worker sent for this case, as the grader counted them."""
 
     def to_json(self) -> str:
-        return json.dumps(self, default=lambda reply: {k: x for k, x in vars(reply).items() if x})
+        return _ENCODER.encode(self)
+
+
+_ENCODER = json.JSONEncoder(default=lambda reply: {k: x for k, x in vars(reply).items() if x})
 
 
 def clean(text: str) -> str:

@@ -59,9 +59,12 @@ def quick_grade(assignment, submissions, **options):
 
 
 def leftovers():
-    """Our descendants, but for idle fork servers."""
-    family = psutil.Process().children(recursive=True)
-    return [x for x in family if x.ppid() != os.getpid() or "spawned" in x.cmdline()]
+    """Our descendants, but for idle fork servers, each with the one worker that it keeps ready."""
+    found = []
+    for child in psutil.Process().children():
+        below = child.children(recursive=True)
+        found += [child, *below] if "spawned" in child.cmdline() else below[1:]
+    return found
 
 
 def grade_source(folder, source, feedback=False, **keys):
