@@ -132,13 +132,13 @@ class Checker:
         lp = self.lp
         yield from self._signs(y, lp.sign, self._y.entries)
         # An optimal y is 0 on each row that the proven x leaves loose: noise there counts as 0.
-        gap_room = self._value_room.usual
+        gap_room, noise_room = self._gap_rooms
         clean = tuple(
             ZERO
             if entry
             and (slack or sign.nearest(entry) != entry)
             and abs(entry) <= room
-            and abs(entry * slack) <= 1000 * gap_room
+            and abs(entry * slack) <= noise_room
             else entry
             for entry, slack, sign, room in zip(
                 y, self._slacks, self._sign_bounds(lp.sign), self._y.entries
@@ -185,10 +185,9 @@ class Checker:
         yield condition(gap > 0, words.contradiction_words, y, right + gap, right)
 
     def ray(self, ray: Vector) -> Iterator[Condition]:
-        lp = self.lp
-        cone = [Bound(*(None if end is None else ZERO for end in bound)) for bound in lp.bounds]
+        lp, cone = self.lp, self._cone
         inside = _inside(ray, cone)
-        unit = _unit(inside, self._gain(inside), self._gain(self._ray.known))
+        unit = _unit(inside, self._gain(inside), self._known_gain)
         rooms = [unit * room for room in self._ray.entries]
         for name, bound, entry, moved, room in zip(lp.variables, cone, ray, inside, rooms):
             if bound != FREE:
@@ -200,7 +199,7 @@ class Checker:
             left = dot(row, judged)
             excess = _excess(left, lp.relations[i])
             holds = excess <= 0 or (
-                excess <= unit * self._ray.row(row) and _harmless(excess, row, lp.c, judged, gain)
+                excess <= unit * self._ray_room[i] and _harmless(excess, row, lp.c, judged, gain)
             )
             yield condition(holds, words.row_words, lp, i, ZERO, "ray", ray, left)
         yield condition(gain > 0, words.gain_words, lp, ray)
@@ -235,6 +234,24 @@ class Checker:
     @cached_property
     def _known_gap(self) -> Fraction:
         return self._contradiction(self._y.known)[1]
+
+    @cached_property
+    def _known_gain(self) -> Fraction:
+        return self._gain(self._ray.known)
+
+    @cached_property
+    def _cone(self) -> list[Bound]:
+        """The bounds on a ray."""
+        return [Bound(*(None if end is None else ZERO for end in x)) for x in self.lp.bounds]
+
+    @cached_property
+    def _ray_room(self) -> list[Fraction]:
+        return [self._ray.row(row) for row in self.lp.rows]
+
+    @cached_property
+    def _gap_rooms(self) -> tuple[Fraction, Fraction]:
+        """The duality gap allowed, and the most that noise in one entry of y may add to it."""
+        return self._value_room.usual, 1000 * self._value_room.usual
 
     @cached_property
     def _optimum(self) -> Fraction:

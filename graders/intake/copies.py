@@ -33,7 +33,8 @@ def distinct(submission: Submission, files: list[str]) -> list[str]:
 def near_copies(submission: Submission, main: str) -> list[str]:
     """The files that are nearly, but not quite, the same work as `main`."""
     others = [x for x in submission.files if x.lower().endswith(".py") and x != main][:20]
-    near = [file for file in others if _is_near(submission, main, file)]
+    if not (near := [file for file in others if _is_near(submission, main, file)]):
+        return []
     versions = {_fingerprint(submission, file): file for file in (*near, main)}
     return [file for file in versions.values() if file != main][:MAX_COPIES]
 

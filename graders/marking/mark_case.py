@@ -128,7 +128,7 @@ def with_standard_status(task: RunnableTask, case: Case, reply: Reply) -> Reply:
     """Replace the course's own word, code or exception for a status by our word."""
     if reply.outcome == "returned":
         fields = task.statuses.translate(reply.fields, case.expected.get("value"))
-        return dataclasses.replace(reply, fields=fields)
+        return reply if fields == reply.fields else dataclasses.replace(reply, fields=fields)
     if reply.outcome == "raised" and (
         status := task.statuses.of_exception(reply.message, reply.exception)
     ):

@@ -14,8 +14,9 @@ DTYPES = {"float": "float64", "int": "int64", "fraction": "object"}
 
 def build_request(task: RunnableTask, case: Case) -> CallRequest:
     """All that a worker is told about a case."""
+    used = {name: x for name, x in case.arguments.items() if task.adapter or name in task.call}
     return CallRequest(
-        arguments=_pack(case.arguments, task.settings),
+        arguments=_pack(used, task.settings),
         call=task.call,
         fields=list(task.kind.fields),
         returns=task.returns,

@@ -11,7 +11,6 @@ from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
-from graders.pipeline.dask_client import run_on_cluster
 from graders.pipeline.grade_student import grade_student, submission_result
 from graders.pipeline.grade_task import GradedTask
 from graders.pipeline.local_jobs import run_jobs
@@ -105,6 +104,8 @@ def grade_class(
     if scheduler is None:
         finished = run_jobs(run, waiting, jobs)
     else:
+        from graders.pipeline.dask_client import run_on_cluster  # It is slow to import.
+
         finished = run_on_cluster(run, waiting, scheduler, jobs)
     with closing(finished):
         for number, new in finished:
