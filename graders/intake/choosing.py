@@ -93,6 +93,7 @@ def main_file(submission: Submission, names: list[str], preferred: str | None) -
                     raise InputError(f"{reason} That cell defines {name}.")
     ranks = {file: (all(bound.values()), sum(bound.values())) for file, bound in bindings.items()}
     best = [file for file in files if ranks[file] == max(ranks.values())]
+    best = [file for file in best if file in named or not _TEST.search(file)] or best
     importers = [
         file for file in files if min(bindings[file].values(), default=0) == _Binding.IMPORT
     ]

@@ -23,7 +23,8 @@ def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
         return [f"Cases failed after this: {cause}." for cause in list(causes)[:_MAX_CAUSES]]
     if runs and all(run.result.outcome in _NO_ANSWER for run in runs):
         return [_no_answer(runs), *_while_loading(workarounds)]
-    return _mostly_one_exception(runs) or _unreadable(runs)
+    left_out = sorted(workarounds.doubts)[:_MAX_CAUSES] if lost else []
+    return _mostly_one_exception(runs) or _unreadable(runs) or left_out
 
 
 def _no_answer(runs: Sequence[CaseRun]) -> str:
@@ -48,8 +49,11 @@ def _mostly_one_exception(runs: Sequence[CaseRun]) -> list[str]:
 
 
 def _while_loading(workarounds: Workarounds) -> list[str]:
-    skipped = [(place, x.obstacle) for place, x in workarounds.skipped.items() if x.obstacle]
-    return [f"The statement at {place} was skipped, as {cause}." for place, cause in skipped[:1]]
+    failures = workarounds.skipped.items()
+    skipped = [
+        (at, x.obstacle) for at, x in failures if x.obstacle and "NameError" not in x.exception
+    ]
+    return [f"The statement at {place} was skipped: {cause}." for place, cause in skipped[:1]]
 
 
 def _unreadable(runs: Sequence[CaseRun]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Trying a student's other versions of their work: an earlier function, or a near copy."""
+"""Trying a student's other versions of their work, such as a near copy or an earlier function."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -48,6 +48,9 @@ def _versions(task: RunnableTask, session: Session) -> Iterator[tuple[Program, s
     work = Submission("", own | {program.main: program.files[program.main]})
     for file in near_copies(work, program.main):
         yield replace(program, main=file), f"{file} is a near copy of {program.main}. It"
+    if session.main_block_matters:
+        words = f"The functions of {program.main} need its __main__ block. With that block, it"
+        yield replace(program, notebooks={**program.notebooks, program.main: []}), words
     latest = list({each.place: each for each in session.replacements}.values())[::-1]
     for name, earlier_place, place in latest[:MAX_EARLIER]:
         words = f"{name} is defined at {earlier_place}, and replaced at {place}. The earlier one"

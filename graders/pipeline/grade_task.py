@@ -157,10 +157,10 @@ def grade_task(
         return TaskRun(task, error.message)
     run = CodeRun(task, Session(launcher, _program(task, placed, submission)), placed, on_case)
     run.run_public()
-    # Of near copies, the public cases choose. Whatever else does better is left to a human.
-    if (better := run.better_version) and better.program.main != placed.main:
+    # The public cases choose the file, and how to run it. Only a human may leave code out.
+    if (better := run.better_version) and not better.program.left_out:
         run = CodeRun(task, Session(launcher, better.program), placed, on_case)
-        run.notes.append(f"{better.words} So that is the one that was marked.")
+        run.notes.append(f"{better.words} So that is what was marked.")
         run.run_public()
     return run
 

@@ -54,12 +54,14 @@ class Workarounds:
     stand_ins: set[str] = field(default_factory=set)
     refused_imports: set[str] = field(default_factory=set)
     old_numpy_names: set[str] = field(default_factory=set)
+    doubts: set[str] = field(default_factory=set)
 
     def add(self, reply: Reply) -> None:
         for known, new in (
             (self.stand_ins, reply.stand_ins),
             (self.refused_imports, reply.refused_imports),
             (self.old_numpy_names, reply.old_numpy_names),
+            (self.doubts, reply.doubts),
         ):
             known.update(new[: max(0, _MAX_NOTED - len(known))])
         for failure in reply.skipped[: max(0, _MAX_NOTED - len(self.skipped))]:
@@ -78,6 +80,7 @@ class Session:
         """The requests that the worker has got, and whose replies have not been read."""
         self.workarounds = Workarounds()
         self.replacements: list[Replacement] = []
+        self.main_block_matters = False
         self.unenforced: list[str] = []
         """What the workers' confinement does not prevent."""
         self.to_skip: list[str] = []
@@ -220,6 +223,7 @@ class Session:
                 if len(self.to_skip) >= MAX_RESTARTS:
                     self.to_skip.append(SKIP_ALL)
         self.workarounds.add(reply)
+        self.main_block_matters |= reply.main_block_matters
         self.replacements = self.replacements or reply.replacements
         return reply
 

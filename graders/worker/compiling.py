@@ -3,6 +3,7 @@
 import __future__
 
 import ast
+import dis
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
@@ -40,6 +41,35 @@ class CompiledFile:
         """The names that the file uses and binds nowhere, so that a star import must give them."""
         used = {node.id for node in ast.walk(self._tree) if isinstance(node, ast.Name)}
         return used - {name for node in self._tree.body for name in bound_names(node)}
+
+    @cached_property
+    def global_names(self) -> set[str]:
+        """The module's names that its functions read."""
+        return {name for statement in self.statements for name in _globals_read(statement.code)}
+
+    def main_block_matters(self) -> bool:
+        """Whether a `__main__` block sets anything that the functions read."""
+        tests = (x.node for x in self.statements if isinstance(x.node, ast.If))
+        blocks = [node for node in tests if "__main__" in ast.dump(node.test)]
+        return any(not self.global_names.isdisjoint(changed_names(node)) for node in blocks)
+
+
+def _globals_read(code: CodeType) -> Iterator[str]:
+    yield from (step.argval for step in dis.get_instructions(code) if step.opname == "LOAD_GLOBAL")
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            yield from _globals_read(inner)
+
+
+def changed_names(node: ast.stmt) -> Iterator[str]:
+    """Those that it binds, and those like `options` in `options["rule"] = "bland"`."""
+    yield from bound_names(node)
+    for part in () if isinstance(node, _DEFINITIONS) else ast.walk(node):
+        match part:
+            case ast.Attribute(ast.Name(name), _, ast.Store()):
+                yield name
+            case ast.Subscript(ast.Name(name), _, ast.Store()):
+                yield name
 
 
 def bound_names(node: ast.AST) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """Comparing the student's objects at two moments, by a digest of all that they lead to."""
 
 import hashlib
+import io
 import pickle
 import sys
 from collections import deque
@@ -9,6 +10,7 @@ from types import (
     BuiltinFunctionType,
     CodeType,
     FunctionType,
+    GeneratorType,
     GetSetDescriptorType,
     MemberDescriptorType,
     ModuleType,
@@ -53,7 +55,7 @@ class Digester(pickle.Pickler):
     def reducer_override(self, value: Any) -> Any:
         if value is tuple:  # What every object below is reduced to.
             return NotImplemented
-        if isinstance(value, _WITHOUT_STATE):
+        if isinstance(value, _WITHOUT_STATE) or _is_finished(value):
             return tuple, (), type(value).__name__
         if isinstance(value, ModuleType | type | FunctionType | _lru_cache_wrapper):
             return tuple, (), (id(value), self._parts(value))
@@ -78,6 +80,12 @@ class Digester(pickle.Pickler):
             return vars(value)
         own = state_of(vars(value))
         return (own, value.__bases__) if isinstance(value, type) else own
+
+
+def _is_finished(value: object) -> bool:
+    if isinstance(value, GeneratorType):
+        return value.gi_frame is None
+    return isinstance(value, io.IOBase) and value.closed  # As `with open(...) as file` leaves.
 
 
 def state_of(names: Any) -> list[tuple[str, object]]:

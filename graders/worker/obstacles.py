@@ -14,6 +14,8 @@ from . import old_numpy
 from .places import student
 
 _met: list[str] = []
+doubts: list[str] = []
+"""Sentences on what was left out as the code loaded, and could change its answers unseen."""
 _PROCESS = "graded code may not start another process"
 _NETWORK = "graded code may not use the network"
 _REFUSED_EVENTS = {
@@ -38,6 +40,11 @@ def note(words: str) -> None:
     """The words complete the sentence "It failed because ..."."""
     if words and not _met:
         _met.append(words)
+
+
+def doubt(sentence: str) -> None:
+    if sentence not in doubts and len(doubts) < 3:
+        doubts.append(sentence)
 
 
 def take() -> str:

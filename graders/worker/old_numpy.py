@@ -43,6 +43,11 @@ _RENAMED = {
     "exceptions.ModuleDeprecationWarning": "ModuleDeprecationWarning",
 }
 _NEW_NAMES = {old: new for new, names in _RENAMED.items() for old in names.split()}
+_LIB_MODULES = """
+    arraypad arraysetops function_base index_tricks nanfunctions polynomial shape_base twodim_base
+    type_check ufunclike
+""".split()
+"""Editors used to add imports from these, as in `from numpy.lib.function_base import append`."""
 _MODULES = ("math", "os", "sys", "warnings")
 
 
@@ -109,6 +114,8 @@ def install() -> None:
     vars(np)["__getattr__"] = __getattr__
     vars(np.linalg).setdefault("linalg", np.linalg)  # As in np.linalg.linalg.LinAlgError.
     sys.modules.setdefault("numpy.linalg.linalg", np.linalg)
+    for name in _LIB_MODULES:
+        sys.modules.setdefault(f"numpy.lib.{name}", np)
 
 
 def keep_builtins(names: dict[str, Any]) -> None:

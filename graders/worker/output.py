@@ -5,6 +5,8 @@ import io
 import sys
 from typing import Any
 
+from .stand_ins import StandIn
+
 MAX_OUTPUT = 4000
 _print = builtins.print
 
@@ -51,6 +53,11 @@ def capture() -> OutputBuffer:
         if not output_buffer.full or (options.get("file") or sys.stdout) is not stream:
             _print(*values, **options)
 
+    def display(*values: Any, **options: Any) -> StandIn | None:
+        """As in a notebook."""
+        quick_print(*values)
+        return StandIn("IPython") if options.get("display_id") else None
+
     builtins.print = quick_print
-    vars(builtins)["display"] = lambda *values, **_: quick_print(*values)  # As in a notebook.
+    vars(builtins)["display"] = display
     return output_buffer

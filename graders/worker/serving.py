@@ -74,6 +74,8 @@ class Server:
         self._state = FreshState(self._code, words)
         reply = self._load()
         self._state.note_libraries()
+        if not setup.adapter and setup.file not in setup.notebooks and "__main__" in words.words:
+            reply.main_block_matters = self._runner.main_block_matters(self._code.path)
         self._skipped_at_first = [failure.place for failure in self._runner.skipped]
         return reply
 
@@ -170,6 +172,7 @@ class Server:
         reply.replacements, self._runner.replacements = self._runner.replacements[-MAX_NOTED:], []
         reply.output = self._output.take()
         reply.stand_ins, reply.refused_imports = absent.stand_ins, absent.refused_imports
+        reply.doubts = list(map(clean, obstacles.doubts))
         reply.old_numpy_names, reply.reload_seconds = old_numpy.used, self._reload_seconds
         self._write(reply)
 

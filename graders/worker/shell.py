@@ -14,6 +14,7 @@ from pathlib import Path
 from types import FrameType
 from typing import Any
 
+from . import obstacles
 from .places import ON_BEHALF
 from .stand_ins import StandIn
 from .statements import StatementRunner
@@ -23,15 +24,23 @@ import numpy, matplotlib, pylab
 import numpy as np, matplotlib.pyplot as plt
 from matplotlib import mlab, pyplot
 """
+_DEFINE_NOTHING = """
+    aimport autoreload autosave cat clear colors conda config debug history hist html HTML
+    javascript js latex load load_ext lprun ls lsmagic magic mamba markdown matplotlib memit mprun
+    pdb pinfo pinfo2 pip pprint precision psearch pycat quickref reload_ext svg timeit uv who whos
+    xmode
+""".split()
 _TIMING_OPTIONS = re.compile(r"\s*(?:--no-raise-error\s+|-[qr]\s+|-[lsTD]\s+\S+\s+)*")
 
 
 class Shell:
     def __init__(self, runner: StatementRunner) -> None:
         self._runner = runner
+        self._earlier_folders: list[Path] = []
 
     def install(self) -> None:
         vars(builtins).update(get_ipython=lambda: self, __IPYTHON__=True)
+        sys.path.append("")  # In IPython, imports follow %cd.
 
     def __getattr__(self, name: str) -> Any:
         return getattr(StandIn("IPython"), name)
@@ -56,6 +65,8 @@ class Shell:
             _write_file(_words(line, sys._getframe(1)), cell)
         elif name in ("time", "capture", "prun"):
             _evaluate(cell, sys._getframe(1))
+        else:
+            _note_ignored(name, f"%%{name}")
 
     def _line_magic(self, name: str, line: str, caller: FrameType) -> object:
         match name:
@@ -65,20 +76,24 @@ class Shell:
                 self._run(_words(line, caller), caller.f_globals)
             case "pylab":
                 self._pylab(line, caller)
-            case "cd":
-                folder = Path(*_words(line, caller)[-1:])
-                if folder.is_dir():  # One on the student's own computer is not here.
-                    os.chdir(folder)
-            case "pwd":
-                return str(Path.cwd())
-            case "mkdir":
-                Path(*_words(line, caller)[-1:]).mkdir(parents=True, exist_ok=True)
+            case "cd" | "pushd" | "popd" | "pwd" | "mkdir":
+                return self._folder_magic(name, Path(*_words(line, caller)[-1:]))
             case "env" | "set_env":
-                if found := re.fullmatch(r"(\w+)\s*[= ]\s*(.*)", line.strip()):
-                    os.environ[found[1]] = found[2]
+                return _environment_magic(_expanded(line, caller).strip())
             case _:
+                _note_ignored(name, f"%{name}")
                 return StandIn("IPython")
         return None
+
+    def _folder_magic(self, name: str, folder: Path) -> str:
+        if name == "mkdir":
+            folder.mkdir(parents=True, exist_ok=True)
+        elif name == "popd" or str(folder) == "-":
+            os.chdir(self._earlier_folders.pop())
+        elif name != "pwd" and folder.is_dir():  # One on the student's computer is not here.
+            self._earlier_folders.append(Path.cwd())
+            os.chdir(folder)
+        return str(Path.cwd())
 
     def _run(self, words: list[str], names: dict[str, Any]) -> None:
         """Run a script as a program, and then take over what it defined."""
@@ -105,15 +120,30 @@ class Shell:
             self._runner.complete_star_import("pylab", path, caller.f_globals)
 
 
+def _note_ignored(name: str, typed: str) -> None:
+    if name not in _DEFINE_NOTHING:
+        obstacles.doubt(f"The magic {typed[:40]} was not run.")
+
+
+def _environment_magic(line: str) -> object:
+    if found := re.fullmatch(r"(\w+)\s*[= ]\s*(.*)", line):
+        os.environ[found[1]] = found[2]
+        return None
+    return os.environ[line] if line else dict(os.environ)
+
+
 def _words(line: str, caller: FrameType) -> list[str]:
+    return shlex.split(_expanded(line, caller).replace("\\", "/"), comments=True)
+
+
+def _expanded(line: str, caller: FrameType) -> str:
     """The arguments of a magic, with `{name}` and `$name` replaced by the variables' values."""
     names = caller.f_globals
 
     def value(found: re.Match[str]) -> str:
         return str(names.get(found[1] or found[2], found[0]))
 
-    line = re.sub(r"\{(\w+)\}|\$(\w+)", value, line)
-    return shlex.split(line.replace("\\", "/"), comments=True)
+    return re.sub(r"\{(\w+)\}|\$(\w+)", value, line)
 
 
 def _script_path(script: str) -> Path:

@@ -23,7 +23,8 @@ _PROGRESS = "tqdm progress progressbar alive_progress"
 _OTHERS = "IPython ipywidgets rich icecream import_ipynb nbimporter google google.colab"
 PACKAGES = frozenset(f"{_PLOTS} {_TABLES} {_COLOURS} {_PROGRESS} {_OTHERS}".split())
 _GIVE_TEXT = frozenset(
-    "tabulate get_string to_string to_markdown to_latex to_html to_csv to_ltx draw".split()
+    """tabulate get_string to_string to_markdown to_latex to_html to_csv to_ltx draw export_text
+    export_html""".split()
 )
 _OPERATORS = "add sub mul matmul truediv floordiv mod pow and or xor lshift rshift".split()
 _SAME_RESULT = [
@@ -48,12 +49,16 @@ class StandIn:
         if name.startswith("__") or name == "_package":
             raise AttributeError(name)
         if name in _GIVE_TEXT:
-            return lambda *_values, **_named: ""
+            return lambda *_values, **_named: " "  # One line, for code that splits it into lines.
         return _WORKING.get(self._package, {}).get(name, self)
 
     def __call__(self, *values: object, **_named: object) -> object:
-        is_decorator = len(values) == 1 and isinstance(values[0], FunctionType)
-        return values[0] if is_decorator and self._package != "pandas" else self
+        if values and isinstance(values[0], FunctionType | type):
+            if self._package != "pandas":
+                return values[0] if len(values) == 1 else self  # It may be a decorator.
+            if isinstance(values[0], FunctionType):  # As in `apply`, which would have called it.
+                self.note_use()
+        return self
 
     def __mro_entries__(self, _bases: object) -> tuple[type, ...]:
         return (_Base,)
@@ -64,7 +69,7 @@ class StandIn:
     def __iter__(self) -> Iterator["StandIn"]:
         if (count := _unpacked_count(sys._getframe(1))) is not None:
             return iter([self] * count)
-        if self._package == "pandas":  # Its rows are data. The axes of a figure are not.
+        if self._package not in _PLOTS.split():  # A loop over a figure's axes needs no data.
             self.note_use()
         return iter([self])
 
@@ -140,12 +145,28 @@ _define_operators()
 
 
 class _Colour(str):
-    """An empty text, as a colour is where the output is not a terminal."""
+    """An empty text, as a colour is where the output is not a terminal.
+
+    Colours still differ from each other, since they may be the values of an enum.
+    """
+
+    _name = ""
+
+    def __eq__(self, other: object) -> bool:
+        return other._name == self._name if isinstance(other, _Colour) else other == ""
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash("")
 
     def __getattr__(self, name: str) -> "_Colour":
         if name.startswith("_"):
             raise AttributeError(name)
-        return self
+        colour = _Colour()
+        colour._name = name
+        return colour
 
     def __call__(self, *_values: object, **_named: object) -> "_Colour":
         return self
@@ -155,7 +176,8 @@ class _ProgressBar:
     """Gives the items of its iterable, and shows nothing."""
 
     def __init__(self, iterable: Iterable[Any] | None = None, *_values: Any, **named: Any) -> None:
-        self.iterable, self.n, self.total = iterable, named.get("initial", 0), named.get("total")
+        self.iterable = named.get("sequence") if iterable is None else iterable
+        self.n, self.total = named.get("initial", 0), named.get("total")
 
     def __iter__(self) -> Iterator[Any]:
         return iter(() if self.iterable is None else self.iterable)

@@ -3,7 +3,6 @@
 import ast
 import builtins
 import copy
-import dis
 import inspect
 import os
 import sys
@@ -13,12 +12,13 @@ from dataclasses import dataclass, field, replace
 from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
 from time import process_time
-from types import FunctionType, ModuleType
+from types import ModuleType
 from typing import Any
 
 from . import absent, failures, obstacles, old_numpy
-from .compiling import CompiledFile, Statement, bound_names
+from .compiling import CompiledFile, Statement, bound_names, changed_names
 from .places import ON_BEHALF, student
+from .replacements import Definitions
 from .stand_ins import StandInModule
 from .wire import SKIP_ALL, Replacement, Reply
 
@@ -56,16 +56,20 @@ class StatementRunner:
 
     def run(self, path: Path, names: Names) -> None:
         is_first_run = os.path.normpath(path) not in self._files
-        statements, functions = self._compiled(path).statements, dict[str, tuple[Any, str]]()
+        file = self._compiled(path)
+        definitions = Definitions(file, names)
         sleep, time.sleep = time.sleep, _no_sleep
         try:
-            for statement in statements:
+            for statement in file.statements:
                 self._execute(statement, names)
                 if is_first_run:
-                    self._note_replacements(statement, names, functions)
+                    self.replacements += definitions.replaced_by(statement)
         finally:
             time.sleep = sleep
             names.update({name: sleep for name, x in names.items() if x is _no_sleep})
+
+    def main_block_matters(self, path: Path) -> bool:
+        return self._compiled(path).main_block_matters()
 
     def describe(self, error: BaseException) -> Reply:
         """The error as a reply. If a skipped statement left a name undefined, that is its cause."""
@@ -103,7 +107,7 @@ class StatementRunner:
     def _execute(self, statement: Statement, names: Names) -> None:
         node, code, place, can_run_long = statement
         if place in self.skip or (can_run_long and SKIP_ALL in self.skip):
-            self._leave_undefined(node, f"the statement at {place} had to be skipped")
+            self._leave_out(statement, names, f"the statement at {place} had to be skipped")
             return
         if can_run_long:
             self.announce(place)
@@ -128,7 +132,7 @@ class StatementRunner:
         raised = f"the statement at {statement.place} raised {type(error).__name__}"
         if isinstance(statement.node, ast.Import | ast.ImportFrom):
             self._import_singly(statement.node, names, raised)
-        self._leave_undefined(statement.node, failure.obstacle or raised)
+        self._leave_out(statement, names, failure.obstacle or raised)
         if len(self.skipped) < MAX_NOTED:
             self.skipped.append(failure)
 
@@ -145,39 +149,16 @@ class StatementRunner:
                 [bound] = bound_names(alias)
                 names.setdefault(bound, absent.Missing(error))
 
-    def _leave_undefined(self, node: ast.stmt, cause: str) -> None:
+    def _leave_out(self, statement: Statement, names: Names, cause: str) -> None:
+        """A name that stays undefined shows itself when it is used. An old value does not."""
+        node = statement.node
         self._undefined.update(dict.fromkeys(bound_names(node), cause))
-
-    def _note_replacements(
-        self, statement: Statement, names: Names, functions: dict[str, tuple[Any, str]]
-    ) -> None:
-        """`functions` has the file's functions and classes so far, each with its place."""
-        for name, (function, place) in list(functions.items()):
-            if names.get(name) is function:
-                continue
-            del functions[name]
-            # As in `solve = timed(solve)`, or after `old_solve = solve`.
-            is_wrapped = any(x is function for x in names.values()) or _reads(statement, name)
-            if not is_wrapped:
-                self.replacements.append(Replacement(name, place, statement.place))
-        if isinstance(statement.node, ast.FunctionDef | ast.ClassDef | ast.ImportFrom):
-            for name in bound_names(statement.node):
-                if _is_own_definition(names.get(name)):
-                    functions[name] = names[name], statement.place
-
-
-def _reads(statement: Statement, name: str) -> bool:
-    """Whether the statement uses the name's old value. A function's body does not."""
-    steps = dis.get_instructions(statement.code)
-    first = next((x for x in steps if x.argval == name and x.opname.endswith("_NAME")), None)
-    return first is not None and first.opname == "LOAD_NAME"
-
-
-def _is_own_definition(value: object) -> bool:
-    if isinstance(value, FunctionType):
-        return student.is_own(value.__code__.co_filename)
-    module = sys.modules.get(value.__module__) if isinstance(value, type) else None
-    return student.has_module(module)
+        if not isinstance(node, ast.Import | ast.ImportFrom):
+            read = self._files[statement.code.co_filename].global_names
+            for name in sorted(read.intersection(changed_names(node), names))[:1]:
+                obstacles.doubt(
+                    f"The statement at {statement.place} was to change {name}, but did not finish."
+                )
 
 
 def _await(coroutine: Any) -> None:

@@ -129,6 +129,10 @@ class Reply:
     """The display packages that are absent, and were replaced by stand-ins."""
     refused_imports: list[str] = dataclasses.field(default_factory=list)
     old_numpy_names: list[str] = dataclasses.field(default_factory=list)
+    doubts: list[str] = dataclasses.field(default_factory=list)
+    """What was left out as the file loaded, and could change the answers without an error."""
+    main_block_matters: bool = False
+    """Whether the file's `__main__` block, which was not run, sets what its functions read."""
     replacements: list[Replacement] = dataclasses.field(default_factory=list)
     unenforced: list[str] = dataclasses.field(default_factory=list)
     """What the worker's confinement does not prevent."""

@@ -77,6 +77,16 @@ DOUBTFUL = {
     "a later function": (f"{RIGHT}\n{STUB}", "solve is defined at hw.py, line"),
     "a later import": (f"{RIGHT}\nfrom numpy.linalg import *", "and replaced at hw.py, line"),
     "a later value": (f"{RIGHT}\nsolve = 3", "The earlier one passes 3 of the 3"),
+    "a later constant": (f"{WITH_NUMPY}\nEPS = 5", "EPS is defined at hw.py"),
+    "a skipped change": (
+        f"EPS = 5\n{WITH_NUMPY}".replace("EPS = 1e-9", "EPS = float(input())"),
+        "was to change EPS",
+    ),
+    "an unknown magic": (f"%own_magic\n{source('no-ray')}", "The magic %own_magic was not run"),
+    "a function for pandas": (
+        "import pandas\n" + wrapping(f"pandas.Series(b).apply(right)\n{GUESS}"),
+        '"pandas"',
+    ),
     "two later stubs": (f"{WITH_NUMPY}\nclass Tableau: pass\n{STUB}", "replace solve, Tableau"),
 }
 if sys.platform == "linux":
@@ -117,6 +127,9 @@ OWN_FAULTS = {
     "an unused import": "import absent\n" + source("no-ray"),
     "a plot": "import matplotlib.pyplot as plt\n" + wrapping("plt.plot(b)\nassert min(b) >= 0"),
     "an earlier, worse function": f"{STUB}\n{source('no-ray')}",
+    "a harmless magic": f"%matplotlib inline\n{source('no-ray')}",
+    "a skipped test": f"{source('no-ray')}\nanswer = solve(input())",
+    "a main block": f"{source('no-ray')}\nif __name__ == '__main__':\n    A = [[1]]",
     "a wrapper": wrapping("c = -c"),
 }
 

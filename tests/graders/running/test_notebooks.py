@@ -23,6 +23,7 @@ FILES = {
     "uses_x.py": "y = x + 1\n",
     "takes.py": "import sys\ngiven = sys.argv[1:]\n",
     "sub/data.txt": "7",
+    "sub/inner.py": "a = 9",
 }
 NOTEBOOKS = {
     "shell lines": ["!echo it's \\\n  more\na = 1", "for _ in [0]:\n    !true\n    b = 2"],
@@ -64,6 +65,8 @@ NOTEBOOKS = {
         "%env K=3",
         "import os\na = open('data.txt').read(), os.environ['K']",
     ],
+    "env as a value": ["k = 4", "%set_env L=$k", "a = %env L"],
+    "pushd": ["%pushd sub", "from inner import a", "%popd", "b = open('takes.py').read()"],
     "await": [
         "import asyncio\nasync def f(): return 4",
         "a = await f()\nb = [await f() for _ in 'ab']",
@@ -91,7 +94,7 @@ from IPython.core.interactiveshell import InteractiveShell
 shell, found = InteractiveShell.instance(), {{}}
 for folder in sys.argv[2:]:
     os.chdir(folder)
-    sys.path.insert(0, folder)
+    sys.path_importer_cache.clear()
     sys.modules.pop("h", None)
     shell.reset()
     for cell in json.load(open("hw.ipynb"))["cells"]:
@@ -175,6 +178,14 @@ RIGHT_WORK = {
     "nbconvert, run": {
         "hw.py": in_nbconvert("get_ipython().magic('run t.py')", NO_IMPORT),
         "t.py": "import numpy as np",
+    },
+    "jupytext": {"hw.py": f"# ---\n#   jupytext:\n# ---\n# %%\n# %pylab inline\n{NO_IMPORT}"},
+    "a script that needs its main block": {
+        "hw.py": f"{NO_IMPORT}\nif __name__ == '__main__':\n    import numpy as np"
+    },
+    "beside a test with that name": {
+        "hw.py": RIGHT,
+        "test_hw.py": "import hw\ndef solve(): return hw.solve",
     },
     "pasted from a notebook": {"hw.py": f"%matplotlib inline\n{RIGHT}"},
     "beside its export": {

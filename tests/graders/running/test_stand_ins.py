@@ -66,6 +66,20 @@ SHOWING = {
         "t = pd.DataFrame(A)\nif not t.empty:\n"
         "    for k, row in t.iterrows(): print(len(t), row[0])",
     ),
+    "colours in an enum": (
+        "import enum\nfrom colorama import Fore\nclass S(enum.Enum):\n A = Fore.RED\n B = Fore.BLUE",
+        "assert S.B.name == 'B'",
+    ),
+    "a class decorator": ("import rich.repr\n@rich.repr.auto\nclass K: n = 1", "assert K().n == 1"),
+    "rich's own bar": (
+        "from rich.progress import Progress",
+        "assert sum(Progress().track(sequence=[1, 2])) == 3",
+    ),
+    "a table's lines": ("from tabulate import tabulate", "head, *rest = tabulate(A).splitlines()"),
+    "a display handle": (
+        "from IPython.display import Markdown",
+        "display(Markdown(''), display_id=True).update(1)",
+    ),
     "icecream": ("from icecream import ic", "c = ic(c)"),
 }
 
@@ -142,6 +156,11 @@ def test_every_restored_name_has_a_value():
     names = [x for x in (*old_numpy._NEW_NAMES, *old_numpy._VALUES) if old_numpy.is_restored(x)]
     assert len(names) > 40
     assert all(old_numpy.restored(name) is not None for name in names)
+
+
+def test_an_import_from_an_old_part_of_numpy_works(tmp_path):
+    head = "from numpy.lib.function_base import append\nfrom numpy.linalg.linalg import inv\n"
+    assert grade_files(tmp_path, {"hw.py": head + wrapping("inv([append([], 1)])")}).score == 100
 
 
 def test_a_star_import_of_numpy_suits_code_for_either_version(tmp_path):
