@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from graders.kinds.base import Case, Judge
@@ -31,8 +32,11 @@ class RunnableTask:
     confinement: ConfinementMode = "auto"
     provided: dict[str, bytes] = field(default_factory=dict)
     """The instructor's files that go beside the student's main file, by relative name."""
-    requests: dict[str, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
-    """By problem id, what is sent to a worker for each of the cases. It is filled on first use."""
+
+    @cached_property
+    def requests(self) -> dict[str, Any]:
+        """By problem id, what is sent to a worker for each case. It is filled on first use."""
+        return {}
 
     @property
     def case_points(self) -> float:

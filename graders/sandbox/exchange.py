@@ -104,6 +104,7 @@ def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.replacements = [Replacement(*(x[:200] for x in y)) for y in reply.replacements[:20]]
     for names in (reply.stand_ins, reply.refused_imports, reply.old_numpy_names, reply.unenforced):
         names[:] = [name[:100] for name in names[:20]]
+    reply.reload_seconds = min(max(reply.reload_seconds, 0.0), 3600.0)
     reply.doubts = [sentence[:300] for sentence in reply.doubts[:3]]
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]

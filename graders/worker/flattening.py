@@ -109,6 +109,8 @@ class Flattener:
             items: Iterator[Any] = iter(value)
         except TypeError:
             return None
+        if isinstance(value, range):
+            _check_size(len(value[: MAX_ITEMS + 1]))
         by_index = not hasattr(value, "__iter__")
         if by_index and hasattr(value, "__len__"):  # It may never raise IndexError.
             items = islice(items, len(value))

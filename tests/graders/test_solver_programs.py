@@ -107,7 +107,7 @@ def test_a_program_reads_and_writes_only_the_workers_folder(case, tmp_path, mode
     ids=["the shell", "the student's own", "fork", "a session of its own"],
 )
 def test_nothing_else_can_be_started(case, body):
-    assert "PermissionError" in case(body).message
+    assert "PermissionError" in case(body).traceback
     assert case(body, confinement="off").message == ""
 
 
@@ -124,14 +124,14 @@ def test_a_program_run_through_the_loader_is_confined_too(case, tmp_path):
 
 
 def test_a_forbidden_part_starts_no_program(case):
-    assert "PermissionError" in case("tool.run('sleep', '0')", forbid="tool.bin").message
+    assert "PermissionError" in case("tool.run('sleep', '0')", forbid="tool.bin").traceback
 
 
 def test_a_package_without_a_program_changes_nothing(tmp_path, monkeypatch):
     monkeypatch.setattr(launcher, "LAYERS", ("imports", "seccomp"))
     body = "import subprocess\nsubprocess.run(['/bin/sh', '-c', ':'])"
     student = grade_one(tmp_path, wrapping(body), allow="jinja2")
-    assert "PermissionError" in student.tasks[0].cases[0].message
+    assert "PermissionError" in student.tasks[0].cases[0].traceback
 
 
 def test_a_program_ends_with_the_worker(case, each_start):

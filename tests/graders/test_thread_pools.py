@@ -45,4 +45,4 @@ def test_a_pool_of_processes_is_refused_at_once(tmp_path, pool, method, allow):
     """
     task = grade_source(tmp_path, wrapping(body), problems=ONE, allow=allow)
     assert outcomes(task) == ["error"]
-    assert "PermissionError" in task.cases[0].message
+    assert "PermissionError" in task.cases[0].traceback

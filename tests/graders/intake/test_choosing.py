@@ -40,10 +40,7 @@ def test_the_file_is_found_by_what_it_defines(files, main, tmp_path):
     [
         ({"a.py": REAL, "b.py": OTHER}, "a.py, b.py"),
         ({"a.py": OTHER, "a.ipynb": notebook(REAL)}, "a.py, a_notebook.py"),
-        (
-            {f"{k}/a.py": f"import h\n{REAL}" for k in "12"} | {"1/h.py": "1", "2/h.py": "2"},
-            "1/a.py, 2/a.py",
-        ),
+        ({f"{k}.py": f"{REAL}\nK = {k}" for k in range(5)}, "0.py, 1.py, 2.py, 3.py, 4.py"),
         ({"a.ipynb": notebook("x = 1", "def solve(:\n  pass")}, "code cell 2 of a.ipynb, line 1"),
         ({"a.ipynb": "{"}, r"a.ipynb \(damaged\)"),
         ({"report.pdf": ""}, "holds report.pdf"),

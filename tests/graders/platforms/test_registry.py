@@ -12,7 +12,6 @@ def test_every_platform_has_a_sample_download():
 def test_reading_one_submission_needs_no_platform_or_sheet():
     code = "import sys, graders.intake.gathering, graders.intake.choosing; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert [x for x in modules if x.startswith("graders.platforms.")] == [
-        "graders.platforms.entries"
-    ]
+    parts = {x.removeprefix("graders.platforms.") for x in modules if "graders.platforms." in x}
+    assert parts == {"archives", "compression", "entries", "tars"}
     assert not {"graders.intake.roster", "problem_bank.tables"} & set(modules)

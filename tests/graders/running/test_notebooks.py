@@ -217,6 +217,13 @@ def test_of_near_copies_the_public_cases_choose(tmp_path, files, first):
     assert ("near copy" in " ".join(student.notes)) == (files[0] is UNFINISHED)
 
 
+def test_copies_that_differ_in_what_they_import_are_both_tried(tmp_path):
+    main = "import h\ndef solve(c, A, b):\n    return h.mine(c, A, b)"
+    helpers = {"1/h.py": UNFINISHED, "2/h.py": RIGHT}
+    files = {name: text.replace("def solve", "def mine") for name, text in helpers.items()}
+    assert grade_files(tmp_path, files | {"1/a.py": main, "2/a.py": main}).score == 100
+
+
 def test_hidden_cases_do_not_choose_but_call_a_human(tmp_path):
     problems = "[{bank: dictionaries}, {bank: negative-budget, hidden: true}]"
     student = grade_files(

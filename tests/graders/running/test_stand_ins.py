@@ -67,7 +67,7 @@ SHOWING = {
         "    for k, row in t.iterrows(): print(len(t), row[0])",
     ),
     "colours in an enum": (
-        "import enum\nfrom colorama import Fore\nclass S(enum.Enum):\n A = Fore.RED\n B = Fore.BLUE",
+        "from enum import *\nfrom colorama import Fore\nclass S(Enum):\n A=Fore.RED\n B=Fore.CYAN",
         "assert S.B.name == 'B'",
     ),
     "a class decorator": ("import rich.repr\n@rich.repr.auto\nclass K: n = 1", "assert K().n == 1"),

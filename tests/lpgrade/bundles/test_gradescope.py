@@ -92,11 +92,11 @@ def test_its_own_scripts_grade_a_right_a_looping_and_an_empty_submission(tmp_pat
     assert right["score"] == 20 == pytest.approx(sum(x["max_score"] for x in right["tests"]))
     assert all(x["score"] == x["max_score"] and x["status"] == "passed" for x in right["tests"])
     assert [x["visibility"] for x in right["tests"]] == ["visible", "visible", "after_published"]
-    for source, words in ((LOOPING, "a loop that does not end"), ("", "no Python file")):
+    for source, words in ((LOOPING, "in a loop that cannot end"), ("", "FIRST: t\n\nThere is no")):
         found = run(root, source)
         assert found["score"] == 0
         assert [x["status"] for x in found["tests"]] == ["failed"] * 3
-        assert "FIX THIS FIRST" in found["output"] and words in found["output"]
+        assert words in found["output"]
     for name in ("source/assignment", "results", "submission", "submission_metadata.json"):
         assert (root / name).stat().st_mode & 0o077 == 0
     assert (root / "source/packages").stat().st_mode & 0o077 == 0
@@ -284,21 +284,21 @@ def test_any_part_of_the_metadata_may_be_missing(tmp_path, text, student):
     assert read_metadata(write(tmp_path / "m.json", text)) == (student, "", None, ())
 
 
-SECOND_CASE_HANGS = "import time\nif len(b) != 3: time.sleep(100)"
+LARGER_CASE_HANGS = "import time\nif len(b) == 3: time.sleep(100)"
 
 
 @unix
 def test_the_marks_so_far_stand_when_time_runs_out(tmp_path):
     root = without_setup(assignment_file(tmp_path, PROBLEMS, timeout=60), "--minutes", "0.12")
-    found = run(root, wrapping(SECOND_CASE_HANGS))
-    assert [x["status"] for x in found["tests"]] == ["passed", "failed", "failed"]
+    found = run(root, wrapping(LARGER_CASE_HANGS))
+    assert [x["status"] for x in found["tests"]] == ["failed", "passed", "failed"]
     assert found["score"] == 33.3333 and "ran out of time" in found["output"]
 
 
 @unix
 def test_the_marks_so_far_stand_when_the_grader_is_killed(tmp_path):
     root = without_setup(assignment_file(tmp_path, PROBLEMS, timeout=60))
-    hand_in(root, wrapping(SECOND_CASE_HANGS))
+    hand_in(root, wrapping(LARGER_CASE_HANGS))
     file, deadline = root / "results/results.json", time.monotonic() + 60
     with subprocess.Popen([root / "run_autograder"]) as script:
         while time.monotonic() < deadline and not (
