@@ -3,15 +3,18 @@
 Suppose that a function jumps back to the start of a `while` loop, and all that its code can read
 is exactly as it was at an earlier such jump. If that code reads no clock, file or random number,
 it will go round in the same way for ever. A loop with a counter never repeats like this, and is
-left to the time limit.
+left to the time limit. So is a loop inside a `for` loop of the same function.
 """
 
+import ast
 import dis
 import inspect
 import signal
 import sys
 from collections import Counter
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from time import process_time
 from types import CodeType, FrameType
 from typing import Any
@@ -30,7 +33,6 @@ _UNPREDICTABLE = frozenset(
     """random id hash open input eval exec globals vars getattr __import__ __dict__ __globals__
     __builtins__ datetime64 load loadtxt genfromtxt fromfile memmap ctypes""".split()
 )
-_NOT_A_WHILE_LOOP = ("FOR_ITER", "EXTENDED_ARG")
 _RESUMABLE = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 
 
@@ -61,8 +63,8 @@ class LoopWatch:
         self._codes: dict[CodeType, dict[str, Any]] = {}
         """The student's functions that have run, each with its module's names."""
         self._positions: dict[FrameType, int] = {}
-        self._seen: dict[FrameType, dict[int, Counter[bytes]]] = {}
-        """How often each state was seen, by frame and by the position of the loop's start."""
+        self._seen: Counter[tuple[FrameType, int, bytes]] = Counter()
+        """How often each state was seen, with its frame and the position in that frame's code."""
 
     @property
     def running(self) -> bool:
@@ -86,12 +88,12 @@ class LoopWatch:
             sys.settrace(None)
             for frame in self._positions:
                 frame.f_trace = None
-            self._end, self._codes, self._positions, self._seen = 0.0, {}, {}, {}
+            self._end, self._codes, self._positions, self._seen = 0.0, {}, {}, Counter()
 
     def _follow(self, frame: FrameType) -> None:
         self._codes[frame.f_code] = frame.f_globals
         if not frame.f_code.co_flags & _RESUMABLE:
-            self._positions[frame], self._seen[frame] = frame.f_lasti, {}
+            self._positions[frame] = frame.f_lasti
             frame.f_trace = self._on_line
 
     def _on_call(self, frame: FrameType, _event: str, _value: object) -> None:
@@ -114,18 +116,12 @@ class LoopWatch:
 
     def _repeats(self, frame: FrameType, position: int) -> bool:
         """Called after each jump back."""
-        seen = self._seen[frame]
-        # A `for` loop's iterator is not among the variables. So when it may have moved on, the
-        # loops inside it start anew.
-        for inner in [start for start in seen if start > position]:
-            del seen[inner]
-        if dis.opname[frame.f_code.co_code[position]] in _NOT_A_WHILE_LOOP:
+        if _may_hold_iterator(frame):
             return False
         if (state := self._state(frame)) is None:
             return False
-        counts = seen.setdefault(position, Counter())
-        counts[state] += 1
-        return counts[state] >= _REPEATS
+        self._seen[frame, position, state] += 1
+        return self._seen[frame, position, state] >= _REPEATS
 
     def _state(self, frame: FrameType) -> bytes | None:
         """The frame's variables, and the global ones that are named by code that has run."""
@@ -139,6 +135,31 @@ class LoopWatch:
                     named.append(names[name])
         words = {name for code in self._codes for name in code.co_names}
         return _PredictableDigester(words).digest((len(self._codes), dict(frame.f_locals), named))
+
+
+def _may_hold_iterator(frame: FrameType) -> bool:
+    """Inside a `for` loop, a part of the state is in the iterator, which is no variable."""
+    try:
+        headers, insides = _for_loop_lines(frame.f_code.co_filename)
+    except Exception:  # It would be raised in the student's code.
+        return True
+    # A `while` loop that begins with a `for` loop jumps back to where that loads its iterable.
+    loads = dis.opname[frame.f_code.co_code[frame.f_lasti]].startswith("LOAD_")
+    return frame.f_lineno in insides or (frame.f_lineno in headers and not loads)
+
+
+@cache
+def _for_loop_lines(file: str) -> tuple[set[int], set[int]]:
+    """The first lines of the `for` statements, and the lines inside them and in comprehensions."""
+    headers, insides = set[int](), set[int]()
+    for node in ast.walk(ast.parse(Path(file).read_bytes())):
+        if isinstance(node, ast.For):
+            headers.add(node.lineno)
+            first = min(node.lineno + 1, node.body[0].lineno)
+            insides.update(range(first, (node.end_lineno or first) + 1))
+        elif isinstance(node, ast.ListComp | ast.SetComp | ast.DictComp):
+            insides.update(range(node.lineno, (node.end_lineno or node.lineno) + 1))
+    return headers, insides
 
 
 def _imports(code: CodeType) -> bool:

@@ -78,6 +78,7 @@ _REMOVED_METHODS = ("itemset", "newbyteorder", "ptp", "tostring")
 _NOW_ERRORS = {
     "only 0-dimensional arrays can be converted": "takes no array for a number, while "
     "older versions took an array of one entry",
+    "was removed from the ndarray class": "no longer has that method of arrays",
     "Unable to avoid copy while creating an array": "no longer copies when copy=False",
 }
 """By a piece of the message, since these errors have no class of their own."""
@@ -124,7 +125,7 @@ def keep_builtins(names: dict[str, Any]) -> None:
     The student may have had either, so each call goes to the function that its arguments fit.
     """
     for name in ("min", "max", "round"):
-        if names.get(name) is getattr(np, name):
+        if name not in names or names[name] is getattr(np, name):
             names[name] = partial(_numpy_or_builtin, name)
 
 
@@ -145,7 +146,7 @@ def change_behind(error: BaseException) -> str:
         if error.obj is np and error.name in _EXPIRED:
             return f"{version} no longer has np.{error.name}"
         if isinstance(error.obj, np.ndarray | np.generic) and error.name in _REMOVED_METHODS:
-            return f"{version} no longer has the method {error.name}"
-    if isinstance(error, TypeError | ValueError):
+            return f"{version} no longer has that method of arrays"
+    if isinstance(error, AttributeError | TypeError | ValueError):
         return next((f"{version} {x}" for text, x in _NOW_ERRORS.items() if text in str(error)), "")
     return ""

@@ -21,7 +21,7 @@ from tests.support.classes import (
 )
 
 PASSED = ["passed"] * 3
-FOREVER = "while True:\n        try:\n            while True: pass\n        except: pass"
+FOREVER = "while True:\n        try:\n            for _ in iter(int, 1): pass\n        except: pass"
 ACTS = {
     "loop": ("while True: pass", "timeout", "still running"),
     "bare except": (FOREVER, "timeout", "still running"),

@@ -2,6 +2,7 @@
 
 import sys
 
+import numpy as np
 import pytest
 
 from graders.feedback.mistakes.known import source
@@ -52,14 +53,6 @@ DOUBTFUL = {
         "hw.py, line 1 raised EOFError",
     ),
     "a full disk": (wrapping("if min(b) < 0: raise OSError(28, 'full')"), "disk is full"),
-    "an old method": (
-        wrapping("if min(b) < 0: A.itemset(0, 1)"),
-        "no longer has the method itemset",
-    ),
-    "an old function": (
-        wrapping("import numpy\nif min(b) < 0: numpy.lookfor('x')"),
-        "no longer has np.lookfor",
-    ),
     "pandas for computing": (
         "import pandas\n" + wrapping(f"if not pandas.Series(b).any(): {GUESS}"),
         '"pandas"',
@@ -89,6 +82,17 @@ DOUBTFUL = {
     ),
     "two later stubs": (f"{WITH_NUMPY}\nclass Tableau: pass\n{STUB}", "replace solve, Tableau"),
 }
+if not hasattr(np, "lookfor"):
+    DOUBTFUL |= {
+        "an old method": (
+            wrapping("if min(b) < 0: A.itemset(0, 1)"),
+            "no longer has that method",
+        ),
+        "an old function": (
+            wrapping("import numpy\nif min(b) < 0: numpy.lookfor('x')"),
+            "no longer has np.lookfor",
+        ),
+    }
 if sys.platform == "linux":
     DOUBTFUL |= {
         "a process pool": (

@@ -63,7 +63,7 @@ def test_looping_on_everything_has_a_bounded_cost(outcome, most):
 ENDLESS = {
     "nothing": "while True:\n    pass",
     "two states": "k = 0\nwhile True: k = 1 - k",
-    "an inner loop": "while True:\n    for row in A: row *= -1",
+    "an inner loop": "while True:\n    for row in A:\n        row *= -1",
     "a call": "while right(c, A, b)['status'] == 'optimal': print(A)",
     "caught": "try:\n    while len(c): pass\nexcept BaseException: pass",
 }
@@ -120,6 +120,15 @@ ENDING = {
     "an iterator": ("", "items = iter([1] * 10**6)\nwhile next(items, 0): pass"),
     "a generator": ("", "items = (1 for _ in range(3 * 10**6))\nwhile next(items, 0): pass"),
     "a for loop": ("import itertools", "for _ in itertools.repeat(0, 10**7): pass"),
+    "a for loop on two lines": (
+        "import itertools",
+        "for _ in itertools.repeat(0, 10**7):\n    pass",
+    ),
+    "a comprehension": ("import itertools", "[0 for _ in itertools.repeat(0, 10**7) if _]"),
+    "a handler in a for": (
+        "",
+        "for _ in [0] * 10**5:\n  try: 1 / 0\n  except Exception:\n    k = 3\n    while k: k -= 1",
+    ),
     "a while in a for": ("", "for _ in [0] * 10**6:\n    k = 3\n    while k: k -= 1"),
     "another thread": (
         "import threading",
