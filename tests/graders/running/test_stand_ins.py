@@ -163,6 +163,7 @@ def test_an_import_from_an_old_part_of_numpy_works(tmp_path):
     assert grade_files(tmp_path, {"hw.py": head + wrapping("inv([append([], 1)])")}).score == 100
 
 
+@needs_numpy_2
 def test_a_star_import_of_numpy_suits_code_for_either_version(tmp_path):
     body = """
         assert min(2, 1) == 1 and max([(1, 5), (2, 0)]) == (2, 0) and min("ab", key=ord) == "a"
