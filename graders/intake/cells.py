@@ -11,6 +11,8 @@ import warnings
 from contextlib import suppress
 from typing import NamedTuple
 
+from reference.errors import LpgradeError
+
 MAX_TRANSFORMED = 200_000
 """Characters in a cell with IPython's syntax. The transformer reads it again for each magic."""
 _MAX_WORK = 5_000_000
@@ -80,8 +82,10 @@ def _transformed(source: str) -> str:
     work = len(source) * len(_MAY_BE_MAGIC.findall(source))
     if len(source) > MAX_TRANSFORMED or work > _MAX_WORK:
         return ""
-    from IPython.core.inputtransformer2 import TransformerManager  # Few classes need it.
-
+    try:
+        from IPython.core.inputtransformer2 import TransformerManager  # Few classes need it.
+    except ImportError:  # In a student's kit.
+        raise LpgradeError('a notebook needs IPython. Run "pip install ipython".') from None
     # Comments above an indented cell would keep its indentation from being removed.
     heading = re.match(r"(?:(?:#.*|[ \t]*)\n)*", source)
     start = heading.end() if heading else 0

@@ -20,7 +20,11 @@ def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
     """The causes, likeliest first. They quote the runs, so hidden runs are for the instructor."""
     lost = [run for run in runs if run.result.outcome not in ("passed", "unjudged")]
     if causes := dict.fromkeys(run.reply.obstacle for run in lost if run.reply.obstacle):
-        return [f"Cases failed after this: {cause}." for cause in list(causes)[:_MAX_CAUSES]]
+        certain = {run.reply.obstacle for run in lost if run.reply.stopped_by_obstacle}
+        return [
+            f"Cases {'failed' if cause in certain else 'may have failed'} because {cause}."
+            for cause in list(causes)[:_MAX_CAUSES]
+        ]
     if runs and all(run.result.outcome in _NO_ANSWER for run in runs):
         return [_no_answer(runs), *_while_loading(workarounds)]
     left_out = sorted(workarounds.doubts)[:_MAX_CAUSES] if lost else []

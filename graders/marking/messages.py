@@ -46,7 +46,7 @@ def load_failure(reply: Reply, settings: TaskSettings, program: Program) -> str:
     return f"{program.main} could not be loaded. {reason}{line}"
 
 
-def loading_notes(workarounds: Workarounds) -> list[str]:
+def loading_notes(workarounds: Workarounds, program: Program) -> list[str]:
     """What was skipped or replaced in order to reach the student's functions."""
     notes = [
         f'The package "{name}" is not available for grading. What it would show was left out.'
@@ -58,17 +58,17 @@ def loading_notes(workarounds: Workarounds) -> list[str]:
     ]
     if names := ", ".join(f"np.{name}" for name in sorted(workarounds.old_numpy_names)):
         notes.append(f"Newer versions of NumPy no longer have {names}. That cost no points here.")
-    return notes + _skipped_notes(workarounds.skipped)
+    return notes + _skipped_notes(workarounds.skipped, program.main in program.notebooks)
 
 
-def _skipped_notes(skipped: dict[str, Reply]) -> list[str]:
+def _skipped_notes(skipped: dict[str, Reply], runs_as_main: bool) -> list[str]:
     # A NameError after the first failure mostly follows from it.
     failures = [(place, x) for place, x in skipped.items() if "Refused" not in x.exception]
     shown = failures[:1] + [x for x in failures[1:] if "NameError" not in x[1].exception][:3]
     notes = [f"The statement at {place} was skipped: {_reason(reply)}." for place, reply in shown]
     if len(failures) > len(shown):
         notes[-1] += " So were other top-level statements."
-    if any(not reply.obstacle for _, reply in shown):
+    if not runs_as_main and any(not reply.obstacle for _, reply in shown):
         notes[-1] += ' Put code that is not a definition under `if __name__ == "__main__":`.'
     return notes
 

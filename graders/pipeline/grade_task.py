@@ -95,8 +95,8 @@ class CodeRun(TaskRun):
         else:
             self.error = load_failure(reply, self.task.settings, session.program)
             if reply.stopped_by_obstacle:
-                self._public_doubts = [f"The code could not be loaded, as {reply.obstacle}."]
-        self.notes += loading_notes(session.workarounds)
+                self._public_doubts = [f"The code could not be loaded because {reply.obstacle}."]
+        self.notes += loading_notes(session.workarounds, session.program)
 
     def run_hidden(self) -> None:
         if not self.error and any(case.hidden for case in self.task.cases):

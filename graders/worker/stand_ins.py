@@ -74,7 +74,9 @@ class StandIn:
         return iter([self])
 
     def note_use(self) -> None:
-        obstacles.note(f'it needs a value from "{self._package}", which is not there for grading')
+        obstacles.note(
+            f'the code needs a value from "{self._package}", which is not there for grading'
+        )
 
     def __repr__(self) -> str:
         return ""

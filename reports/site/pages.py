@@ -61,6 +61,7 @@ class Site:
     def review_page(self, index: int, stamp: str) -> bytes:
         student = self._results.submissions[index]
         tasks = [self._views.for_instructor(task) for task in student.tasks]
+        data = self._shared_data(student, tasks)
         shown = " ".join(f"{task.error} {task.review}" for task in tasks)
         return render(
             "site/review.html",
@@ -74,10 +75,14 @@ class Site:
             origin=student.origin,
             entries=self._entries,
             form_data=_form_data(student),
-            **self._shared_data(student, tasks),
+            **data,
         )
 
     def _shared_data(self, student: SubmissionResult, tasks: list[TaskView]) -> dict[str, object]:
+        decided = {step.task for step in student.adjustments if step.kind == "score"}
+        for task in tasks:
+            if decided & {task.id, ""}:  # The instructor has set this score, or the whole one.
+                task.review = ""
         first, lead = first_to_fix(tasks)
         return {
             "title": self._title,

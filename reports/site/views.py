@@ -176,8 +176,6 @@ class ViewBuilder:
         head = task.id, task.score, task.max_score, task.error, counts
         solves = self._kinds.get(task.id, "solve") in SOLVING_KINDS
         view = TaskView(*head, task.diagnoses, _example(task), solves, task.review)
-        if task.raw_score is not None and task.score >= task.max_score:
-            view.review = ""  # The instructor has decided.
         if task.dropped and all(outcome == "passed" for outcome, _ in counts):
             view.diagnoses, view.example, view.review = [], None, ""
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):

@@ -171,6 +171,9 @@ def test_the_pages_and_the_terminal_say_so(tmp_path):
     for text in (page, checked):
         assert cause in text
         assert "Fix this first" not in text
+    write(tmp_path / "overrides.yaml", "students: {s01: {score: 90, reason: Looked at.}}")
+    assert lpgrade("report", tmp_path / "out").exit_code == 0
+    assert "needs checking" not in (tmp_path / "out/students/s01.html").read_text("utf-8")
 
 
 def test_a_task_without_its_function_does_not_hide_the_other_tasks(tmp_path):
