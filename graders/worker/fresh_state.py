@@ -7,6 +7,7 @@ back is noticed, and the grader then starts a new worker.
 import _thread
 import os
 import sys
+from contextlib import suppress
 from time import sleep
 
 from .folder_state import FolderContent
@@ -33,7 +34,8 @@ class FreshState:
 
     def note_libraries(self) -> None:
         """Called after the first load, which has imported them."""
-        self._libraries = Libraries(self._source.imported, self._source.words)
+        with suppress(Exception):  # Then each case gets a new worker.
+            self._libraries = Libraries(self._source.imported, self._source.words)
 
     def has_own_threads(self) -> bool:
         return _thread._count() > self._threads

@@ -1,5 +1,6 @@
 """From where a student's file is imported and run, so that it finds what it found at home."""
 
+import os
 import re
 from pathlib import Path
 
@@ -23,7 +24,8 @@ def working_folder(path: Path) -> Path:
     if len(folders) == 1:
         return folders[0]
     named = set(_QUOTED_PATH.findall(_text(path))[:500])
-    return max(folders, key=lambda folder: sum((folder / name).is_file() for name in named))
+    is_file = os.path.isfile  # Path.is_file raises on a name that is too long.
+    return max(folders, key=lambda folder: sum(is_file(folder / name) for name in named))
 
 
 def package_root(path: Path) -> Path | None:

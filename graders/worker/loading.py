@@ -51,7 +51,8 @@ class StudentCode:
             before = self._runner.seconds
             self._module = self._load()
             if (seconds := self._runner.seconds - before) > SLOW_LOAD:
-                self._save(seconds)
+                with suppress(Exception):  # Then it is loaded again for each case.
+                    self._save(seconds)
         return self._module
 
     def restore(self) -> bool:
@@ -94,8 +95,8 @@ class StudentCode:
         own = {}
         for name in sys.modules.keys() - self._libraries:
             module = sys.modules[name]
-            by_hand = "." not in name and getattr(module, "__spec__", None) is None
-            if student.has_module(module) or (by_hand and not name.startswith(("_c", "cython"))):
+            by_hand = name in self._words and getattr(module, "__spec__", None) is None
+            if by_hand or student.has_module(module):
                 own[name] = module
             else:
                 self._libraries.add(name)
