@@ -59,7 +59,7 @@ def test_a_parallel_run_leaves_no_files(tmp_path, temp, monkeypatch, start, inte
     monkeypatch.setenv("LPGRADE_START", start)
     monkeypatch.setattr(BaseProcess, "terminate", BaseProcess.kill)  # As it is on Windows.
     write(tmp_path / "class" / "s01.py", RIGHT)
-    write(tmp_path / "class" / "s02.py", wrapping(f"while {interrupted}: pass"))
+    write(tmp_path / "class" / "s02.py", wrapping(f"k = 0\nwhile {interrupted}: k += 1"))
     homework, graded = read_assignment(assignment_file(tmp_path, timeout=100)), []
 
     def progress(student):
