@@ -55,7 +55,7 @@ def nbgrader(root: Path, options: Namespace) -> None:
 
 
 def jobs(root: Path, options: Namespace) -> None:
-    print("Two jobs against one, all right on the small assignment (target: 1.7 or more)")
+    print("Two jobs against one, all right on the small assignment")
     for students in (CLASS, LARGE_CLASS):
         course = Course(small_assignment(root), all_right(students))
         one, two = medians(options.repeats, *(partial(course.seconds, k) for k in (1, 2)))

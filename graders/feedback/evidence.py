@@ -16,11 +16,7 @@ class Evidence:
     def __init__(self, task: Task, graded: list[CaseRun], probes: list[CaseRun]) -> None:
         self.task, self.graded = task, graded
         # A run that an obstacle stopped says nothing about the student's method.
-        self.runs = [
-            x
-            for x in (*graded, *probes)
-            if x.failed or not x.reply.obstacle or x.result.outcome == "passed"
-        ]
+        self.runs = [run for run in (*graded, *probes) if not run.obstacle]
         self.failures = [run for run in self.runs if run.failed]
 
     def explains(self, runs: list[CaseRun], test: Test, least: int = 3) -> bool:

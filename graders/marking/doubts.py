@@ -19,8 +19,8 @@ _NO_ANSWER = {
 def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
     """The causes, likeliest first. They quote the runs, so hidden runs are for the instructor."""
     lost = [run for run in runs if run.result.outcome not in ("passed", "unjudged")]
-    if causes := dict.fromkeys(run.reply.obstacle for run in lost if run.reply.obstacle):
-        certain = {run.reply.obstacle for run in lost if run.reply.stopped_by_obstacle}
+    if causes := dict.fromkeys(run.obstacle for run in lost if run.obstacle):
+        certain = {run.obstacle for run in lost if run.reply.stopped_by_obstacle}
         return [
             f"Cases {'failed' if cause in certain else 'may have failed'} because {cause}."
             for cause in list(causes)[:_MAX_CAUSES]

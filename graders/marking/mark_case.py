@@ -45,9 +45,14 @@ class CaseRun(NamedTuple):
     """Why a part of the answer could not be read, if it may have been right."""
 
     @property
+    def obstacle(self) -> str:
+        """What the grading machine refused or lacked, if the case then lost points."""
+        return "" if self.result.outcome == "passed" else self.reply.obstacle
+
+    @property
     def failed(self) -> bool:
         """Whether the code is at fault, rather than the kind or the grading machine."""
-        return self.result.outcome not in ("passed", "unjudged") and not self.reply.obstacle
+        return self.result.outcome not in ("passed", "unjudged") and not self.obstacle
 
 
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
