@@ -3,6 +3,7 @@
 import ast
 
 from graders.course.task import Task
+from graders.intake.python_source import parse
 from graders.kinds.arguments import Array, Callback, in_task_numbers
 from graders.marking.mark_case import CaseRun, problem_record
 from graders.marking.requests import DTYPES
@@ -49,7 +50,8 @@ def _reproduce(task: Task, run: CaseRun) -> list[str]:
         head = "# Give your program this problem, in the format that the course has set:"
         given = [f"{name}: {text}" for name, text in problem_record(case).given.items()]
         return [head, *(f"# {x}" for x in "\n".join([str(case.problem.lp), *given]).splitlines())]
-    used = {node.id for node in ast.walk(ast.parse(task.call)) if isinstance(node, ast.Name)}
+    nodes = (node for statement in parse(task.call.encode()) or [] for node in ast.walk(statement))
+    used = {node.id for node in nodes if isinstance(node, ast.Name)}
     lines = [
         _replay(task, run, name)
         if isinstance(value, Callback)

@@ -37,6 +37,8 @@ def _python_files(submission: Submission, preferred: str | None) -> tuple[list[s
 def top_file(submission: Submission, preferred: str | None, adapter: str = "") -> str:
     """The file to give to an adapter: the preferred one, or the only one that none imports."""
     files, named = _python_files(submission, preferred)
+    if len(files) == 1:
+        return files[0]
     files = [name for name in files if not _TEST.search(name)] or files
     # An __init__.py imports the parts of its package, whichever is the main one.
     modules = [x for x in files if not x.endswith("__init__.py") or _has_code(submission, x)]

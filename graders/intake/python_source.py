@@ -3,6 +3,7 @@
 import ast
 import re
 import warnings
+from contextlib import suppress
 
 _IMPORT = re.compile(r"(?m)^[ \t]*(?:from +([\w.]+) +)?import +([^#;\n]*)")
 _RUN_MAGIC = re.compile(r"""magic\(['"]run['", ]+(?:-\w +)*(?:\./)?([\w/]+)""")
@@ -23,9 +24,17 @@ def parse(source: bytes) -> list[ast.stmt] | None:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return ast.parse(source).body
+            return _tree(source).body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return None
+
+
+def _tree(source: bytes) -> ast.Module:
+    """Python 3.11 can raise SystemError if two threads parse at once, as in a Dask worker."""
+    for _ in range(10):
+        with suppress(SystemError):
+            return ast.parse(source)
+    return ast.parse(source)
 
 
 def does_nothing(node: ast.stmt) -> bool:

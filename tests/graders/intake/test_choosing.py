@@ -1,4 +1,6 @@
+import ast
 import json
+from unittest import mock
 
 import pytest
 
@@ -55,3 +57,10 @@ def test_an_old_notebook_with_large_outputs_is_read(tmp_path):
     cell = {"cell_type": "code", "input": ["a = 1"], "outputs": ["x" * 21 * 2**20]}
     student = handed_in(tmp_path, {"a.ipynb": json.dumps({"worksheets": [{"cells": [cell]}]})})
     assert student.files == {"a.py": b"# %% code cell 1 of a.ipynb\na = 1\n"}
+
+
+def test_a_parse_that_another_thread_disturbs_is_tried_again(tmp_path):
+    student = handed_in(tmp_path, {"a.py": REAL, "b.py": STUB})
+    trees = [SystemError("AST constructor recursion depth mismatch"), *map(ast.parse, (REAL, STUB))]
+    with mock.patch("ast.parse", side_effect=trees):
+        assert main_file(student, ["solve"], None) == "a.py"
