@@ -1,14 +1,13 @@
 from click.testing import CliRunner
 
-from lpgrade.commands.problems import generate_command
+from lpgrade.cli import cli
 from problem_bank import load_bank
 from problem_bank.generators import generate
-from reference import InputError
 
 
 def run(folder, count):
     words = f"--kind degenerate --rows 3 --cols 4 --form standard --seed 5 --count {count} --out"
-    return CliRunner().invoke(generate_command, [*words.split(), str(folder)])
+    return CliRunner().invoke(cli, ["generate", *words.split(), str(folder)])
 
 
 def test_the_files_read_back_with_their_answers(tmp_path):
@@ -23,6 +22,6 @@ def test_the_same_file_is_kept_and_a_changed_one_stops_all_writing(tmp_path):
     assert "1 already there" in run(tmp_path, 2).output
     edited = max(tmp_path.iterdir())
     edited.write_text("mine", encoding="utf-8")
-    assert isinstance(run(tmp_path, 3).exception, InputError)
+    assert run(tmp_path, 3).exit_code == 2
     assert edited.read_text(encoding="utf-8") == "mine"
     assert len(list(tmp_path.iterdir())) == 2
