@@ -5,6 +5,8 @@ Both are checked here, but they run only in a worker.
 
 import ast
 import builtins
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from problem_bank.files import read_text
@@ -39,12 +41,9 @@ def read_adapter(path: Path) -> str:
     if not path.is_file():
         raise InputError(f'there is no file "{path.name}". Give the path from this file\'s folder.')
     source = read_text(path)
-    try:
+    with syntax_errors(path):
         code = compile(source, path, "exec", dont_inherit=True)
         tree = ast.parse(source)
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        reason, line = getattr(error, "msg", "it cannot be parsed"), getattr(error, "lineno", 1)
-        raise InputError(f"this is not Python: {reason}. Correct it.", path, line) from None
     for node in tree.body:
         if isinstance(node, ast.FunctionDef) and node.name == "run":
             if not _takes_two(node.args):
@@ -54,6 +53,16 @@ def read_adapter(path: Path) -> str:
         line = next((x.lineno for x in tree.body if isinstance(x, ast.FunctionDef)), 1)
         raise InputError(f'the adapter has no "run". {_CURE}', path, line)
     return source
+
+
+@contextmanager
+def syntax_errors(path: Path) -> Iterator[None]:
+    """Turn a failure to parse one of the instructor's Python files into an InputError."""
+    try:
+        yield
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        reason, line = getattr(error, "msg", "it cannot be parsed"), getattr(error, "lineno", 1)
+        raise InputError(f"this is not Python: {reason}. Correct it.", path, line) from None
 
 
 def _takes_two(arguments: ast.arguments) -> bool:

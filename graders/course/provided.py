@@ -8,6 +8,7 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path, PurePath
 
+from graders.course.interface import syntax_errors
 from graders.intake.providing import same_text
 from graders.intake.submission import MAX_BYTES, MAX_FILES, Submission, as_utf8
 from graders.platforms.entries import Entry, is_junk, list_path
@@ -110,10 +111,6 @@ def _files(path: Path, parts: tuple[str, ...]) -> Iterator[tuple[Entry, Path]]:
 
 
 def _check_syntax(source: bytes, path: Path) -> None:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            ast.parse(source)
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        reason, line = getattr(error, "msg", "it cannot be parsed"), getattr(error, "lineno", 1)
-        raise InputError(f"this is not Python: {reason}. Correct it.", path, line) from None
+    with syntax_errors(path), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        ast.parse(source)

@@ -39,7 +39,7 @@ def _faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[D
         runs, lambda x: x.result.outcome == "error" and (x.reply.exception, x.reply.place) == same
     ):
         where = f" at {first.place}" if first.place else ""
-        name = "the same exception" if saw_hidden else "".join(first.exception[:1]) + where
+        name = "the same exception" if saw_hidden else first.exception_name + where
         yield Diagnosis(
             "same-exception",
             "One exception stops every run",

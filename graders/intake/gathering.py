@@ -3,6 +3,8 @@
 import io
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
 from graders.intake.notebooks import Script, add_notebooks, from_notebook
@@ -123,11 +125,18 @@ def read_submission(path: FilePath) -> Submission:
     """Read one student's file, folder or archive."""
     root = existing_path(path)
     submission = Submission(printable(root.resolve().name if root.is_dir() else stem(root.name)))
-    try:
+    with naming_the_file(path):
         SubmissionReader(submission).read(list_path(root, follow=not root.is_dir()))
+    return submission
+
+
+@contextmanager
+def naming_the_file(path: FilePath) -> Iterator[None]:
+    """Put the path that the user gave into an error from reading their work."""
+    try:
+        yield
     except InputError as error:
         raise InputError(f"this cannot be read: {printable(error.message)}", path) from None
-    return submission
 
 
 def existing_path(path: FilePath) -> Path:

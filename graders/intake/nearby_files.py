@@ -6,11 +6,15 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from graders.intake.gathering import SubmissionReader, existing_path, read_submission
+from graders.intake.gathering import (
+    SubmissionReader,
+    existing_path,
+    naming_the_file,
+    read_submission,
+)
 from graders.intake.python_source import imports
 from graders.intake.submission import Submission, printable
 from graders.platforms.entries import Entry, list_path
-from reference.errors import InputError
 
 _QUOTED = re.compile(r"""["']([\w.][\w./ -]{0,200})["']""")
 _MAX_TAKEN = 200
@@ -42,10 +46,8 @@ def read_own_files(
             if each not in given and each.name != "__init__.py" and name not in provided:
                 verb = "imports" if each.suffix in (".py", ".ipynb") else "uses"
                 notes.append(f"Your code {verb} {name}, so hand that in too.")
-    try:
+    with naming_the_file(files[0] if files else ""):
         SubmissionReader(whole).read(list(entries.values()))
-    except InputError as error:
-        raise InputError(f"this cannot be read: {printable(error.message)}", files[0]) from None
     whole.notes += dict.fromkeys(notes)
     return whole
 

@@ -37,17 +37,15 @@ def _no_answer(runs: Sequence[CaseRun]) -> str:
         return f"No run gave an answer that could be read. The first: {first.result.message}"
     if first.result.outcome != "error":
         return f"Every run {_NO_ANSWER[first.result.outcome]}. The first: {first.result.message}"
-    return (
-        f"Every run raised {''.join(first.reply.exception[:1])}. The first: {first.result.message}"
-    )
+    return f"Every run raised {first.reply.exception_name}. The first: {first.result.message}"
 
 
 def _mostly_one_exception(runs: Sequence[CaseRun]) -> list[str]:
     """A few trivial problems may be answered before the code gets to that line."""
     errors = [run for run in runs if run.result.outcome == "error"]
-    for name, count in Counter("".join(x.reply.exception[:1]) for x in errors).most_common(1):
+    for name, count in Counter(x.reply.exception_name for x in errors).most_common(1):
         if count >= _MOST * len(runs):
-            first = next(x.result.message for x in errors if "".join(x.reply.exception[:1]) == name)
+            first = next(x.result.message for x in errors if x.reply.exception_name == name)
             return [f"{count} of {len(runs)} runs raised {name}. The first: {first}"]
     return []
 

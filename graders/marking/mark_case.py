@@ -137,7 +137,7 @@ def with_standard_status(task: RunnableTask, case: Case, reply: Reply) -> Reply:
     if reply.outcome == "raised" and (
         status := task.statuses.of_exception(reply.message, reply.exception)
     ):
-        shape = f"nothing, but raised {''.join(reply.exception[:1])}"
+        shape = f"nothing, but raised {reply.exception_name}"
         return Reply("returned", {"status": status}, shape, output=reply.output)
     return reply
 

@@ -81,7 +81,7 @@ def _reason(reply: Reply) -> str:
     for name, words in (("EOFError", "it asked for input"), ("SystemExit", "it called exit()")):
         if name in reply.exception:
             return words
-    raised = f"it raised {''.join(reply.exception[:1])} ({reply.message[:200]})"
+    raised = f"it raised {reply.exception_name} ({reply.message[:200]})"
     return reply.obstacle if reply.stopped_by_obstacle else raised
 
 
@@ -92,5 +92,5 @@ def _exception(reply: Reply, at: str) -> str:
         return f"Your code called exit(){at}. Return the answer instead."
     if "EOFError" in reply.exception:
         return f"Your code asked for input{at}, and there is none. Use the arguments instead."
-    name = reply.exception[0] if reply.exception else "an exception"
+    name = reply.exception_name or "an exception"
     return f"Your code raised {name}{at}" + (f": {reply.message[:300]}" if reply.message else ".")

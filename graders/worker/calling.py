@@ -4,7 +4,9 @@ import enum
 import inspect
 import random
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from numbers import Real
+from types import CodeType
 from typing import Any
 
 import numpy as np
@@ -32,6 +34,11 @@ def seed_new_generators() -> None:
 
     setattr(np.random, "default_rng", seeded_rng)  # noqa: B010
     setattr(random.Random, "seed", seeded_method)  # noqa: B010
+
+
+@cache
+def compiled(call: str) -> CodeType:
+    return compile(call, "<call>", "eval", dont_inherit=True)
 
 
 def unpack(value: Any, ask: Callable[[Reply], Any]) -> Any:

@@ -5,10 +5,10 @@ import pickle
 import sys
 import traceback
 from collections.abc import Callable
-from functools import cache, partial
+from functools import partial
 from os import _exit  # os._exit is replaced while an adapter runs a program.
 from pathlib import Path
-from types import CodeType, FrameType
+from types import FrameType
 from typing import Any, BinaryIO
 
 from . import absent, adapting, calling, failures, loading, obstacles, old_numpy, output
@@ -113,7 +113,7 @@ class Server:
         arguments = calling.unpack(request.arguments, self._ask)
         if self._adapter:
             return self._adapter.call(arguments, request)
-        result = eval(_compiled(request.call), vars(self._code.module) | arguments)
+        result = eval(calling.compiled(request.call), vars(self._code.module) | arguments)
         return calling.extract(result, request)
 
     def _announce(self, place: str) -> None:
@@ -185,11 +185,6 @@ class Server:
         data = line.encode() + b"\n"
         while data:  # Unbuffered, since the timer may interrupt this to write its own line.
             data = data[os.write(self._replies, data) :]
-
-
-@cache
-def _compiled(call: str) -> CodeType:
-    return compile(call, "<call>", "eval", dont_inherit=True)
 
 
 def prepare() -> None:

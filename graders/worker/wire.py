@@ -139,6 +139,10 @@ class Reply:
     size: int = 0
     """All the bytes that the worker sent for this case, as the grader counted them."""
 
+    @property
+    def exception_name(self) -> str:
+        return self.exception[0] if self.exception else ""
+
     def to_json(self) -> str:
         return _ENCODER.encode(self)
 

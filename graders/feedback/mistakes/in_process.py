@@ -6,8 +6,6 @@ Nothing here is sandboxed, so it is never given a user's code.
 import ast
 import random
 import warnings
-from functools import cache
-from types import CodeType
 from typing import Any
 
 from graders.course.task import Task
@@ -15,7 +13,7 @@ from graders.kinds.base import Case
 from graders.marking.mark_case import mark_case
 from graders.marking.requests import CallbackServer, build_request
 from graders.sandbox.exchange import read_reply
-from graders.worker.calling import extract, unpack
+from graders.worker.calling import compiled, extract, unpack
 from graders.worker.wire import CallRequest, Reply
 
 MAX_STEPS = 1500
@@ -62,13 +60,8 @@ class InProcessRun:
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                return extract(eval(_compiled(request.call), self._names | arguments), request)
+                return extract(eval(compiled(request.call), self._names | arguments), request)
         except Exception:  # A faulty solver may raise anything.
             return Reply("crash")
         finally:
             random.setstate(state)
-
-
-@cache
-def _compiled(call: str) -> CodeType:
-    return compile(call, "call", "eval")

@@ -49,7 +49,6 @@ class ImportRules:
             self._permitted |= editable | {root.name.partition(".")[0] for root in roots}
 
     def enforce(self) -> None:
-        self._home = str(Path.cwd())
         sys.meta_path.insert(0, self)
 
     def find_spec(self, name: str, path: object, _target: object = None) -> ModuleSpec | None:
@@ -58,7 +57,7 @@ class ImportRules:
                 return None
             spec = PathFinder.find_spec(name)
             places = [spec.origin or "", *(spec.submodule_search_locations or ())] if spec else []
-            if any(str(Path(x).absolute()).startswith(self._home) for x in places if x):
+            if any(student.is_own(str(Path(x).absolute())) for x in places if x):
                 return None
             if (stand_in := absent.LastFinder().stand_in(name)) and student.import_is_students():
                 return stand_in
