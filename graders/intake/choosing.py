@@ -35,7 +35,7 @@ def _python_files(submission: Submission, preferred: str | None) -> tuple[list[s
 
 
 def top_file(submission: Submission, preferred: str | None, adapter: str = "") -> str:
-    """The file to give to an adapter: the preferred one, or the only one that none imports."""
+    """The file to give to an adapter: the preferred one, or the best of those that none imports."""
     files, named = _python_files(submission, preferred)
     if len(files) == 1:
         return files[0]
@@ -47,7 +47,7 @@ def top_file(submission: Submission, preferred: str | None, adapter: str = "") -
     wanted = _MODULE_ATTRIBUTE.findall(adapter)
 
     def rank(file: str) -> int:
-        """Whether it has what the adapter calls, or else is nearer to the top."""
+        """How much it has of what the adapter calls. If that is unknown, the top is best."""
         if wanted:
             return sum(map(bool, _bindings_of(submission.files[file], wanted).values()))
         return -file.count("/")

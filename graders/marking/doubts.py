@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from graders.marking.mark_case import CaseRun
 from graders.sandbox.session import Workarounds
 
-_MAX_CAUSES, _MOST = 3, 0.8
+_MAX_CAUSES = 3
+_NEARLY_ALL = 0.8
 _NO_ANSWER = {
-    "error": "raised an exception",
+    "error": "raised {exception}",
     "malformed": "gave an answer that could not be read",
     "timeout": "ran out of time",
     "memory": "ran out of memory",
@@ -33,29 +34,28 @@ def doubts(runs: Sequence[CaseRun], workarounds: Workarounds) -> list[str]:
 
 def _no_answer(runs: Sequence[CaseRun]) -> str:
     first = runs[0]
-    if len({(run.result.outcome, *run.reply.exception[:1]) for run in runs}) > 1:
+    if len({(run.result.outcome, run.reply.exception_name) for run in runs}) > 1:
         return f"No run gave an answer that could be read. The first: {first.result.message}"
-    if first.result.outcome != "error":
-        return f"Every run {_NO_ANSWER[first.result.outcome]}. The first: {first.result.message}"
-    return f"Every run raised {first.reply.exception_name}. The first: {first.result.message}"
+    ending = _NO_ANSWER[first.result.outcome].format(exception=first.reply.exception_name)
+    return f"Every run {ending}. The first: {first.result.message}"
 
 
 def _mostly_one_exception(runs: Sequence[CaseRun]) -> list[str]:
     """A few trivial problems may be answered before the code gets to that line."""
     errors = [run for run in runs if run.result.outcome == "error"]
     for name, count in Counter(x.reply.exception_name for x in errors).most_common(1):
-        if count >= _MOST * len(runs):
+        if count >= _NEARLY_ALL * len(runs):
             first = next(x.result.message for x in errors if x.reply.exception_name == name)
             return [f"{count} of {len(runs)} runs raised {name}. The first: {first}"]
     return []
 
 
 def _while_loading(workarounds: Workarounds) -> list[str]:
-    failures = workarounds.skipped.items()
-    skipped = [
-        (at, x.obstacle) for at, x in failures if x.obstacle and "NameError" not in x.exception
-    ]
-    return [f"The statement at {place} was skipped: {cause}." for place, cause in skipped[:1]]
+    """The first top-level statement that met an obstacle. A NameError only follows from one."""
+    for place, failure in workarounds.skipped.items():
+        if failure.obstacle and "NameError" not in failure.exception:
+            return [f"The statement at {place} was skipped: {failure.obstacle}."]
+    return []
 
 
 def _unreadable(runs: Sequence[CaseRun]) -> list[str]:
@@ -65,10 +65,11 @@ def _unreadable(runs: Sequence[CaseRun]) -> list[str]:
     """
     by_status: dict[str, list[CaseRun]] = {}
     for run in runs:
-        if run.result.outcome == "passed" or run.unreadable or run.result.parts.get("status", True):
+        # After a wrong status, the other parts of the answer are not read.
+        was_read = run.reply.outcome == "returned" and run.result.parts.get("status", True)
+        if was_read or run.unreadable:
             by_status.setdefault(str(run.case.expected.get("status")), []).append(run)
     for group in by_status.values():
-        answered = [run for run in group if run.reply.outcome == "returned" or run.unreadable]
-        if answered and all(run.unreadable for run in answered):
-            return [f"Some answers could not be read. The first: {answered[0].unreadable}"]
+        if all(run.unreadable for run in group):
+            return [f"Some answers could not be read. The first: {group[0].unreadable}"]
     return []

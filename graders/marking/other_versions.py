@@ -50,6 +50,7 @@ def _versions(task: RunnableTask, session: Session) -> Iterator[tuple[Program, s
         yield replace(program, main=file), f"{file} is a near copy of {program.main}. It"
     if session.main_block_matters:
         words = f"The functions of {program.main} need its __main__ block. With that block, it"
+        # A file that counts as a notebook runs as __main__.
         yield replace(program, notebooks={**program.notebooks, program.main: []}), words
     latest = list({each.place: each for each in session.replacements}.values())[::-1]
     for name, earlier_place, place in latest[:MAX_EARLIER]:

@@ -14,6 +14,7 @@ DTYPES = {"float": "float64", "int": "int64", "fraction": "object"}
 
 def build_request(task: RunnableTask, case: Case) -> CallRequest:
     """All that a worker is told about a case."""
+    # An argument whose name is nowhere in the call's text cannot be used.
     used = {name: x for name, x in case.arguments.items() if task.adapter or name in task.call}
     return CallRequest(
         arguments=_pack(used, task.settings),

@@ -2,8 +2,8 @@
 
 from graders.worker.wire import Reply
 
-FULL_LIMITS = (15, 10)
-"""Timeouts get the full limit until they add up to this many limits, plus these seconds."""
+FULL_LIMITS, EXTRA_SECONDS = 15, 10
+"""Cases get the full limit until timeouts add up to this many limits, plus these seconds."""
 _WAITING_COST = 3
 """Code that waits is given about this many times its limit, by the wall clock."""
 _FOR_SHORT_TRIES = 10
@@ -18,7 +18,7 @@ class TimeBudget:
 
     def __init__(self, timeout: float) -> None:
         self._timeout, self._spent = timeout, 0.0
-        self._for_full_limits = FULL_LIMITS[0] * timeout + FULL_LIMITS[1]
+        self._for_full_limits = FULL_LIMITS * timeout + EXTRA_SECONDS
 
     @property
     def limit(self) -> float:

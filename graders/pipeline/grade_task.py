@@ -110,8 +110,10 @@ class CodeRun(TaskRun):
         result.example, result.diagnoses = self.feedback or (None, [])
         result.counterexample = result.example.problem.lp if result.example else None
         flags = self._doubts()
-        if flags or self.error:  # What the code says of a hidden case is not for the student.
-            result.review = " ".join(self._public_doubts) or ("" if self.error else _ONLY_HIDDEN)
+        if self.error:
+            result.review = " ".join(self._public_doubts)
+        elif flags:  # What the code says of a hidden case is not for the student.
+            result.review = " ".join(self._public_doubts) or _ONLY_HIDDEN
         flags += self._placed.flags(lost_points=result.score < result.max_score)
         if refused := self.session.workarounds.refused_imports:
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
@@ -121,7 +123,6 @@ class CodeRun(TaskRun):
         cases = [case for case in self.task.cases if case.hidden == hidden]
         self._asked += len(cases)
         self._runner.run(cases, self._record)
-        # A case that was run again in a new worker may have run out of budget the second time.
         self.results = {run.case.problem.id: run.result for run in self.runs}
         if cases and not self.better_version:
             self.better_version = better_version(self.task, self.session, self.runs)

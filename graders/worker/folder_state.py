@@ -17,13 +17,14 @@ class FolderContent:
 
     def __init__(self) -> None:
         self._root, self._kept = str(student.home.parent), list[str]()
+        self._entries = self._list()
         # Small data files are kept whole, since a log or a cache changes in every case.
         self._kept = [
             path
-            for path, entry in self._list().items()
+            for path, entry in self._entries.items()
             if isinstance(entry, tuple) and entry[0] <= _MAX_KEPT_BYTES and not path.endswith(".py")
         ][:_MAX_KEPT_FILES]
-        self._entries = self._list()
+        self._entries |= {path: Path(path).read_bytes() for path in self._kept}
 
     def restore(self) -> bool:
         """Returns False if that is not possible."""

@@ -58,11 +58,9 @@ def _changeable_names(value: Any) -> Any:
     if isinstance(value, type) and value.__flags__ & _IMMUTABLE_TYPE:
         return None
     try:
-        return (
-            object.__getattribute__(value, "__dict__")
-            if not isinstance(value, type)
-            else vars(value)
-        )
+        if isinstance(value, type):
+            return vars(value)
+        return object.__getattribute__(value, "__dict__")
     except AttributeError:
         return None
 

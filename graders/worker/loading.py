@@ -7,7 +7,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 from time import process_time
-from types import ModuleType
+from types import CodeType, ModuleType
 
 from . import layout
 from .folder_state import FolderContent
@@ -134,11 +134,11 @@ def _prefer_own_files(path: Path, first_folder: Path) -> None:
 
 def missing(module: ModuleType, name: str) -> str:
     """What to tell a student whose module lacks the name."""
+    codes = {other: getattr(value, "__code__", None) for other, value in vars(module).items()}
     places = {
         other: student.name(code.co_filename, code.co_firstlineno)
-        for other, value in vars(module).items()
-        if getattr(code := getattr(value, "__code__", None), "co_filename", "") == module.__file__
-        and code
+        for other, code in codes.items()
+        if isinstance(code, CodeType) and code.co_filename == module.__file__
     }
     own = f"{student.relative(module.__file__ or '')}, "
     near = difflib.get_close_matches(name, places, n=3, cutoff=0.3) or list(places)[:3]

@@ -22,7 +22,7 @@ from .absent import Missing
 from .places import student
 from .stand_ins import StandIn, StandInModule
 
-_OWN_STATE_ONLY = ("__builtins__", "__loader__", "__spec__", "__path__", "__warningregistry__")
+_PYTHONS_OWN_NAMES = ("__builtins__", "__loader__", "__spec__", "__path__", "__warningregistry__")
 _WITHOUT_STATE = (
     CodeType,
     GetSetDescriptorType,
@@ -93,7 +93,7 @@ def state_of(names: Any) -> list[tuple[str, object]]:
     return [
         (name, value)
         for name, value in names.items()
-        if name not in _OWN_STATE_ONLY
+        if name not in _PYTHONS_OWN_NAMES
         and not name.startswith(("_abc_", "__dataclass_", "__annotat", "__slotnames"))
     ]
 

@@ -130,13 +130,19 @@ def keep_builtins(names: dict[str, Any]) -> None:
 
 
 def _numpy_or_builtin(name: str, /, *values: Any, **named: Any) -> Any:
+    module = np if _is_call_for_numpy(name, values, named) else builtins
+    return getattr(module, name)(*values, **named)
+
+
+def _is_call_for_numpy(name: str, values: tuple[Any, ...], named: dict[str, Any]) -> bool:
+    if "decimals" in named:
+        return True
     first, *rest = values or [None]
-    is_array = isinstance(first, np.ndarray | list | tuple)
-    if is_array and not isinstance(first, np.ndarray) and name != "round":
-        is_array = "axis" in named  # min([(2, 0), (1, 5)]) is the usual way to break ties.
-    for_numpy = is_array and not named.keys() & {"key", "default"}
-    for_numpy = for_numpy and all(isinstance(x, int | tuple) for x in rest)
-    return getattr(np if for_numpy or "decimals" in named else builtins, name)(*values, **named)
+    if named.keys() & {"key", "default"} or not all(isinstance(x, int | tuple) for x in rest):
+        return False
+    if isinstance(first, list | tuple):  # min([(2, 0), (1, 5)]) is Python's way to break ties.
+        return name == "round" or "axis" in named
+    return isinstance(first, np.ndarray)
 
 
 def change_behind(error: BaseException) -> str:

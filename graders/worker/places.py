@@ -8,7 +8,7 @@ from types import FrameType
 
 from .wire import Cells
 
-ON_BEHALF = "<student>"
+SNIPPET_FILE = "<student>"
 """The file name of code that we compile from a part of the student's, such as a magic's line."""
 
 
@@ -48,7 +48,7 @@ class Places:
             "importlib" in frame.f_code.co_filename or frame.f_code.co_name == "__getattr__"
         ):
             frame = frame.f_back
-        return self.is_own(file := frame.f_code.co_filename) or file == ON_BEHALF
+        return self.is_own(file := frame.f_code.co_filename) or file == SNIPPET_FILE
 
 
 student = Places()

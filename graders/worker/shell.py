@@ -15,7 +15,7 @@ from types import FrameType
 from typing import Any
 
 from . import obstacles
-from .places import ON_BEHALF
+from .places import SNIPPET_FILE
 from .stand_ins import StandIn
 from .statements import StatementRunner
 
@@ -155,9 +155,9 @@ def _script_path(script: str) -> Path:
 
 def _evaluate(source: str, caller: FrameType) -> object:
     try:
-        code = compile(source, ON_BEHALF, "eval")
+        code = compile(source, SNIPPET_FILE, "eval")
     except SyntaxError:
-        code = compile(source, ON_BEHALF, "exec")
+        code = compile(source, SNIPPET_FILE, "exec")
     return eval(code, caller.f_globals, caller.f_locals)
 
 

@@ -17,7 +17,7 @@ from typing import Any
 
 from . import absent, failures, obstacles, old_numpy
 from .compiling import CompiledFile, Statement, bound_names, changed_names
-from .places import ON_BEHALF, student
+from .places import SNIPPET_FILE, student
 from .replacements import Definitions
 from .stand_ins import StandInModule
 from .wire import SKIP_ALL, Replacement, Reply
@@ -85,12 +85,13 @@ class StatementRunner:
     def complete_star_import(self, module: str, path: Path, names: Names) -> None:
         """A stand-in cannot list its names, so it gives those that the file seems to expect."""
         source = sys.modules.get(module)
-        if module not in ("numpy", "pylab") and not isinstance(source, StandInModule):
+        gives_numpy = module in ("numpy", "pylab")
+        if not (gives_numpy or isinstance(source, StandInModule)):
             return
-        if module in ("numpy", "pylab"):
+        if gives_numpy:
             old_numpy.keep_builtins(names)
         for name in self._compiled(path).undefined_names - names.keys() - vars(builtins).keys():
-            if module in ("numpy", "pylab") and old_numpy.is_restored(name):
+            if gives_numpy and old_numpy.is_restored(name):
                 names[name] = old_numpy.restored(name)
             elif isinstance(source, StandInModule) and not name.startswith("_"):
                 names[name] = getattr(source, name)
@@ -142,7 +143,7 @@ class StatementRunner:
             single = copy.copy(node)
             single.names = [alias]
             try:
-                exec(compile(ast.Module([single], []), ON_BEHALF, "exec"), names)
+                exec(compile(ast.Module([single], []), SNIPPET_FILE, "exec"), names)
             except BaseException as error:
                 if not obstacles.behind(error):
                     error = obstacles.Unavailable(self._undefined.get(alias.name, cause))
@@ -150,7 +151,11 @@ class StatementRunner:
                 names.setdefault(bound, absent.Missing(error))
 
     def _leave_out(self, statement: Statement, names: Names, cause: str) -> None:
-        """A name that stays undefined shows itself when it is used. An old value does not."""
+        """Record what the statement would have set.
+
+        Using an undefined name raises an error, which is then explained. A name that keeps its
+        old value raises none, so that becomes a doubt at once.
+        """
         node = statement.node
         self._undefined.update(dict.fromkeys(bound_names(node), cause))
         if not isinstance(node, ast.Import | ast.ImportFrom):

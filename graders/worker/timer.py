@@ -22,14 +22,11 @@ class Timer:
         else:
             signal.signal(signal.SIGPROF, self._on_signal)
 
-    def set(self, seconds: float) -> float:
-        """0 stops it. Returns what was left on it."""
-        now = process_time()
-        left = max(self._deadline - now, 1e-3) if self._deadline else 0.0
-        self._deadline = now + seconds if seconds else 0.0
+    def set(self, seconds: float) -> None:
+        """0 stops it."""
+        self._deadline = process_time() + seconds if seconds else 0.0
         if sys.platform != "win32":
             signal.setitimer(signal.ITIMER_PROF, seconds)
-        return left
 
     def _on_signal(self, _signal: int, frame: FrameType | None) -> None:
         # The kernel's timer counts whole ticks, so on a busy core it can fire far too early.

@@ -86,7 +86,7 @@ Outcome = Literal[
 
 
 class Replacement(NamedTuple):
-    """A top-level statement took the name of a function or class that an earlier one defined."""
+    """A top-level statement replaced a function, class or variable that an earlier one set."""
 
     name: str
     earlier_place: str

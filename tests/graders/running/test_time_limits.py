@@ -41,7 +41,8 @@ def test_timeouts_take_no_time_from_slow_right_answers(tmp_path, names):
 def test_a_spent_budget_is_flagged_and_the_order_still_changes_nothing(
     tmp_path, monkeypatch, names
 ):
-    monkeypatch.setattr(time_budget, "FULL_LIMITS", (2, 0))
+    monkeypatch.setattr(time_budget, "FULL_LIMITS", 2)
+    monkeypatch.setattr(time_budget, "EXTRA_SECONDS", 0)
     found, student = in_order(tmp_path, names)
     assert [found[x] for x in HANGS + SLOW + QUICK] == ["timeout"] * 2 + ["not-run"] * 6 + [
         "passed"
