@@ -8,7 +8,7 @@ from typing import Any
 from graders.kinds.arguments import lp_arguments
 from graders.kinds.base import FORM_WORDS, Case, Kind
 from graders.kinds.judges.eliminate import EliminateJudge, EliminateSettings
-from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge, same
+from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge
 from graders.kinds.judges.feasibility import (
     EquationsJudge,
     EquationsSettings,
@@ -16,6 +16,7 @@ from graders.kinds.judges.feasibility import (
     FeasibilitySettings,
 )
 from graders.kinds.judges.normal_form import NormalForm
+from graders.kinds.judges.pairing import same
 from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
 from graders.kinds.seeds import Choices
 from problem_bank import Problem

@@ -1,31 +1,96 @@
 """Judging an LP that must be a given one in another form, or its dual."""
 
+from collections.abc import Iterator
 from fractions import Fraction
-from typing import Annotated, Any, ClassVar, Literal, NamedTuple
+from functools import lru_cache
+from typing import Annotated, Any, ClassVar, Literal
 
 from msgspec import Meta
 
-from graders.kinds.base import Case, Finding, Judge
-from graders.kinds.judges.normal_form import NormalForm, Range, added, scaled
+from graders.kinds.base import Case, Finding, Judge, Key
+from graders.kinds.judges.normal_form import simplified
+from graders.kinds.judges.pairing import Fault, differences, same, variable_counts
 from graders.kinds.judges.returned_lp import LP_FIELDS, returned_lp
 from graders.kinds.settings import TaskSettings
-from problem_bank.returned import Malformed, Returned
+from problem_bank.returned import Returned
+from reference.equivalence.comparing import Verdict, compare, first_equivalent
+from reference.equivalence.slacks import Undecided
 from reference.lp import FREE, LP, NONNEGATIVE, Bound, Sense, show_bound
-from reference.rationals import ZERO, show, show_sum
+from reference.rationals import ZERO, negated, show_sum
 
-_PROOF_STEPS, _EXPLANATION_STEPS = 20_000, 150
+_FEW_FAULTS = 2
+"""An LP that pairs with the right one but for so many faults was not written another way."""
+_MAX_EXPLAINED = 12
+"""The most rows and variables, together, of an LP in which a missing row is sought."""
+_STATUS_WORDS = {
+    "optimal": "has an optimum",
+    "infeasible": "is infeasible",
+    "unbounded": "is unbounded",
+}
 
 
-class ConvertSettings(TaskSettings, frozen=True):
+class EquivalenceSettings(TaskSettings, frozen=True):
+    strict_bounds: Annotated[
+        bool, Meta(description="A lost bound or a wrong sign costs even if the rows imply it.")
+    ] = True
+
+
+class ConvertSettings(EquivalenceSettings, frozen=True):
     to: Literal["standard", "canonical", "inequality"] = "standard"
     to_sense: Annotated[Sense | None, Meta(description="Overrides the target's.")] = None
 
 
-class ConvertJudge(Judge[None]):
+class EquivalenceJudge(Judge[Key]):
     credit: ClassVar = {"lp": 100}
     fields = LP_FIELDS
-    returns = ("c", "A", "b")
     default_form = "general"
+    Settings = EquivalenceSettings
+    settings: EquivalenceSettings
+    shifts: ClassVar[bool]
+    """Whether x = x' + l is usual, so that the comparison row by row should allow for it."""
+
+    def difference(self, wanted: LP, given: LP) -> str:
+        """Why `given` is not equivalent to `wanted`, or "". Raises `Undecided` if unsure."""
+        tolerance, faults = self.tolerance, None
+        if is_usual := _is_of_usual_size(wanted, given):
+            if same(wanted, given, tolerance, self.shifts):
+                return ""
+            faults = differences(wanted, given, tolerance, self.shifts)
+        if self.settings.strict_bounds and faults and all(x.is_bound_slip for x in faults):
+            return faults[0].message
+        forms = _forms(given, tolerance) if is_usual else [given]
+        if (verdict := compare(_wanted_forms(wanted), forms, tolerance)).equivalent:
+            return ""
+        if not verdict.is_certain and not (faults and len(faults) <= _FEW_FAULTS):
+            raise Undecided("this LP and the right one are both infeasible, but look unlike.")
+        if is_usual:
+            return f"{_summary(verdict)} {self._explanation(wanted, given, faults)}"
+        size = f"It has {given.m} rows and {given.n} variables, far more than it needs."
+        return f"{_summary(verdict)} {size}"
+
+    def _explanation(self, wanted: LP, given: LP, faults: list[Fault] | None) -> str:
+        found, needed = (show_sum(zip(lp.c, lp.variables)) for lp in (given, wanted))
+        wrong_way = (
+            f"The objective points the wrong way: you have {given.sense} {found}, where "
+            f"{wanted.sense} {needed} is needed. To swap max and min, negate the costs."
+        )
+        if same(wanted, given.replace(c=negated(given.c)), self.tolerance, self.shifts):
+            return wrong_way
+        if faults and (len(faults) == 1 or all(x.is_bound_slip for x in faults)):
+            return faults[0].message
+        # Some faults may be a right change of variables. Look for one mistake that explains all.
+        if wanted.m + wanted.n <= _MAX_EXPLAINED:
+            slips = [(wanted.replace(c=negated(wanted.c)), wrong_way), *_one_limit_changed(wanted)]
+            if (k := first_equivalent([lp for lp, _ in slips], given)) is not None:
+                return slips[k][1]
+        if faults:
+            return f"Here is the first difference, row by row. {faults[0].message}"
+        return variable_counts(wanted, given, self.tolerance)
+
+
+class ConvertJudge(EquivalenceJudge[None]):
+    returns = ("c", "A", "b")
+    shifts = True
     Settings = ConvertSettings
     settings: ConvertSettings
 
@@ -41,7 +106,7 @@ class ConvertJudge(Judge[None]):
         if flaw := self._form_flaw(given):
             return {"lp": Finding(False, f"Your LP is not in {self.settings.to} form: {flaw}.")}
         given = given.replace(variables=[f"v{j + 1}" for j in range(given.n)])
-        flaw = difference(case.problem.lp, given, self.tolerance, shifts=True)
+        flaw = self.difference(case.problem.lp, given)
         return {"lp": Finding(not flaw, flaw)}
 
     def fixed_fields(self, n: int) -> dict[str, Any]:
@@ -60,178 +125,59 @@ class ConvertJudge(Judge[None]):
         return ""
 
 
-class DualJudge(Judge[LP]):
+class DualJudge(EquivalenceJudge[LP]):
     """The key is the dual."""
 
-    credit: ClassVar = {"lp": 100}
-    fields = LP_FIELDS
     returns = ("c", "A", "b", "relations", "bounds", "sense")
-    default_form = "general"
+    shifts = False
 
     def judge(self, case: Case[LP], answer: Returned) -> dict[str, Finding]:
         given = returned_lp(answer)
         given = given.replace(variables=[f"y{i + 1}" for i in range(given.n)])
-        if not (flaw := difference(case.key, given, self.tolerance, shifts=False)):
-            return {"lp": Finding(True)}
-        if same(case.problem.lp, given, self.tolerance, shifts=False):
-            flaw = f"It is the primal: the dual has a variable per row of A. {flaw}"
-        return {"lp": Finding(False, f"This is not the dual. {flaw}")}
+        primal = case.problem.lp
+        # A tiny LP can be equivalent to its dual by chance, so this comes first.
+        if _is_of_usual_size(primal, given) and same(primal, given, self.tolerance, shifts=False):
+            flaw = "It is the primal: the dual has a variable per row of A."
+        else:
+            flaw = self.difference(case.key, given)
+        return {"lp": Finding(False, f"This is not the dual. {flaw}") if flaw else Finding(True)}
 
 
-class Pairing(NamedTuple):
-    """A wanted variable is `sign` times the given one in `column`, plus `shift`."""
-
-    column: int
-    sign: int
-    shift: Fraction
-    faults: tuple[str, ...]
+def _is_of_usual_size(wanted: LP, given: LP) -> bool:
+    """Only then is it quick to compare them row by row."""
+    return max(given.m, given.n) <= 4 * (wanted.m + wanted.n) + 10
 
 
-Partners = list[list[tuple[Range, int]]]
-"""For each wanted row, the given rows, with a sign, that agree on the variables paired so far."""
+def _forms(lp: LP, tolerance: Fraction) -> list[LP]:
+    """`compare` cannot join the halves of a split variable if both have an upper bound."""
+    return [lp, simplified(lp, tolerance)]
 
 
-def difference(wanted: LP, given: LP, tolerance: Fraction, shifts: bool) -> str:
-    """The first difference that no convention explains, or "". `shifts` allows x = x' + l."""
-    if max(given.m, given.n) > (most := 4 * (wanted.m + wanted.n) + 10):
-        raise Malformed(f"Your LP has over {most} rows or variables, far more than it needs.")
-    ours = NormalForm(wanted, tolerance)
-    matching = _Matching(ours, NormalForm(given, tolerance), shifts)
-    if matching.exists():
-        return ""
-    negated = given.replace(c=[-cost for cost in given.c])
-    if _Matching(ours, NormalForm(negated, tolerance), shifts).exists():
-        found, needed = (show_sum(zip(lp.c, lp.variables)) for lp in (given, wanted))
-        return (
-            f"The objective points the wrong way: you have {given.sense} {found}, where "
-            f"{wanted.sense} {needed} is needed. To swap max and min, negate the costs."
-        )
-    return matching.nearest()
+@lru_cache(maxsize=4096)
+def _wanted_forms(lp: LP) -> list[LP]:
+    return _forms(lp, ZERO)
 
 
-def same(wanted: LP, given: LP, tolerance: Fraction, shifts: bool) -> bool:
-    return _Matching(NormalForm(wanted, tolerance), NormalForm(given, tolerance), shifts).exists()
+def _summary(verdict: Verdict) -> str:
+    if verdict.given_status == verdict.wanted_status:
+        return "No change of variables turns your LP into the right one."
+    found, needed = _STATUS_WORDS[verdict.given_status], _STATUS_WORDS[verdict.wanted_status]
+    return f"Your LP {found}, but the right one {needed}."
 
 
-class _Matching:
-    """A search, by branch and bound, for the pairing of variables with the fewest faults."""
-
-    def __init__(self, wanted: NormalForm, given: NormalForm, shifts: bool) -> None:
-        self._wanted, self._given, self._shifts = wanted, given, shifts
-        self._pairings = {
-            j: [self._pairing(j, k, sign) for sign in (1, -1) for k in given.costs]
-            for j in wanted.costs
-        }
-        self._best: list[str] | None = None
-        self._fewest = self._steps = 0
-
-    def exists(self) -> bool:
-        wanted, given = self._wanted, self._given
-        if (len(wanted.costs), len(wanted.rows)) != (len(given.costs), len(given.rows)):
-            return False
-        return self._search(1, _PROOF_STEPS) is not None
-
-    def nearest(self) -> str:
-        wanted, given = self._wanted, self._given
-        if len(wanted.costs) != len(given.costs):
-            ours, yours = (
-                ", ".join(each.lp.variables[j] for j in each.costs) or "none"
-                for each in (wanted, given)
-            )
-            return (
-                "Leaving out slacks, and counting a split variable once, the variables needed are "
-                f"{len(wanted.costs)} ({ours}), but you have {len(given.costs)} ({yours}). Check "
-                "that each has its own column, and that the halves of a split one are opposite."
-            )
-        faults = self._search(10**6, _EXPLANATION_STEPS)
-        return faults[0] if faults else ""
-
-    def _search(self, limit: int, steps: int) -> list[str] | None:
-        self._best, self._fewest, self._steps = None, limit, steps
-        all_rows = [(row, sign) for sign in (1, -1) for row in self._given.rows]
-        self._extend({}, [all_rows] * len(self._wanted.rows), 0)
-        return self._best
-
-    def _extend(self, paired: dict[int, Pairing], partners: Partners, spent: int) -> None:
-        self._steps -= 1
-        j = next((j for j in self._pairings if j not in paired), None)
-        if j is None:
-            faults = [fault for pairing in paired.values() for fault in pairing.faults]
-            faults += self._row_faults(paired, partners)
-            if len(faults) < self._fewest:
-                self._best, self._fewest = faults, len(faults)
-            return
-        taken, options = {pairing.column for pairing in paired.values()}, []
-        for pairing in self._pairings[j]:
-            if pairing.column not in taken and (cost := spent + len(pairing.faults)) < self._fewest:
-                left = self._narrowed(partners, j, pairing)
-                options.append((cost + left.count([]), cost, pairing, left))
-        for least, cost, pairing, left in sorted(options, key=lambda option: option[0]):
-            if least < self._fewest and self._steps > 0:
-                self._extend(paired | {j: pairing}, left, cost)
-
-    def _narrowed(self, partners: Partners, j: int, pairing: Pairing) -> Partners:
-        left = []
-        for row, candidates in zip(self._wanted.rows, partners):
-            entry = row.entries.get(j, ZERO)
-            signed = {pairing.sign: entry, -pairing.sign: -entry}
-            left.append(
-                [
-                    (other, sign)
-                    for other, sign in candidates
-                    if self._wanted.close(signed[sign], other.entries.get(pairing.column, ZERO))
-                ]
-            )
-        return left
-
-    def _pairing(self, j: int, k: int, sign: int) -> Pairing:
-        wanted, given = self._wanted, self._given
-        needed, found = wanted.bounds[j], scaled(given.bounds[k], sign)
-        gaps = [p - q for p, q in zip(needed, found) if p is not None and q is not None]
-        shift = gaps[0] if gaps and self._shifts else ZERO
-        name = wanted.lp.variables[j]
-        yours = f"your variable {k + 1}{', negated,' if sign < 0 else ''}"
-        faults = []
-        if not wanted.close(wanted.costs[j], sign * given.costs[k]):
-            cost = wanted.lp.sign * sign * given.costs[k]
-            faults.append(
-                f"In the objective, as a {wanted.lp.sense}, {name} needs the coefficient "
-                f"{show(wanted.lp.c[j])}, but {yours} stands for it and has {show(cost)}."
-            )
-        if not self._agree(needed, found, shift, abs(shift)):
-            faults.append(
-                f"The variable {name} needs {show_bound(name, needed)}, but {yours} stands for it "
-                f"and has {show_bound(name, found)}. Check its sign, and any row in it alone."
-            )
-        return Pairing(k, sign, shift, tuple(faults))
-
-    def _agree(self, needed: Bound, found: Bound, shift: Fraction, size: Fraction) -> bool:
-        return all(
-            p is q if p is None or q is None else self._wanted.close(p, q, size)
-            for p, q in zip(needed, added(found, Bound(shift, shift)))
-        )
-
-    def _row_faults(self, paired: dict[int, Pairing], partners: Partners) -> list[str]:
-        faults, unmatched = [], list(self._given.rows)
-        for row, candidates in zip(self._wanted.rows, partners):
-            needs = f"The LP needs {_show(self._wanted.lp, row)}"
-            if not (candidates := [pair for pair in candidates if pair[0] in unmatched]):
-                faults.append(
-                    f"{needs}, but no row of yours has that left side. Check its entries' signs."
-                )
-                continue
-            other, sign = candidates[0]
-            unmatched.remove(other)
-            terms = [entry * paired[j].shift for j, entry in row.entries.items()]
-            shift, size = sum(terms, ZERO), sum(map(abs, terms), ZERO)
-            found = scaled(other.limits, sign)
-            if not self._agree(row.limits, found, shift, size):
-                alike = all((p is None) == (q is None) for p, q in zip(row.limits, found))
-                part = "right side" if alike else "relation, or the sign of its slack"
-                yours = _show(self._given.lp, other)
-                faults.append(f"{needs}, but for it you have {yours}. Check the {part}.")
-        return faults + [f"Your {_show(self._given.lp, row)} does not belong." for row in unmatched]
-
-
-def _show(lp: LP, row: Range) -> str:
-    return " and ".join(f"{lp.row_label(i)}: {lp.show_row(i)}" for i in row.sources[:3])
+def _one_limit_changed(lp: LP) -> Iterator[tuple[LP, str]]:
+    """The LP with one row or bound lost or reversed, and the message for an answer like it."""
+    like = "It is what you would get"
+    for j, (name, bound) in enumerate(zip(lp.variables, lp.bounds)):
+        others = [Bound(None, bound.upper), Bound(bound.lower, None), NONNEGATIVE]
+        for other in dict.fromkeys(x for x in others if x != bound):
+            words = f"{like} with {show_bound(name, other)} in place of {show_bound(name, bound)}."
+            yield lp.replace(bounds=[*lp.bounds[:j], other, *lp.bounds[j + 1 :]]), words
+    for i, relation in enumerate(lp.relations):
+        row = f"{lp.row_label(i)}: {lp.show_row(i)}"
+        A, b = [*lp.rows[:i], {}, *lp.rows[i + 1 :]], [*lp.b[:i], ZERO, *lp.b[i + 1 :]]
+        yield lp.replace(A=A, b=b), f"{like} without {row}."
+        for changed in ("<=", ">=", "="):
+            if changed != relation:
+                relations = [*lp.relations[:i], changed, *lp.relations[i + 1 :]]
+                yield lp.replace(relations=relations), f"{like} with {changed} in {row}."

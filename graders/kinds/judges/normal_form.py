@@ -9,7 +9,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from reference.lp import FREE, LP, Bound
-from reference.rationals import ZERO
+from reference.rationals import ONE, ZERO
 
 Entries = dict[int, Fraction]
 
@@ -118,6 +118,31 @@ class NormalForm:
                 if all(self.close(entry, sign * second[j]) for j, entry in first.items()):
                     return sign
         return 0
+
+
+def simplified(lp: LP, tolerance: Fraction) -> LP:
+    """The normal form as an LP, with parallel columns joined at any scale."""
+    sizes = [max(map(abs, [cost, *x.values()])) or ONE for cost, x in zip(lp.c, lp.columns)]
+    unit_columns = lp.replace(
+        c=[cost / size for cost, size in zip(lp.c, sizes)],
+        A=[{j: entry / sizes[j] for j, entry in row.items()} for row in lp.rows],
+        bounds=map(scaled, lp.bounds, sizes),
+    )
+    form = NormalForm(unit_columns, tolerance)
+    rows = [
+        ([row.entries.get(j, ZERO) for j in form.costs], relation, end)
+        for row in form.rows
+        for relation, end in zip((">=", "<="), row.limits)
+        if end is not None
+    ]
+    return LP(
+        sense="max",
+        c=form.costs.values(),
+        A=[entries for entries, _, _ in rows],
+        relations=[relation for _, relation, _ in rows],
+        b=[end for _, _, end in rows],
+        bounds=form.bounds.values(),
+    )
 
 
 def scaled(bound: Bound, factor: Fraction | int) -> Bound:
