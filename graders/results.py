@@ -6,6 +6,8 @@ from msgspec import Struct, field
 
 FORMAT = 1
 ConfinementMode = Literal["auto", "strict", "off"]
+UNTRIED = ("not-run", "unjudged")
+"""The outcomes that do not show whether the code can solve the problem."""
 
 
 class Check(Struct, omit_defaults=True):
@@ -37,6 +39,9 @@ class CaseResult(Struct, omit_defaults=True):
     traceback: str = ""
     vectors: dict[str, list[int | str]] = {}
     """The short vectors of the answer (such as x, ray or flow) as numbers, for pictures."""
+    skill: str = ""
+    instance: "ProblemRecord | None" = None
+    """Of a sweep that lost points: the instance that the rest describes. It may be hidden."""
 
 
 class ProblemRecord(Struct, omit_defaults=True):
@@ -56,6 +61,8 @@ class ProblemRecord(Struct, omit_defaults=True):
     model: str = ""
     data: dict[str, Any] = {}
     """The model's own data, such as a graph, if the problem comes from one."""
+    instances: int = 0
+    """If the case is a sweep: how many it has. The rest then describes the smallest."""
 
 
 class Example(Struct, omit_defaults=True):
@@ -75,6 +82,13 @@ class Diagnosis(Struct):
     title: str
     evidence: str
     advice: str
+
+
+class SkillResult(Struct):
+    name: str
+    score: float
+    max_score: float
+    scoring: Literal["share", "all-or-nothing"] = "share"
 
 
 class TaskResult(Struct):
@@ -97,6 +111,8 @@ class TaskResult(Struct):
     """The problems whose cases do not count."""
     review: str = ""
     """Why the lost points may be the grader's fault. Safe for the student."""
+    skills: list[SkillResult] = []
+    """After dropped problems, but not after a score that the instructor has set."""
 
 
 class Origin(Struct, omit_defaults=True):
@@ -239,6 +255,9 @@ class TaskCheck(Struct):
     diagnoses: list[Diagnosis] = []
     notes: list[str] = []
     review: str = ""
+    hidden_points: float = 0
+    at_stake: list[str] = []
+    """The all-or-nothing skills that a failed case costs in full."""
 
 
 def unenforced_words(unenforced: list[str]) -> str:

@@ -5,7 +5,7 @@ from textwrap import indent
 
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference import LP
-from reports.marks import points
+from reports.marks import SWEEP_WORDS, points
 from reports.priority import Failures, choose_first
 
 MOST_LINES = 25
@@ -41,7 +41,8 @@ def _failed(task: TaskCheck) -> list[PublicCase]:
 
 
 def _describe_run(problem: ProblemRecord, result: CaseResult) -> str:
-    lines = [indent(_cut(str(LP(**problem.lp))), "  ")] if problem.lp else []
+    lines = [SWEEP_WORDS] if result.instance else []
+    lines += [indent(_cut(str(LP(**problem.lp))), "  ")] if problem.lp else []
     lines += [f"  {name} = {value}" for name, value in problem.given.items()]
     if result.answer:
         lines.append(f"Your answer: {', '.join(f'{k} = {x}' for k, x in result.answer.items())}")
@@ -90,22 +91,24 @@ def _totals(task: TaskCheck) -> str:
     if not task.marked:
         return f"{task.id}: {passed} of {count} problems have an answer."
     earned = round(sum(case.result.score for case in task.cases), 9)
-    most = round(task.points - _hidden_points(task), 9)
-    return (
+    most = round(task.points - task.hidden_points, 9)
+    lines = [
         f"{task.id}: {passed} of {count} public cases passed, "
         f"for {points(earned, most)} of {points(most)} points."
-    )
-
-
-def _hidden_points(task: TaskCheck) -> float:
-    return task.points * task.hidden / (task.hidden + len(task.cases))
+    ]
+    for skill in dict.fromkeys(case.result.skill for case in _failed(task) if case.result.skill):
+        results = [case.result for case in task.cases if case.result.skill == skill]
+        right = sum(result.outcome == "passed" for result in results)
+        rule = " It earns its points only if all its cases pass." if skill in task.at_stake else ""
+        lines.append(f"  {skill}: {right} of {len(results)} passed.{rule}")
+    return "\n".join(lines)
 
 
 def _unchecked(checks: Sequence[TaskCheck]) -> str:
     lines, most = [], points(sum(each.points for each in checks))
     if hidden := sum(each.hidden for each in checks):
         cases = "1 hidden case carries" if hidden == 1 else f"{hidden} hidden cases carry"
-        worth = points(sum(map(_hidden_points, checks)))
+        worth = points(sum(each.hidden_points for each in checks))
         lines.append(f"Not run here: {cases} {worth} of the {most} points.")
     elif any(each.marked for each in checks):
         lines.append("There are no hidden cases.")

@@ -18,10 +18,9 @@ OUTCOMES = {
     "not-run": "not run",
     "unjudged": "not judged",
 }
-# These do not show whether the code can solve the problem.
-UNTRIED = ("not-run", "unjudged")
 # In these kinds of task the student solves the LP, so simplex steps explain the right answer.
 SOLVING_KINDS = ("solve", "written")
+SWEEP_WORDS = "A sweep earns what its worst problem earns. This is the smallest such problem."
 _STYLES = {
     "passed": ("good", "✓"),
     "partial": ("part", "◐"),
@@ -50,6 +49,11 @@ def score_out_of(score: float, out_of: float) -> str:
     if score < out_of and points(score) == most:
         most = f"{out_of:.12g}"
     return f"{points(score, out_of)} / {most}"
+
+
+def percent(share: float) -> str:
+    """Rounded, but to 0% or 100% only if it is exactly that."""
+    return f"{min(max(share, 0.01), 0.99) if 0 < share < 1 else share:.0%}"
 
 
 def name_of(student: SubmissionResult) -> str:

@@ -6,8 +6,7 @@ The student's page, Gradescope and `lpgrade check` all ask here, so they give th
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from graders.results import CaseResult, ProblemRecord
-from reports.marks import UNTRIED
+from graders.results import UNTRIED, CaseResult, ProblemRecord
 
 
 class Failures(NamedTuple):

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from problem_bank.files import check_replaceable, write_atomic
-from reports.marks import OUTCOMES, outcome_style, points, score_out_of
+from reports.marks import OUTCOMES, SWEEP_WORDS, outcome_style, points, score_out_of
 
 TEMPLATES = Path(__file__).parent / "templates"
 _STAMP = re.compile(rb'<meta name="generator" content="lpgrade" data-stamp="(\w+)">')
@@ -82,3 +82,4 @@ _ENVIRONMENT = Environment(
 )
 _ENVIRONMENT.filters.update(points=points, out_of=score_out_of, badge=_badge)
 _ENVIRONMENT.globals.update(asset=_asset, script_hash=_script_hash, stamp="page")
+_ENVIRONMENT.globals.update(sweep_words=SWEEP_WORDS)

@@ -1,6 +1,5 @@
 """From the marks that the code earned to the final ones."""
 
-import math
 from collections.abc import Collection
 
 from msgspec.structs import replace
@@ -15,6 +14,7 @@ from graders.results import (
     SubmissionResult,
     TaskResult,
 )
+from graders.scoring import scored_skills, share_of, total
 
 
 def adjust(results: Results, overrides: Overrides | None = None) -> Results:
@@ -42,16 +42,18 @@ def adjust(results: Results, overrides: Overrides | None = None) -> Results:
 def _unadjusted(student: SubmissionResult) -> SubmissionResult:
     if student.raw_score is None:
         return student
-    tasks = [
-        task
-        if task.raw_score is None
-        else replace(task, score=task.raw_score, raw_score=None, dropped=[])
-        for task in student.tasks
-    ]
+    tasks = list(map(_unadjusted_task, student.tasks))
     flags = [flag for flag in student.flags if all(flag != x.flag for x in student.adjustments)]
     return replace(
         student, score=student.raw_score, raw_score=None, tasks=tasks, flags=flags, adjustments=[]
     )
+
+
+def _unadjusted_task(task: TaskResult) -> TaskResult:
+    if task.raw_score is None:
+        return task
+    skills = scored_skills(task.skills, task.cases)
+    return replace(task, score=task.raw_score, raw_score=None, dropped=[], skills=skills)
 
 
 class _Adjuster:
@@ -69,7 +71,7 @@ class _Adjuster:
             self._task(task, dropped.get(task.id, {}), change.tasks.get(task.id) or Change())
             for task in student.tasks
         ]
-        score = _round(math.fsum(x.score for x in tasks)) if self._steps else student.score
+        score = total(x.score for x in tasks) if self._steps else student.score
         score = self._changed("", self._late(score, change, late), change)
         if not self._steps:
             return student
@@ -84,15 +86,17 @@ class _Adjuster:
 
     def _task(self, task: TaskResult, dropped: dict[str, str], change: Change) -> TaskResult:
         dropped_ids = [case.problem for case in task.cases if case.problem in dropped]
-        score = task.score
+        score, skills = task.score, task.skills
         if dropped_ids:
-            score = _rescaled(task, dropped_ids)
+            skills = scored_skills(skills, task.cases, dropped_ids)
+            kept = [case for case in task.cases if case.problem not in dropped_ids]
+            score = total(x.score for x in skills) if skills else share_of(task.max_score, kept)
             text = self._describe_dropped(task, dropped)
             self._steps.append(Adjustment("dropped", text, task.id, task.score, score))
         score = self._changed(task.id, score, change)
         if not dropped_ids and change.score is None:
             return task
-        return replace(task, score=score, raw_score=task.score, dropped=dropped_ids)
+        return replace(task, score=score, raw_score=task.score, dropped=dropped_ids, skills=skills)
 
     def _describe_dropped(self, task: TaskResult, dropped: dict[str, str]) -> str:
         """A sentence for each dropped case. The reason is not shown for a hidden problem."""
@@ -113,7 +117,7 @@ class _Adjuster:
         # If the instructor has set the score, the time no longer matters.
         flag = late.flag if change.score is None else ""
         if late.lost:
-            before, score = score, _round(score * (1 - late.lost))
+            before, score = score, round(score * (1 - late.lost), 9)
             self._steps.append(Adjustment("late", late.note, "", before, score, flag))
         elif flag:
             self._steps.append(Adjustment("late", "", flag=flag))
@@ -127,14 +131,6 @@ class _Adjuster:
         return score if change.score is None else change.score
 
 
-def _rescaled(task: TaskResult, dropped_ids: list[str]) -> float:
-    kept = [case for case in task.cases if case.problem not in dropped_ids]
-    most = math.fsum(case.max_score for case in kept)
-    if not most or all(case.outcome == "passed" for case in kept):
-        return task.max_score
-    return _round(task.max_score * math.fsum(case.score for case in kept) / most)
-
-
 def _warnings(results: Results, overrides: Overrides, untimed: list[str]) -> list[str]:
     if untimed:
         more = f" and {len(untimed) - 5} more" if len(untimed) > 5 else ""
@@ -144,7 +140,3 @@ def _warnings(results: Results, overrides: Overrides, untimed: list[str]) -> lis
     if not results.late and any(x.extension or x.submitted for x in overrides.students.values()):
         return ['The assignment has no "late" policy, so extensions and times change no mark.']
     return []
-
-
-def _round(score: float) -> float:
-    return round(score, 9)

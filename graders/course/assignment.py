@@ -10,17 +10,18 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from graders.course.entries import EntryReader
 from graders.course.interface import read_adapter, student_names
 from graders.course.late_policy import check_policy
 from graders.course.provided import ProvidedFiles
 from graders.course.scope import Scope, scope_keys
-from graders.course.selection import Draw, draw_name, listed_problems, matching_files
 from graders.course.settings import FORMAT, AssignmentSettings
+from graders.course.skills import check_skills
 from graders.course.task import Task
 from graders.kinds import Kind, find_kind
 from graders.kinds.credit import task_credit, tuple_parts
 from graders.kinds.plugins import Plugin
-from graders.kinds.settings import Source, TaskSettings, check_tolerance
+from graders.kinds.settings import TaskSettings, check_tolerance
 from graders.kinds.statuses import Statuses
 from graders.results import ConfinementMode, LatePolicy
 from problem_bank.documents import Document, Key, fold
@@ -37,6 +38,8 @@ class Assignment:
     warnings: list[str] = field(default_factory=list)
     """Likely mistakes in the file that do not stop a run, each with its line."""
     late: LatePolicy | None = None
+    notes: list[str] = field(default_factory=list)
+    """The entries and skills that a task's scope or form leaves out, each with its line."""
 
     def confined(self, mode: ConfinementMode) -> "Assignment":
         tasks = [dataclasses.replace(task, confinement=mode) for task in self.tasks]
@@ -90,7 +93,6 @@ class _TaskReader:
     place: tuple[Key, ...]
     provided: ProvidedFiles
     plugin: Plugin | None = None
-    drawn: list[str] = field(default_factory=list)
 
     @property
     def folder(self) -> Path:
@@ -103,6 +105,8 @@ class _TaskReader:
         if any(settings.id == other.settings.id for other in self.assignment.tasks):
             message = f'there is already a task "{settings.id}". Give each its own id.'
             raise self.document.error(message, *self.place, "id")
+        if settings.skills and not _has_key(data, "points"):
+            settings = replace(settings, points=sum(skill.points for skill in settings.skills))
         if settings.tolerance is None:
             settings = replace(settings, tolerance=common.tolerance)
         allow, forbid = common.allow + settings.allow, common.forbid + settings.forbid
@@ -133,6 +137,8 @@ class _TaskReader:
         document, place = self.document, self.place
         with document.at(*place, "tolerance"):
             check_tolerance(settings.tolerance)
+        with document.at(*place, "skills"):
+            check_skills(settings.skills)
         with document.at(*place, "returns"):
             returns = tuple_parts(settings.returns, kind_class.fields)
         with document.at(*place):
@@ -151,12 +157,10 @@ class _TaskReader:
             seed=self.assignment.seed,
             scope=scope,
         )
-        for index, source in enumerate(settings.problems):
-            with document.at(*place, "problems", index):
-                self._add(task, source, index)
-        if not task.cases:
-            message = "none of these problems suits the task's kind and scope. Choose others."
-            raise document.error(message, *place, "problems")
+        entries = EntryReader(task, document, place, self.provided)
+        entries.add_cases()
+        self.assignment.warnings += entries.warnings
+        self.assignment.notes += entries.notes
         with document.at(*place, "statuses"):
             task.statuses = _statuses(task)
         if settings.adapter:
@@ -182,32 +186,9 @@ class _TaskReader:
             warning = self.document.error(f"{message} {cure}", *self.place, "returns")
             self.assignment.warnings.append(str(warning))
 
-    def _add(self, task: Task, source: Source, index: int) -> None:
-        recipe = source.generate
-        hidden = source.hidden or bool(recipe and recipe.hidden)
-        if hidden and task.written:
-            raise InputError("nobody can write the answer to a hidden problem. Make it public.")
-        listed = listed_problems(source, self.folder)
-        for pattern in source.files if hidden else []:
-            for path in matching_files(pattern, self.folder):
-                self.provided.keep_secret(path, "a hidden problem")
-        cases = [case for problem in listed for case in task.cases_of(problem)]
-        if listed and not cases:
-            message = "none of these problems suits the task's kind and scope, so none is used."
-            warning = self.document.error(message, *self.place, "problems", index)
-            self.assignment.warnings.append(str(warning))
-        task.add(cases, hidden)
-        if recipe is None:
-            if source.per_student:
-                raise InputError('"per_student" goes with "generate". Remove it.')
-            return
-        self.drawn.append(draw_name(recipe, self.drawn, task.written))
-        fitted = task.scope.fit(task.kind.fit(recipe))
-        draw = Draw(fitted, self.drawn[-1], f"{task.seed} {task.settings.id}", hidden)
-        personal = source.per_student or recipe.per_student
-        task.draw(draw, "" if personal else None)
-        if personal:
-            task.personal.append(draw)
+
+def _has_key(data: object, key: str) -> bool:
+    return isinstance(data, dict) and key in map(fold, data)
 
 
 def _statuses(task: Task) -> Statuses:

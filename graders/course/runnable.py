@@ -1,12 +1,13 @@
 """A task as the grader runs it. Only this part of a task goes into the student's kit."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from graders.kinds.base import Case, Judge
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Skill, TaskSettings
 from graders.kinds.statuses import Statuses
 from graders.results import ConfinementMode
 
@@ -32,12 +33,25 @@ class RunnableTask:
     confinement: ConfinementMode = "auto"
     provided: dict[str, bytes] = field(default_factory=dict)
     """The instructor's files that go beside the student's main file, by relative name."""
+    skills: list[Skill] = field(default_factory=list)
+    """Those that have a case. Their points add up to the task's."""
 
     @cached_property
     def requests(self) -> dict[str, Any]:
         """By problem id, what is sent to a worker for each case. It is filled on first use."""
         return {}
 
-    @property
-    def case_points(self) -> float:
+    def calls(self) -> list[Case]:
+        """The cases, with each sweep replaced by its instances."""
+        return [each for case in self.cases for each in case.instances or [case]]
+
+    def points_of(self, case: Case) -> float:
+        """The cases of a skill share its points equally. So do those of a task with no skills."""
+        if case.skill:
+            return self._points_per_case[case.skill]
         return self.settings.points / len(self.cases)
+
+    @cached_property
+    def _points_per_case(self) -> dict[str, float]:
+        counts = Counter(case.skill for case in self.cases)
+        return {skill.name: skill.points / counts[skill.name] for skill in self.skills}

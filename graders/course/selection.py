@@ -8,16 +8,21 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from graders.kinds.seeds import derive_seed
-from graders.kinds.settings import Source
+from graders.kinds.settings import Source, Sweep
 from problem_bank import Problem, read_problem, select
 from problem_bank.generators import Recipe, problems
 from problem_bank.recipe import MAX_COUNT
 from reference.errors import InputError
 
 
+class TooFew(InputError):
+    """A `generate` or `sweep` entry cannot give as many problems as it asks for."""
+
+
 def listed_problems(source: Source, folder: Path) -> list[Problem]:
-    if not (source.bank or source.files or source.generate):
-        raise InputError('this entry names no problem. Give it "bank", "files" or "generate".')
+    if not (source.bank or source.files or source.generate or source.sweep):
+        cure = 'Give it "bank", "files", "generate" or "sweep".'
+        raise InputError(f"this entry names no problem. {cure}")
     found = select(source.bank) if source.bank else []
     for pattern in source.files:
         found += map(read_problem, matching_files(pattern, folder))
@@ -34,6 +39,7 @@ class Draw:
     task_seed: str
     """The assignment's seed and the task's id."""
     hidden: bool
+    skill: str = ""
 
     def batches(self, student: str | None) -> Iterator[list[Problem]]:
         """The problems asked for, and then further ones to replace any that do not suit."""
@@ -48,10 +54,14 @@ class Draw:
             seed = derive_seed(self.task_seed if seed is None else seed, self.name, student)
         elif seed is None:
             seed = derive_seed(self.task_seed, self.name)
+        try:
+            drawn = problems(replace(self.recipe, seed=seed, count=count))
+        except InputError as error:
+            raise TooFew(error.message) from None
         # The generator's own ids and notes may name the seed, which is not for students.
         return [
             dataclasses.replace(problem, id=f"{self.name}-{k}", notes="", source="")
-            for k, problem in enumerate(problems(replace(self.recipe, seed=seed, count=count)), 1)
+            for k, problem in enumerate(drawn, 1)
         ]
 
 
@@ -59,7 +69,14 @@ def draw_name(recipe: Recipe, taken: list[str], written: bool) -> str:
     if written:  # Students read the name, and the kind would give the status away.
         return f"problem{len(taken) + 1}"
     size = f"-{recipe.rows}x{recipe.cols}" if recipe.rows is not None and recipe.cols else ""
-    stem = recipe.kind.lower() + size
+    return _unused(recipe.kind.lower() + size, taken)
+
+
+def sweep_name(sweep: Sweep, taken: list[str]) -> str:
+    return _unused("-".join(filter(None, ["sweep", sweep.kind, *sweep.only])), taken)
+
+
+def _unused(stem: str, taken: list[str]) -> str:
     names = (stem if k == 1 else f"{stem}-set{k}" for k in range(1, len(taken) + 2))
     return next(name for name in names if name not in taken)
 

@@ -1,14 +1,19 @@
 """A task of an assignment, which makes its cases from problems."""
 
 import dataclasses
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
 
 from graders.course.runnable import RunnableTask
 from graders.course.scope import Scope
-from graders.course.selection import Draw
+from graders.course.selection import Draw, TooFew
+from graders.course.simplicity import size
+from graders.course.sweeps import SweepDraw, instances
 from graders.kinds.arguments import in_task_numbers
 from graders.kinds.base import Case, Kind
 from graders.kinds.seeds import derive_seed
+from graders.kinds.settings import Sweep
 from problem_bank import Problem
 from reference.errors import InputError
 
@@ -18,8 +23,10 @@ class Task(RunnableTask):
     kind: Kind
     seed: int
     scope: Scope
-    personal: list[Draw] = dataclasses.field(default_factory=list)
+    personal: list[Draw | SweepDraw] = dataclasses.field(default_factory=list)
     """The entries that give each student their own problems. `cases` holds a sample of them."""
+    sweeps: dict[str, Sweep] = dataclasses.field(default_factory=dict)
+    """By the id of its case, the entry that each sweep came from."""
 
     def cases_of(self, problem: Problem) -> list[Case]:
         """The problem's cases that are within the scope."""
@@ -36,8 +43,10 @@ class Task(RunnableTask):
         seed = derive_seed(self.seed, self.settings.id, case.problem.id) % 2**32
         return dataclasses.replace(case, seed=seed)
 
-    def add(self, new: Iterable[Case], hidden: bool, personal: bool = False) -> None:
-        """A case that is named twice counts once, and is hidden if either entry hides it."""
+    def add(
+        self, new: Iterable[Case], hidden: bool, personal: bool = False, skill: str = ""
+    ) -> None:
+        """A case that is named twice counts once, for its first skill. Either entry can hide it."""
         cases = {case.problem.id: case for case in self.cases}
         for case in new:
             self.check_numbers(case)
@@ -46,20 +55,75 @@ class Task(RunnableTask):
                 name += "+"
             if name != case.problem.id:
                 case = dataclasses.replace(case, problem=dataclasses.replace(case.problem, id=name))
-            hides = hidden or bool(other and other.hidden)
-            cases[name] = self.seeded(dataclasses.replace(case, hidden=hides, personal=personal))
+            case = dataclasses.replace(
+                case,
+                hidden=hidden or bool(other and other.hidden),
+                personal=personal,
+                skill=other.skill if other else skill,
+            )
+            cases[name] = self.seeded(case)
         self.cases = list(cases.values())
 
-    def draw(self, draw: Draw, student: str | None = None) -> None:
-        """Add the generated problems, drawing again for each one that does not suit."""
+    def draw(self, draw: Draw | SweepDraw, student: str | None = None) -> None:
+        """Add the entry's cases. Raises TooFew, after adding those that there are."""
+        if isinstance(draw, SweepDraw):
+            self._draw_sweep(draw, student)
+        else:
+            self._draw_problems(draw, student)
+
+    def _draw_problems(self, draw: Draw, student: str | None) -> None:
+        """Draw again for each problem that does not suit."""
         count = draw.recipe.count
         for problems in draw.batches(student):
             found = [cases for cases in map(self.cases_of, problems) if cases][:count]
-            self.add((x for cases in found for x in cases), draw.hidden, student is not None)
+            new = (case for cases in found for case in cases)
+            self.add(new, draw.hidden, student is not None, draw.skill)
             if not (count := count - len(found)):
                 return
+            if not found and self._is_too_large(problems):
+                break
         cure = "Choose another kind or size, or widen the scope."
-        raise InputError(f'too few "{draw.recipe.kind}" problems suit this task. {cure}')
+        raise TooFew(f'too few "{draw.recipe.kind}" problems suit this task. {cure}')
+
+    def _is_too_large(self, problems: list[Problem]) -> bool:
+        """Whether the number of variables rules them out, so that drawing again cannot help."""
+        sizes = [case.problem.lp.n for problem in problems[:1] for case in self.kind.cases(problem)]
+        return bool(sizes) and not any(map(self.scope.admits_variables, sizes))
+
+    def _draw_sweep(self, draw: SweepDraw, student: str | None) -> None:
+        """A small size may have fewer different instances than were asked for. That is no error."""
+        seed = draw.seed(student)
+        found = list(islice(self.tiny_cases(draw.sweep, seed), draw.sweep.count))
+        if not found:
+            cure = 'Choose another "kind", "only" or size, or widen the scope.'
+            raise TooFew(f"no tiny problem of this sweep suits the task. {cure}")
+        found.sort(key=lambda case: size(case.problem.lp))
+        name = draw.name
+        while any(case.problem.id == name for case in self.cases):
+            name += "+"
+        common: dict[str, Any] = {
+            "hidden": draw.hidden,
+            "personal": student is not None,
+            "skill": draw.skill,
+        }
+        found = [_changed(case, name, f"{seed} {k}", **common) for k, case in enumerate(found)]
+        title, tags = f"Sweep of {len(found)} tiny problems", ("sweep", *draw.sweep.only)
+        problem = dataclasses.replace(found[0].problem, title=title, tags=tags)
+        whole = dataclasses.replace(found[0], problem=problem, instances=tuple(found))
+        self.cases, self.sweeps = [*self.cases, whole], self.sweeps | {name: draw.sweep}
+
+    def tiny_cases(self, sweep: Sweep, seed: int) -> Iterator[Case]:
+        """The instances of a sweep that suit this task, without end."""
+        return instances(self.kind, self.scope.fit_sweep(sweep), seed, self._holdable_cases)
+
+    def _holdable_cases(self, problem: Problem) -> list[Case]:
+        cases = self.cases_of(problem)
+        try:
+            for case in cases if self.settings.numbers == "int" else []:
+                self.check_numbers(case)
+        except InputError:
+            return []
+        return cases
 
     def for_student(self, student: str) -> "Task":
         if not self.personal:
@@ -68,6 +132,12 @@ class Task(RunnableTask):
         for draw in self.personal:
             own.draw(draw, student)
         return own
+
+
+def _changed(case: Case, name: str, seed: str, **changes: Any) -> Case:
+    """An instance, under its sweep's name and with a seed of its own."""
+    problem = dataclasses.replace(case.problem, id=name, title="")
+    return dataclasses.replace(case, problem=problem, seed=derive_seed(seed) % 2**32, **changes)
 
 
 def _same(first: Case, second: Case) -> bool:

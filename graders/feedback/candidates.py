@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from msgspec import structs
 
+from graders.course.simplicity import numbers, size
 from graders.course.task import Task
 from graders.feedback import tiny_lps
-from graders.feedback.shrinking import numbers, size
 from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
 from problem_bank import Problem
@@ -24,6 +24,7 @@ from reference.errors import LpgradeError
 NAME = "counterexample"
 SAMPLE, EXTRA = 40, 400
 """How many random LPs every failing student is tried on, and how many more if none fails."""
+SWEEP_TRIES = 1500
 ORDINARY_SPREAD = 1000
 COMMON_NUMBER = 20
 _MAX_CACHED = 5000
@@ -41,9 +42,10 @@ class Candidates:
 
     def __init__(self, task: Task) -> None:
         self._task = task
-        self._senses = sorted({case.problem.lp.sense for case in task.cases})
+        self._senses = sorted({case.problem.lp.sense for case in task.calls()})
         self._known: dict[LP, list[Candidate]] = {}
         self._drawn: dict[Recipe, list[Candidate]] = {}
+        self._swept: dict[tuple[str, int], list[Candidate]] = {}
 
     def of(self, lp: LP) -> list[Candidate]:
         if lp not in self._known:
@@ -74,6 +76,15 @@ class Candidates:
             kinds |= dict.fromkeys(x for x in ("degenerate", "dependent-rows") if x in problem.tags)
             recipes = [Recipe(kind, side, side + 1) for side in (3, 5, 8) for kind in kinds]
         return self._from_recipes(recipes)
+
+    def like_sweep(self, name: str) -> Iterator[Candidate]:
+        """The instances of one of the task's sweeps, from a seed that is the same for everyone."""
+        task, step = self._task, SWEEP_TRIES // 10
+        for start in range(0, SWEEP_TRIES, step):  # In parts, since most searches end early.
+            if (name, start) not in self._swept:
+                cases = task.tiny_cases(task.sweeps[name], derive_seed(NAME, start))
+                self._swept[name, start] = list(map(_unnamed, islice(cases, step)))
+            yield from self._swept[name, start]
 
     def cycling(self) -> Iterator[Candidate]:
         """The smallest problems on which the usual pivot rules are known to cycle."""
@@ -121,15 +132,24 @@ class Candidates:
 
     @cached_property
     def _hidden(self) -> set[object]:
-        return {_shape(case.problem.lp) for case in self._task.cases if case.hidden}
+        return set(map(_shape, secret_lps(self._task)))
 
     @cached_property
     def _features(self) -> set[object]:
-        return {feature for case in self._task.cases for feature in _features(case)}
+        return {feature for case in self._task.calls() for feature in _features(case)}
 
     @cached_property
     def _spread(self) -> Fraction:
         return max(map(_spread, self._task.cases))
+
+
+def secret_lps(task: Task) -> list[LP]:
+    """The hidden problems. Not a sweep's: a tiny LP that we draw anew tells nothing about those."""
+    return [case.problem.lp for case in task.cases if case.hidden and not case.instances]
+
+
+def _unnamed(case: Case) -> Candidate:
+    return Candidate(case.problem.lp, replace(case, problem=replace(case.problem, id=NAME)))
 
 
 def _features(case: Case) -> set[object]:

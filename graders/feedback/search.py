@@ -3,11 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from graders.course.simplicity import oversize, size
 from graders.course.task import Task
-from graders.feedback.candidates import Candidate, Candidates, identifying_traits
+from graders.feedback.candidates import (
+    SWEEP_TRIES,
+    Candidate,
+    Candidates,
+    identifying_traits,
+    secret_lps,
+)
 from graders.feedback.diagnosing import diagnose
 from graders.feedback.examples import example, without_student_text
-from graders.feedback.shrinking import cost, oversize, simpler, size, without_names
+from graders.feedback.shrinking import cost, simpler, without_names
 from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, run_case
 from graders.results import Diagnosis, Example
@@ -45,7 +52,7 @@ class FeedbackSearch:
 
     def __post_init__(self) -> None:
         self._prober = Prober(self.task, self.session, self.graded)
-        hidden = (case.problem.lp for case in self.task.cases if case.hidden)
+        hidden = secret_lps(self.task)
         self._hidden_traits = {x for lp in hidden for x in identifying_traits(lp, self.saw_hidden)}
         failed = (run for run in self.graded if run.failed)
         self._lost = sorted(failed, key=_size)
@@ -80,6 +87,8 @@ class FeedbackSearch:
 
     def _look_further(self) -> None:
         """Go on searching until there is a failure that is small enough to do by hand."""
+        if not (self._found_small() or self._public):
+            self._try_like_lost_sweep()
         outcomes = {run.result.outcome for run in self._lost}
         loops = outcomes == {"timeout"}
         if not self._found_small() and outcomes & {"timeout", "error"}:
@@ -97,6 +106,13 @@ class FeedbackSearch:
         for run in self._lost[:3]:
             if not self._best() and (run.case.hidden or run.case.problem.model):
                 self._try(self.candidates.like(run.case.problem))
+
+    def _try_like_lost_sweep(self) -> None:
+        """A hidden sweep's instance cannot be shown, but a sweep from a fixed seed can."""
+        if run := next((run for run in self._lost if run.result.instance), None):
+            self._prober.left += SWEEP_TRIES
+            found = self._try(self.candidates.like_sweep(run.case.problem.id))
+            self._prober.left = min(self._prober.left, BUDGET // 2) if found else BUDGET // 2
 
     def _shrink(self, lp: LP, bound: tuple[int, ...], keep: int = 0) -> None:
         """Take the first simpler LP that still fails, for as long as there is one."""

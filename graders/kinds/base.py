@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Sweep, TaskSettings
 from problem_bank import Problem
 from problem_bank.recipe import Recipe
 from problem_bank.returned import Malformed, Returned
@@ -18,6 +18,8 @@ from reference.rationals import ZERO
 
 if TYPE_CHECKING:
     import typing_extensions
+
+    from problem_bank.generators.seeded_random import SeededRandom
 
     Key = typing_extensions.TypeVar("Key", default=Any)  # Python has defaults only from 3.13.
 else:
@@ -53,7 +55,10 @@ class Case(Generic[Key]):
     hidden: bool = False
     personal: bool = False
     seed: int = 0
-    """For the student's random numbers. The task sets this, `hidden` and `personal`."""
+    """For the student's random numbers. The task sets this, `hidden`, `personal` and the rest."""
+    skill: str = ""
+    instances: "tuple[Case[Key], ...]" = ()
+    """If this case is a sweep: its calls, smallest first. Its other fields are the first one's."""
 
 
 class Finding(NamedTuple):
@@ -127,6 +132,8 @@ class Kind(Judge[Key]):
     """The default call."""
     written: ClassVar[bool] = False
     """Whether answers come from a YAML file even if the task does not say so."""
+    method: ClassVar[str] = ""
+    """What the handout tells students to use, unless the task names its own `method`."""
 
     @abstractmethod
     def cases(self, problem: Problem) -> Iterable[Case[Key]]:
@@ -144,7 +151,7 @@ class Kind(Judge[Key]):
     def form_words(self) -> str:
         return FORM_WORDS[self.form].format(self.sense or "`sense` (max or min)")
 
-    # An instructor's own kind brings this file into the kit, but not what these two import.
+    # An instructor's own kind brings this file into the kit, but not what these three import.
     def fit(self, recipe: Recipe) -> Recipe:
         """The recipe in the task's form, so that students get exactly the size that it asks for."""
         from problem_bank.generators.kinds import kind_name
@@ -153,6 +160,16 @@ class Kind(Judge[Key]):
         if recipe.form or kind_name(recipe.kind) in MODELS:
             return recipe
         return replace(recipe, form=self.form, sense=recipe.sense or self.settings.sense)
+
+    def tiny_problem(self, sweep: Sweep, rng: "SeededRandom") -> Problem:
+        """One problem for a sweep. If it gives no case, another is drawn."""
+        from problem_bank.generators.tiny import tiny_lp
+        from problem_bank.generators.tiny_models import tiny_model
+
+        if sweep.kind:
+            return tiny_model(rng, sweep.kind, sweep.rows, sweep.cols)
+        lp = tiny_lp(rng, self.form, self.sense, sweep.rows, sweep.cols, sweep.scales)
+        return Problem("tiny", lp)
 
     def handed(self, problem: Problem) -> Problem:
         """The problem in the task's form. Students are not handed the objective's constant."""

@@ -10,8 +10,10 @@ from reference.errors import InputError
 from reference.lp import Form, Sense
 
 MAX_TOLERANCE = Fraction(1, 10)
+MAX_INSTANCES = 5000
 
 Name = Annotated[str, Meta(min_length=1, max_length=100)]
+TinySize = Annotated[int, Meta(ge=1, le=12)]
 Module = Annotated[str, Meta(pattern=r"^[A-Za-z_]\w*(\.\w+)*$", max_length=100)]
 Allow = Annotated[list[Module], Meta(description="Packages that students may import.")]
 Forbid = Annotated[list[Module], Meta(description="Parts of packages that they may not.")]
@@ -27,6 +29,28 @@ class Generate(Recipe, frozen=True):
     per_student: bool = False
 
 
+class Sweep(Struct, frozen=True):
+    """Many tiny problems that count as one case."""
+
+    count: Annotated[int, Meta(ge=1, le=MAX_INSTANCES, description="How many instances.")] = 200
+    kind: Annotated[str | None, Meta(description="A model, such as max-flow.")] = None
+    rows: Annotated[TinySize, Meta(description="The most constraints.")] = 4
+    cols: Annotated[TinySize, Meta(description="The most variables.")] = 4
+    only: Annotated[list[str], Meta(description="Facts that must hold, such as unbounded.")] = []
+    scales: Annotated[bool, Meta(description="Whether some have numbers of mixed scales.")] = True
+    seed: Annotated[int | None, Meta(description="Replaces the assignment's seed.")] = None
+    hidden: bool = False
+    per_student: bool = False
+
+
+class Skill(Struct, frozen=True):
+    """A named share of a task's points, which its own cases earn."""
+
+    name: Name
+    points: Annotated[float, Meta(ge=0, le=10**6)]
+    scoring: Literal["share", "all-or-nothing"] = "share"
+
+
 class Source(Struct, frozen=True):
     """One entry of a task's `problems`."""
 
@@ -35,6 +59,8 @@ class Source(Struct, frozen=True):
     generate: Generate | None = None
     hidden: Annotated[bool, Meta(description="Students see only their mark on these.")] = False
     per_student: Annotated[bool, Meta(description="Generate anew for each student.")] = False
+    sweep: Annotated[Sweep | None, Meta(description="Tiny problems that count as one.")] = None
+    skill: Annotated[str | None, Meta(description="By default, the task's first skill.")] = None
 
 
 class TaskSettings(Struct, frozen=True):
@@ -68,6 +94,11 @@ class TaskSettings(Struct, frozen=True):
     allow: Allow = []
     forbid: Forbid = []
     provided: Provided = []
+    skills: Annotated[list[Skill], Meta(description="Named shares of the points.")] = []
+    method: Annotated[str | None, Meta(description="The method that the handout names.")] = None
+    epsilon: Annotated[
+        tuple[Fraction, Fraction] | None, Meta(description="The safe range, for the handout.")
+    ] = None
 
 
 def check_tolerance(tolerance: Fraction | None) -> None:

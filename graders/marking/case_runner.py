@@ -1,15 +1,20 @@
 """Running a student's code on a task's cases, so that no case changes another's verdict."""
 
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 
 from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun, run_case, run_request
-from graders.marking.requests import has_callback, kept_request
+from graders.marking.mark_case import CaseRun, problem_record, run_case, run_request
+from graders.marking.requests import has_callback, kept_requests
 from graders.marking.time_budget import TimeBudget
 from graders.sandbox.session import Session
+from graders.worker.wire import CallRequest
 
 _SENT_AHEAD = 32
+SWEEP_LIMITS, SWEEP_SECONDS = 10, 10
+"""A sweep is cut short once it has taken this many time limits, plus these seconds."""
 
 
 class CaseRunner:
@@ -17,7 +22,11 @@ class CaseRunner:
         self._task, self._session = task, session
         self._budget = TimeBudget(task.settings.timeout)
         self.runs: list[CaseRun] = []
-        """In the task's order. A case that did not get its full time has none."""
+        """In the task's order. A case that did not get its full time has none.
+
+        A sweep has the run of one instance: the smallest of those that earn least.
+        """
+        self.flags: list[str] = []
 
     def run(self, cases: Sequence[Case], on_run: Callable[[CaseRun], None]) -> None:
         """Small problems go first, so that the order in the assignment changes nothing."""
@@ -30,12 +39,25 @@ class CaseRunner:
         self.runs = sorted([*self.runs, *new], key=lambda run: position[run.case.problem.id])
 
     def _run_each(self, cases: list[Case], on_run: Callable[[CaseRun], None]) -> list[CaseRun]:
-        task, runs = self._task, []
-        requests = [kept_request(task, case) for case in cases]
+        single, runs = [case for case in cases if not case.instances], []
+        requests = [request for case in single for request in kept_requests(self._task, case)]
+        sweeps = map(self._run_sweep, (case for case in cases if case.instances))
+        for run in chain(self._in_turn(single, requests), sweeps):
+            if run:
+                runs.append(run)
+                on_run(run)
+        return runs
+
+    def _in_turn(
+        self, cases: Sequence[Case], requests: list[CallRequest]
+    ) -> Iterator[CaseRun | None]:
+        """A run for each case, or None if the case did not get the time that it needed."""
+        task = self._task
         ahead = 0 if any(map(has_callback, cases)) else _SENT_AHEAD
         for k, case in enumerate(cases):
             if not (limit := self._budget.limit):
-                break
+                yield None
+                continue
             if limit == task.settings.timeout:
                 run = run_request(
                     task, case, self._session, requests[k], requests[k + 1 : k + 1 + ahead]
@@ -44,10 +66,27 @@ class CaseRunner:
                 run = run_case(task, case, self._session, limit)
             self._budget.charge(run.reply)
             needs_more_time = run.result.outcome == "timeout" and not run.reply.endless
-            if limit == task.settings.timeout or not needs_more_time:
-                runs.append(run)
-                on_run(run)
-        return runs
+            yield run if limit == task.settings.timeout or not needs_more_time else None
+
+    def _run_sweep(self, sweep: Case) -> CaseRun | None:
+        worst, count = None, len(sweep.instances)
+        deadline = time.monotonic() + SWEEP_LIMITS * self._task.settings.timeout + SWEEP_SECONDS
+        runs = self._in_turn(sweep.instances, kept_requests(self._task, sweep))
+        for done, run in enumerate(runs, 1):
+            if run is None:
+                return None
+            worst = min(worst or run, run, key=_earned)
+            if worst.result.outcome not in ("passed", "partial"):
+                break
+            if done < count and time.monotonic() > deadline:
+                self.flags.append(
+                    f"The code is so slow that {sweep.problem.id} in {self._task.settings.id} was "
+                    f"marked on only {done} of its {count} problems."
+                )
+                break
+        if worst and worst.result.outcome != "passed":
+            worst.result.instance = problem_record(worst.case)
+        return worst
 
     def _state_leaks(self, new: list[CaseRun]) -> bool:
         """Run an early case again. If its mark differs, the worker has missed some state."""
@@ -60,3 +99,8 @@ class CaseRunner:
             before, now = ((x.result.score, x.reply.exception) for x in (control, again))
             return before != now
         return False
+
+
+def _earned(run: CaseRun) -> tuple[float, bool, bool]:
+    """The outcome decides between instances in a skill of no points."""
+    return run.result.score, run.result.outcome == "passed", run.result.outcome == "partial"

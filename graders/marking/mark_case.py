@@ -94,11 +94,16 @@ def mark_case(
     return _mark(task, case, reply, calls)[0]
 
 
+def not_run(task: RunnableTask, case: Case, why: str) -> CaseResult:
+    return CaseResult(case.problem.id, "not-run", 0.0, task.points_of(case), why, skill=case.skill)
+
+
 def _mark(
     task: RunnableTask, case: Case, reply: Reply, calls: Sequence[Call]
 ) -> tuple[CaseResult, list[Malformed]]:
     """The result, and why any parts that lost points could not be read."""
-    result, errors = CaseResult(case.problem.id, "passed", 0.0, task.case_points, ""), []
+    result = CaseResult(case.problem.id, "passed", 0.0, task.points_of(case), "", skill=case.skill)
+    errors = []
     if "status" in task.kind.fields:
         reply = with_standard_status(task, case, reply)
     if reply.outcome != "returned":
@@ -154,6 +159,7 @@ def problem_record(case: Case) -> ProblemRecord:
         as_text(case.given),
         problem.model,
         to_builtins(problem.data or {}, enc_hook=plain),
+        len(case.instances),
     )
 
 

@@ -23,12 +23,13 @@ class Version(NamedTuple):
 def better_version(task: RunnableTask, session: Session, runs: Sequence[CaseRun]) -> Version | None:
     """The version that passes the most of these cases, if that is not the session's own."""
     best, most = None, (passed := _count_passed(runs))
+    names = {run.case.problem.id for run in runs}
     for program, words in _versions(task, session) if passed < len(runs) else ():
         other = Session(session.launcher, program)
         other.to_skip = list(session.to_skip)
         runner = CaseRunner(task, other)
         if other.load().outcome == "returned":
-            runner.run([run.case for run in runs], lambda _: None)
+            runner.run([x for x in task.cases if x.problem.id in names], lambda _: None)
         other.close()
         if (count := _count_passed(runner.runs)) > most:
             result = f"passes {count} of the {len(runs)} cases tried, against {passed}."

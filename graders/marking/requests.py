@@ -28,13 +28,13 @@ def build_request(task: RunnableTask, case: Case) -> CallRequest:
     )
 
 
-def kept_request(task: RunnableTask, case: Case) -> CallRequest:
-    """For one of the task's own cases, which every student gets."""
-    known, request = task.requests.get(case.problem.id, (None, None))
+def kept_requests(task: RunnableTask, case: Case) -> list[CallRequest]:
+    """For one of the task's own cases, which every student gets. Only a sweep has several."""
+    known, requests = task.requests.get(case.problem.id, (None, []))
     if known is not case:
-        task.requests[case.problem.id] = case, (request := build_request(task, case))
-    assert isinstance(request, CallRequest)
-    return request
+        requests = [build_request(task, each) for each in case.instances or [case]]
+        task.requests[case.problem.id] = case, requests
+    return list(requests)
 
 
 def has_callback(case: Case) -> bool:

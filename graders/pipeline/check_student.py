@@ -8,6 +8,7 @@ from graders.marking.mark_case import problem_record
 from graders.marking.written import AnswerSheet
 from graders.pipeline.grade_task import GradedTask
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
+from graders.scoring import lost_skills, total
 from reference.errors import InputError
 
 
@@ -19,7 +20,7 @@ def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) 
     """If the submission has no id, a sample replaced its per-student problems."""
     result = graded.result
     cases = [
-        PublicCase(result.id, problem_record(case), outcome)
+        PublicCase(result.id, outcome.instance or problem_record(case), outcome)
         for case, outcome in zip(task.cases, result.cases)
         if not case.hidden
     ]
@@ -34,6 +35,8 @@ def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) 
         diagnoses=result.diagnoses,
         notes=[*submission.notes, *graded.notes],
         review=result.review,
+        hidden_points=total(task.points_of(case) for case in task.cases if case.hidden),
+        at_stake=lost_skills(result.skills),
     )
 
 

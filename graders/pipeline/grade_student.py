@@ -6,9 +6,10 @@ from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.feedback.search import FeedbackSearch
 from graders.intake.submission import Submission
-from graders.pipeline.grade_task import CodeRun, GradedTask, OnCase, TaskRun, grade_task, total
+from graders.pipeline.grade_task import CodeRun, GradedTask, OnCase, TaskRun, grade_task
 from graders.results import SubmissionResult, TaskResult
 from graders.sandbox.launcher import Launcher
+from graders.scoring import total
 
 
 def grade_student(

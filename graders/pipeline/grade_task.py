@@ -1,10 +1,10 @@
 """One student's work on one task: its public cases, then its hidden ones."""
 
-import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from graders.course.runnable import RunnableTask
 from graders.intake.choosing import main_file, top_file
@@ -12,13 +12,15 @@ from graders.intake.providing import Placed, place_provided
 from graders.intake.submission import Submission
 from graders.marking.case_runner import CaseRunner
 from graders.marking.doubts import doubts
-from graders.marking.mark_case import CaseRun, mark_case, problem_record
+from graders.marking.mark_case import CaseRun, mark_case, not_run, problem_record
 from graders.marking.messages import load_failure, loading_notes
 from graders.marking.other_versions import Version, better_version
+from graders.marking.public_only import only_public_passed
 from graders.marking.written import AnswerSheet
-from graders.results import CaseResult, Diagnosis, Example, TaskResult
+from graders.results import CaseResult, Diagnosis, Example, SkillResult, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
+from graders.scoring import lost_skills, scored_skills, total
 from reference.errors import InputError
 
 OnCase = Callable[[RunnableTask, CaseResult], None]
@@ -43,6 +45,8 @@ class TaskRun:
     def __init__(self, task: RunnableTask, error: str = "") -> None:
         self.task, self.error = task, error
         self.results: dict[str, CaseResult] = {}
+        self._waiting: set[str] = set()
+        """The hidden cases, until they are run. A student's own check never runs them."""
 
     def run_hidden(self) -> None:
         """Mark the hidden cases. Only code has any."""
@@ -50,14 +54,17 @@ class TaskRun:
     def graded(self) -> GradedTask:
         task, points = self.task, self.task.settings.points
         why = self.error or self.why_not_run
-        cases = [
-            self.results.get(name) or CaseResult(name, "not-run", 0.0, task.case_points, why)
-            for name in (case.problem.id for case in task.cases)
-        ]
+        cases = [self.results.get(x.problem.id) or not_run(task, x, why) for x in task.cases]
+        unscored = (SkillResult(x.name, 0.0, x.points, x.scoring) for x in task.skills)
+        skills = scored_skills(unscored, cases, self._waiting)
+        lost = lost_skills(skills)
+        cases = [replace(case, score=0.0) if case.skill in lost else case for case in cases]
         passed = all(case.outcome == "passed" for case in cases)
         score = points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in task.cases if case.personal]
-        return GradedTask(TaskResult(task.settings.id, score, points, None, cases, self.error, own))
+        result = TaskResult(task.settings.id, score, points, None, cases, self.error, own)
+        result.skills = skills
+        return GradedTask(result)
 
 
 class CodeRun(TaskRun):
@@ -72,6 +79,7 @@ class CodeRun(TaskRun):
         self.session, self._placed, self._on_case = session, placed, on_case
         self._runner = CaseRunner(task, session)
         self.notes = placed.notes()
+        self._waiting = {case.problem.id for case in task.cases if case.hidden}
         self._asked = 0
         """How many cases were to be run so far."""
         self._public_doubts: list[str] = []
@@ -99,6 +107,7 @@ class CodeRun(TaskRun):
         self.notes += loading_notes(session.workarounds, session.program)
 
     def run_hidden(self) -> None:
+        self._waiting = set()
         if not self.error and any(case.hidden for case in self.task.cases):
             before = list(self.session.to_skip)
             self._run_cases(hidden=True)
@@ -115,6 +124,7 @@ class CodeRun(TaskRun):
         elif flags:  # What the code says of a hidden case is not for the student.
             result.review = " ".join(self._public_doubts) or _ONLY_HIDDEN
         flags += self._placed.flags(lost_points=result.score < result.max_score)
+        flags += self._runner.flags + only_public_passed(self.task, result.cases)
         if refused := self.session.workarounds.refused_imports:
             flags.append(f"It tried to import {', '.join(sorted(refused))}.")
         return GradedTask(result, self.notes, flags, self.session.unenforced)
@@ -184,7 +194,3 @@ def _program(task: RunnableTask, placed: Placed, submission: Submission) -> Prog
         Policy(task.confinement, tuple(settings.allow), tuple(settings.forbid)),
         submission.notebooks,
     )
-
-
-def total(scores: Iterable[float]) -> float:
-    return round(math.fsum(scores), 9)

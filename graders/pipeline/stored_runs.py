@@ -13,7 +13,7 @@ import msgspec
 from graders.course.task import Task
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
-from graders.marking.requests import kept_request
+from graders.marking.requests import kept_requests
 from graders.pipeline.grade_task import GradedTask
 from problem_bank.files import FilePath, write_atomic
 
@@ -52,7 +52,7 @@ def environment() -> str:
 def task_fingerprint(task: Task, feedback: bool) -> str:
     # The module of an instructor's own kind is named after its source.
     kind = type(task.kind).__module__
-    cases = [(problem_record(case), kept_request(task, case)) for case in task.cases]
+    cases = [(problem_record(case), kept_requests(task, case)) for case in task.cases]
     about = task.settings, task.seed, task.adapter, task.personal, task.confinement
     provided = list(task.provided), *task.provided.values()
     return digest(environment(), feedback, kind, about, cases, *provided)

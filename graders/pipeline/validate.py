@@ -12,6 +12,7 @@ from graders.intake.providing import same_text
 from graders.intake.submission import Submission
 from graders.pipeline.grade_task import CodeRun, grade_task
 from graders.sandbox.launcher import Launcher
+from problem_bank.documents.words import counted
 
 TIME_SHARE = 1 / 3
 """A model solution that needs more of the limit leaves too little for slower right code."""
@@ -25,7 +26,7 @@ class Validation:
 
 
 def validate(assignment: Assignment, solution: Submission | None = None) -> Validation:
-    report = Validation(faults=list(assignment.warnings))
+    report = Validation([f"Note: {x}" for x in assignment.notes], faults=list(assignment.warnings))
     for task in assignment.tasks:
         _describe(task, report)
         _try_mistakes(task, report)
@@ -40,6 +41,12 @@ def _describe(task: Task, report: Validation) -> None:
     statuses = Counter(str(x.expected["status"]) for x in task.cases if "status" in x.expected)
     mix = "".join(f", {count} {status}" for status, count in statuses.most_common())
     report.facts.append(f"{name}: {len(task.cases)} cases, {hidden} hidden{mix}.")
+    if sweeps := [len(case.instances) for case in task.cases if case.instances]:
+        held = f"{counted(sum(sweeps), 'tiny problem')} in {counted(len(sweeps), 'sweep')}"
+        report.facts.append(f"{name}: {held}.")
+    if task.skills:
+        worth = ", ".join(f"{skill.name} {skill.points:.4g}" for skill in task.skills)
+        report.facts.append(f"{name}: points by skill: {worth}.")
     if task.provided:
         more = f" and {len(task.provided) - 10} more" if len(task.provided) > 10 else ""
         report.facts.append(f"{name}: students get {', '.join(list(task.provided)[:10])}{more}.")

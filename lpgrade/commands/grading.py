@@ -88,6 +88,8 @@ def grade_command(
     homework = read_assignment(assignment)
     for warning in homework.warnings:
         say(f"Warning: {warning}", error=True)
+    for note in homework.notes:
+        say(f"Note: {note}", error=True)
     students = find_submissions(submissions, skip=out, roster=roster)
     with locked_output(out) as before:
         before = before and scores_only(before)

@@ -9,7 +9,7 @@ from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 from graders.intake.roster import without_accents
 from graders.platforms.base import GradeColumn
 from graders.platforms.sheets import Sheet
-from graders.results import SubmissionResult
+from graders.results import SubmissionResult, TaskResult
 from problem_bank.tables import clean
 from reference import InputError
 from reports.marks import score_out_of
@@ -21,7 +21,7 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3}){0,2}(?:(?!\1)[.,](\
 _EXCUSED = re.compile(r"ex|excused|exempt(ed)?|n/a", re.IGNORECASE)
 _UNMARKED = re.compile(r"-?|needs (grading|marking)|in progress", re.IGNORECASE)
 _MARK = r"-?[\d.]+ / [\d.]+"
-_OUR_COMMENT = re.compile(rf"Tasks: ([^/]+ {_MARK}[,.] )*Final mark: {_MARK}\.")
+_OUR_COMMENT = re.compile(rf"Tasks: ((?:[^/]|(?<! )/)+ {_MARK}(?:\)?[,.])? )*Final mark: {_MARK}\.")
 
 
 def choose_column(sheet: Sheet, title: str, wanted: str | None) -> GradeColumn:
@@ -134,13 +134,17 @@ def is_marked(cell: str) -> bool:
 
 
 def comment(student: SubmissionResult) -> str:
-    """The marks by task, as HTML that any encoding can hold."""
-    tasks = ", ".join(
-        f"{task.id} {score_out_of(task.score, task.max_score)}" for task in student.tasks
-    )
+    """The marks by task and skill, as HTML that any encoding can hold."""
+    tasks = ", ".join(map(_task_words, student.tasks))
     total = f"Final mark: {score_out_of(student.score, student.max_score)}."
     text = f"Tasks: {tasks}. {total}" if tasks else f"Tasks: {total}"
     return html.escape(text).encode("ascii", "xmlcharrefreplace").decode("ascii")
+
+
+def _task_words(task: TaskResult) -> str:
+    skills = ", ".join(f"{x.name} {score_out_of(x.score, x.max_score)}" for x in task.skills)
+    mark = f"{task.id} {score_out_of(task.score, task.max_score)}"
+    return f"{mark} ({skills})" if skills else mark
 
 
 def may_comment(cell: str) -> bool:

@@ -68,6 +68,9 @@ def _problems(results: Results) -> Iterator[tuple[str, dict[str, Any]]]:
             place = f'of "{student.id}" in task "{task.id}"'
             for problem in task.problems:
                 yield f'problem "{problem.id}" {place}', problem.lp
+            for case in task.cases:
+                if case.instance:
+                    yield f'the instance of "{case.problem}" {place}', case.instance.lp
             if task.example:
                 yield f"the example {place}", task.example.problem.lp
             elif task.counterexample:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from statistics import fmean, median
 
-from graders.results import TaskResult
-from reports.marks import UNTRIED
+from graders.results import UNTRIED, TaskResult
+from reports.marks import percent
 from reports.site.grid import CaseColumn, Grid, StudentRow
 
 NEARLY_ALL, FEWEST_TRIES = 0.8, 3
@@ -18,6 +18,42 @@ class SharedMistake:
     detail: str
     diagnosed: bool
     rows: list[StudentRow] = field(default_factory=list)
+
+
+@dataclass
+class SkillMarks:
+    """One skill, over the students whose work could be run."""
+
+    task: str
+    name: str
+    points: float
+    scores: list[float] = field(default_factory=list)
+
+    @property
+    def students(self) -> int:
+        return len(self.scores)
+
+    @property
+    def full(self) -> int:
+        return sum(score >= self.points for score in self.scores)
+
+    @property
+    def share(self) -> float:
+        return 1 if self.full == self.students else fmean(self.scores) / self.points
+
+    @property
+    def percent(self) -> str:
+        return percent(self.share)
+
+
+def skill_marks(rows: list[StudentRow]) -> list[SkillMarks]:
+    """The weakest skill first."""
+    found: dict[tuple[str, str], SkillMarks] = {}
+    for task in (task for row in rows for task in row.result.tasks if not task.error):
+        for skill in task.skills:
+            marks = SkillMarks(task.id, skill.name, skill.max_score)
+            found.setdefault((task.id, skill.name), marks).scores.append(skill.score)
+    return sorted(found.values(), key=lambda marks: marks.share)
 
 
 def summary(rows: list[StudentRow]) -> dict[str, float]:

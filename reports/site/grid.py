@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES, UNTRIED, count_outcomes, name_of, reasons_to_look
+from graders.results import UNTRIED, Results, SubmissionResult
+from reports.marks import OUTCOMES, count_outcomes, name_of, percent, reasons_to_look
 from reports.site.views import ProblemView, ViewBuilder
 
 
@@ -19,11 +19,7 @@ class Rate:
 
     @property
     def percent(self) -> str:
-        """Rounded, but never to 0% if some passed, nor to 100% if some failed."""
-        if not self.tried:
-            return "–"
-        some = 0 < self.passed < self.tried
-        return f"{min(max(self.share, 0.01), 0.99) if some else self.share:.0%}"
+        return percent(self.share) if self.tried else "–"
 
 
 @dataclass

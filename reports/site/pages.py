@@ -42,6 +42,7 @@ class Site:
             tasks=list(grid.tasks) if len(grid.tasks) > 1 else [],
             summary=findings.summary(grid.rows),
             distribution=findings.distribution(grid.rows),
+            skills=findings.skill_marks(grid.rows),
             flagged=[row for row in grid.rows if row.flags],
             missing=[row for row in grid.rows if row.result.origin.missing],
             adjusted=[(row, changes) for row, changes in own if changes],

@@ -11,6 +11,7 @@ from graders.results import (
     Diagnosis,
     ProblemRecord,
     Results,
+    SkillResult,
     SubmissionResult,
     TaskResult,
 )
@@ -110,6 +111,13 @@ class CaseView:
 
 
 @dataclass
+class SkillView:
+    result: SkillResult
+    passed: int
+    cases: int
+
+
+@dataclass
 class TaskView:
     id: str
     score: float
@@ -121,6 +129,7 @@ class TaskView:
     solves: bool
     """Whether the task is to solve the LP, so that simplex steps explain the right answer."""
     review: str
+    skills: list[SkillView]
     failed: list[CaseView] = field(default_factory=list)
     """Cases that lost points, each explained in full."""
     hidden: list[CaseView] = field(default_factory=list)
@@ -175,7 +184,7 @@ class ViewBuilder:
         counts = count_outcomes(case for case in task.cases if case.problem not in task.dropped)
         head = task.id, task.score, task.max_score, task.error, counts
         solves = self._kinds.get(task.id, "solve") in SOLVING_KINDS
-        view = TaskView(*head, task.diagnoses, _example(task), solves, task.review)
+        view = TaskView(*head, task.diagnoses, _example(task), solves, task.review, _skills(task))
         if task.dropped and all(outcome == "passed" for outcome, _ in counts):
             view.diagnoses, view.example, view.review = [], None, ""
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
@@ -183,11 +192,14 @@ class ViewBuilder:
             # Where the problems are described, one that is not known to be public is hidden.
             hidden = problem.record.hidden if problem else bool(self._kinds)
             if hidden and not reveal:
-                bare = CaseResult("", case.outcome, case.score, case.max_score, "")
+                bare = CaseResult(
+                    "", case.outcome, case.score, case.max_score, "", skill=case.skill
+                )
                 shown, group = CaseView(number, "Hidden case", bare, None, anchor), view.hidden
             else:
                 name = problem.name if problem else case.problem
                 name += " · hidden" if hidden else ""
+                problem = shared_view(case.instance) if case.instance else problem
                 shown, group = CaseView(number, name, case, problem, anchor), view.failed
             if case.problem in task.dropped:
                 group = view.dropped
@@ -197,6 +209,14 @@ class ViewBuilder:
                 group = view.not_run
             group.append(shown)
         return view
+
+
+def _skills(task: TaskResult) -> list[SkillView]:
+    views = []
+    for skill in task.skills:
+        own = [x for x in task.cases if x.skill == skill.name and x.problem not in task.dropped]
+        views.append(SkillView(skill, sum(x.outcome == "passed" for x in own), len(own)))
+    return views
 
 
 def adjustments(student: SubmissionResult, apart_from: str = "") -> list[AdjustmentView]:

@@ -48,7 +48,7 @@ class Worksheets:
     def of_assignment(self, assignment: Assignment, students: Sequence[str] = ()) -> None:
         """Use the public cases of the written tasks, or of all tasks if none is written."""
         self.title = self.title or assignment.title
-        self.notes += assignment.warnings
+        self.notes += assignment.warnings + assignment.notes
         tasks = [task for task in assignment.tasks if task.written] or assignment.tasks
         varies = any(not draw.hidden for task in tasks for draw in task.personal)
         if students and not varies:

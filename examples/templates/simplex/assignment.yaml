@@ -4,48 +4,112 @@ seed: 0
 tasks:
   - id: simplex
     kind: solve
+    method: the simplex method
     call: solve(c, A, b)
     form: canonical
     points: 100
     credit: {status: 10, solution: 45, certificate: 45}
     timeout: 2
-    # After a change, `lpgrade validate` names the known mistakes that would get through.
+    epsilon: [1e-10, 1e-7]
+    skills:
+      - {name: Finding an optimum, points: 20}
+      - {name: Phase 1, points: 15}
+      - {name: Infeasible LPs, points: 12}
+      - {name: Unbounded LPs, points: 12}
+      - {name: No cycling, points: 10, scoring: all-or-nothing}
+      - {name: Larger LPs, points: 15}
+      - {name: Small and large numbers, points: 6}
+      - {name: Ties and zeros, points: 10}
+    # After a change, `lpgrade validate` names the mistakes that would get through.
     problems:
-      - bank: [dictionaries, diet, zero-ratio, lookalike-columns, thirds-and-fifths, cycle-integer]
-      - bank: [negative-budget, mixed-sign-farkas, narrow-miss, open-strip, presolve-unbounded]
-      # Phase 1, and rows that repeat or cancel.
-      - bank: [zero-pivot-out, zero-cost-column, looser-row-first, rounding-residue]
-      - bank: [infeasible-with-ray, ray-after-phase-one]
-      - bank: [cycle-row-ties]
-      # Small and large numbers. An epsilon from 1e-10 to 1e-7 copes with all of them.
-      - bank: [small-prices, distant-limit]
-      - generate: {kind: feasible, rows: 3, cols: 4, count: 2}
-      - generate: {kind: infeasible, rows: 3, cols: 3, count: 3}
-      - generate: {kind: unbounded, rows: 3, cols: 3, count: 3}
-      - bank: [one-feasible-point, dependent-equations, zero-beside-negative]
+      - bank: [dictionaries, zero-ratio, lookalike-columns, thirds-and-fifths, looser-row-first]
+        skill: Finding an optimum
+      - bank: [zero-beside-negative, idle-row]
+        skill: Finding an optimum
         hidden: true
-      - bank: [idle-row, unused-variable, nothing-to-gain, residue-on-a-ray, slow-climb, late-ray]
+      - generate: {kind: feasible, rows: 3, cols: 4, count: 2, origin_feasible: true}
+        skill: Finding an optimum
+      - generate: {kind: degenerate, rows: 5, cols: 5, count: 2, origin_feasible: true}
+        skill: Finding an optimum
         hidden: true
-      - bank: [small-entries, small-solution, close-ratios, hairline-miss]
+
+      - bank: [diet, zero-pivot-out, zero-cost-column, rounding-residue]
+        skill: Phase 1
+      - bank: [one-feasible-point, dependent-equations, wide-equation]
+        skill: Phase 1
         hidden: true
-      - bank: [large-solution, steep-price, wide-equation, cycle-last-row, cycle-largest-index]
+      - sweep: {count: 150, only: [feasible, needs-phase-1]}
+        skill: Phase 1
+        hidden: true
+
+      - bank: [negative-budget, mixed-sign-farkas, narrow-miss, infeasible-with-ray]
+        skill: Infeasible LPs
+      - generate: {kind: infeasible, rows: 3, cols: 3, count: 2}
+        skill: Infeasible LPs
+      - bank: [nothing-to-gain]
+        skill: Infeasible LPs
+        hidden: true
+      - generate: {kind: infeasible, rows: 8, cols: 4, count: 2}
+        skill: Infeasible LPs
+        hidden: true
+      - sweep: {count: 60, only: [infeasible]}
+        skill: Infeasible LPs
+        hidden: true
+
+      - bank: [open-strip, presolve-unbounded, ray-after-phase-one]
+        skill: Unbounded LPs
+      - generate: {kind: unbounded, rows: 3, cols: 3, count: 2}
+        skill: Unbounded LPs
+      - bank: [unused-variable, residue-on-a-ray, late-ray]
+        skill: Unbounded LPs
+        hidden: true
+      - generate: {kind: unbounded, rows: 4, cols: 8, count: 2}
+        skill: Unbounded LPs
+        hidden: true
+      - sweep: {count: 80, only: [unbounded]}
+        skill: Unbounded LPs
+        hidden: true
+
+      - bank: [cycle-integer, cycle-row-ties]
+        skill: No cycling
+      - bank: [cycle-last-row, cycle-largest-index]
+        skill: No cycling
+        hidden: true
+
+      # Each has millions of bases, so trying them all takes too long.
+      - generate: {kind: feasible, rows: 12, cols: 14}
+        skill: Larger LPs
+      - generate: {kind: feasible, rows: 9, cols: 22}
+        skill: Larger LPs
+        hidden: true
+      - generate: {kind: feasible, rows: 18, cols: 10}
+        skill: Larger LPs
+        hidden: true
+      - generate: {kind: infeasible, rows: 13, cols: 13}
+        skill: Larger LPs
+        hidden: true
+      - generate: {kind: unbounded, rows: 13, cols: 13}
+        skill: Larger LPs
         hidden: true
       # Over 100 pivots by Bland's rule, and 511 by the largest coefficient.
       - generate: {kind: klee-minty, rows: 9, cols: 9, seed: 1}
+        skill: Larger LPs
         hidden: true
-      - generate: {kind: feasible, rows: 9, cols: 4}
+
+      - bank: [small-prices, distant-limit]
+        skill: Small and large numbers
+      - bank: [small-entries, small-solution, close-ratios, hairline-miss, slow-climb]
+        skill: Small and large numbers
         hidden: true
-      - generate: {kind: feasible, rows: 4, cols: 10}
+      - bank: [large-solution, steep-price]
+        skill: Small and large numbers
         hidden: true
-      - generate: {kind: degenerate, rows: 5, cols: 5, count: 2}
+
+      - sweep: {count: 100, rows: 3, cols: 3}
+        skill: Ties and zeros
+      - sweep: {count: 100, rows: 5, cols: 5}
+        skill: Ties and zeros
         hidden: true
-      - generate: {kind: ties, rows: 6, cols: 6, count: 3}
-        hidden: true
-      - generate: {kind: infeasible, rows: 6, cols: 6, count: 5}
-        hidden: true
-      - generate: {kind: infeasible, rows: 8, cols: 4, count: 4}
-        hidden: true
-      - generate: {kind: unbounded, rows: 6, cols: 6, count: 4}
-        hidden: true
-      - generate: {kind: unbounded, rows: 4, cols: 8, count: 3}
+      - generate: {kind: ties, rows: 6, cols: 6, count: 2}
+        skill: Ties and zeros
         hidden: true

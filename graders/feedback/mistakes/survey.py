@@ -60,7 +60,7 @@ def survey(task: Task) -> Survey | None:
             caught.append(name)
         elif catchers := list(islice(finder.catching(faulty, finder.bank), MAX_SUGGESTED)):
             missed[name] = catchers
-    return Survey(caught, missed, len(task.cases) - len(finder.own))
+    return Survey(caught, missed, finder.untried)
 
 
 def solver_for(task: Task) -> str | None:
@@ -72,7 +72,7 @@ def solver_for(task: Task) -> str | None:
         return "ellipsoid"
     if not isinstance(kind, Solve | Feasibility):
         return None
-    if kind.form == "inequality" and (scope.max_variables or MAX_SIZE) <= 4:
+    if kind.form == "inequality" and (scope.most_variables or MAX_SIZE) <= 4:
         return "seidel"
     if isinstance(kind, Feasibility):
         return "fourier_motzkin" if kind.form == "inequality" else "simplex"
@@ -88,7 +88,10 @@ class _MistakeFinder:
         self._original, self._task = task, _with_our_interface(task, solver)
         self._verdicts: dict[int, dict[str, bool]] = {}
         cases = sorted(filter(self._fits, task.cases), key=_size)[:MAX_CASES]
-        self.own = list(map(self._for_our_solver, cases))
+        self.untried = len(task.cases) - len(cases)
+        cases.sort(key=lambda case: len(case.instances))
+        calls = (each for case in cases for each in case.instances or [case])
+        self.own = list(map(self._for_our_solver, calls))
 
     @cached_property
     def bank(self) -> list[Case]:

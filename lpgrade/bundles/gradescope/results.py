@@ -9,7 +9,7 @@ from typing import Any
 
 from graders.adjusting.late import Lateness
 from graders.results import Results, SubmissionResult
-from reports.marks import OUTCOMES
+from reports.marks import OUTCOMES, SWEEP_WORDS
 from reports.site.views import CaseView, TaskView, ViewBuilder, first_to_fix
 
 MAX_SUMMARY, MAX_CASE, MAX_CASES = 12_000, 3_000, 200_000
@@ -57,8 +57,9 @@ class ResultsWriter:
                 public = mark.problem in self._public[task.id]
                 output = _capped(_explanation(case), MAX_CASE if room > 0 else MAX_LINE)
                 room -= len(output)
+                names = task.id, mark.skill, case.name
                 yield {
-                    "name": _capped(f"{task.id}: {case.name}", MAX_LINE),
+                    "name": _capped(": ".join(filter(None, names)), MAX_LINE),
                     "number": f"{number}.{case.number}",
                     "score": round(most * mark.score / (mark.max_score or 1), PLACES),
                     "max_score": most,
@@ -103,6 +104,10 @@ def _task_advice(task: TaskView, case: CaseView | None) -> Iterator[str]:
 def _explanation(case: CaseView) -> str:
     result = case.result
     verdict = f"{OUTCOMES.get(result.outcome, result.outcome).capitalize()}. {result.message}"
+    if result.outcome == "passed" and result.score < result.max_score:
+        verdict += f'The skill "{result.skill}" earns its points only if all its cases pass.'
+    if result.instance:
+        verdict += f"\n{SWEEP_WORDS}"
     if result.outcome in ("passed", "not-run") or not case.problem:
         return verdict.strip()
     given = [f"{name} = {value}" for name, value in case.problem.record.given.items()]

@@ -19,7 +19,8 @@ ALWAYS = """
     problem_bank/added_variables.py problem_bank/answer_values.py problem_bank/labels.py
     problem_bank/returned.py
 
-    graders/results.py graders/worker/ graders/sandbox/ graders/platforms/entries.py
+    graders/results.py graders/scoring.py graders/worker/ graders/sandbox/
+    graders/platforms/entries.py
     graders/platforms/archives.py graders/platforms/compression.py graders/platforms/tars.py
     graders/intake/choosing.py graders/intake/gathering.py
     graders/intake/cells.py graders/intake/copies.py graders/intake/nearby_files.py

@@ -62,9 +62,11 @@ def public_task(task: Task) -> RunnableTask:
     cases = []
     for number, case in enumerate(task.cases):
         if case.hidden:
-            cases.append(Case(Problem(f"hidden {number}", _BLANK), {}, hidden=True))
+            cases.append(
+                Case(Problem(f"hidden {number}", _BLANK), {}, hidden=True, skill=case.skill)
+            )
         elif task.written:
-            cases.append(Case(Problem(case.problem.id, _BLANK), {}))
+            cases.append(Case(Problem(case.problem.id, _BLANK), {}, skill=case.skill))
         else:
             cases.append(_with_answer(case))
     fields = {x.name: getattr(task, x.name) for x in dataclasses.fields(RunnableTask)}
@@ -84,4 +86,5 @@ def _with_answer(case: Case) -> Case:
     problem = dataclasses.replace(case.problem, notes="", source="")
     with suppress(LpgradeError):
         problem.answer  # noqa: B018 (it is cached)
-    return dataclasses.replace(case, problem=problem)
+    instances = tuple(map(_with_answer, case.instances))
+    return dataclasses.replace(case, problem=problem, instances=instances)
