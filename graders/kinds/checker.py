@@ -10,15 +10,17 @@ from typing import Any, NamedTuple
 
 from graders.kinds.arguments import Array, lp_arguments
 from graders.kinds.base import Case, Kind, with_lp
-from graders.kinds.judges.verdicts import CheckerJudge
+from graders.kinds.judges.checker import CertificateJudge, CheckerSettings
 from graders.kinds.seeds import Choices
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Sweep
+from graders.kinds.tiny_systems import with_asked_status
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, InputError, solve
 from reference.answer import PROOF, Answer, Status
 from reference.duality import dual, with_sign_bounds_only
 from reference.geometry.constraints import bounds_as_rows
-from reference.rationals import ONE, ZERO, Vector, dot, show, show_sum, show_vector
+from reference.rationals import ONE, ZERO, Vector, dot, plain, show, show_sum, show_vector
 
 MAX_SIZE = 30
 """The most rows and variables, together, of a problem that is used."""
@@ -27,13 +29,16 @@ MARGIN = Fraction(1, 50)
 MAX_TERMS = 500
 """A condition with larger terms could hide the margin from a relative tolerance."""
 MAX_VALID_TERMS = 10**6
+_MISSES = {"<=": [MARGIN], ">=": [-MARGIN], "=": [MARGIN, -MARGIN], "<": [ZERO, MARGIN]}
+_EXAMPLE = LP(sense="max", c=[3, 2], A=[[1, 1], [1, 0]], b=[4, 1])
 _CLAIMS: tuple[Status, ...] = ("optimal", "infeasible", "unbounded")
 
 
-class CertificateChecker(CheckerJudge, Kind[list[str]]):
+class CertificateChecker(CertificateJudge, Kind[list[str]]):
     call = "[check(c, A, b, certificate) for certificate in certificates]"
+    method = "the conditions for a certificate, without solving the LP"
 
-    def __init__(self, settings: TaskSettings) -> None:
+    def __init__(self, settings: CheckerSettings) -> None:
         super().__init__(settings)
         if settings.numbers == "int":
             raise InputError('certificates are not whole numbers. Use "float" or "fraction".')
@@ -41,14 +46,35 @@ class CertificateChecker(CheckerJudge, Kind[list[str]]):
             self.call = self.call.replace(" b, ", " b, relations, bounds, sense, ")
 
     def describe(self) -> str:
+        epsilon = "your epsilon" if self.settings.epsilon else "1e-6"
         return (
             f"Decide whether `certificate` proves its claim about the LP {self.form_words()}. "
-            "Return True or False. It is a dict with a `status` and that status's vectors.\n\n"
+            "Return True or False. The certificate is a dict with a `status` and its vectors. "
+            "It is valid if it meets every condition for that status:\n\n"
             f"{self._conditions()}\n\n"
-            "Allow 1e-6 for rounding: a strict inequality must hold by more than that. A false "
-            f"certificate misses a condition by {show(MARGIN)}, or has 0 where it needs a strict "
-            "sign. An LP counts only if all your verdicts on its certificates are right."
+            f"Allow for rounding. A condition may fail by {epsilon}, and a strict inequality must "
+            "hold by more than that. An LP counts only if you judge all its certificates rightly."
         )
+
+    def example(self) -> str:
+        """The default call takes a whole batch, which is too long to show."""
+        lp = self.handed(Problem("example", _EXAMPLE)).lp
+        proof = solve(lp)
+        names = ["c", "A", "b"]
+        if self.form == "general":
+            names += ["relations", "bounds", "sense"]
+        data, call = lp.to_data(), f"check({', '.join(names)}, certificate)"
+        data["bounds"] = [tuple(pair) for pair in data["bounds"]]
+        wrap = "np.array({})" if self.settings.arrays == "numpy" else "{}"
+        lines = ["import numpy as np", ""] if self.settings.arrays == "numpy" else []
+        lines += [f"{name} = {wrap.format(data[name])}" for name in names[:3]]
+        lines += [f"{name} = {data[name]!r}" for name in names[3:]]
+        for factor, verdict in ((1, "True"), (2, "False, since c.x is not b.y")):
+            x = wrap.format([plain(entry) for entry in proof.x or ()])
+            y = wrap.format([plain(factor * entry) for entry in proof.y or ()])
+            lines.append(f'certificate = {{"status": "optimal", "x": {x}, "y": {y}}}')
+            lines.append(f"{call}  # {verdict}")
+        return "\n".join(["```python", *lines, "```"])
 
     def _conditions(self) -> str:
         more, less = (">", "<") if self.sense == "max" else ("<", ">")
@@ -74,11 +100,16 @@ class CertificateChecker(CheckerJudge, Kind[list[str]]):
             f'- `"unbounded"`, with `x` and `ray`: x is feasible, {ray}, and {gain}.'
         )
 
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_asked_status(super().tiny_problem, sweep, rng)
+
     def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
         problem = self.handed(problem)
         lp = with_sign_bounds_only(problem.lp)
         problem = with_lp(problem, lp)
-        if lp.m and lp.m + lp.n <= MAX_SIZE and (batch := samples(lp, problem.answer)):
+        if not lp.m or lp.m + lp.n > MAX_SIZE:
+            return
+        if batch := samples(lp, problem.answer, self.settings.every_condition):
             yield Case(
                 problem,
                 lp_arguments(lp) | {"certificates": [_handed(x.certificate) for x in batch]},
@@ -126,7 +157,7 @@ def _message_if_wrong(sample: Sample) -> str:
     )
 
 
-def samples(lp: LP, key: Answer) -> list[Sample]:
+def samples(lp: LP, key: Answer, every_condition: bool = False) -> list[Sample]:
     """For an LP whose variables are >= 0, <= 0 or free. Empty if floats are too inexact for it."""
     choices = Choices(lp)
     valid = list(_SampleMaker(lp, key.status, choices).valid(key))
@@ -135,6 +166,8 @@ def samples(lp: LP, key: Answer) -> list[Sample]:
         for status in _CLAIMS
         for sample in _SampleMaker(lp, status, choices).broken(thorough=status == key.status)
     ]
+    if every_condition:
+        broken += _SampleMaker(lp, key.status, choices).each_broken(broken)
     found = list(dict.fromkeys(valid + broken)) if valid and broken else []
     return [found[k] for k in choices.order(len(found))]
 
@@ -172,23 +205,34 @@ class _SampleMaker:
         tries: dict[tuple[str, Fraction], list[_Requirement]] = {}
         for k in self._choices.order(len(self._requirements)):
             need = self._requirements[k]
-            misses = {"<=": [MARGIN], ">=": [-MARGIN], "=": [MARGIN, -MARGIN], "<": [ZERO, MARGIN]}
-            for miss in misses[need.relation]:
+            for miss in _MISSES[need.relation]:
                 tries.setdefault((need.group, miss), []).append(need)
         for (_, miss), needs in tries.items():
             attempts = (self._breaking(need, miss) for need in needs[: 6 if thorough else 1])
             if sample := next(filter(None, attempts), None):
                 yield sample
 
+    def each_broken(self, known: list[Sample]) -> list[Sample]:
+        """A sample for each other condition, and way to fail, that can be broken alone."""
+        flaws = {sample.flaw for sample in known if sample.certificate.status == self._status}
+        return [
+            sample
+            for need in self._requirements
+            for miss in _MISSES[need.relation]
+            if self._flaw(need, miss) not in flaws and (sample := self._breaking(need, miss))
+        ]
+
     def _breaking(self, need: _Requirement, miss: Fraction) -> Sample | None:
         others = [other for other in self._requirements if other is not need]
         z = solve(self._system([*others, need._replace(relation="=", right=need.right + miss)])).x
         if z is None or need.terms(z) > MAX_TERMS:
             return None
+        return Sample(self._answer(z), self._flaw(need, miss))
+
+    def _flaw(self, need: _Requirement, miss: Fraction) -> str:
         left = show_sum((entry, self._names[j]) for j, entry in need.entries.items())
         wanted = f"{left} {need.relation} {show(need.right)}"
-        flaw = f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
-        return Sample(self._answer(z), flaw)
+        return f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
 
     def _system(self, needs: list[_Requirement]) -> LP:
         """A strict < 0 becomes <= -1. A sign condition becomes a bound, which is quicker."""

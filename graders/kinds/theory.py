@@ -8,20 +8,23 @@ from typing import Any
 from graders.kinds.arguments import lp_arguments
 from graders.kinds.base import FORM_WORDS, Case, Kind
 from graders.kinds.judges.eliminate import EliminateJudge, EliminateSettings
-from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge
+from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge, EquivalenceSettings
 from graders.kinds.judges.feasibility import (
     EquationsJudge,
     EquationsSettings,
     FeasibilityJudge,
     FeasibilitySettings,
 )
-from graders.kinds.judges.normal_form import NormalForm
+from graders.kinds.judges.normal_form import known_form
 from graders.kinds.judges.pairing import same
-from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
+from graders.kinds.judges.returned_lp import LP_FIELDS
 from graders.kinds.seeds import Choices
+from graders.kinds.settings import Sweep
+from graders.kinds.tiny_systems import with_asked_conflict, with_asked_status
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, Answer, InputError, solve
-from reference.algebra.gauss import null_space, solve_equations
+from reference.algebra.gauss import null_space, rank, solve_equations
 from reference.duality import dual, with_sign_bounds_only
 from reference.forms import convert
 from reference.geometry.fourier_motzkin import eliminate
@@ -31,10 +34,7 @@ from reference.tolerance import Checker
 MAX_STEP_ROWS = 150
 MAX_SIZE = 24
 """The most rows, or variables, of a problem for `convert` or `dual`."""
-RESULT_WORDS = (
-    'Return the pair `("feasible", x)` or `("infeasible", y)`, or a mapping with `status` and `x` '
-    "or `y`. True and False may stand for the statuses. y has one entry per row, at any scale."
-)
+RESULT_WORDS = 'Return `("feasible", x)` or `("infeasible", y)`. y has one entry for each row.'
 _STATEMENTS = {
     ("inequality", "<="): ("Ax <= b, with x free", "y >= 0, y'A = 0 and y'b < 0"),
     ("inequality", ">="): ("Ax >= b, with x free", "y >= 0, y'A = 0 and y'b > 0"),
@@ -61,10 +61,13 @@ class Feasibility(FeasibilityJudge, Kind[Checker]):
 
     def describe(self) -> str:
         system, proof = _STATEMENTS[self.form, self.settings.relation]
-        text = f"Find an x with {system}, or prove that there is none by a y with {proof}."
+        text = f"Find an x with {system}. If there is none, prove that by a y with {proof}."
         if self.settings.few_rows:
             text += " With n variables, at most n + 1 entries of y may be nonzero."
         return f"{text}\n\n{RESULT_WORDS}"
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_asked_conflict(super().tiny_problem(sweep, rng), sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         problem = self.handed(problem)
@@ -79,6 +82,7 @@ class Feasibility(FeasibilityJudge, Kind[Checker]):
 
 class Equations(EquationsJudge, Kind[Checker]):
     call = "solve_equations(A, b)"
+    method = "Gaussian elimination"
 
     def __init__(self, settings: EquationsSettings) -> None:
         super().__init__(settings)
@@ -87,8 +91,8 @@ class Equations(EquationsJudge, Kind[Checker]):
 
     def describe(self) -> str:
         return (
-            "Find an x, of any signs, with Ax = b, or prove that there is none by a y with y'A = 0 "
-            f"and y'b != 0. A may have any shape and any rank.\n\n{RESULT_WORDS}"
+            "Find an x with Ax = b. If there is none, prove that by a y with y'A = 0 and y'b != 0. "
+            f"A may have any shape and any rank, and x any signs.\n\n{RESULT_WORDS}"
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
@@ -97,6 +101,8 @@ class Equations(EquationsJudge, Kind[Checker]):
             return
         system = LP(sense="min", c=[0] * lp.n, A=lp.rows, relations="=", b=lp.b, bounds="free")
         systems = dict(zip(("-a", "-b"), _twins(system))) if self.settings.twins else {"": system}
+        if self.settings.independent_rows and rank(system.A) == system.m:
+            systems[""] = system
         for suffix, each in systems.items():
             x, y = solve_equations(each.A, each.b)
             key = Answer("optimal", x=x) if y is None else Answer("infeasible", y=negated(y))
@@ -153,6 +159,7 @@ def _twins(lp: LP) -> list[LP]:
 
 class Eliminate(EliminateJudge, Kind[LP]):
     call = "eliminate(A, b, k)"
+    method = "one step of Fourier-Motzkin elimination"
 
     def __init__(self, settings: EliminateSettings) -> None:
         super().__init__(settings)
@@ -163,20 +170,26 @@ class Eliminate(EliminateJudge, Kind[LP]):
         which = self.settings.variable
         column = "column `k`, counted from 0" if which == "any" else f"the {which} column, `k`"
         return (
-            f"Eliminate from Ax <= b, with x free, the variable of {column}. Return the pair "
-            "`(A, b)` of a system Ax <= b that the other variables meet exactly when some value of "
-            "that one completes them to a solution.\n\nDrop the column or leave it zero. Rows may "
-            "come in any order, at any positive scale, and be redundant. No rows at all mean the "
-            "whole space, and a row such as 0 <= -1 means the empty set."
+            f"You are given a system Ax <= b, with x free. Eliminate the variable in {column}. "
+            "Return `(A, b)` for a new system Ax <= b in the other variables. They must meet it "
+            "exactly when some value of the eliminated variable completes them to a solution.\n\n"
+            "Remove the column, or leave it as zeros. Rows may come in any order and at any "
+            "positive scale, and may be redundant. A system with no rows allows every point. A "
+            "system with a row such as 0 <= -1 allows none."
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_asked_conflict(super().tiny_problem(sweep, rng), sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[LP]]:
         lp = self.handed(problem).lp
         lp = lp.replace(c=[0] * lp.n)
         choices = {"first": [0], "last": [lp.n - 1]}.get(self.settings.variable)
         order = choices or Choices(lp).order(lp.n)
-        if (k := next((j for j in order if lp.n > 1 and lp.columns[j]), None)) is None:
+        columns = [j for j in order if lp.columns[j] or self.settings.zero_columns]
+        if lp.n < 2 or not (lp.m and columns):
             return
+        k = columns[0]
         uppers = sum(entry > 0 for entry in lp.columns[k].values())
         lowers = len(lp.columns[k]) - uppers
         if lp.m - uppers - lowers + uppers * lowers <= MAX_STEP_ROWS:
@@ -190,23 +203,33 @@ class Eliminate(EliminateJudge, Kind[LP]):
             )
 
 
+def _equivalence_words(settings: EquivalenceSettings) -> str:
+    bounds = " Keep each bound, even if the rows imply it." if settings.strict_bounds else ""
+    return (
+        "Any equivalent LP is right: you may reorder, scale or substitute variables, and reorder, "
+        f"scale or combine rows.{bounds} An LP that only has the same optimum is wrong."
+    )
+
+
 class Convert(ConvertJudge, Kind[None]):
     call = "convert(c, A, b, relations, bounds, sense)"
+    method = "the rules for converting between forms"
 
     def describe(self) -> str:
         return (
             f"You are given the LP {self.form_words()}. Write it in {self.settings.to} form: "
             f"{FORM_WORDS[self.settings.to].format(self.target_sense)}. "
-            "Return the new `(c, A, b)`.\n\n"
-            "Rows and variables may come in any order. You may negate or scale a row, write an "
-            "equation as two rows or a bound as a row, add slacks, and negate, shift or split a "
-            "variable, but not scale one. Drop any constant in the objective."
+            "Return the new `(c, A, b)`. Drop any constant in the objective.\n\n"
+            f"{_equivalence_words(self.settings)}"
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_asked_status(super().tiny_problem, sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[None]]:
         problem = self.handed(problem)
         lp = problem.lp
-        if max(lp.m, lp.n) > MAX_SIZE or NormalForm(lp, self.tolerance).trivial:
+        if max(lp.m, lp.n) > MAX_SIZE or known_form(lp, self.tolerance).trivial:
             return
         target = convert(lp, self.settings.to, self.target_sense).lp
         split = convert(convert(lp, "inequality").lp, self.settings.to, self.target_sense).lp
@@ -219,15 +242,20 @@ class Convert(ConvertJudge, Kind[None]):
 
 class Dual(DualJudge, Kind[LP]):
     call = "dual(c, A, b, relations, bounds, sense)"
+    method = "the rules for forming the dual"
 
     def describe(self) -> str:
         signs = " Each variable is >= 0, <= 0 or free." if self.form == "general" else ""
         return (
-            f"Write the dual of the LP {self.form_words()}.{signs} Return {LP_WORDS}.\n\n"
-            "Rows and variables may come in any order, and any sign convention will do: you may "
-            "negate a row or a variable, write a max as the min of the negated objective, an "
-            "equation as two rows or a sign as a row, split a free variable and add slacks."
+            f"Write the dual of the LP {self.form_words()}.{signs}\n\n"
+            "Return `(c, A, b, relations, bounds, sense)` for the dual, or a dict with these keys. "
+            'Each relation is "<=", ">=" or "=", each bound is a pair such as `(0, None)`, and '
+            'the sense is "max" or "min".\n\n'
+            f"{_equivalence_words(self.settings)}"
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_asked_status(super().tiny_problem, sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[LP]]:
         # Other bounds than signs have several duals that look nothing alike.
@@ -238,7 +266,7 @@ class Dual(DualJudge, Kind[LP]):
             variables=[f"y{i + 1}" for i in range(lp.m)],
             row_names=[f"for {name}" for name in lp.variables],
         )
-        trivial = NormalForm(wanted, self.tolerance).trivial
+        trivial = known_form(wanted, self.tolerance).trivial
         if not trivial and not same(wanted, lp, self.tolerance, shifts=False):
             expected = {name: getattr(wanted, name) for name in LP_FIELDS}
             problem = dataclasses.replace(problem, lp=lp, expected=None)

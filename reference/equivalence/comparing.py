@@ -21,7 +21,7 @@ from reference.lp import LP
 
 OPERATIONS = 20_000_000
 """The most work for one comparison."""
-MAX_EXACT_ENTRIES = 800
+MAX_EXACT_ENTRIES = 200
 """A larger A is reduced in floats, since exact numbers would grow too long."""
 FLOAT_NOISE = 1e-10
 """Enough for the rounding errors of a few steps in floats."""
@@ -108,16 +108,25 @@ def _reduced(lp: LP, noise: float, budget: Budget) -> Reduced:
 @lru_cache(maxsize=4096)
 def _reduced_once(lp: LP) -> Reduced:
     """A whole class is compared with the same LPs."""
-    return _reduced(lp, _least_noise(lp), Budget(5 * OPERATIONS))
+    return _reduced(lp, _least_noise(lp), Budget(OPERATIONS))
 
 
 def _agree(wanted: Reduced, given: Reduced) -> bool:
     if wanted.status != given.status:
         return False
-    ours = wanted.slacks.copy()
-    ours.budget = given.slacks.budget
-    candidates = projections(given.slacks, ours.rank, len(ours.names))
-    return any(matches(ours, theirs, wanted.status) for theirs in candidates)
+    if wanted.status != "infeasible":
+        return _has_map(wanted, given.slacks, given.slacks.budget)
+    # Without a vertex to start from the search is long, and its failure proves little.
+    with suppress(Undecided):
+        return _has_map(wanted, given.slacks, Budget(OPERATIONS // 40))
+    return False
+
+
+def _has_map(wanted: Reduced, given: Slacks, budget: Budget) -> bool:
+    ours, theirs = wanted.slacks.copy(), given.copy()
+    ours.budget = theirs.budget = budget
+    candidates = projections(theirs, ours.rank, len(ours.names))
+    return any(matches(ours, each, wanted.status) for each in candidates)
 
 
 def _is_too_small(given: LP, wanted: Slacks) -> bool:

@@ -44,7 +44,7 @@ def _bases(start: Slacks, status: Status) -> Iterator[Slacks]:
     for slacks in found:
         for name, row in slacks.rows.items():
             for j, old in enumerate(slacks.coordinates):
-                slacks.budget.spend(20)
+                slacks.budget.spend(20 + slacks.dimension)
                 basis = frozenset(slacks.coordinates) ^ {old, name}
                 if row[j] and basis not in seen:
                     seen.add(basis)
@@ -99,6 +99,7 @@ class _Pairing:
 
     def __init__(self, wanted: _Table, given: _Table, slacks: Slacks) -> None:
         self._wanted, self._given, self._slacks = wanted, given, slacks
+        slacks.budget.spend(15 * len(wanted.lines) * len(given.lines))
         self._partners = {
             line: [other for other in given.lines if self._may_pair(line, other)]
             for line in wanted.lines

@@ -16,7 +16,7 @@ def reduce(slacks: Slacks) -> None:
         return
     _fix_implicit_equations(slacks)
     for name in slacks.names:
-        if _is_redundant(slacks, name):
+        if not slacks.can_be_positive([-entry for entry in slacks.affine(name)], without=name):
             slacks.release(name)
 
 
@@ -25,20 +25,10 @@ def _fix_implicit_equations(slacks: Slacks) -> None:
     # The coordinates are independent, so they are all positive somewhere if the rows are.
     positive = {name for name, row in slacks.rows.items() if row[-1] > 0}
     while unknown := [name for name in slacks.rows if name not in positive]:
-        trial = slacks.copy()
-        trial.objective, trial.has_free_gain = slacks.rows[unknown[0]], False
-        if trial.optimize() and trial.objective[-1] <= 0:
-            slacks.fix(unknown[0])
-        else:
+        if slacks.can_be_positive(slacks.rows[unknown[0]]):
             positive.add(unknown[0])
-
-
-def _is_redundant(slacks: Slacks, name: int) -> bool:
-    """Whether the other rows keep this slack at 0 or more."""
-    trial = slacks.copy()
-    trial.objective, trial.has_free_gain = [-entry for entry in slacks.affine(name)], False
-    trial.release(name)
-    return trial.optimize() and trial.objective[-1] <= 0
+        else:
+            slacks.fix(unknown[0])
 
 
 def _fix_opposite_rows(slacks: Slacks) -> None:

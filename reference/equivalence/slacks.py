@@ -104,7 +104,7 @@ class Slacks:
         solved = [
             1 / row[j] if k == j else entry and -entry / row[j] for k, entry in enumerate(row)
         ]
-        self.budget.spend(len(row) * _cost(row[j]) + len(self.rows))
+        self.budget.spend(len(row) * (_cost(row[j]) + len(self.rows)))
 
         def substituted(old: Affine) -> Affine:
             if not (factor := old[j]):
@@ -149,7 +149,29 @@ class Slacks:
 
     def find_point(self) -> bool:
         """Change coordinates until their origin is feasible. False if no point is."""
+        # Mending the worst row is quick, but might go on for ever.
+        for _ in range(3 * len(self.names)):
+            if not (broken := {k: row for k, row in self.rows.items() if row[-1] < 0}):
+                return True
+            if any(max(row) <= 0 for row in broken.values()):
+                return False
+            worst = min(broken, key=lambda k: broken[k][-1] / max(broken[k]))
+            self.exchange(worst, max(range(self.dimension), key=broken[worst].__getitem__))
         return self._criss_cross(optimize=False) != "infeasible"
+
+    def can_be_positive(self, form: Affine, without: int | None = None) -> bool:
+        """Whether `form` is positive at some point of a feasible LP, perhaps without one slack.
+
+        Write the point as z / t. Then all rows are homogeneous in (z, t), and form >= 1 will do.
+        """
+        cone, t = self.copy(), max(self.names) + 1
+        zero = 0 * form[-1]
+        cone.coordinates.append(t)
+        cone.rows = {name: [*row, zero] for name, row in self.rows.items()}
+        cone.rows[t + 1], cone.objective = [*form, zero - 1], [zero] * (len(form) + 1)
+        if without is not None:
+            cone.release(without)
+        return cone.find_point()
 
     def optimize(self) -> bool:
         """For a feasible LP: until the origin is optimal. False if the objective has no limit."""

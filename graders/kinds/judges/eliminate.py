@@ -22,6 +22,7 @@ class EliminateSettings(TaskSettings, frozen=True):
     variable: Annotated[
         Literal["any", "first", "last"], Meta(description="The one to eliminate.")
     ] = "any"
+    zero_columns: Annotated[bool, Meta(description="It may be in no row at all.")] = False
 
 
 class EliminateJudge(Judge[LP]):

@@ -20,6 +20,9 @@ class FeasibilitySettings(TaskSettings, frozen=True):
 
 class EquationsSettings(TaskSettings, frozen=True):
     twins: Annotated[bool, Meta(description="Set each matrix with both outcomes.")] = True
+    independent_rows: Annotated[
+        bool, Meta(description="Beside the twins, set independent rows as they are.")
+    ] = False
 
 
 class PointOrProofJudge(Judge[Checker]):

@@ -6,6 +6,7 @@ split variables are whole again, parallel rows are one, and a row in one variabl
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations
 
 from reference.lp import FREE, LP, Bound
@@ -118,6 +119,12 @@ class NormalForm:
                 if all(self.close(entry, sign * second[j]) for j, entry in first.items()):
                     return sign
         return 0
+
+
+@lru_cache(maxsize=4096)
+def known_form(lp: LP, tolerance: Fraction) -> NormalForm:
+    """For an LP of ours, which is compared with many answers."""
+    return NormalForm(lp, tolerance)
 
 
 def simplified(lp: LP, tolerance: Fraction) -> LP:

@@ -6,7 +6,7 @@ This is quick, and names the row at fault. But it knows only the conventions of 
 from fractions import Fraction
 from typing import NamedTuple
 
-from graders.kinds.judges.normal_form import NormalForm, Range, added, scaled
+from graders.kinds.judges.normal_form import NormalForm, Range, added, known_form, scaled
 from reference.lp import FREE, LP, NONNEGATIVE, NONPOSITIVE, Bound, show_bound
 from reference.rationals import ZERO, show
 
@@ -34,12 +34,12 @@ Partners = list[list[tuple[Range, int]]]
 
 def same(wanted: LP, given: LP, tolerance: Fraction, shifts: bool) -> bool:
     """Whether only usual conventions tell them apart. `shifts` allows x = x' + l."""
-    return _Matching(NormalForm(wanted, tolerance), NormalForm(given, tolerance), shifts).exists()
+    return _Matching(known_form(wanted, tolerance), NormalForm(given, tolerance), shifts).exists()
 
 
 def differences(wanted: LP, given: LP, tolerance: Fraction, shifts: bool) -> list[Fault] | None:
     """The fewest that explain `given`. None if the variables cannot be paired."""
-    return _Matching(NormalForm(wanted, tolerance), NormalForm(given, tolerance), shifts).nearest()
+    return _Matching(known_form(wanted, tolerance), NormalForm(given, tolerance), shifts).nearest()
 
 
 def variable_counts(wanted: LP, given: LP, tolerance: Fraction) -> str:
@@ -60,10 +60,7 @@ class _Matching:
 
     def __init__(self, wanted: NormalForm, given: NormalForm, shifts: bool) -> None:
         self._wanted, self._given, self._shifts = wanted, given, shifts
-        self._pairings = {
-            j: [self._pairing(j, k, sign) for sign in (1, -1) for k in given.costs]
-            for j in wanted.costs
-        }
+        self._pairings: dict[int, list[Pairing]] = {}
         self._best: list[Fault] | None = None
         self._fewest = self._steps = 0
 
@@ -80,6 +77,16 @@ class _Matching:
 
     def _search(self, limit: int, steps: int) -> list[Fault] | None:
         self._best, self._fewest, self._steps = None, limit, steps
+        wanted, given = self._wanted, self._given
+        self._pairings = {
+            j: [
+                self._pairing(j, k, sign)
+                for sign in (1, -1)
+                for k in given.costs
+                if limit > 1 or wanted.close(cost, sign * given.costs[k])
+            ]
+            for j, cost in wanted.costs.items()
+        }
         all_rows = [(row, sign) for sign in (1, -1) for row in self._given.rows]
         self._extend({}, [all_rows] * len(self._wanted.rows), 0)
         return self._best
