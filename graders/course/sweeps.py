@@ -50,8 +50,8 @@ def _known(word: str, what: str, names: tuple[str, ...]) -> str:
 
 def instances(
     kind: Kind, sweep: Sweep, seed: int, cases_of: Callable[[Problem], list[Case]]
-) -> Iterator[Case]:
-    """Different cases, for as long as new ones turn up. `sweep.count` is left to the caller."""
+) -> Iterator[tuple[Problem, Case]]:
+    """Cases with the problems that gave them, while new ones turn up. `count` is not applied."""
     from problem_bank.facts import holds
 
     rng, seen, misses = SeededRandom("sweep", seed), set(), 0
@@ -63,4 +63,4 @@ def instances(
         for case in cases_of(problem):
             if all(holds(fact, case.problem.lp, case.problem.answer) for fact in sweep.only):
                 misses = 0
-                yield case
+                yield problem, case

@@ -113,7 +113,10 @@ class Task(RunnableTask):
         self.cases, self.sweeps = [*self.cases, whole], self.sweeps | {name: draw.sweep}
 
     def tiny_cases(self, sweep: Sweep, seed: int) -> Iterator[Case]:
-        """The instances of a sweep that suit this task, without end."""
+        return (case for _, case in self.tiny_problems(sweep, seed))
+
+    def tiny_problems(self, sweep: Sweep, seed: int) -> Iterator[tuple[Problem, Case]]:
+        """The instances of a sweep that suit this task, each with the problem that gave it."""
         return instances(self.kind, self.scope.fit_sweep(sweep), seed, self._holdable_cases)
 
     def _holdable_cases(self, problem: Problem) -> list[Case]:

@@ -110,14 +110,14 @@ class Candidates:
 
     def _from_problem(self, problem: Problem) -> list[Candidate]:
         try:
-            cases = [case for case in self._task.cases_of(problem) if self._suits(case)]
+            cases = [case for case in self._task.cases_of(problem) if self.suits(case)]
             for case in cases:
                 self._task.check_numbers(case)
         except Exception:  # A kind need not expect our LPs, and no mark depends on them.
             return []
         return [Candidate(problem.lp, case) for case in cases]
 
-    def _suits(self, case: Case) -> bool:
+    def suits(self, case: Case) -> bool:
         """Whether the case needs nothing of the code that the task's own cases do not need."""
         lp = case.problem.lp
         is_ordinary = lp.m and lp.n and _features(case) <= self._features
@@ -140,7 +140,7 @@ class Candidates:
 
     @cached_property
     def _spread(self) -> Fraction:
-        return max(map(_spread, self._task.cases))
+        return max(map(_spread, self._task.calls()))
 
 
 def secret_lps(task: Task) -> list[LP]:

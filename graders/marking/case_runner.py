@@ -12,7 +12,7 @@ from graders.marking.time_budget import TimeBudget
 from graders.sandbox.session import Session
 from graders.worker.wire import CallRequest
 
-_SENT_AHEAD = 32
+SENT_AHEAD = 32
 SWEEP_LIMITS, SWEEP_SECONDS = 10, 10
 """A sweep is cut short once it has taken this many time limits, plus these seconds."""
 
@@ -53,7 +53,7 @@ class CaseRunner:
     ) -> Iterator[CaseRun | None]:
         """A run for each case, or None if the case did not get the time that it needed."""
         task = self._task
-        ahead = 0 if any(map(has_callback, cases)) else _SENT_AHEAD
+        ahead = 0 if any(map(has_callback, cases)) else SENT_AHEAD
         for k, case in enumerate(cases):
             if not (limit := self._budget.limit):
                 yield None

@@ -69,9 +69,23 @@ def run_request(
     following: Sequence[CallRequest] = (),
 ) -> CaseRun:
     """`following` are the requests that will come next, if none of them has a callback."""
+    return marked_run(task, case, *call_case(task, case, session, request, following))
+
+
+def call_case(
+    task: RunnableTask,
+    case: Case,
+    session: Session,
+    request: CallRequest,
+    following: Sequence[CallRequest] = (),
+) -> tuple[Reply, CallbackServer]:
     callbacks = CallbackServer(case, task.settings)
     if (reply := session.call(request, callbacks.answer, following)).outcome == "spoiled":
-        return run_request(task, case, session, request)
+        return call_case(task, case, session, request)
+    return reply, callbacks
+
+
+def marked_run(task: RunnableTask, case: Case, reply: Reply, callbacks: CallbackServer) -> CaseRun:
     result, errors = _mark(task, case, reply, callbacks.calls)
     if callbacks.fault:
         _leave_unjudged(result, callbacks.fault)

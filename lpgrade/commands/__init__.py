@@ -7,13 +7,14 @@ import click
 
 PATH = click.Path(path_type=Path, readable=False)
 FORM = click.Choice(["standard", "canonical", "inequality", "general"], case_sensitive=False)
+JOBS = click.IntRange(1, 1024)
 ConfinementMode = Literal["auto", "strict", "off"]
 
 out_option = click.option(
     "--out", type=PATH, default="lpgrade-out", show_default=True, help="Folder for the reports."
 )
 jobs_option = click.option(
-    "--jobs", "-j", type=click.IntRange(1, 1024), help="Students at once.  [default: one per core]"
+    "--jobs", "-j", type=JOBS, help="Students at once.  [default: one per core]"
 )
 confinement_option = click.option(
     "--confinement",

@@ -4,11 +4,17 @@ import json
 import math
 import secrets
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from lpgrade.commands import PATH, TEMPLATES, ConfinementMode, confinement_option
-from lpgrade.terminal import say
+from lpgrade.commands import JOBS, PATH, TEMPLATES, ConfinementMode, confinement_option
+from lpgrade.terminal import progress_bar, say
+
+if TYPE_CHECKING:
+    from graders.course.assignment import Assignment
+    from graders.intake.submission import Submission
+    from graders.pipeline.validate import Validation
 
 NAMES = sorted(path.parent.name for path in TEMPLATES.glob("*/assignment.yaml"))
 
@@ -45,17 +51,32 @@ def handout_command(assignment: Path, starter: bool) -> None:
 @click.command("validate")
 @click.argument("assignment", type=PATH)
 @click.argument("solution", type=PATH, required=False)
+@click.option("--audit", is_flag=True, help="Try small edits of SOLUTION. It takes minutes.")
+@click.option("--save", is_flag=True, help="Save the audit's problems beside the assignment.")
+@click.option("--jobs", "-j", type=JOBS, help="Edits at once.  [default: one per core]")
 @confinement_option
-def validate_command(assignment: Path, solution: Path | None, confinement: ConfinementMode) -> None:
+def validate_command(
+    assignment: Path,
+    solution: Path | None,
+    audit: bool,
+    save: bool,
+    jobs: int | None,
+    confinement: ConfinementMode,
+) -> None:
     """Check an assignment, the mistakes it would miss, and that SOLUTION gets full marks."""
     from graders import read_assignment
     from graders.intake.gathering import read_submission
     from graders.pipeline.validate import validate
 
-    report = validate(
-        read_assignment(assignment).confined(confinement),
-        read_submission(solution) if solution else None,
-    )
+    if (audit or save) and not (audit and solution):
+        raise click.UsageError("An audit needs a SOLUTION and --audit.")
+    homework = read_assignment(assignment).confined(confinement)
+    model = read_submission(solution) if solution else None
+    report = validate(homework, model)
+    if audit and report.faults:
+        report.faults.append("No audit was made. Fix the faults above first.")
+    elif audit and model:
+        _audit(report, homework, model, jobs, assignment.parent if save else None)
     for lead, lines in (
         ("", report.facts),
         ("Warning: ", report.warnings),
@@ -66,6 +87,24 @@ def validate_command(assignment: Path, solution: Path | None, confinement: Confi
     if report.faults:
         raise click.exceptions.Exit(1)
     say("No faults found." if solution else "No faults found. Give a SOLUTION to try it too.")
+
+
+def _audit(
+    report: "Validation",
+    homework: "Assignment",
+    solution: "Submission",
+    jobs: int | None,
+    folder: Path | None,
+) -> None:
+    from graders.pipeline.audit import Audit
+    from graders.pipeline.audit_report import add_findings
+
+    audit, verdicts = Audit(homework, solution), []
+    with progress_bar("Trying edits", len(audit.edits)) as advance:
+        for verdict in audit.verdicts(jobs):
+            verdicts.append(verdict)
+            advance(verdict)
+    add_findings(report, audit, verdicts, folder)
 
 
 @click.command("worksheet")

@@ -1,0 +1,49 @@
+"""Many more problems than a task has, which can prove an edit of its solution wrong."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from graders.course.simplicity import size
+from graders.course.task import Task
+from graders.feedback.candidates import Candidates
+from graders.kinds.base import Case
+from graders.kinds.seeds import derive_seed
+from graders.kinds.settings import Sweep
+from problem_bank import Problem, load_bank
+from reference.errors import LpgradeError
+
+TIMES = 10
+"""Each of the task's own sweeps is drawn again, with this many times its instances."""
+PLAIN_COUNT = 1000
+"""The instances for a task without sweeps."""
+
+
+def large_sweep(task: Task) -> list[tuple[Problem, Case]]:
+    """Each case with the problem that gives it: those of the bank first, then smallest first."""
+    fair = Candidates(task).suits
+    listed = [(problem, case) for problem, case in _from_bank(task) if fair(case)]
+    seed = derive_seed("audit", task.seed, task.settings.id)
+    drawn: list[tuple[Problem, Case]] = []
+    for name, sweep in task.sweeps.items():
+        drawn += islice(task.tiny_problems(sweep, derive_seed(seed, name)), TIMES * sweep.count)
+    # These show what the task's own sweeps leave out, such as a status or a size.
+    count = len(drawn) // 4 or PLAIN_COUNT
+    models = sorted({case.problem.model for case in task.cases})
+    for model in models:
+        sweep = Sweep(kind=model or None, rows=5, cols=5)
+        found = islice(task.tiny_problems(sweep, seed), count // len(models))
+        drawn += [(problem, case) for problem, case in found if fair(case)]
+    return [*_by_size(listed), *_by_size(drawn)]
+
+
+def _from_bank(task: Task) -> Iterator[tuple[Problem, Case]]:
+    for problem in load_bank():
+        with suppress(LpgradeError):  # It has numbers that the task cannot hand over.
+            for case in task.cases_of(problem):
+                task.check_numbers(case)
+                yield problem, task.seeded(case)
+
+
+def _by_size(pairs: list[tuple[Problem, Case]]) -> list[tuple[Problem, Case]]:
+    return sorted(pairs, key=lambda pair: size(pair[1].problem.lp))

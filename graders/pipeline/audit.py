@@ -1,0 +1,169 @@
+"""Finding the small edits to a solution that are wrong, and that an assignment lets through."""
+
+import dataclasses
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from functools import partial
+from typing import NamedTuple
+
+from graders.course.assignment import Assignment
+from graders.course.task import Task
+from graders.feedback.edits import Edit, small_edits
+from graders.feedback.large_sweep import large_sweep
+from graders.feedback.used_lines import unused_lines
+from graders.intake.submission import Submission
+from graders.kinds.base import Case
+from graders.marking.case_runner import SENT_AHEAD
+from graders.marking.mark_case import CaseRun, call_case, marked_run
+from graders.marking.requests import build_request, has_callback
+from graders.pipeline.grade_task import CodeRun, grade_task
+from graders.pipeline.local_jobs import run_jobs
+from graders.sandbox.launcher import Launcher
+from graders.sandbox.session import Program, Session
+from graders.worker.wire import Reply
+from problem_bank import Problem
+
+MAX_EDITS = 2000
+MAX_OWN_FAILURES = 5
+"""A solution that fails this many problems of the large sweep is tried on no more of them."""
+
+
+class Failure(NamedTuple):
+    """A problem of the large sweep on which the code loses points."""
+
+    task: str
+    problem: Problem
+    message: str
+
+
+class Verdict(NamedTuple):
+    edit: Edit
+    caught: bool
+    """Whether it loses points on the assignment."""
+    proof: Failure | None = None
+    """For an edit that is not caught: a problem that shows it to be wrong, if one was found."""
+
+
+class Trials:
+    """Cases of one task, with the answers that the unedited solution got right on them."""
+
+    def __init__(self, task: Task, cases: Sequence[Case]) -> None:
+        self._task, self.cases = task, list(cases)
+        self._requests = [build_request(task, case) for case in cases]
+        self._ahead = 0 if any(map(has_callback, cases)) else SENT_AHEAD
+        self._right: dict[int, Reply] = {}
+
+    def learn(self, session: Session) -> list[tuple[int, CaseRun]]:
+        """Run the solution, and return its failures. Edits are tried only where it passed."""
+        failures = []
+        for k, reply, run in self._calls(session, range(len(self.cases))):
+            if (done := run()).result.outcome == "passed":
+                self._right[k] = reply
+            else:
+                failures.append((k, done))
+            if len(failures) == MAX_OWN_FAILURES:
+                break
+        return failures
+
+    @property
+    def passed(self) -> int:
+        return len(self._right)
+
+    def first_failure(self, session: Session) -> tuple[int, CaseRun] | None:
+        for k, reply, run in self._calls(session, list(self._right)):
+            # Most edits change few answers, and judging takes longer than solving.
+            if self._ahead and _answer(reply) == _answer(self._right[k]):
+                continue
+            if (done := run()).result.outcome != "passed":
+                return k, done
+        return None
+
+    def _calls(
+        self, session: Session, numbers: Sequence[int]
+    ) -> Iterator[tuple[int, Reply, Callable[[], CaseRun]]]:
+        """Each case's number and reply, and a function that marks it."""
+        requests = [self._requests[k] for k in numbers]
+        for at, k in enumerate(numbers):
+            following, case = requests[at + 1 : at + 1 + self._ahead], self.cases[k]
+            reply, callbacks = call_case(self._task, case, session, requests[at], following)
+            yield k, reply, partial(marked_run, self._task, case, reply, callbacks)
+
+
+def _answer(reply: Reply) -> object:
+    return reply.outcome, reply.fields, reply.is_none, reply.exception, reply.message
+
+
+class TaskAudit:
+    """One task, with the solution as that task runs it."""
+
+    def __init__(self, task: Task, program: Program, launcher: Launcher) -> None:
+        self.task, self.program = task, program
+        self._unused = set() if task.adapter else unused_lines(program.files, task.names)
+        counted = [case for case in task.calls() if task.points_of(case)]
+        self.own = Trials(task, sorted(counted, key=lambda x: x.problem.lp.m + x.problem.lp.n))
+        self.own.learn(Session(launcher, program))
+        self._problems: list[Problem] = []
+        self.large = Trials(task, [])
+        self.failures: list[Failure] = []
+        """Where the unedited solution fails the large sweep."""
+
+    def add_large_sweep(self, launcher: Launcher) -> None:
+        pairs = large_sweep(self.task)
+        self._problems = [problem for problem, _ in pairs]
+        self.large = Trials(self.task, [case for _, case in pairs])
+        failures = self.large.learn(Session(launcher, self.program))
+        self.failures = [self._failure(k, run) for k, run in failures]
+
+    def uses(self, edit: Edit) -> bool:
+        return edit.file in self.program.files and (edit.file, edit.line) not in self._unused
+
+    def catches(self, edit: Edit, launcher: Launcher) -> bool:
+        return self.own.first_failure(self._session(edit, launcher)) is not None
+
+    def proof(self, edit: Edit, launcher: Launcher) -> Failure | None:
+        found = self.large.first_failure(self._session(edit, launcher))
+        return self._failure(*found) if found else None
+
+    def _failure(self, number: int, run: CaseRun) -> Failure:
+        return Failure(self.task.settings.id, self._problems[number], run.result.message)
+
+    def _session(self, edit: Edit, launcher: Launcher) -> Session:
+        files = {**self.program.files, edit.file: edit.applied(self.program.files[edit.file])}
+        return Session(launcher, dataclasses.replace(self.program, files=files))
+
+
+class Audit:
+    """For a solution that gets full marks. All code runs confined, as a student's would."""
+
+    def __init__(self, assignment: Assignment, solution: Submission, large: bool = True) -> None:
+        """Without `large`, it only finds which edits the assignment catches."""
+        self.tasks: list[TaskAudit] = []
+        with closing(Launcher()) as launcher:
+            for task in (task.for_student(solution.id) for task in assignment.tasks):
+                if isinstance(run := grade_task(task, solution, launcher), CodeRun):
+                    self.tasks.append(TaskAudit(task, run.session.program, launcher))
+            for each in self.tasks if large else []:
+                each.add_large_sweep(launcher)
+        own = {
+            file: source
+            for each in self.tasks
+            for file, source in each.program.files.items()
+            if file.endswith(".py") and source not in each.task.provided.values()
+        }
+        edits = [edit for file, source in own.items() for edit in small_edits(file, source)]
+        edits = [edit for edit in edits if any(each.uses(edit) for each in self.tasks)]
+        self.possible = len(edits)
+        self.edits = edits[:: math.ceil(len(edits) / MAX_EDITS) or 1]
+
+    def verdicts(self, jobs: int | None = None) -> Iterator[Verdict]:
+        """As they are reached, in no fixed order."""
+        with closing(run_jobs(self.verdict, self.edits, jobs)) as verdicts:
+            yield from verdicts
+
+    def verdict(self, edit: Edit, launcher: Launcher) -> Verdict:
+        tasks = [each for each in self.tasks if each.uses(edit)]
+        if any(each.catches(edit, launcher) for each in tasks):
+            return Verdict(edit, True)
+        proofs = (each.proof(edit, launcher) for each in tasks)
+        return Verdict(edit, False, next(filter(None, proofs), None))
