@@ -26,9 +26,13 @@ MAX_SIZE = 30
 """The most rows and variables, together, of a problem that is used."""
 MARGIN = Fraction(1, 50)
 """A broken condition fails by this much. A strict one holds by at least this much."""
-MAX_TERMS = 500
+MAX_TERMS = Fraction(500)
 """A condition with larger terms could hide the margin from a relative tolerance."""
 MAX_VALID_TERMS = 10**6
+FINE_SHARE = Fraction(1, 4)
+"""With `every_condition`, further samples fail by this share of the margin."""
+MAX_FINE_VALID_TERMS = 10**4
+"""With `every_condition`, this keeps rounding errors well below 1e-10."""
 _MISSES = {"<=": [MARGIN], ">=": [-MARGIN], "=": [MARGIN, -MARGIN], "<": [ZERO, MARGIN]}
 _EXAMPLE = LP(sense="max", c=[3, 2], A=[[1, 1], [1, 0]], b=[4, 1])
 _CLAIMS: tuple[Status, ...] = ("optimal", "infeasible", "unbounded")
@@ -160,14 +164,15 @@ def _message_if_wrong(sample: Sample) -> str:
 def samples(lp: LP, key: Answer, every_condition: bool = False) -> list[Sample]:
     """For an LP whose variables are >= 0, <= 0 or free. Empty if floats are too inexact for it."""
     choices = Choices(lp)
-    valid = list(_SampleMaker(lp, key.status, choices).valid(key))
+    max_terms = MAX_FINE_VALID_TERMS if every_condition else MAX_VALID_TERMS
+    valid = list(_SampleMaker(lp, key.status, choices).valid(key, max_terms))
     broken = [
         sample
         for status in _CLAIMS
         for sample in _SampleMaker(lp, status, choices).broken(thorough=status == key.status)
     ]
     if every_condition:
-        broken += _SampleMaker(lp, key.status, choices).each_broken(broken)
+        broken += _SampleMaker(lp, key.status, choices).each_broken()
     found = list(dict.fromkeys(valid + broken)) if valid and broken else []
     return [found[k] for k in choices.order(len(found))]
 
@@ -179,7 +184,7 @@ class _SampleMaker:
         self._names = [f"{x}{k + 1}" for x, size in self._sizes.items() for k in range(size)]
         self._requirements = list(_requirements(lp, status))
 
-    def valid(self, key: Answer) -> Iterator[Sample]:
+    def valid(self, key: Answer, max_terms: int) -> Iterator[Sample]:
         points = [tuple(entry for name in self._sizes for entry in getattr(key, name))]
         for _ in range(2):
             costs = [self._choices.below(7) - 3 for _ in self._names]
@@ -194,7 +199,7 @@ class _SampleMaker:
             ]
         strict = [need for need in self._requirements if need.relation == "<"]
         for z in points:
-            if all(need.terms(z) <= MAX_VALID_TERMS for need in self._requirements) and all(
+            if all(need.terms(z) <= max_terms for need in self._requirements) and all(
                 -dot(need.entries, z) >= MARGIN * max(ONE, need.terms(z) / MAX_TERMS)
                 for need in strict
             ):
@@ -208,31 +213,28 @@ class _SampleMaker:
             for miss in _MISSES[need.relation]:
                 tries.setdefault((need.group, miss), []).append(need)
         for (_, miss), needs in tries.items():
-            attempts = (self._breaking(need, miss) for need in needs[: 6 if thorough else 1])
+            attempts = (
+                self._breaking(need, miss, MAX_TERMS) for need in needs[: 6 if thorough else 1]
+            )
             if sample := next(filter(None, attempts), None):
                 yield sample
 
-    def each_broken(self, known: list[Sample]) -> list[Sample]:
-        """A sample for each other condition, and way to fail, that can be broken alone."""
-        flaws = {sample.flaw for sample in known if sample.certificate.status == self._status}
-        return [
-            sample
-            for need in self._requirements
-            for miss in _MISSES[need.relation]
-            if self._flaw(need, miss) not in flaws and (sample := self._breaking(need, miss))
-        ]
+    def each_broken(self) -> Iterator[Sample]:
+        """For each condition and each way to fail, a sample that breaks only that, if any does."""
+        for need in self._requirements:
+            for miss in _MISSES[need.relation]:
+                if sample := self._breaking(need, miss * FINE_SHARE, MAX_TERMS * FINE_SHARE):
+                    yield sample
 
-    def _breaking(self, need: _Requirement, miss: Fraction) -> Sample | None:
+    def _breaking(self, need: _Requirement, miss: Fraction, max_terms: Fraction) -> Sample | None:
         others = [other for other in self._requirements if other is not need]
         z = solve(self._system([*others, need._replace(relation="=", right=need.right + miss)])).x
-        if z is None or need.terms(z) > MAX_TERMS:
+        if z is None or need.terms(z) > max_terms:
             return None
-        return Sample(self._answer(z), self._flaw(need, miss))
-
-    def _flaw(self, need: _Requirement, miss: Fraction) -> str:
         left = show_sum((entry, self._names[j]) for j, entry in need.entries.items())
         wanted = f"{left} {need.relation} {show(need.right)}"
-        return f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
+        flaw = f"{need.group}: it needs {wanted}, but gives {show(need.right + miss)}"
+        return Sample(self._answer(z), flaw)
 
     def _system(self, needs: list[_Requirement]) -> LP:
         """A strict < 0 becomes <= -1. A sign condition becomes a bound, which is quicker."""

@@ -3,10 +3,11 @@
 import dataclasses
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from graders.kinds.arguments import lp_arguments
-from graders.kinds.base import FORM_WORDS, Case, Kind
+from graders.kinds.base import FORM_WORDS, Case, Key, Kind
 from graders.kinds.judges.eliminate import EliminateJudge, EliminateSettings
 from graders.kinds.judges.equivalent_lp import ConvertJudge, DualJudge, EquivalenceSettings
 from graders.kinds.judges.feasibility import (
@@ -20,7 +21,12 @@ from graders.kinds.judges.pairing import same
 from graders.kinds.judges.returned_lp import LP_FIELDS
 from graders.kinds.seeds import Choices
 from graders.kinds.settings import Sweep
-from graders.kinds.tiny_systems import with_asked_conflict, with_asked_status
+from graders.kinds.tiny_systems import (
+    tiny_general,
+    with_asked_conflict,
+    with_asked_status,
+    with_more_zeros,
+)
 from problem_bank import Problem
 from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, Answer, InputError, solve
@@ -94,6 +100,9 @@ class Equations(EquationsJudge, Kind[Checker]):
             "Find an x with Ax = b. If there is none, prove that by a y with y'A = 0 and y'b != 0. "
             f"A may have any shape and any rank, and x any signs.\n\n{RESULT_WORDS}"
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return with_more_zeros(super().tiny_problem(sweep, rng), rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         lp = problem.lp
@@ -211,7 +220,16 @@ def _equivalence_words(settings: EquivalenceSettings) -> str:
     )
 
 
-class Convert(ConvertJudge, Kind[None]):
+class _Rewriting(Kind[Key]):
+    """A kind whose answer is an LP that is made from the problem."""
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        is_general = self.form == "general" and not sweep.kind
+        draw = partial(tiny_general, self.sense) if is_general else super().tiny_problem
+        return with_asked_status(draw, sweep, rng)
+
+
+class Convert(ConvertJudge, _Rewriting[None]):
     call = "convert(c, A, b, relations, bounds, sense)"
     method = "the rules for converting between forms"
 
@@ -222,9 +240,6 @@ class Convert(ConvertJudge, Kind[None]):
             "Return the new `(c, A, b)`. Drop any constant in the objective.\n\n"
             f"{_equivalence_words(self.settings)}"
         )
-
-    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
-        return with_asked_status(super().tiny_problem, sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[None]]:
         problem = self.handed(problem)
@@ -240,7 +255,7 @@ class Convert(ConvertJudge, Kind[None]):
             yield Case(problem, lp_arguments(lp), {"c": target.c, "A": target.A, "b": target.b})
 
 
-class Dual(DualJudge, Kind[LP]):
+class Dual(DualJudge, _Rewriting[LP]):
     call = "dual(c, A, b, relations, bounds, sense)"
     method = "the rules for forming the dual"
 
@@ -253,9 +268,6 @@ class Dual(DualJudge, Kind[LP]):
             'the sense is "max" or "min".\n\n'
             f"{_equivalence_words(self.settings)}"
         )
-
-    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
-        return with_asked_status(super().tiny_problem, sweep, rng)
 
     def cases(self, problem: Problem) -> Iterator[Case[LP]]:
         # Other bounds than signs have several duals that look nothing alike.

@@ -16,6 +16,8 @@ from reference.rationals import ONE, ZERO, Vector, unit_vector
 Entry = Fraction | float
 Affine = Sequence[Entry]
 """A coefficient for each coordinate, and then a constant."""
+_RESIDUE = 1e-4
+"""An entry that is given as less than this share of the noise in the largest one is taken for 0."""
 
 
 class Undecided(LpgradeError):
@@ -47,23 +49,17 @@ class Slacks:
         """Whether the objective changes along a line that no row limits. It is then left at 0."""
         limits = _limits(lp)
         budget.spend(30 * len(limits) * lp.n)
+        rows = [*(row for row, _ in limits), (*(lp.sign * cost for cost in lp.c), ZERO)]
+        forms: Sequence[Affine] = _in_floats(rows, noise) if noise else rows
+        self.rows, self.objective = dict(enumerate(forms[:-1])), forms[-1]
         # The variables have negative numbers, until the slacks replace them.
         self.coordinates = list(range(-lp.n, 0))
-        self.rows = {k: self._entries(row) for k, (row, _) in enumerate(limits)}
-        self.objective = self._entries((*(lp.sign * cost for cost in lp.c), ZERO))
         for k, (_, is_equation) in enumerate(limits):
             if is_equation:
                 self.fix(k)
         for variable in range(-lp.n, 0):
             if variable in self.names:
                 self.release(variable)
-
-    def _entries(self, row: Vector) -> Affine:
-        if not self.noise:
-            return row
-        size = max(map(abs, row)) or ONE
-        entries = (float(entry / size) if entry else 0.0 for entry in row)
-        return [entry if abs(entry) > self.noise / 10**4 else 0.0 for entry in entries]
 
     @property
     def names(self) -> list[int]:
@@ -82,7 +78,8 @@ class Slacks:
         """Any slack, in terms of the coordinates."""
         if name in self.rows:
             return self.rows[name]
-        return self._entries(unit_vector(self.coordinates.index(name), self.dimension + 1))
+        unit = unit_vector(self.coordinates.index(name), self.dimension + 1)
+        return list(map(float, unit)) if self.noise else unit
 
     def copy(self) -> "Slacks":
         other = copy(self)
@@ -205,6 +202,16 @@ def _limits(lp: LP) -> list[tuple[Vector, bool]]:
     return [
         ((*a, -b) if relation == ">=" else (*(x and -x for x in a), b), relation == "=")
         for a, relation, b in limits
+    ]
+
+
+def _in_floats(rows: list[Vector], noise: float) -> list[Affine]:
+    """With largest entry 1 in each row. What was left of a sum that cancelled becomes 0."""
+    sizes = [max(map(abs, row)) or ONE for row in rows]
+    least = max(sizes) * Fraction(noise * _RESIDUE)
+    return [
+        [float(entry / size) if entry and abs(entry) > least else 0.0 for entry in row]
+        for row, size in zip(rows, sizes)
     ]
 
 

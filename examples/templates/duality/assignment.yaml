@@ -25,10 +25,10 @@ tasks:
       # All infeasible LPs are equivalent, so they would show little.
       - sweep: {count: 25, rows: 3, cols: 3, only: [feasible]}
         skill: Every small LP
-      - sweep: {count: 35, only: [feasible]}
+      - sweep: {count: 45, only: [feasible]}
         skill: Every small LP
         hidden: true
-      - sweep: {count: 10, rows: 3, cols: 3, only: [unbounded]}
+      - sweep: {count: 30, only: [unbounded]}
         skill: Every small LP
         hidden: true
   - id: dual
@@ -52,7 +52,7 @@ tasks:
         hidden: true
       - sweep: {count: 25, rows: 3, cols: 3, only: [feasible]}
         skill: Every small LP
-      - sweep: {count: 35, only: [feasible]}
+      - sweep: {count: 45, only: [feasible]}
         skill: Every small LP
         hidden: true
   # Each LP comes with a batch of certificates, and counts only if every verdict is right.

@@ -61,7 +61,7 @@ tasks:
         hidden: true
       - sweep: {count: 70, rows: 4, cols: 3, only: [feasible]}
         skill: A point for every small system
-      - sweep: {count: 100, rows: 5, cols: 4, only: [feasible]}
+      - sweep: {count: 150, rows: 5, cols: 4, only: [feasible]}
         skill: A point for every small system
         hidden: true
       - sweep: {count: 40, rows: 4, cols: 2, only: [infeasible]}
@@ -85,8 +85,8 @@ tasks:
         hidden: true
       - generate: {kind: feasible, rows: 5, cols: 3}
         hidden: true
-      - sweep: {count: 100, rows: 3, cols: 3}
+      - sweep: {count: 150, rows: 3, cols: 3}
         skill: Every shape and rank
-      - sweep: {count: 150, rows: 5, cols: 4}
+      - sweep: {count: 250, rows: 5, cols: 4}
         skill: Every shape and rank
         hidden: true

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import Annotated, Any, ClassVar, Literal
 
 from msgspec import Meta
@@ -22,6 +22,7 @@ _FEW_FAULTS = 2
 """An LP that pairs with the right one but for so many faults was not written another way."""
 _MAX_EXPLAINED = 12
 """The most rows and variables, together, of an LP in which a missing row is sought."""
+_IS_PRIMAL = "It is the primal: the dual has a variable per row of A."
 _STATUS_WORDS = {
     "optimal": "has an optimum",
     "infeasible": "is infeasible",
@@ -51,22 +52,21 @@ class EquivalenceJudge(Judge[Key]):
 
     def difference(self, wanted: LP, given: LP) -> str:
         """Why `given` is not equivalent to `wanted`, or "". Raises `Undecided` if unsure."""
-        tolerance, faults = self.tolerance, None
-        if is_usual := _is_of_usual_size(wanted, given):
-            if same(wanted, given, tolerance, self.shifts):
-                return ""
-            faults = differences(wanted, given, tolerance, self.shifts)
-        if self.settings.strict_bounds and faults and all(x.is_bound_slip for x in faults):
-            return faults[0].message
-        forms = _forms(given, tolerance) if is_usual else [given]
-        if (verdict := compare(_wanted_forms(wanted), forms, tolerance)).equivalent:
+        tolerance = self.tolerance
+        if not _is_of_usual_size(wanted, given):
+            verdict = compare(_wanted_forms(wanted), [given], tolerance)
+            size = f"It has {given.m} rows and {given.n} variables, far more than it needs."
+            return "" if verdict.equivalent else f"{_summary(verdict, None)} {size}"
+        if same(wanted, given, tolerance, self.shifts):
             return ""
-        if not verdict.is_certain and not (faults and len(faults) <= _FEW_FAULTS):
-            raise Undecided("this LP and the right one are both infeasible, but look unlike.")
-        if is_usual:
-            return f"{_summary(verdict)} {self._explanation(wanted, given, faults)}"
-        size = f"It has {given.m} rows and {given.n} variables, far more than it needs."
-        return f"{_summary(verdict)} {size}"
+        find_faults = cache(partial(differences, wanted, given, tolerance, self.shifts))
+        if self.settings.strict_bounds and (slip := _bound_slip(find_faults())):
+            return slip
+        verdict = compare(_wanted_forms(wanted), _forms(given, tolerance), tolerance)
+        if verdict.equivalent:
+            return ""
+        faults = find_faults()
+        return f"{_summary(verdict, faults)} {self._explanation(wanted, given, faults)}"
 
     def _explanation(self, wanted: LP, given: LP, faults: list[Fault] | None) -> str:
         found, needed = (show_sum(zip(lp.c, lp.variables)) for lp in (given, wanted))
@@ -76,7 +76,7 @@ class EquivalenceJudge(Judge[Key]):
         )
         if same(wanted, given.replace(c=negated(given.c)), self.tolerance, self.shifts):
             return wrong_way
-        if faults and (len(faults) == 1 or all(x.is_bound_slip for x in faults)):
+        if faults and (len(faults) == 1 or _bound_slip(faults)):
             return faults[0].message
         # Some faults may be a right change of variables. Look for one mistake that explains all.
         if wanted.m + wanted.n <= _MAX_EXPLAINED:
@@ -135,12 +135,13 @@ class DualJudge(EquivalenceJudge[LP]):
         given = returned_lp(answer)
         given = given.replace(variables=[f"y{i + 1}" for i in range(given.n)])
         primal = case.problem.lp
-        # A tiny LP can be equivalent to its dual by chance, so this comes first.
+        # A tiny LP can be equivalent to its dual by chance, but a copy of it is still no answer.
+        is_copy = all(getattr(given, name) == getattr(primal, name) for name in LP_FIELDS)
+        if not (flaw := _IS_PRIMAL if is_copy else self.difference(case.key, given)):
+            return {"lp": Finding(True)}
         if _is_of_usual_size(primal, given) and same(primal, given, self.tolerance, shifts=False):
-            flaw = "It is the primal: the dual has a variable per row of A."
-        else:
-            flaw = self.difference(case.key, given)
-        return {"lp": Finding(False, f"This is not the dual. {flaw}") if flaw else Finding(True)}
+            flaw = _IS_PRIMAL
+        return {"lp": Finding(False, f"This is not the dual. {flaw}")}
 
 
 def _is_of_usual_size(wanted: LP, given: LP) -> bool:
@@ -158,7 +159,15 @@ def _wanted_forms(lp: LP) -> list[LP]:
     return _forms(lp, ZERO)
 
 
-def _summary(verdict: Verdict) -> str:
+def _bound_slip(faults: list[Fault] | None) -> str:
+    """The first fault, if all that is wrong is that bounds are lost or signs are added."""
+    return faults[0].message if faults and all(x.is_bound_slip for x in faults) else ""
+
+
+def _summary(verdict: Verdict, faults: list[Fault] | None) -> str:
+    """Of LPs that were not found equivalent. Raises `Undecided` if they still may be."""
+    if not verdict.is_certain and not (faults and len(faults) <= _FEW_FAULTS):
+        raise Undecided("this LP and the right one are both infeasible, but look unlike.")
     if verdict.given_status == verdict.wanted_status:
         return "No change of variables turns your LP into the right one."
     found, needed = _STATUS_WORDS[verdict.given_status], _STATUS_WORDS[verdict.wanted_status]
