@@ -8,7 +8,8 @@ from itertools import pairwise
 from typing import Any
 
 from graders.kinds.arguments import Array, lp_arguments
-from graders.kinds.base import Case, Key, Kind
+from graders.kinds.base import Case, Key
+from graders.kinds.credit import task_credit
 from graders.kinds.judges.bases import NumberedJudge, NumberedSettings, PhaseOneJudge, PhaseOneKey
 from graders.kinds.judges.pivots import (
     ENTERING_WORDS,
@@ -20,6 +21,7 @@ from graders.kinds.judges.pivots import (
     after,
     dictionary,
 )
+from graders.kinds.narrowing import NarrowedKind, paragraphs, sentences
 from graders.kinds.seeds import seed_of
 from problem_bank import Problem
 from reference import LP, Answer, InputError
@@ -32,9 +34,16 @@ from reference.steps import finish
 LEAST_GAP = Fraction(1, 10**6)
 MAX_PATH = 50
 MAX_DICTIONARIES = 1100
+_RULE_NAMES = {
+    "lowest-index/lowest-index": "Bland's rule",
+    "largest-coefficient/lexicographic": "the lexicographic rule",
+    "largest-coefficient": "the largest-coefficient rule",
+    "largest-increase": "the largest-increase rule",
+    "steepest-edge": "the steepest-edge rule",
+}
 
 
-class NumberedKind(NumberedJudge[Key], Kind[Key]):
+class NumberedKind(NumberedJudge[Key], NarrowedKind[Key]):
     def __init__(self, settings: NumberedSettings) -> None:
         super().__init__(settings)
         if self.form not in ("standard", "canonical"):
@@ -57,18 +66,35 @@ class NumberedKind(NumberedJudge[Key], Kind[Key]):
 
 class PhaseOne(PhaseOneJudge, NumberedKind[PhaseOneKey]):
     call = "phase_one(A, b)"
+    method = "phase 1 of the simplex method"
 
     def describe(self) -> str:
-        credit = self.settings.credit
+        relation = "<=" if self.form == "canonical" else "="
+        dependent = "" if self.form == "canonical" else "The rows of A may be dependent."
+        return paragraphs(
+            sentences(
+                f"Find a feasible basis of Ax {relation} b, x >= 0.",
+                "" if "negative b" in self.excluded else "b may have negative entries.",
+                "" if "dependent rows" in self.excluded else dependent,
+            ),
+            self.numbering_words(),
+            "Give the `basis` as a list of variable numbers, in any order. It has one variable for "
+            "each independent row, its columns are independent, and its basic solution has no "
+            "negative entry. No artificial variable may be left in it.",
+            "" if "infeasible" in self.excluded else self._infeasible_words(),
+        )
+
+    def _infeasible_words(self) -> str:
+        answer = 'give the `status` "infeasible"'
+        if not task_credit(self)["certificate"]:
+            answer = 'return `"infeasible"`' if self.has_default_result else answer
+            return f"If no x is feasible, {answer}."
+        if self.has_default_result:
+            answer = 'return `{"status": "infeasible", "y": y}`'
         signs = "y >= 0, " if self.form == "canonical" else ""
-        proof = f'`{{"status": "infeasible", "y": y}}`, where {signs}A\'y >= 0 and b.y < 0'
-        if not credit.get("certificate", not any(credit.values())):
-            proof = '`"infeasible"`'
         return (
-            f"The LP is {self.form_words()}; b may have either sign. {self.numbering_words()} "
-            "Return any feasible basis, as a list of variable numbers in any order: independent "
-            "columns, one for each independent row, whose basic solution has no negative entry. "
-            f"No artificial variable may be left in it. If there is none, return {proof}."
+            f"If no x is feasible, {answer}. The certificate `y` has one entry per row, with "
+            f"{signs}A'y >= 0 and b.y < 0."
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[PhaseOneKey]]:
@@ -88,6 +114,11 @@ class PhaseOne(PhaseOneJudge, NumberedKind[PhaseOneKey]):
 
 class RuleKind(RuleJudge, NumberedKind[Tableau]):
     """What the two tasks on pivots share: the dictionary that is handed over."""
+
+    @property
+    def method(self) -> str:  # type: ignore[override]
+        name = _RULE_NAMES.get(str(self.rule)) or _RULE_NAMES.get(self.rule.entering)
+        return f"the simplex method with {name}" if name else "the simplex method"
 
     def start(self, lp: LP) -> Tableau | None:
         """The first dictionary of phase 2, if there is one with a row for each row of A."""
@@ -136,20 +167,34 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
             for low, high in pairwise(sorted(set(numbers)))
         )
 
-    def pivoting_words(self) -> str:
-        order = ""
-        if self.settings.slacks_first:
-            order = "Slacks count as lower than all other variables. "
-        return (
-            f"The LP is {self.form_words()}. {self.numbering_words()} `basis` lists the basic "
-            "variable of each row of a feasible dictionary, and `nonbasic` the others:\n\n"
+    def given_words(self) -> str:
+        """What the student gets: the LP with a basis, or a dictionary, or both."""
+        lp = sentences(f"The LP is {self.form_words()}.", self.numbering_words())
+        basis = "`basis` lists the basic variable of each row of a feasible dictionary"
+        if not self.passes("coefficients"):
+            return f"{lp} {basis}."
+        goal = "maximise" if self.sense == "max" else "minimise"
+        return paragraphs(
+            lp if self.passes("A") else "",
+            f"{basis}, and `nonbasic` lists the other variables. Both hold the variables' numbers"
+            f"{'' if self.passes('A') else f', which start at {self.base}'}. The goal is to "
+            f"{goal} z:",
             "    x[basis[i]] = rhs[i] + sum of coefficients[i][k] * x[nonbasic[k]]\n"
-            "              z = value  + sum of costs[k] * x[nonbasic[k]]\n\n"
-            "A variable improves z if its reduced cost, in `costs`, is "
-            f"{'positive' if self.sense == 'max' else 'negative'}. Of the improving variables, "
-            f"{ENTERING_WORDS[self.rule.entering]} enters. Of the basic variables that reach 0 "
-            f"first as it rises, {LEAVING_WORDS[self.rule.leaving]} leaves. {order}Where that "
-            "leaves a choice, each is right. In floats, count numbers within 1e-9 as equal."
+            "              z = value  + sum of costs[k] * x[nonbasic[k]]",
+        )
+
+    def rule_words(self) -> str:
+        sign = "positive" if self.sense == "max" else "negative"
+        entering, leaving = self.rule.entering, self.rule.leaving
+        may_tie = entering != "lowest-index" or leaving == "largest-pivot"
+        return sentences(
+            f"A nonbasic variable improves the objective z if its reduced cost (its coefficient "
+            f"in z) is {sign}. Of those that improve z, {ENTERING_WORDS[entering]} enters.",
+            "Of the basic variables that reach 0 first as it rises, "
+            f"{LEAVING_WORDS[leaving]} leaves.",
+            "Slacks count as lower than all other variables." if self.settings.slacks_first else "",
+            "Break any other tie as you like." if may_tie else "",
+            self.rounding_words("count numbers within 1e-9 as equal"),
         )
 
 
@@ -162,13 +207,32 @@ class OnePivot(PivotJudge, RuleKind):
             raise InputError('the rule "default" depends on the pivot before. Use "bland".')
 
     def describe(self) -> str:
-        return (
-            f"Make one pivot. {self.pivoting_words()}\n\n"
-            "Return `(entering, leaving, value)`: the numbers of the two variables, and z after "
-            f"the pivot{'' if self.needs_value else ' (which you may leave out)'}. If nothing "
-            "limits the entering variable, return `(entering, None)`. If the dictionary is "
-            "optimal, return `(None, None)`. A dict with these names will do too, and may give "
-            'the `status` "optimal" or "unbounded" instead.'
+        return paragraphs(
+            "Choose the next pivot: the variable that enters, and the one that leaves.",
+            self.given_words(),
+            self.rule_words(),
+            self._answer_words(),
+        )
+
+    def _answer_words(self) -> str:
+        rows = [
+            ("there is a pivot", "`(entering, leaving, value)`", "`entering`, `leaving`, `value`"),
+            ("no variable improves z", "`(None, None)`", 'the `status` "optimal"'),
+        ]
+        if "unbounded" not in self.excluded:
+            unlimited = "nothing limits the entering variable"
+            rows.append((unlimited, "`(entering, None)`", 'the `status` "unbounded"'))
+        bare = self.has_default_result
+        table = [f"| If | {'Return' if bare else 'Give'} |", "| --- | --- |"]
+        table += [f"| {when} | {plain if bare else named} |" for when, plain, named in rows]
+        optional = "You may leave it out, and then the pivot earns the whole case."
+        return paragraphs(
+            "\n".join(table),
+            sentences(
+                "`entering` and `leaving` are variable numbers. `value` is z after the pivot, and "
+                "counts only if the pivot is right.",
+                "" if self.needs_value else optional,
+            ),
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:
@@ -216,13 +280,18 @@ class PivotSequence(PivotSequenceJudge, RuleKind):
     call = "pivot_sequence(c, A, b, basis)"
 
     def describe(self) -> str:
-        start = " Here `start` is `basis`." if self.rule.leaving == "lexicographic" else ""
-        return (
-            f"Run the simplex method from `basis` to its end. {self.pivoting_words()}{start}\n\n"
-            "Return the list of your pivots in order, each a pair `(entering, leaving)` of "
-            "variable numbers. Stop at an optimal dictionary, or with `(entering, None)` when "
-            "nothing limits the entering variable. A dict with the list as `pivots` will do too, "
-            'and may give the `status` "optimal" or "unbounded".'
+        start = "Here `start` is `basis`." if self.rule.leaving == "lexicographic" else ""
+        unbounded = "If nothing limits the entering variable, end with `(entering, None)`."
+        return paragraphs(
+            "Pivot from `basis` until the method ends, and list your pivots.",
+            self.given_words(),
+            sentences(self.rule_words(), start),
+            sentences(
+                "Return the list" if self.has_default_result else "`pivots` is the list",
+                "of your pivots in order, each a pair `(entering, leaving)` of variable numbers. "
+                "Stop when no variable improves z.",
+                "" if "unbounded" in self.excluded else unbounded,
+            ),
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[Tableau]]:

@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 
 from graders.kinds.arguments import lp_arguments
-from graders.kinds.base import Case, Kind
+from graders.kinds.base import Case
 from graders.kinds.credit import tuple_parts
 from graders.kinds.judges.solve import SolveJudge, signed_checker
+from graders.kinds.narrowing import NarrowedKind, paragraphs, sentences
 from graders.kinds.statuses import Statuses
 from problem_bank import Problem
 from problem_bank.returned import TWINS
-from reference.answer import Status
+from reference.answer import PROOF, Status
 from reference.tolerance import Checker
 
 _RAY = (
-    "For an unbounded LP, `x` is feasible, x + t `ray` stays feasible for all t >= 0, and the "
-    "objective improves along `ray`."
+    "If the LP is unbounded, `x` is a feasible point and `ray` a direction from it: x + t `ray` is "
+    "feasible for all t >= 0, and the objective improves as t grows."
 )
 _SIZES = (
     "A problem may take many steps and have large numbers, so do not stop after a fixed number of "
@@ -22,7 +23,7 @@ _SIZES = (
 )
 
 
-class Solve(SolveJudge, Kind[Checker]):
+class Solve(SolveJudge, NarrowedKind[Checker]):
     call = "solve(c, A, b)"
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
@@ -37,69 +38,83 @@ class Solve(SolveJudge, Kind[Checker]):
     def describe(self) -> str:
         settings = self.settings
         proofs = [status for status in self._outcomes() if self.asks_proof(status)]
-        sizes = []
-        if "x" in self.answer_fields:
-            sizes.append("`x` has one entry per variable.")
-            if settings.slacks and self.form != "standard":
-                sizes.append("Its slacks may follow, and then any artificials.")
-        if "optimal" in proofs or "infeasible" in proofs:
-            sizes.append("`y` has one entry per row.")
         conventions = {
             "optimal": _dual_words(self.form, self.sense, settings.duals),
             "infeasible": _farkas_words(self.form, settings.farkas),
             "unbounded": _RAY,
         }
-        paragraphs = [
+        return paragraphs(
             f"Solve the LP: {self.form_words()}.",
             self._shape_words(),
             self._table(),
-            " ".join([*sizes, "Where several answers are right, any of them will do."]),
+            self._entry_words(proofs),
             *(conventions[status] for status in proofs),
-        ]
-        if not (self.written or settings.written):
-            paragraphs.append(_SIZES)
-        return "\n\n".join(paragraphs)
+            "" if self.by_hand else _SIZES,
+        )
 
     def _outcomes(self) -> list[Status]:
-        if "status" in self.answer_fields or self.settings.statuses:
-            return ["optimal", "infeasible", "unbounded"]
-        return ["optimal"]
+        if "status" not in self.answer_fields and not self.settings.statuses:
+            return ["optimal"]
+        return [status for status in PROOF if status not in self.excluded]
 
     def _shape_words(self) -> str:
-        if self.written or self.settings.written:
-            y = "  y: [1/2, 0, 2]\n" if self.asks_proof("optimal") else ""
+        if self.by_hand:
             return (
-                "Work by hand, and write your answers in `answers.yaml`, each under the name of "
-                "its problem. Fractions such as 39/2 are exact. The layout, with made-up numbers:"
-                f"\n\n```yaml\nname-of-the-problem:\n  status: optimal\n  x: [0, 3/2]\n{y}```"
+                "Work by hand. Write a vector as [0, 3/2], and put each answer in `answers.yaml`, "
+                "under the name of its problem:"
             )
         if self.settings.adapter:
             return "Give these, in the format that your course has set:"
         parts = [" or ".join(x) or "_" for x in tuple_parts(self.settings.returns, self.fields)]
         if len(parts) > 1:
-            names = ", ".join(parts)
-            return f"Return the tuple `({names})`, with None for a part that does not apply."
+            unused = ", with None for a part that does not apply" if self._outcomes()[1:] else ""
+            return f"Return the tuple `({', '.join(parts)})`{unused}:"
         if parts:
-            return f"Return `{parts[0]}`."
+            return f"Return `{parts[0]}`:"
         return "Return a dict, or an object, with these names:"
 
     def _table(self) -> str:
-        spelled, fields = Statuses.read(self.settings.statuses).spelled, self.answer_fields
-        proofs = {"optimal": ["`y`"], "infeasible": ["`y`"], "unbounded": ["`x`", "`ray`"]}
-        lines = ["| The LP | `status` | Also give |", "|---|---|---|"]
-        for status in self._outcomes():
-            own = [word for word, meant in spelled.items() if status in (meant, TWINS.get(meant))]
-            words = " or ".join(f"`{word}`".replace("|", "\\|") for word in own)
-            words = words or (f'`"{status}"`' if "status" in fields else "none")
-            names = proofs[status] if self.asks_proof(status) else []
-            if status == "optimal" and self.weights["solution"]:
-                if "x" in fields:
-                    names.insert(0, "`x`")
-                if "value" in fields:
-                    names.append("`value`" if self.settings.returns else "optionally `value`")
-            outcome = "has an optimum" if status == "optimal" else f"is {status}"
-            lines.append(f"| {outcome} | {words} | {', '.join(names) or 'nothing'} |")
-        return "\n".join(lines)
+        """A row for each outcome, and a column for each part that is asked for."""
+        proofs = {"optimal": "`y`", "infeasible": "`y`", "unbounded": "`x` and `ray`"}
+        rows = [
+            {
+                "If the LP": "has an optimum" if status == "optimal" else f"is {status}",
+                "`status`": self._status_words(status),
+                "Solution": self._solution_words() if status == "optimal" else "",
+                "Certificate": proofs[status] if self.asks_proof(status) else "",
+            }
+            for status in self._outcomes()
+        ]
+        heads = [head for head in rows[0] if any(row[head] for row in rows)]
+        lines = [heads, ["---"] * len(heads), *([row[x] or "none" for x in heads] for row in rows)]
+        return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+    def _status_words(self, status: Status) -> str:
+        spelled = Statuses.read(self.settings.statuses).spelled
+        own = [word for word, meant in spelled.items() if status in (meant, TWINS.get(meant))]
+        words = " or ".join(f"`{word}`".replace("|", "\\|") for word in own)
+        if "status" in self.answer_fields:
+            return words or f'`"{status}"`'
+        if all(word.isidentifier() and word.endswith(("Error", "Exception")) for word in own):
+            return words and f"raise {words}"
+        return words
+
+    def _solution_words(self) -> str:
+        names = [f"`{x}`" for x in ("x", "value") if x in self.answer_fields]
+        if not self.weights["solution"]:
+            return ""
+        return (" and " if self.settings.returns else ", and optionally ").join(names)
+
+    def _entry_words(self, proofs: list[Status]) -> str:
+        solution = self._solution_words()
+        has_x = "`x`" in solution or "unbounded" in proofs
+        may_add = has_x and self.settings.slacks and self.form != "standard" and not self.by_hand
+        return sentences(
+            "`x` has one entry per variable." if has_x else "",
+            "You may leave the slacks, and then any artificials, at its end." if may_add else "",
+            "`value` is c.x at the optimum." if "`value`" in solution else "",
+            "`y` has one entry per row." if {"optimal", "infeasible"} & set(proofs) else "",
+        )
 
 
 class Written(Solve):
@@ -108,12 +123,14 @@ class Written(Solve):
 
 def _dual_words(form: str, sense: str | None, duals: str) -> str:
     meaning = {
-        "shadow-price": "the shadow price of its row, d(value)/db",
-        "negated": "minus the shadow price of its row, -d(value)/db",
-        "nonnegative": "the size of its row's shadow price d(value)/db (on an `=` row, the "
-        "shadow price itself)",
+        "shadow-price": "the shadow price of its row",
+        "negated": "minus the shadow price of its row",
+        "nonnegative": "the size of its row's shadow price (on an `=` row, the price itself)",
     }[duals]
-    start = f"At an optimum, each entry of `y` is {meaning}."
+    start = (
+        f"If there is an optimum, `y` solves the dual LP: each entry is {meaning}. That price is "
+        "the rate at which the optimum changes with the row's b."
+    )
     if form == "general" or sense is None:
         if duals == "nonnegative":
             return start
@@ -139,4 +156,4 @@ def _farkas_words(form: str, farkas: str) -> str:
         "general": f"y {more}= 0 on `<=` rows, y {less}= 0 on `>=` rows, and b.y {less} (A'y).x "
         "for every x within the bounds",
     }[form]
-    return f"For an infeasible LP, `y` is a Farkas vector, at any positive scale: {proof}."
+    return f"If the LP is infeasible, `y` is a Farkas vector, at any positive scale: {proof}."

@@ -6,9 +6,10 @@ from functools import cached_property
 from itertools import combinations
 
 from graders.kinds.arguments import Array, lp_arguments
-from graders.kinds.base import Case, Kind
+from graders.kinds.base import Case
 from graders.kinds.judges.to_vertex import ToVertexJudge, ToVertexKey, intersection, rank_words
 from graders.kinds.judges.verdicts import VertexTestJudge
+from graders.kinds.narrowing import NarrowedKind, paragraphs, sentences
 from graders.kinds.seeds import derive_seed, seed_of
 from problem_bank import Problem
 from reference import LP, solve
@@ -20,17 +21,27 @@ from reference.rationals import Vector, dot, show_vector, vector, whole
 
 OBJECTIVES = 5
 LEAST_SLACK, LARGEST_TERM = Fraction(1, 10**4), 10**5
+_ROUNDING = "count a row or bound as tight if it is within 1e-7"
 
 
-class VertexTest(VertexTestJudge, Kind[list[str]]):
+class VertexTest(VertexTestJudge, NarrowedKind[list[str]]):
     call = "[is_vertex(A, b, x) for x in points]"
+    method = "the rank test for a vertex"
 
     def describe(self) -> str:
-        return (
-            f"The LP is {self.form_words()}. For a point x, return True if it is a vertex of the "
-            "feasible region, and False if not. The point may be infeasible, and the rows may be "
-            "dependent. Each case asks about several `points`, and counts only if all your "
-            "verdicts are right. In floats, count a row or bound as tight if it is within 1e-7."
+        region = self.form_words().partition(" subject to ")[2]
+        test = "the rows and bounds that are tight at x have rank n, the number of variables"
+        if self.form == "standard":
+            test = "the columns of A at the positive entries of x are independent"
+        dependent = self.form == "standard" and "dependent rows" not in self.excluded
+        return paragraphs(
+            f"Decide whether the point x is a vertex of the region {region}. Answer True or False.",
+            sentences(
+                f"It is a vertex if it is feasible and {test}.",
+                "The rows of A may be dependent." if dependent else "",
+                self.rounding_words(_ROUNDING),
+                "Each problem has several points, and counts only if all your answers are right.",
+            ),
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
@@ -50,15 +61,20 @@ class VertexTest(VertexTestJudge, Kind[list[str]]):
             yield Case(problem, arguments, {"verdicts": verdicts}, if_wrong, given)
 
 
-class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
+class ToVertex(ToVertexJudge, NarrowedKind[ToVertexKey]):
     call = "to_vertex(c, A, b, x)"
+    method = "moves from `x` that each make one more row or bound tight"
 
     def describe(self) -> str:
-        return (
-            f"The LP is {self.form_words()}. The point `x` is feasible, but no vertex. Return any "
-            "vertex whose objective is no worse than that of `x`; it need not be optimal. Or "
-            'return `{"ray": d}`, with a direction d along which `x` stays feasible and improves '
-            "for ever. In floats, count a row or bound as tight if it is within 1e-7."
+        ray = 'return `{"ray": d}`' if self.has_default_result else "give d as `ray`"
+        return paragraphs(
+            f"The LP is {self.form_words()}. The point `x` is feasible, but is not a vertex. Find "
+            "a vertex whose objective is no worse than that of `x`. It need not be optimal.",
+            ""
+            if "unbounded" in self.excluded
+            else "You may find a direction d in which `x` stays feasible for ever, while the "
+            f"objective improves. Then {ray} instead of a vertex.",
+            self.rounding_words(_ROUNDING),
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[ToVertexKey]]:

@@ -22,13 +22,13 @@ ENTERING_WORDS = {
     "largest-increase": "the one whose pivot improves the objective most (no limit beats all)",
     "steepest-edge": "the one with the best gain per unit of length along its edge, "
     "measured over all variables, slacks included",
-    "lowest-index": "the one with the lowest index",
+    "lowest-index": "the one with the lowest number",
     "random": "any one",
-    "default": "the one whose reduced cost is largest in size, but the one with the lowest index "
+    "default": "the one whose reduced cost is largest in size, but the one with the lowest number "
     "straight after a degenerate pivot",
 }
 LEAVING_WORDS = {
-    "lowest-index": "the one with the lowest index",
+    "lowest-index": "the one with the lowest number",
     "top-row": "the one in the top row (an entering variable takes the row of the one that leaves)",
     "bottom-row": "the one in the bottom row (an entering variable takes the row of the one "
     "that leaves)",
