@@ -8,22 +8,26 @@ from itertools import pairwise
 from typing import Any
 
 from graders.kinds.arguments import Array, lp_arguments
-from graders.kinds.base import Case, Key
+from graders.kinds.base import Case, Key, with_lp
 from graders.kinds.credit import task_credit
 from graders.kinds.judges.bases import NumberedJudge, NumberedSettings, PhaseOneJudge, PhaseOneKey
 from graders.kinds.judges.pivots import (
     ENTERING_WORDS,
     LEAVING_WORDS,
+    Order,
     PivotJudge,
     PivotSequenceJudge,
     PivotSettings,
     RuleJudge,
     after,
     dictionary,
+    natural_order,
 )
 from graders.kinds.narrowing import NarrowedKind, paragraphs, sentences
-from graders.kinds.seeds import seed_of
+from graders.kinds.seeds import derive_seed, seed_of
+from graders.kinds.settings import Sweep
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, Answer, InputError
 from reference.forms import convert, nonnegative
 from reference.simplex.choosing import Chooser
@@ -80,7 +84,8 @@ class PhaseOne(PhaseOneJudge, NumberedKind[PhaseOneKey]):
             self.numbering_words(),
             "Give the `basis` as a list of variable numbers, in any order. It has one variable for "
             "each independent row, its columns are independent, and its basic solution has no "
-            "negative entry. No artificial variable may be left in it.",
+            "negative entry. No artificial variable may be left in it. Make sure that your pivots "
+            "cannot cycle.",
             "" if "infeasible" in self.excluded else self._infeasible_words(),
         )
 
@@ -96,6 +101,11 @@ class PhaseOne(PhaseOneJudge, NumberedKind[PhaseOneKey]):
             f"If no x is feasible, {answer}. The certificate `y` has one entry per row, with "
             f"{signs}A'y >= 0 and b.y < 0."
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        """With no objective, so that every feasible system counts as "feasible"."""
+        problem = super().tiny_problem(sweep, rng)
+        return with_lp(problem, problem.lp.replace(c=[0] * problem.lp.n))
 
     def cases(self, problem: Problem) -> Iterator[Case[PhaseOneKey]]:
         problem = self.handed(problem)
@@ -133,11 +143,14 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
         """A move, as a student writes it."""
         return entering + self.base, None if row is None else tableau.basis[row] + self.base
 
+    def order(self, tableau: Tableau) -> Order:
+        return natural_order(tableau)
+
     def arguments(self, tableau: Tableau) -> dict[str, Any]:
-        lp, rows, free = tableau.lp, range(tableau.lp.m), sorted(tableau.nonbasic)
+        lp, (rows, free) = tableau.lp, self.order(tableau)
         coefficients = [[-tableau.entry(i, j) for j in free] for i in rows]
         return lp_arguments(lp) | {
-            "basis": self.numbers(tableau.basis),
+            "basis": self.numbers(tableau.basis[i] for i in rows),
             "nonbasic": self.numbers(free),
             "rhs": Array([tableau.right(i) for i in rows], (lp.m,)),
             "coefficients": Array(coefficients, (lp.m, len(free))),
@@ -147,10 +160,13 @@ class RuleKind(RuleJudge, NumberedKind[Tableau]):
         }
 
     def given(self, tableau: Tableau) -> dict[str, Any]:
-        shown: dict[str, Any] = {"basis": self.numbers(tableau.basis)}
+        order = self.order(tableau)
+        shown: dict[str, Any] = {"basis": self.numbers(tableau.basis[i] for i in order.rows)}
+        if order.nonbasic != sorted(order.nonbasic):
+            shown["nonbasic"] = self.numbers(order.nonbasic)
         if self.rule.leaving == "lexicographic":
             shown["start"] = self.numbers(tableau.anchor)
-        return shown | dictionary(tableau)
+        return shown | dictionary(tableau, order)
 
     def fits_type(self, tableau: Tableau) -> bool:
         return self.settings.numbers != "int" or all(x.denominator == 1 for x in _numbers(tableau))
@@ -207,10 +223,11 @@ class OnePivot(PivotJudge, RuleKind):
             raise InputError('the rule "default" depends on the pivot before. Use "bland".')
 
     def describe(self) -> str:
+        unsorted = "The lists are not sorted, so a variable's place in them is not its number."
         return paragraphs(
             "Choose the next pivot: the variable that enters, and the one that leaves.",
             self.given_words(),
-            self.rule_words(),
+            sentences(self.rule_words(), unsorted if self.settings.shuffled else ""),
             self._answer_words(),
         )
 
@@ -247,6 +264,16 @@ class OnePivot(PivotJudge, RuleKind):
             tableau, own = path[k], dataclasses.replace(problem, id=f"{problem.id}-step{k + 1}")
             expected = self._expected(tableau)
             yield Case(own, self.arguments(tableau), expected, tableau, self.given(tableau))
+
+    def order(self, tableau: Tableau) -> Order:
+        """With `shuffled`, the first variable in a list is often not the lowest."""
+        rows, free = natural_order(tableau)
+        if self.settings.shuffled:
+            seed = seed_of(tableau.lp, *tableau.basis)
+            free.sort(key=lambda j: derive_seed(seed, "column", j))
+            if self.rule.leaving not in ("top-row", "bottom-row"):
+                rows.sort(key=lambda i: derive_seed(seed, "row", i))
+        return Order(rows, free)
 
     def _path(self, tableau: Tableau | None) -> list[Tableau]:
         """The dictionaries of a run, until it ends or is back at a basis."""

@@ -63,7 +63,7 @@ class VertexTest(VertexTestJudge, NarrowedKind[list[str]]):
 
 class ToVertex(ToVertexJudge, NarrowedKind[ToVertexKey]):
     call = "to_vertex(c, A, b, x)"
-    method = "moves from `x` that each make one more row or bound tight"
+    method = "a series of moves from `x`, each of which makes one more row or bound tight"
 
     def describe(self) -> str:
         ray = 'return `{"ray": d}`' if self.has_default_result else "give d as `ray`"
@@ -74,17 +74,22 @@ class ToVertex(ToVertexJudge, NarrowedKind[ToVertexKey]):
             if "unbounded" in self.excluded
             else "You may find a direction d in which `x` stays feasible for ever, while the "
             f"objective improves. Then {ray} instead of a vertex.",
-            self.rounding_words(_ROUNDING),
+            sentences(self._tight_words(), self.rounding_words(_ROUNDING)),
         )
+
+    def _tight_words(self) -> str:
+        if not self.settings.keep_tight:
+            return ""
+        if self.form == "standard":
+            return "In this task, each entry that is 0 in `x` must also be 0 in your answer."
+        return "In this task, each row or bound that is tight at `x` must stay tight."
 
     def cases(self, problem: Problem) -> Iterator[Case[ToVertexKey]]:
         problem = self.handed(problem)
         lp, region = problem.lp, Region(problem)
         if not region.vertices:
             return
-        # If possible, start at a point better than some vertex, so that not every vertex is right.
-        ends = [between(region.middle, region.vertices[0]), region.middle]
-        for x in [*ends, *(between(*pair) for pair in region.segments)]:
+        for x in _face_starts(region) if self.settings.keep_tight else _starts(region):
             if region.fits_type(x, self.settings.numbers) and not self.vertex_at(region.system, x):
                 corner = move_to_vertex(lp, x)
                 expected = {"ray": corner.ray} if corner.ray else {"x": corner.x}
@@ -103,15 +108,18 @@ class Region:
         self.seed = seed_of(lp)
         answers = []
         if problem.answer.x is not None and intersection(self.system, range(self.system.m)):
-            costs = (
-                [derive_seed(self.seed, k, j) % 19 - 9 for j in range(lp.n)]
-                for k in range(OBJECTIVES)
-            )
-            answers = [problem.answer, *(solve(lp.replace(c=c)) for c in costs)]
+            answers = [problem.answer]
+            equations = [row for row, relation in zip(lp.A, lp.relations) if relation == "="]
+            if rank(equations) < lp.n:  # Otherwise the region is one point.
+                answers += (solve(lp.replace(c=self._costs(k))) for k in range(OBJECTIVES))
         flat = lp.replace(c=[0] * lp.n)
         points = dict.fromkeys(answer.x for answer in answers if answer.x)
-        self.vertices = list(dict.fromkeys(move_to_vertex(flat, x).x for x in points))
+        ends = (x if is_vertex(lp, x) else move_to_vertex(flat, x).x for x in points)
+        self.vertices = list(dict.fromkeys(ends))
         self.rays = list(dict.fromkeys(vector(whole(x.ray)[0]) for x in answers if x.ray))
+
+    def _costs(self, k: int) -> list[int]:
+        return [derive_seed(self.seed, k, j) % 19 - 9 for j in range(self.lp.n)]
 
     @cached_property
     def segments(self) -> list[tuple[Vector, Vector]]:
@@ -124,10 +132,7 @@ class Region:
     @cached_property
     def middle(self) -> Vector:
         """A point with slack in every row in which some vertex or ray has slack."""
-        x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*self.vertices))
-        for ray in self.rays:
-            x = _plus(x, ray, 1)
-        return x
+        return _inner_point(self.vertices, self.rays)
 
     def fits_type(self, x: Vector, numbers: str) -> bool:
         """Whether the task's numbers can hold x, and tell its tight rows from its loose ones."""
@@ -139,6 +144,35 @@ class Region:
             if terms > LARGEST_TERM or 0 < slack < LEAST_SLACK * max(1, terms):
                 return False
         return True
+
+
+def _inner_point(vertices: list[Vector], rays: list[Vector]) -> Vector:
+    x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*vertices))
+    for ray in rays:
+        x = _plus(x, ray, 1)
+    return x
+
+
+def _starts(region: Region) -> Iterator[Vector]:
+    """If possible, start at a point better than some vertex, so that not every vertex is right."""
+    yield between(region.middle, region.vertices[0])
+    yield region.middle
+    yield from (between(*pair) for pair in region.segments)
+
+
+def _face_starts(region: Region) -> Iterator[Vector]:
+    """Points on faces without the first vertex, so that solving the LP gives no right answer.
+
+    The first vertex is optimal if any is. The faces with the most vertices and rays come first.
+    """
+    lp, system, faces = region.lp, region.system, []
+    for row, b in zip(system.rows, system.b):
+        vertices = [x for x in region.vertices if dot(row, x) == b]
+        if vertices and region.vertices[0] not in vertices:
+            faces.append((vertices, [ray for ray in region.rays if not dot(row, ray)]))
+    for vertices, rays in sorted(faces, key=lambda face: -len(face[0]) - len(face[1])):
+        best = max(vertices, key=lambda x: lp.sign * lp.objective(x))
+        yield between(_inner_point(vertices, rays), best)
 
 
 def _candidates(region: Region) -> Iterator[Vector]:

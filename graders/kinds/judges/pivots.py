@@ -2,7 +2,7 @@
 
 from copy import deepcopy
 from fractions import Fraction
-from typing import Annotated, ClassVar
+from typing import Annotated, ClassVar, NamedTuple
 
 from msgspec import Meta
 
@@ -40,6 +40,13 @@ LEAVING_WORDS = {
 }
 
 
+class Order(NamedTuple):
+    """The order in which a dictionary is written."""
+
+    rows: list[int]
+    nonbasic: list[int]
+
+
 class RuleSettings(NumberedSettings, frozen=True):
     rule: Annotated[str, Meta(description='A pivot rule, or "any".')] = "bland"
     slacks_first: Annotated[bool, Meta(description="Slacks have the lowest indices.")] = False
@@ -47,6 +54,7 @@ class RuleSettings(NumberedSettings, frozen=True):
 
 class PivotSettings(RuleSettings, frozen=True):
     dictionaries: Annotated[int, Meta(ge=1, description="The most from one problem.")] = 4
+    shuffled: Annotated[bool, Meta(description="The variables are listed in any order.")] = False
 
 
 class RuleJudge(NumberedJudge[Tableau]):
@@ -236,12 +244,16 @@ def after(tableau: Tableau, entering: int, row: int) -> Tableau:
     return copy
 
 
-def dictionary(tableau: Tableau) -> dict[str, str]:
+def natural_order(tableau: Tableau) -> Order:
+    return Order(list(range(len(tableau.basis))), sorted(tableau.nonbasic))
+
+
+def dictionary(tableau: Tableau, order: Order | None = None) -> dict[str, str]:
     """The right side of each line, by its left side."""
-    free, sign, names = sorted(tableau.nonbasic), tableau.lp.sign, tableau.names
+    (rows, free), sign, names = order or natural_order(tableau), tableau.lp.sign, tableau.names
     lines = [
-        (names[basic], tableau.right(i), [-tableau.entry(i, j) for j in free])
-        for i, basic in enumerate(tableau.basis)
+        (names[tableau.basis[i]], tableau.right(i), [-tableau.entry(i, j) for j in free])
+        for i in rows
     ]
     lines.append(("z", sign * tableau.value, [sign * tableau.cost(j) for j in free]))
     return {x.name: x.right_side() for x in dictionary_layout([names[j] for j in free], lines)}

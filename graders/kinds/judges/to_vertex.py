@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import ClassVar, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
+
+from msgspec import Meta
 
 from graders.kinds.base import Case, Finding, Judge, all_hold
+from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
 from reference import Answer
 from reference.algebra.gauss import independent_rows, rank, solve_equations
@@ -12,6 +15,10 @@ from reference.certificate import point_flaw
 from reference.lp import LP, NONNEGATIVE
 from reference.rationals import ZERO, Vector, dot, show_apart, show_vector, sparse
 from reference.tolerance import Allowance, Checker
+
+
+class ToVertexSettings(TaskSettings, frozen=True):
+    keep_tight: Annotated[bool, Meta(description="What is tight at x must stay tight.")] = False
 
 
 class ToVertexKey(NamedTuple):
@@ -26,6 +33,8 @@ class ToVertexJudge(Judge[ToVertexKey]):
     fields = ("x", "ray")
     returns = ("x",)
     default_form = "standard"
+    Settings = ToVertexSettings
+    settings: ToVertexSettings
 
     def judge(self, case: Case[ToVertexKey], answer: Returned) -> dict[str, Finding]:
         lp, n = case.problem.lp, case.problem.lp.n
@@ -40,7 +49,29 @@ class ToVertexJudge(Judge[ToVertexKey]):
             # There is no ray, so an exact check is sure to find what is wrong with this one.
             improving = tuple(lp.sign * cost for cost in lp.c)
             checker = Checker(lp, Answer("unbounded", x=key.start, ray=improving), ZERO)
-        return all_hold("That is no improving ray", checker.ray(ray))
+        finding = all_hold("That is no improving ray", checker.ray(ray))
+        if not finding.holds:
+            return finding
+        noise = self.tolerance * max(map(abs, ray))
+        left = [
+            i
+            for i, row in enumerate(key.system.rows)
+            if abs(dot(row, ray)) > noise * sum(map(abs, row.values()))
+        ]
+        return self._stays_tight(key, left, f"{show_vector(ray)} is an improving ray")
+
+    def _stays_tight(self, key: ToVertexKey, loose: list[int], claim: str) -> Finding:
+        """`loose` are the rows of the system that the answer does not keep tight."""
+        system = key.system
+        for i in loose if self.settings.keep_tight else []:
+            if dot(system.rows[i], key.start) == system.b[i]:
+                return Finding(
+                    False,
+                    f"{claim}, but {system.show_row(i)} is tight at the start, "
+                    f"{show_vector(key.start)}, and does not stay tight. Move from the start, and "
+                    "only in directions that keep all that is tight.",
+                )
+        return Finding(True)
 
     def _vertex(self, lp: LP, key: ToVertexKey, x: Vector) -> Finding:
         system = key.system
@@ -56,7 +87,8 @@ class ToVertexJudge(Judge[ToVertexKey]):
             return Finding(False, f"x = {show_vector(x)} is no vertex: {why}. {cure}")
         before, reached = lp.objective(key.start), lp.objective(vertex)
         if lp.sign * (before - reached) <= Allowance(vertex, self.tolerance).row(sparse(lp.c)):
-            return Finding(True)
+            loose = [i for i, row in enumerate(system.rows) if dot(row, vertex) != system.b[i]]
+            return self._stays_tight(key, loose, f"x = {show_vector(x)} is a vertex")
         yours, start = show_apart(reached, before)
         return Finding(
             False,
