@@ -96,7 +96,8 @@ def _blocks(text: str) -> list[str]:
 def _start(passage: str) -> str:
     """The first words, without ending inside a piece of code."""
     sentence = re.split(r"[.:]\s", passage, maxsplit=1)[0]
-    return " ".join(re.findall(r"(?:`[^`]*`|\S)+", sentence)[:QUOTED_WORDS]) + " ..."
+    words = re.findall(r"(?:`[^`]*`|\S)+", sentence)[:QUOTED_WORDS]
+    return f"{' '.join(words).rstrip(' ,;=<>+-')} ..."
 
 
 def _quoted(text: str) -> str:

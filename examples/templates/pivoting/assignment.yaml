@@ -19,9 +19,12 @@ tasks:
         hidden: true
       - generate: {kind: unbounded, rows: 3, cols: 3, count: 1, origin_feasible: true}
         hidden: true
-      - sweep: {count: 100}
+      - bank: [rounded-ties, close-ratios, small-prices, small-entries]
         skill: Bland's rule in every special case
-      - sweep: {count: 200, rows: 5}
+        hidden: true
+      - sweep: {count: 60}
+        skill: Bland's rule in every special case
+      - sweep: {count: 120, rows: 5}
         skill: Bland's rule in every special case
         hidden: true
 
@@ -40,9 +43,12 @@ tasks:
         hidden: true
       - generate: {kind: unbounded, rows: 3, cols: 4, count: 2}
         hidden: true
-      - sweep: {count: 60}
+      - bank: [close-ratios, small-prices, small-entries, residue-on-a-ray, phase-one-cycle-top-row]
         skill: Any start, ties and rays
-      - sweep: {count: 100, rows: 5, cols: 5}
+        hidden: true
+      - sweep: {count: 30}
+        skill: Any start, ties and rays
+      - sweep: {count: 50, rows: 5, cols: 5}
         skill: Any start, ties and rays
         hidden: true
 
@@ -61,11 +67,17 @@ tasks:
         hidden: true
       - generate: {kind: feasible, rows: 3, cols: 6, count: 2}
         hidden: true
-      - bank: [dependent-equations, artificial-basic-at-zero]
+      - bank: [dependent-equations, artificial-basic-at-zero, phase-one-cycle]
         skill: Degenerate and dependent systems
-      - sweep: {count: 100, only: [feasible]}
+      - bank: [phase-one-cycle-last-row, phase-one-cycle-top-row, zero-first-and-last-rows]
         skill: Degenerate and dependent systems
-      - sweep: {count: 200, rows: 5, cols: 5, only: [feasible]}
+        hidden: true
+      - bank: [rounding-residue, close-ratios, small-entries]
+        skill: Degenerate and dependent systems
+        hidden: true
+      - sweep: {count: 50, only: [feasible]}
+        skill: Degenerate and dependent systems
+      - sweep: {count: 90, rows: 5, cols: 5, only: [feasible]}
         skill: Degenerate and dependent systems
         hidden: true
       - bank: [inconsistent-sum, only-negative-solutions]
@@ -73,9 +85,12 @@ tasks:
       - generate: {kind: infeasible, rows: 3, cols: 5, count: 2}
         skill: Infeasible systems
         hidden: true
-      - sweep: {count: 40, only: [infeasible]}
+      - bank: [hairline-miss]
         skill: Infeasible systems
-      - sweep: {count: 80, rows: 5, cols: 5, only: [infeasible]}
+        hidden: true
+      - sweep: {count: 20, only: [infeasible]}
+        skill: Infeasible systems
+      - sweep: {count: 40, rows: 5, cols: 5, only: [infeasible]}
         skill: Infeasible systems
         hidden: true
 
@@ -91,9 +106,12 @@ tasks:
       - bank: [dictionaries, pyramid-apex, balanced-transport, thirds-and-fifths, open-strip]
       - generate: {kind: degenerate, rows: 3, cols: 5, count: 3}
         hidden: true
-      - sweep: {count: 25, rows: 3}
+      - bank: [beale-1955, close-ratios, zero-first-and-last-rows, zero-right-sides]
         skill: Degenerate and infeasible points
-      - sweep: {count: 35, cols: 5}
+        hidden: true
+      - sweep: {count: 15, rows: 3}
+        skill: Degenerate and infeasible points
+      - sweep: {count: 20, cols: 5}
         skill: Degenerate and infeasible points
         hidden: true
 
@@ -110,9 +128,12 @@ tasks:
         hidden: true
       - generate: {kind: unbounded, rows: 2, cols: 4, count: 2}
         hidden: true
-      - sweep: {count: 30, rows: 2}
+      - bank: [elimination, four-rows-min, inexact-crossing, small-prices, triangle-vertex-cover]
         skill: Rays and level directions
-      - sweep: {count: 40, rows: 3, cols: 5}
+        hidden: true
+      - sweep: {count: 20, rows: 2}
+        skill: Rays and level directions
+      - sweep: {count: 25, rows: 3, cols: 5}
         skill: Rays and level directions
         hidden: true
 
@@ -126,11 +147,11 @@ tasks:
       - {name: Keeping zeros, points: 4}
       - {name: Keeping zeros in every special case, points: 6, scoring: all-or-nothing}
     problems:
-      - bank: [dictionaries, workshop, diet, pyramid-apex]
+      - bank: [dictionaries, workshop, diet, four-rows-min]
       - generate: {kind: feasible, rows: 3, cols: 6, count: 2}
         hidden: true
-      - sweep: {count: 15, rows: 2}
+      - sweep: {count: 8, rows: 2}
         skill: Keeping zeros in every special case
-      - sweep: {count: 25, rows: 3, cols: 6}
+      - sweep: {count: 12, rows: 3, cols: 6}
         skill: Keeping zeros in every special case
         hidden: true

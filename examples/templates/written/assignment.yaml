@@ -8,6 +8,7 @@ tasks:
     kind: written
     form: canonical
     points: 100
+    method: the simplex method with dictionaries, and phase 1 if the origin is not feasible
     problems:
       - bank: [dictionaries, workshop]
       - generate: {kind: feasible, rows: 3, cols: 2, small: true, origin_feasible: true, pivots: 2}

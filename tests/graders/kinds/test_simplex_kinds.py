@@ -7,6 +7,7 @@ from graders.kinds import Malformed, Returned, find_kind
 from problem_bank import Problem, select
 from reference import LP, InputError
 from reference.geometry.vertices import vertices
+from tests.support.classes import ROOT
 from tests.support.kinds import changed, grade_template, messages, model_solution
 
 NAMES = ["pivot", "pivot-sequence", "phase-one", "vertex-test", "to-vertex"]
@@ -47,11 +48,61 @@ def complaint(kind, case, **fields):
         ("vertex-test", "flat_direction(A, x) is None", "sum(x > 0) == len(b)", "it is a vertex"),
         ("to-vertex", "if c @ d > 0:", "if c @ d < 0:", "worse than the start"),
         ("to-vertex", "while (d :=", "if (d :=", "is no vertex"),
+        ("pivot", "k = min(improving, key=lambda k: nonbasic[k])", "k = improving[0]", "choice"),
+        ("pivot", "min(ratios.values()) + EPS", "min(ratios.values())", "ties in the ratio"),
+        ("phase-one", "if j < n]", "if j <= n]", "artificial"),
     ],
 )
 def test_a_mistake_is_named(tmp_path, task, old, new, words):
     source = changed(model_solution("pivoting"), old, new)
-    assert words in messages(grade_template(tmp_path, "pivoting", source, task))
+    graded = grade_template(tmp_path, "pivoting", source, task)
+    assert words in messages(graded)
+    assert graded.max_score - graded.score >= 6
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("min(rows, key=lambda i: basis[i])", "rows[0]"),
+        ("improving[0]", "np.argmax(total[:n])"),
+    ],
+    ids=["the top row leaves", "the largest coefficient enters"],
+)
+def test_a_phase_one_that_cycles_loses_a_tenth(tmp_path, old, new):
+    source = changed(model_solution("pivoting"), old, new)
+    # A limit on the pivots saves waiting for the time limit.
+    source = changed(source, "while True:\n        total", "for _ in range(200):\n        total")
+    assert grade_template(tmp_path, "pivoting", source, "phase-one").score == 15
+
+
+SOLVES_THE_LP = """
+from itertools import combinations
+
+def to_vertex(c, A, b, x):
+    rank, found = np.linalg.matrix_rank(A), []
+    for columns in map(list, combinations(range(len(c)), rank)):
+        point = np.zeros(len(c))
+        point[columns] = np.linalg.lstsq(A[:, columns], b, rcond=None)[0]
+        if is_vertex(A, b, point):
+            found.append(point)
+    best = min(found, key=lambda point: c @ point)
+    return best if c @ best <= c @ x + EPS else walk(c, A, b, x)
+"""
+
+
+def test_the_best_vertex_is_no_walk_from_x(tmp_path):
+    source = changed(model_solution("pivoting"), "def to_vertex", "def walk") + SOLVES_THE_LP
+    assert grade_template(tmp_path, "pivoting", source, "to-vertex").score == 10
+    graded = grade_template(tmp_path, "pivoting", source, "same-face")
+    assert graded.score < 2
+    assert "does not stay tight" in messages(graded)
+
+
+@pytest.mark.parametrize(("name", "epsilon"), [("revised", "1e-10"), ("lists", "1e-7")])
+def test_other_right_solutions_lose_nothing(tmp_path, name, epsilon):
+    source = (ROOT / "tests" / "data" / "solvers" / f"pivoting_{name}.py").read_text("utf-8")
+    tasks = grade_template(tmp_path, "pivoting", changed(source, "EPS = 1e-9", f"EPS = {epsilon}"))
+    assert sum(task.score for task in tasks.values()) == 100
 
 
 @pytest.mark.parametrize("form", ["standard", "canonical"])
@@ -85,6 +136,22 @@ def test_messages_follow_the_index_base():
     kind = make("pivot", index_base=0)
     assert not complaint(kind, TIED, entering=0, leaving=2)
     assert "x3 ties in the ratio test" in complaint(kind, TIED, entering=0, leaving=3)
+
+
+@pytest.mark.parametrize("rule", ["bland", "bland/top-row"])
+def test_a_shuffled_dictionary_is_the_same_dictionary(rule):
+    def lines(case):
+        given = case.arguments
+        rows = zip(given["basis"], given["rhs"].entries, given["coefficients"].entries)
+        costs = dict(zip(given["nonbasic"], given["costs"].entries))
+        return {j: (b, dict(zip(given["nonbasic"], row))) for j, b, row in rows} | {"z": costs}
+
+    (problem,) = select(["cycle-row-ties"])
+    kinds = [make("pivot", rule=rule, shuffled=shuffled) for shuffled in (False, True)]
+    pairs = list(zip(*(kind.cases(problem) for kind in kinds)))
+    assert all(lines(p) == lines(q) and p.expected == q.expected for p, q in pairs)
+    assert any(p.arguments["nonbasic"] != q.arguments["nonbasic"] for p, q in pairs)
+    assert any(p.given["basis"] != q.given["basis"] for p, q in pairs) == (rule == "bland")
 
 
 def test_a_sequence_is_followed_step_by_step():
@@ -144,6 +211,17 @@ def test_any_vertex_that_is_no_worse_will_do():
     assert "row 1" in complaint(kind, case, ray=[1e-12, 0])
     assert not complaint(kind, OPEN, ray=[0, 5])
     assert "c.ray > 0" in complaint(kind, OPEN, ray=[0, 0])
+
+
+def test_what_is_tight_may_have_to_stay_tight():
+    kind = make("to-vertex", form="canonical", keep_tight=True)
+    (case,) = kind.cases(Problem("p", SQUARE))
+    assert not complaint(kind, case, **case.expected)
+    assert "does not stay tight" in complaint(kind, case, x=[1, 1])
+    (case,) = kind.cases(Problem("p", OPEN))
+    assert case.given["x"][0] == 0
+    assert not complaint(kind, case, ray=[1e-12, 1])
+    assert "does not stay tight" in complaint(kind, case, ray=[1, 2])
 
 
 @pytest.mark.parametrize("keys", [{"rule": "blond"}, {"rule": "default"}, {"form": "general"}])
