@@ -38,6 +38,7 @@ from reference.steps import finish
 LEAST_GAP = Fraction(1, 10**6)
 MAX_PATH = 50
 MAX_DICTIONARIES = 1100
+_INEXACT_UNITS = (Fraction(3, 10), Fraction(7, 10), Fraction(11, 10), Fraction(13, 10))
 _RULE_NAMES = {
     "lowest-index/lowest-index": "Bland's rule",
     "largest-coefficient/lexicographic": "the lexicographic rule",
@@ -57,6 +58,16 @@ class NumberedKind(NumberedJudge[Key], NarrowedKind[Key]):
         problem = super().handed(problem)
         lp = problem.lp.replace(variables=self.names(range(problem.lp.n)))
         return dataclasses.replace(problem, lp=lp)
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        """Half have their rows in units that floats round, to catch code without an epsilon."""
+        problem = super().tiny_problem(sweep, rng)
+        if sweep.kind or not sweep.scales or self.settings.numbers != "float" or rng.one_in(2):
+            return problem
+        lp = problem.lp
+        units = [rng.pick(_INEXACT_UNITS) for _ in lp.rows]
+        A = [[unit * entry for entry in row] for unit, row in zip(units, lp.A)]
+        return with_lp(problem, lp.replace(A=A, b=[unit * b for unit, b in zip(units, lp.b)]))
 
     def numbering_words(self) -> str:
         words = f"Variables are numbered from {self.base}, in the order of the columns of A"

@@ -63,7 +63,7 @@ def _by_position(
     if earned_parts(task, case, kept) != earned:
         return []
     kept = _in_course_words(task, kept)
-    values = [kept.get(name) for name in names]
+    values: list[Any] = [kept.get(name) for name in names]
     places = [k for k, name in enumerate(names) if name == "x"]
     if len(places) > 1:  # x is split over dicts, as for the basic and the nonbasic variables.
         first = 0 if getattr(task.settings, "index_base", 1) == 0 else 1

@@ -69,7 +69,7 @@ def _parts_of_a_case(task: Task) -> list[str]:
     warning = ["A wrong status costs the whole case."] if has_status else []
     if len(outcomes) == 1:
         return [" ".join([f"A case earns {_percentages(task, *outcomes)}.", *warning])]
-    lines = []
+    lines: list[str] = []
     for parts, names in outcomes.items():
         is_rest = len(lines) == len(outcomes) - 1 and names[0].startswith("`")
         when = "Otherwise" if is_rest else f"If it is {listed(names, 'or')}"

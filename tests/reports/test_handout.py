@@ -1,7 +1,6 @@
 import re
 import shutil
 from fractions import Fraction
-from functools import cache
 from unittest import mock
 
 import pytest
@@ -18,12 +17,15 @@ from reports.teaching import handout, starters
 from reports.teaching.example_call import choose_example, example_text
 from reports.teaching.shares import apportion
 from tests.support.classes import ROOT, assignment_file, write
+from tests.support.kinds import _read_template
 
 TEMPLATES = sorted((ROOT / "examples" / "templates").glob("*/assignment.yaml"))
 ADAPTERS = sorted((ROOT / "examples" / "adapters").glob("*/assignment.yaml"))
 OWN_CALLS = "[{bank: [dictionaries, workshop, diet, negative-budget, open-strip]}]"
 
-read_once = cache(read_assignment)
+
+def read_once(path):
+    return _read_template(path.parent.name) if path in TEMPLATES else read_assignment(path)
 
 
 def handout_of(folder, *problems, **keys):

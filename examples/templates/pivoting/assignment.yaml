@@ -43,7 +43,10 @@ tasks:
         hidden: true
       - generate: {kind: unbounded, rows: 3, cols: 4, count: 2}
         hidden: true
-      - bank: [close-ratios, small-prices, small-entries, residue-on-a-ray, phase-one-cycle-top-row]
+      - bank: [close-ratios, small-prices, small-entries]
+        skill: Any start, ties and rays
+        hidden: true
+      - bank: [thirds-and-fifths, residue-on-a-ray, phase-one-cycle-top-row]
         skill: Any start, ties and rays
         hidden: true
       - sweep: {count: 30}
@@ -72,12 +75,12 @@ tasks:
       - bank: [phase-one-cycle-last-row, phase-one-cycle-top-row, zero-first-and-last-rows]
         skill: Degenerate and dependent systems
         hidden: true
-      - bank: [rounding-residue, close-ratios, small-entries]
+      - bank: [rounding-residue, cycle-last-row, close-ratios, small-entries]
         skill: Degenerate and dependent systems
         hidden: true
       - sweep: {count: 50, only: [feasible]}
         skill: Degenerate and dependent systems
-      - sweep: {count: 90, rows: 5, cols: 5, only: [feasible]}
+      - sweep: {count: 150, rows: 5, cols: 5, only: [feasible]}
         skill: Degenerate and dependent systems
         hidden: true
       - bank: [inconsistent-sum, only-negative-solutions]
