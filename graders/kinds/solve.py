@@ -18,8 +18,8 @@ _RAY = (
     "feasible for all t >= 0, and the objective improves as t grows."
 )
 _SIZES = (
-    "A problem may take many steps and have large numbers, so do not stop after a fixed number of "
-    "steps, or let a fixed large number stand for infinity."
+    "A problem may take many steps and have large numbers. So do not stop after a fixed number of "
+    "steps, and do not let a fixed large number stand for infinity."
 )
 
 
@@ -108,7 +108,7 @@ class Solve(SolveJudge, NarrowedKind[Checker]):
     def _entry_words(self, proofs: list[Status]) -> str:
         solution = self._solution_words()
         has_x = "`x`" in solution or "unbounded" in proofs
-        may_add = has_x and self.settings.slacks and self.form != "standard" and not self.by_hand
+        may_add = has_x and self.settings.slacks and self.form == "canonical" and not self.by_hand
         return sentences(
             "`x` has one entry per variable." if has_x else "",
             "You may leave the slacks, and then any artificials, at its end." if may_add else "",

@@ -97,7 +97,7 @@ def _rank(task: Task, case: Case) -> Rank:
         len(set(answer)) < min(2, max(1, len(answer))),
     ]
     slight = [
-        any(len(x) > 1 and not any(x) for x in map(_numbers, case.expected.values())),
+        any(isinstance(x, tuple) and x and not any(x) for x in case.expected.values()),
         not (all(lp.rows) and all(lp.columns)) or len(set(lp.A)) < lp.m,
         any(abs(x) > 1000 or 8 % x.denominator for x in given),
     ]

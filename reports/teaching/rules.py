@@ -53,13 +53,17 @@ def _epsilon(task: Task) -> str:
 
 def _tolerance(task: Task) -> str:
     """Nothing if the answers hold only words, verdicts and indices."""
-    shapes = {tuple(case.expected): case for case in instances(task.cases)}
+    shapes = {(*x.expected, _has_numbers(x.expected)): x for x in instances(task.cases)}
     answers = [asked_fields(task, case) for case in shapes.values()]
-    if all(answers) and not any(isinstance(x, Fraction | float) for x in leaves(answers)):
+    if all(answers) and not _has_numbers(answers):
         return ""
     if not (tolerance := task.settings.tolerance):
         return "The numbers in your answer must be exact."
     return f"The numbers in your answer may be off by about {_small(tolerance)} of their size."
+
+
+def _has_numbers(value: object) -> bool:
+    return any(isinstance(x, Fraction | float) for x in leaves(value))
 
 
 def _small(number: Fraction) -> str:

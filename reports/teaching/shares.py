@@ -83,15 +83,27 @@ def _outcomes(task: Task) -> dict[tuple[str, ...], list[str]]:
     if task.written or task.personal:  # The list must not tell which outcomes the problems have.
         cases += cases_from(task, FIXED_PROBLEMS)
     cases.sort(key=lambda case: case.problem.lp.m + case.problem.lp.n)
-    smallest = {_outcome(case): case for case in reversed(cases)}
-    names = sorted(smallest, key=lambda x: ((*_STATUS_ORDER, x).index(x), x))
+    groups: dict[str, list[Case]] = {}
+    for case in cases:
+        groups.setdefault(_outcome(case), []).append(case)
+    names = sorted(groups, key=lambda x: ((*_STATUS_ORDER, x).index(x), x))
     credited = [part for part, weight in task.credit.items() if weight]
     outcomes: dict[tuple[str, ...], list[str]] = {}
     for name in names:
-        parts = earned_parts(task, smallest[name], asked_fields(task, smallest[name]))
+        case = _typical(groups[name])
+        parts = earned_parts(task, case, asked_fields(task, case))
         if parts := credited if parts is None else parts:
             outcomes.setdefault(tuple(parts), []).append(name)
     return outcomes
+
+
+def _typical(by_size: list[Case]) -> Case:
+    """The smallest case with a full answer and several variables. Others may lack a part."""
+
+    def fullness(case: Case) -> tuple[int, bool]:
+        return sum(x is not None for x in case.expected.values()), case.problem.lp.n > 1
+
+    return max(by_size, key=fullness)
 
 
 def _outcome(case: Case) -> str:

@@ -95,7 +95,7 @@ def _blocks(text: str) -> list[str]:
 
 def _start(passage: str) -> str:
     """The first words, without ending inside a piece of code."""
-    sentence = re.split(r"[.:]\s", passage, maxsplit=1)[0]
+    sentence = re.split(r"[.:]\s|\s\(", passage, maxsplit=1)[0]
     words = re.findall(r"(?:`[^`]*`|\S)+", sentence)[:QUOTED_WORDS]
     return f"{' '.join(words).rstrip(' ,;=<>+-')} ..."
 

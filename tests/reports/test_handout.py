@@ -196,6 +196,12 @@ def test_only_what_applies_is_said(tmp_path, keys, absent):
     assert not re.findall(rf"\b({absent})\b", handout_of(tmp_path, **keys))
 
 
+@pytest.mark.parametrize("kind", ["oracle", "ellipsoid"])
+def test_the_tolerance_is_given_if_only_some_answers_have_numbers(tmp_path, kind):
+    problems = "[{bank: [workshop, empty-triangle]}]"
+    assert "off by about 1e-6" in handout_of(tmp_path, problems, kind=kind)
+
+
 def test_what_tasks_share_is_said_once(tmp_path):
     text = """
         tasks:
