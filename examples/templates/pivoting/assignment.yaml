@@ -75,7 +75,7 @@ tasks:
       - bank: [phase-one-cycle-last-row, phase-one-cycle-top-row, zero-first-and-last-rows]
         skill: Degenerate and dependent systems
         hidden: true
-      - bank: [rounding-residue, cycle-last-row, close-ratios, small-entries]
+      - bank: [rounding-residue, cycle-last-row, close-ratios, small-entries, small-row-at-zero]
         skill: Degenerate and dependent systems
         hidden: true
       - sweep: {count: 50, only: [feasible]}
