@@ -1,6 +1,8 @@
 """A task's scope: the problems that students were told to expect."""
 
+import dataclasses
 import re
+from fractions import Fraction
 from typing import Annotated
 
 from msgspec import Meta, Struct
@@ -10,6 +12,7 @@ from graders.kinds.settings import Sweep
 from problem_bank import Problem
 from problem_bank.generators import Recipe
 from reference import LP
+from reference.rationals import ZERO
 
 Count = Annotated[int, Meta(ge=1)]
 _PHRASES = {
@@ -27,6 +30,8 @@ _PHRASES = {
     "dualfeasiblestart": "dual_feasible",
     "adualfeasiblestart": "dual_feasible",
 }
+_PLAIN_TAGS = {"generated", "feasible", "infeasible", "ties"}
+"""These stay true of a problem when its costs are made dual feasible."""
 _NUMBERS = {"one": "1", "two": "2", "three": "3", "four": "4"}
 
 
@@ -82,6 +87,16 @@ class Scope(Struct, frozen=True):
             recipe = replace(recipe, cols=self.most_variables)
         return recipe
 
+    def adapted(self, problem: Problem) -> Problem:
+        """A generated problem, with the signs of its costs changed if the scope needs that."""
+        if not self.dual_feasible or problem.model or not _PLAIN_TAGS.issuperset(problem.tags):
+            return problem
+        lp = problem.lp
+        costs = [
+            next(x for x in (c, -c, ZERO) if _is_limited(lp, x, j)) for j, c in enumerate(lp.c)
+        ]
+        return dataclasses.replace(problem, lp=lp.replace(c=costs), expected=None)
+
     def fit_sweep(self, sweep: Sweep) -> Sweep:
         cols = self.variables or min(sweep.cols, self.max_variables or sweep.cols)
         return replace(sweep, rows=min(sweep.rows, self.max_rows or sweep.rows), cols=cols)
@@ -106,7 +121,12 @@ class Scope(Struct, frozen=True):
 
 def _starts_dual_feasible(lp: LP) -> bool:
     """Whether the bounds alone limit the objective. In canonical form, this means c <= 0."""
-    return all(not c or bound.end(lp.sign * c) is not None for c, bound in zip(lp.c, lp.bounds))
+    return all(_is_limited(lp, cost, j) for j, cost in enumerate(lp.c))
+
+
+def _is_limited(lp: LP, cost: Fraction, j: int) -> bool:
+    """Whether a bound stops variable j in the direction in which this cost would improve."""
+    return not cost or lp.bounds[j].end(lp.sign * cost) is not None
 
 
 def scope_keys(given: object) -> dict[str, object]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
-from graders.kinds.base import Case, Kind
+from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
 from graders.kinds.settings import Sweep
 from problem_bank import Problem
@@ -49,18 +49,21 @@ def _known(word: str, what: str, names: tuple[str, ...]) -> str:
 
 
 def instances(
-    kind: Kind, sweep: Sweep, seed: int, cases_of: Callable[[Problem], list[Case]]
+    draw: Callable[[SeededRandom], Problem],
+    facts: list[str],
+    seed: int,
+    cases_of: Callable[[Problem], list[Case]],
 ) -> Iterator[tuple[Problem, Case]]:
-    """Cases with the problems that gave them, while new ones turn up. `count` is not applied."""
+    """Cases of which the facts hold, with the problems that gave them, while new ones turn up."""
     from problem_bank.facts import holds
 
     rng, seen, misses = SeededRandom("sweep", seed), set(), 0
     while misses < MAX_MISSES:
-        problem, misses = kind.tiny_problem(sweep, rng), misses + 1
+        problem, misses = draw(rng), misses + 1
         if (identity := (problem.lp, repr(problem.data))) in seen:
             continue
         seen.add(identity)
         for case in cases_of(problem):
-            if all(holds(fact, case.problem.lp, case.problem.answer) for fact in sweep.only):
+            if all(holds(fact, case.problem.lp, case.problem.answer) for fact in facts):
                 misses = 0
                 yield problem, case

@@ -15,6 +15,7 @@ from graders.kinds.base import Case, Kind
 from graders.kinds.seeds import derive_seed
 from graders.kinds.settings import Sweep
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference.errors import InputError
 
 
@@ -75,19 +76,22 @@ class Task(RunnableTask):
         """Draw again for each problem that does not suit."""
         count = draw.recipe.count
         for problems in draw.batches(student):
-            found = [cases for cases in map(self.cases_of, problems) if cases][:count]
+            adapted = map(self.scope.adapted, problems)
+            found = [cases for cases in map(self.cases_of, adapted) if cases][:count]
             new = (case for cases in found for case in cases)
             self.add(new, draw.hidden, student is not None, draw.skill)
             if not (count := count - len(found)):
                 return
-            if not found and self._is_too_large(problems):
+            if not found and any(map(self._is_hopeless, problems[:1])):
                 break
         cure = "Choose another kind or size, or widen the scope."
         raise TooFew(f'too few "{draw.recipe.kind}" problems suit this task. {cure}')
 
-    def _is_too_large(self, problems: list[Problem]) -> bool:
-        """Whether the number of variables rules them out, so that drawing again cannot help."""
-        sizes = [case.problem.lp.n for problem in problems[:1] for case in self.kind.cases(problem)]
+    def _is_hopeless(self, problem: Problem) -> bool:
+        """Whether the scope also rules out others like it, so that drawing again cannot help."""
+        if self.scope.dual_feasible and self.scope.adapted(problem) is problem:
+            return True
+        sizes = [case.problem.lp.n for case in self.kind.cases(problem)]
         return bool(sizes) and not any(map(self.scope.admits_variables, sizes))
 
     def _draw_sweep(self, draw: SweepDraw, student: str | None) -> None:
@@ -117,7 +121,11 @@ class Task(RunnableTask):
 
     def tiny_problems(self, sweep: Sweep, seed: int) -> Iterator[tuple[Problem, Case]]:
         """The instances of a sweep that suit this task, each with the problem that gave it."""
-        return instances(self.kind, self.scope.fit_sweep(sweep), seed, self._holdable_cases)
+
+        def draw(rng: SeededRandom) -> Problem:
+            return self.scope.adapted(self.kind.tiny_problem(self.scope.fit_sweep(sweep), rng))
+
+        return instances(draw, sweep.only, seed, self._holdable_cases)
 
     def _holdable_cases(self, problem: Problem) -> list[Case]:
         cases = self.cases_of(problem)

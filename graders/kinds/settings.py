@@ -97,7 +97,8 @@ class TaskSettings(Struct, frozen=True):
     skills: Annotated[list[Skill], Meta(description="Named shares of the points.")] = []
     method: Annotated[str | None, Meta(description="The method that the handout names.")] = None
     epsilon: Annotated[
-        tuple[Fraction, Fraction] | None, Meta(description="The safe range, for the handout.")
+        Annotated[list[Fraction], Meta(min_length=2, max_length=2)] | None,
+        Meta(description="The least and largest safe epsilon, for the handout."),
     ] = None
 
 

@@ -71,14 +71,15 @@ def test_the_handout_and_starter_follow_the_assignment(tmp_path):
         (
             RIGHT,
             {"scope": "[b >= 0]", "problems": "[{bank: diet}, {bank: workshop}]"},
-            1,
-            ".yaml:4",
+            0,
+            "Note: ",
         ),
+        (RIGHT, {"kind": "pivot", "problems": "[{bank: negative-budget}, {bank: diet}]"}, 1, ":4"),
         (RIGHT, {"scope": "[b >= 0]", "problems": "[{bank: diet}]"}, 2, "none of these"),
         (RIGHT, {"returns": "[x, value]"}, 1, "no way to say infeasible"),
         (RIGHT, {"scope": "[integre data]"}, 2, "integer_data"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_validate(tmp_path, source, keys, code, words):
     result = lpgrade(
