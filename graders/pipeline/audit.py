@@ -8,6 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from graders.course.assignment import Assignment
+from graders.course.simplicity import size
 from graders.course.task import Task
 from graders.feedback.edits import Edit, small_edits
 from graders.feedback.large_sweep import large_sweep
@@ -101,7 +102,8 @@ class TaskAudit:
         self.task, self.program = task, program
         self._unused = set() if task.adapter else unused_lines(program.files, task.names)
         counted = [case for case in task.calls() if task.points_of(case)]
-        self.own = Trials(task, sorted(counted, key=lambda x: x.problem.lp.m + x.problem.lp.n))
+        counted.sort(key=lambda x: (x.problem.id in task.sweeps, size(x.problem.lp)))
+        self.own = Trials(task, counted)
         self.own.learn(Session(launcher, program))
         self._problems: list[Problem] = []
         self.large = Trials(task, [])
@@ -118,8 +120,9 @@ class TaskAudit:
     def uses(self, edit: Edit) -> bool:
         return edit.file in self.program.files and (edit.file, edit.line) not in self._unused
 
-    def catches(self, edit: Edit, launcher: Launcher) -> bool:
-        return self.own.first_failure(self._session(edit, launcher)) is not None
+    def catching_case(self, edit: Edit, launcher: Launcher) -> Case | None:
+        found = self.own.first_failure(self._session(edit, launcher))
+        return found[1].case if found else None
 
     def proof(self, edit: Edit, launcher: Launcher) -> Failure | None:
         found = self.large.first_failure(self._session(edit, launcher))
@@ -163,7 +166,7 @@ class Audit:
 
     def verdict(self, edit: Edit, launcher: Launcher) -> Verdict:
         tasks = [each for each in self.tasks if each.uses(edit)]
-        if any(each.catches(edit, launcher) for each in tasks):
+        if any(each.catching_case(edit, launcher) for each in tasks):
             return Verdict(edit, True)
         proofs = (each.proof(edit, launcher) for each in tasks)
         return Verdict(edit, False, next(filter(None, proofs), None))

@@ -69,7 +69,8 @@ class Worksheets:
         solves = task.settings.kind.strip().lower() in SOLVING_KINDS
         instructions = _SOLVE if solves and not task.written else task.kind.describe()
         part = Part(task.settings.id if titled else "", instructions)
-        for number, case in enumerate((x for x in task.cases if not x.hidden), 1):
+        shown = (case for case in task.cases if not (case.hidden or case.instances))
+        for number, case in enumerate(shown, 1):
             if self._fits(case.problem):
                 part.questions.append(self._question(task, case.problem, case.given, number))
                 part.answers.append(self._key(case.problem, case.expected, solves))

@@ -124,12 +124,16 @@ def right_solvers(template):
     return found
 
 
-def template_tasks(template, seed):
+def template_assignment(template, seed):
     text = (ROOT / "examples" / "templates" / template / "assignment.yaml").read_text("utf-8")
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "assignment.yaml"
         file.write_text(text.replace("seed: 0", f"seed: {seed}", 1), "utf-8")
-        return read_assignment(file).tasks
+        return read_assignment(file)
+
+
+def template_tasks(template, seed):
+    return template_assignment(template, seed).tasks
 
 
 def marks(case):
@@ -140,5 +144,5 @@ def marks(case):
 def first_failure(source, tasks):
     """The first case that the source fails, public cases first."""
     solver = InProcessRun(source)
-    cases = sorted(((task, x) for task in tasks for x in task.cases), key=lambda x: x[1].hidden)
+    cases = sorted(((task, x) for task in tasks for x in task.calls()), key=lambda x: x[1].hidden)
     return next((case for task, case in cases if not solver.passes(task, case, marks(case))), None)
