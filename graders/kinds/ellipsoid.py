@@ -12,6 +12,7 @@ from graders.kinds.base import Case, Key, Kind
 from graders.kinds.judges.ellipsoid_search import SearchJudge, oracle_of, separate
 from graders.kinds.judges.ellipsoid_update import UpdateJudge, UpdateKey, rounded
 from graders.kinds.judges.oracle import OracleJudge, OracleKey, broken_rows, farthest
+from graders.kinds.long_runs import RATIO, long_run
 from graders.kinds.seeds import random_of
 from graders.kinds.settings import TaskSettings
 from problem_bank import Problem
@@ -23,6 +24,8 @@ from reference.rationals import ONE, ZERO, Vector, dot, vector, whole
 LARGEST_ENTRY = 10**6
 OUTSIDE_POINTS = 7
 """Per point inside, so that always saying "inside" earns only an eighth."""
+NEAR_MISS = Fraction(1, 2**16)
+"""A point that is just outside misses by this share of its size, far above any safe epsilon."""
 THINNEST = Fraction(1, 10**5)
 """The least width over length. A matrix of floats then still has five right digits."""
 
@@ -52,15 +55,16 @@ class RegionKind(Kind[Key]):
 class EllipsoidUpdate(UpdateJudge, RegionKind[UpdateKey]):
     """Do one step of the ellipsoid method.
 
-    The ellipsoid is all x with `(x - centre)' inverse(matrix) (x - centre) <= 1`, so a ball of
-    radius R has the matrix R^2 I. Keep its half where `normal.x <= normal.centre`. The normal need
-    not have length 1, and the dimension n may be 1.
+    The ellipsoid is all x with `(x - centre)' inverse(matrix) (x - centre) <= 1`. So a ball of
+    radius R has the matrix R^2 I. Keep the half where `normal.x <= normal.centre`. The normal may
+    have any length but 0. The dimension n may be 1.
 
-    Return the new `(centre, matrix)`. Any ellipsoid will do whose matrix is symmetric and positive
-    definite, which contains that half, and whose volume is at most exp(-1/(2(n+1))) of the old one.
+    Return the new `(centre, matrix)`. The matrix must be symmetric and positive definite. The new
+    ellipsoid must contain the half, and have at most exp(-1/(2(n+1))) times the old volume.
     """
 
     call = "update(centre, matrix, normal)"
+    method = "the ellipsoid method's update for a central cut"
 
     def cases(self, problem: Problem) -> Iterator[Case[UpdateKey]]:
         if (lp := self.region_of(problem)) is None:
@@ -85,11 +89,12 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
     """Write a separation oracle for the bounded region Ax <= b, with x free.
 
     If the point `x` is in the region, or on its boundary, return `None` or `"inside"`. Otherwise
-    return a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
-    `normal.x > limit`. Any such cut will do, at any positive scale.
+    return any cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
+    `normal.x > limit`.
     """
 
     call = "separate(A, b, x)"
+    method = "a search for a row that x breaks"
 
     def cases(self, problem: Problem) -> Iterator[Case[OracleKey]]:
         if (lp := self.region_of(problem)) is None or (start := farthest(lp, lp.c).x) is None:
@@ -100,6 +105,8 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
         inside, outside = _inside_point(lp, grid), _outside_points(lp, ranges, grid, rng)
         if inside is None or len(outside) < OUTSIDE_POINTS:
             return
+        if self.near_misses and grid > 1:
+            outside[-2:] = [_just_outside(lp, x) for x in outside[:2]]
         points = [inside, *outside]
         rng.shuffle(points)
         reach = vector(max(-low, high, 1) for low, high in ranges)
@@ -112,21 +119,29 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
 
 
 class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
-    """Find a point of a region in `n` dimensions, where n may be 1, by the ellipsoid method.
+    """Find a point of a region in `n` dimensions, where n may be 1. Either the region holds a ball
+    of radius `r` that lies within `R` of the origin, or it is empty.
 
-    You see the region only through `oracle(x)`. It returns `None` if x is in the region, and
-    otherwise a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
-    `normal.x > limit`. Either the region holds a ball of radius `r` that lies within `R` of the
-    origin, or it is empty.
+    You see the region only through `oracle(x)`. It returns `None` if x is in the region. Otherwise
+    it returns a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
+    `normal.x > limit`. You may call it N + 1 times, where the step bound N is 2n(n+1) ln(R/r),
+    rounded up.
 
-    Return a point of the region, or `None` or `"empty"`. You may call the oracle N + 1 times, where
-    N is 2(n+1) ln(V/v) = 2n(n+1) ln(R/r), rounded up. "Empty" counts only if the cuts that you were
-    given leave no room for such a ball.
+    Return a point of the region, or else `None` or `"empty"`. That counts only if the cuts that you
+    were given leave no room for such a ball. N steps are always enough for this.
     """
 
     call = "find_point(oracle, n, R, r)"
+    method = "the ellipsoid method"
     most_variables = 5
     most_rows = 12
+
+    def example(self) -> str:
+        return (
+            "Let the region be 1 <= x <= 3, with `n = 1`, `R = 8` and `r = 1`. `oracle([0])` may "
+            "return `([-1], -1)`, and `oracle([4])` may return `([1], 3)`. Then `oracle([2])` "
+            "returns `None`, so the result is `[2]`."
+        )
 
     def cases(self, problem: Problem) -> Iterator[Case[Vector | None]]:
         if (lp := self.region_of(problem)) is None or (placed := self._placed(lp)) is None:
@@ -139,6 +154,19 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
         oracle = Callback(partial(separate, lp), ("x",), bound + 1)
         arguments = {"oracle": oracle} | given
         yield Case(with_region(problem, lp), arguments, {"x": x or "empty"}, x, given)
+        if self.long_runs and x:
+            yield self._long_case(problem, lp.n, random_of(lp))
+
+    def _long_case(self, problem: Problem, n: int, rng: random.Random) -> Case[Vector | None]:
+        """Its r is never 1, at which a stopping rule with a wrong power of r would be right."""
+        is_whole = self.settings.numbers == "int"
+        r = Fraction(16) if is_whole else rng.choice([Fraction(1, 64), Fraction(16)])
+        run = long_run(n, r, ONE if is_whole else r / 1024, rng)
+        lp = region([row.normal for row in run.rows], [row.limit for row in run.rows])
+        given = {"n": n, "R": RATIO * r, "r": r}
+        oracle = Callback(run.oracle, ("x",), step_bound(n, RATIO * r, r) + 1)
+        asked = with_region(problem, lp, "-long")
+        return Case(asked, {"oracle": oracle} | given, {"x": run.centre}, run.centre, given)
 
     def _placed(self, lp: LP) -> tuple[LP, Vector | None] | None:
         """The region, shrunk until the ball just fits and moved far out, and the ball's centre."""
@@ -226,6 +254,16 @@ def _outside_points(
             alike[rows].append(x)
     ranked = [(k, len(rows), x) for rows, points in alike.items() for k, x in enumerate(points)]
     return [x for *_, x in sorted(ranked)[:OUTSIDE_POINTS]]
+
+
+def _just_outside(lp: LP, x: Vector) -> Vector:
+    """x, moved along one axis until it only just breaks the first row that it broke."""
+    i = broken_rows(lp, x)[0]
+    row = lp.A[i]
+    j = max(range(lp.n), key=lambda k: abs(row[k]))
+    on_row = (*x[:j], x[j] + (lp.b[i] - dot(row, x)) / row[j], *x[j + 1 :])
+    step = NEAR_MISS * 2 ** ceil(sum(map(abs, on_row))).bit_length() * (1 if row[j] > 0 else -1)
+    return (*x[:j], (ceil(on_row[j] / step) + 1) * step, *x[j + 1 :])
 
 
 def _float_safe(lp: LP, R: Fraction, bound: int) -> bool:

@@ -12,6 +12,7 @@ from msgspec import Meta
 from graders.kinds.arguments import Array
 from graders.kinds.base import Case, Finding, Judge, all_hold
 from graders.kinds.judges.ellipsoid_update import rounded
+from graders.kinds.judges.oracle import EMPTY
 from graders.kinds.settings import TaskSettings
 from problem_bank.documents.words import counted
 from problem_bank.returned import Call, Returned
@@ -20,13 +21,13 @@ from reference.ellipsoid.oracles import row_oracle
 from reference.rationals import ZERO, Vector, show, show_vector
 from reference.tolerance import Checker
 
-EMPTY = ("empty", "infeasible", "no", "false")
 oracle_of = lru_cache(maxsize=64)(row_oracle)
 
 
 class SearchSettings(TaskSettings, frozen=True):
     outer_radius: Annotated[Fraction, Meta(description="R.")] = Fraction(1000)
     inner_radius: Annotated[Fraction, Meta(description="r.")] = Fraction(1)
+    long_runs: Annotated[bool, Meta(description="Add cases that need most of the steps.")] = False
 
 
 class SearchJudge(Judge[Vector | None]):
@@ -40,6 +41,7 @@ class SearchJudge(Judge[Vector | None]):
 
     def __init__(self, settings: SearchSettings) -> None:
         super().__init__(settings)
+        self.long_runs = settings.long_runs
         self.R, self.r = R, r = settings.outer_radius, settings.inner_radius
         if not (Fraction(1, 10**9) <= r <= 10**9 and 20 * r <= R <= 10**6 * r):
             raise InputError(
@@ -50,26 +52,28 @@ class SearchJudge(Judge[Vector | None]):
     def judge(self, case: Case[Vector | None], answer: Returned) -> dict[str, Finding]:
         if answer.says("x", EMPTY):
             return {"point": self._judge_empty(case, answer.calls)}
-        lp = case.problem.lp
+        lp, R, r = case.problem.lp, case.given["R"], case.given["r"]
         x = answer.vector("x", lp.n)
         claim = "x is not in the region" + ("" if case.key else ", which is empty")
         key = Answer("optimal", x=case.key or (ZERO,) * lp.n)
-        tolerance = min(self.tolerance, self.r / self.R / 100) if case.key else ZERO
+        tolerance = min(self.tolerance, r / R / 100) if case.key else ZERO
         finding = all_hold(claim, Checker(lp, key, tolerance).feasible(x))
         return {"point": finding.with_hint("Return a centre only when the oracle accepts it.")}
 
     def _judge_empty(self, case: Case[Vector | None], calls: Sequence[Call]) -> Finding:
         said = f'You answered "empty" after {counted(len(calls), "call")}'
-        hint = "Look at when you stop, and at your update."
+        n, R, r = (case.given[name] for name in ("n", "R", "r"))
+        steps = case.arguments["oracle"].limit - 1
+        hint = f"The step bound is {steps}. Look at when you stop, and at your update."
         if case.key:
             centre = show_vector(case.key)
             return Finding(False, f"{said}, but the region holds the ball at {centre}. {hint}")
         cuts = sorted({(call.result[0].entries, call.result[1]) for call in calls})
-        if (left := _remaining_ball(cuts, case.problem.lp.n, self.R, self.r)) is None:
+        if (left := _remaining_ball(cuts, n, R, r)) is None:
             return Finding(True)
         return Finding(
             False,
-            f"{said}, which do not justify it: a ball of radius {show(self.r)} at "
+            f"{said}, which do not justify it: a ball of radius {show(r)} at "
             f"{show_vector(left)} meets every cut that you were given. {hint}",
         )
 

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import ClassVar, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
+
+from msgspec import Meta
 
 from graders.kinds.base import Case, Finding, Judge
+from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned, display
 from reference import LP, Answer, solve
 from reference.conditions import row_words
 from reference.rationals import Vector, dot, show, show_apart, show_sum, show_vector
 
 INSIDE = ("inside", "in", "feasible", "yes", "true")
+EMPTY = ("empty", "infeasible", "no", "false")
 MOST_BITS = 4000
 
 
@@ -20,11 +24,20 @@ class OracleKey(NamedTuple):
     """How large each variable gets in the region."""
 
 
+class OracleSettings(TaskSettings, frozen=True):
+    near_misses: Annotated[bool, Meta(description="Put some points only just outside.")] = False
+
+
 class OracleJudge(Judge[OracleKey]):
     credit: ClassVar = {"cut": 100}
     fields = ("cut", "status", "normal", "limit")
     returns = ("cut",)
     default_form = "inequality"
+    Settings = OracleSettings
+
+    def __init__(self, settings: OracleSettings) -> None:
+        super().__init__(settings)
+        self.near_misses = settings.near_misses
 
     def judge(self, case: Case[OracleKey], answer: Returned) -> dict[str, Finding]:
         lp, x = case.problem.lp, case.key.x
