@@ -7,6 +7,8 @@ from fractions import Fraction
 from functools import partial
 from math import ceil, floor, isqrt
 
+from msgspec.structs import replace
+
 from graders.kinds.arguments import Array, Callback, lp_arguments
 from graders.kinds.base import Case, Key, Kind
 from graders.kinds.judges.ellipsoid_search import SearchJudge, oracle_of, separate
@@ -14,8 +16,9 @@ from graders.kinds.judges.ellipsoid_update import UpdateJudge, UpdateKey, rounde
 from graders.kinds.judges.oracle import OracleJudge, OracleKey, broken_rows, farthest
 from graders.kinds.long_runs import RATIO, long_run
 from graders.kinds.seeds import random_of
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Sweep, TaskSettings
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, InputError
 from reference.ellipsoid.search import step_bound
 from reference.ellipsoid.update import ball, ellipsoid, update
@@ -143,6 +146,15 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
             "returns `None`, so the result is `[2]`."
         )
 
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        """Few tiny regions are empty and safe in floats, so such ones are made on purpose."""
+        if sweep.kind or "infeasible" not in sweep.only or sweep.rows < 2:
+            return super().tiny_problem(sweep, rng)
+        problem = super().tiny_problem(replace(sweep, rows=sweep.rows - 1), rng)
+        A, b = problem.lp.A, problem.lp.b
+        against_all = vector(-sum(column) for column in zip(*A))
+        return with_region(problem, region([*A, against_all], [*b, -sum(b, ONE)]))
+
     def cases(self, problem: Problem) -> Iterator[Case[Vector | None]]:
         if (lp := self.region_of(problem)) is None or (placed := self._placed(lp)) is None:
             return
@@ -179,6 +191,9 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
             if not width:
                 return None
             slacks = vector(ceil((b - dot(row, centre)) / width) for row, b in zip(lp.A, lp.b))
+            if self.long_runs and lp.n == 1:
+                # Deep cuts can reach the ball itself, where rounding decides a stop by volume.
+                slacks = tuple(slack + 1 for slack in slacks)
         b = [self.r * (slack + dot(row, target)) for row, slack in zip(lp.A, slacks)]
         if min(b) >= 0:
             return None  # The origin would be an answer.

@@ -112,7 +112,7 @@ tasks:
       - bank: [interval, workshop, diet]
       - generate: {kind: feasible, rows: 8, cols: 4, count: 3}
         hidden: true
-      - bank: [pyramid-apex, repeated-row, line-in-the-region]
+      - bank: [pyramid-apex, repeated-row, dependent-equations, line-in-the-region]
         skill: Dependent rows and lines
       - sweep: {count: 20, rows: 3, cols: 2}
         skill: Dependent rows and lines

@@ -1,4 +1,4 @@
-"""The three ellipsoid kinds, judged directly."""
+"""The three ellipsoid kinds, judged directly, with their default settings."""
 
 import pickle
 from fractions import Fraction
@@ -13,15 +13,15 @@ from graders.kinds.judges.ellipsoid_update import worst_point
 from problem_bank.returned import Call, Opaque
 from reference import InputError
 from reference.rationals import dot, exact
-from tests.support.classes import write
-from tests.support.kinds import TEMPLATES, changed, model_solution
+from tests.support.classes import ROOT, write
+from tests.support.kinds import changed, model_solution
 
 SOLUTION = model_solution("ellipsoid")
 
 
 @cache
 def task(name):
-    tasks = read_assignment(TEMPLATES / "ellipsoid" / "assignment.yaml").tasks
+    tasks = read_assignment(ROOT / "tests/released/data/templates/ellipsoid.yaml").tasks
     return next(each for each in tasks if each.settings.id == name)
 
 
