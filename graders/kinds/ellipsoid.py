@@ -29,6 +29,8 @@ OUTSIDE_POINTS = 7
 """Per point inside, so that always saying "inside" earns only an eighth."""
 NEAR_MISS = Fraction(1, 2**16)
 """A point that is just outside misses by this share of its size, far above any safe epsilon."""
+SMALL_RADIUS, LARGE_RADIUS = Fraction(1, 256), Fraction(16)
+"""For long runs. At r = 1, a stopping rule with a wrong power of r would be right."""
 THINNEST = Fraction(1, 10**5)
 """The least width over length. A matrix of floats then still has five right digits."""
 
@@ -170,9 +172,8 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
             yield self._long_case(problem, lp.n, random_of(lp))
 
     def _long_case(self, problem: Problem, n: int, rng: random.Random) -> Case[Vector | None]:
-        """Its r is never 1, at which a stopping rule with a wrong power of r would be right."""
         is_whole = self.settings.numbers == "int"
-        r = Fraction(16) if is_whole else rng.choice([Fraction(1, 64), Fraction(16)])
+        r = LARGE_RADIUS if is_whole or n == 2 else SMALL_RADIUS
         run = long_run(n, r, ONE if is_whole else r / 1024, rng)
         lp = region([row.normal for row in run.rows], [row.limit for row in run.rows])
         given = {"n": n, "R": RATIO * r, "r": r}

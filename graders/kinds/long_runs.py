@@ -58,8 +58,7 @@ def _planned_cuts(target: Floats, rng: random.Random) -> Iterator[tuple[Floats, 
     centre, matrix = np.zeros(n), float(RATIO) ** 2 * np.eye(n)
     directions = np.array([_direction(n, rng) for _ in range(DIRECTIONS)])
     directions = np.vstack([directions, -directions])
-    # The cosine has room for the rounding of the normal.
-    while (cosine := 1.02 / (distance := _length(centre - target)) + 2 / NORMAL_LENGTH) < 1:
+    while (cosine := _cosine(distance := _length(centre - target), n)) < 1:
         away = (centre - target) / distance
         across = directions - np.outer(directions @ away, away)
         across /= np.linalg.norm(across, axis=1)[:, None]
@@ -71,6 +70,15 @@ def _planned_cuts(target: Floats, rng: random.Random) -> Iterator[tuple[Floats, 
         yield centre, [int(entry) for entry in normals[best]]
         centre = centre - steps[best] / (n + 1)
         matrix = n**2 / (n**2 - 1) * (matrix - 2 / (n + 1) * np.outer(steps[best], steps[best]))
+
+
+def _cosine(distance: float, n: int) -> float:
+    """Of the angle between a normal and the line from the ball, with room for rounding the normal.
+
+    From far away a cut also misses the cube around the ball, so that the region has few rows.
+    """
+    radius = sqrt(n) if distance > n else 1
+    return 1.02 * radius / distance + 2 / NORMAL_LENGTH
 
 
 def _direction(n: int, rng: random.Random) -> Floats:

@@ -84,9 +84,9 @@ tasks:
     timeout: 1
     epsilon: [1e-10, 1e-7]
     skills:
-      - {name: Violated paths, points: 4}
+      - {name: Violated paths, points: 3}
       - {name: Awkward networks, points: 5, scoring: all-or-nothing}
-      - {name: Large networks, points: 6, scoring: all-or-nothing}
+      - {name: Large networks, points: 7, scoring: all-or-nothing}
     problems:
       - bank: [max-flow, max-flow-with-return]
       - generate: {kind: max-flow, rows: 20, cols: 14, count: 2}

@@ -5,7 +5,8 @@ from typing import ClassVar, NamedTuple
 
 from graders.kinds.base import Case, Finding, Judge
 from graders.kinds.judges.oracle import INSIDE
-from problem_bank.returned import Malformed, Returned, display
+from graders.kinds.judges.positions import read_positions
+from problem_bank.returned import Returned, display
 from reference.rationals import ZERO, Vector, show
 
 
@@ -49,7 +50,8 @@ class PathJudge(Judge[PathKey]):
     def judge(self, case: Case[PathKey], answer: Returned) -> dict[str, Finding]:
         key = case.key
         if not answer.says("path", INSIDE):
-            flaw = _path_flaw(key, _read_edges(answer, len(key.lengths)))
+            chosen = read_positions(answer, "path", len(key.lengths), "positions in `edges`")
+            flaw = _path_flaw(key, chosen)
         elif key.violated:
             flaw = (
                 f"You say that every path is at least 1 long, but {key.words(key.violated)}. "
@@ -58,17 +60,6 @@ class PathJudge(Judge[PathKey]):
         else:
             flaw = ""
         return {"path": Finding(not flaw, flaw)}
-
-
-def _read_edges(answer: Returned, count: int) -> list[int]:
-    given = answer.get("path")
-    is_list = isinstance(given, list) and not any(isinstance(k, list | bool) for k in given)
-    if not is_list or any(k not in range(count) for k in answer.vector("path")):
-        raise Malformed(
-            f"You returned {display(given)}. Return None, or a list of positions in `edges`, "
-            f"each from 0 to {count - 1}."
-        )
-    return [int(k) for k in answer.vector("path")]
 
 
 def _path_flaw(key: PathKey, chosen: list[int]) -> str:

@@ -6,8 +6,9 @@ from typing import ClassVar
 
 from graders.kinds.base import Case, Finding, Judge, all_hold
 from graders.kinds.judges.oracle import EMPTY
+from graders.kinds.judges.positions import read_positions
 from problem_bank.documents.words import counted
-from problem_bank.returned import Call, Malformed, Returned, display
+from problem_bank.returned import Call, Returned
 from reference import LP, Answer, solve
 from reference.algebra.gauss import rank
 from reference.rationals import Vector, show_vector
@@ -57,13 +58,7 @@ def with_tight(lp: LP, rows: Rows) -> LP:
 
 
 def _read_rows(arguments: Returned, m: int) -> Rows:
-    given = arguments.fields.get("tight")
-    is_list = isinstance(given, list) and not any(isinstance(i, bool) for i in given)
-    if not is_list or any(i not in range(m) for i in arguments.vector("tight")):
-        raise Malformed(
-            f"tight is {display(given)}, but needs to be a list of rows, each from 0 to {m - 1}."
-        )
-    return frozenset(map(int, arguments.vector("tight")))
+    return frozenset(read_positions(arguments, "tight", m, "rows"))
 
 
 def _asked(lp: LP, calls: Sequence[Call], reply: bool) -> Iterator[Rows]:
