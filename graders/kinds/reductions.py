@@ -132,8 +132,8 @@ class Bisection(BisectionJudge, Kind[BisectionKey]):
 
 
 def _accuracy(value: Fraction, rng: random.Random) -> Fraction:
-    """From 1 to 1e-6, so that no fixed number of steps suits all cases."""
-    accuracy = Fraction(1, 10 ** rng.randint(0, 6))
+    """From 1 to 1e-4: no fixed accuracy suits all cases, and each is far above any epsilon."""
+    accuracy = Fraction(1, 10 ** rng.randint(0, 4))
     while abs(value) > accuracy * 10 ** (MOST_DIGITS - 1):
         accuracy *= 10
     return accuracy

@@ -10,8 +10,8 @@ from problem_bank.returned import Call, Returned
 from reference.answer import Status
 from reference.rationals import show
 
-ROUNDING = Fraction(1, 10**4)
-"""The share of the accuracy that is allowed for the rounding of floats."""
+ROUNDING = Fraction(1, 200)
+"""The share of the accuracy that is allowed for rounding, and for a small epsilon."""
 
 
 class BisectionKey(NamedTuple):

@@ -175,6 +175,10 @@ def test_wrong_bisection_is_named(old, new, words):
     assert words in " ".join(flaws(task("bisection"), old, new))
 
 
+def test_an_epsilon_in_the_stopping_rule_costs_nothing():
+    assert flaws(task("bisection"), "> accuracy", "> accuracy + 1e-7") == []
+
+
 def test_the_right_answer_without_calls_earns_nothing():
     kind = task("bisection").kind
     for case in instances(task("bisection")):
