@@ -82,7 +82,7 @@ def _cosine(distance: float, n: int) -> float:
 
 
 def _direction(n: int, rng: random.Random) -> Floats:
-    entries = np.array([rng.random() - 0.5 for _ in range(n)])
+    entries: Floats = np.array([rng.random() - 0.5 for _ in range(n)])
     return entries / _length(entries)
 
 

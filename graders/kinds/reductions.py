@@ -20,6 +20,7 @@ from graders.kinds.judges.tightening import (
 from graders.kinds.seeds import random_of
 from problem_bank import Problem
 from reference import LP, convert
+from reference.lp import Sense
 from reference.rationals import ONE, ZERO, Vector, dot
 
 LARGEST_FLOAT_ENTRY = 100
@@ -109,9 +110,9 @@ class Bisection(BisectionJudge, Kind[BisectionKey]):
         )
 
     @property
-    def sense(self) -> str:
+    def sense(self) -> Sense:
         """The student never sees the LP, so the direction cannot differ from case to case."""
-        return super().sense or "min"
+        return "max" if super().sense == "max" else "min"
 
     def cases(self, problem: Problem) -> Iterator[Case[BisectionKey]]:
         problem = with_lp(problem, lp := convert(problem.lp, self.form, self.sense).lp)

@@ -122,7 +122,7 @@ tasks:
       - bank: [crossed-limits, empty-triangle]
         skill: Empty regions
 
-  # Each problem gets its own interval and accuracy. The student sees the LP only through the oracle.
+  # Each problem gets its own interval and accuracy. Only the oracle sees the LP.
   - id: bisection
     kind: bisection
     points: 12

@@ -14,6 +14,7 @@ from graders import read_assignment
 from graders.kinds import Malformed, Returned
 from graders.kinds.ellipsoid import region
 from graders.kinds.judges.bisection import BisectionKey
+from graders.kinds.judges.ellipsoid_search import separate
 from graders.kinds.judges.oracle import broken_rows, farthest
 from graders.kinds.judges.tightening import can_be_tight
 from graders.kinds.long_runs import long_run
@@ -256,3 +257,14 @@ def test_near_misses_show_a_loose_epsilon():
     assert flaws(near, "x > limit", "x > limit + 1e-6") == []
     assert flaws(task("oracle"), "x > limit", "x > limit + 1e-3") == []
     assert "You say that x is inside" in " ".join(flaws(near, "x > limit", "x > limit + 1e-3"))
+
+
+def test_the_search_example_is_right():
+    lp, text = (
+        region([vector([-1]), vector([1])], vector([-1, 3])),
+        task("ellipsoid").kind.example(),
+    )
+    for x in (0, 4):
+        normal, limit = separate(lp, Returned({"x": [Fraction(x)]}))
+        assert f"`oracle([{x}])` may return `([{normal.entries[0]}], {limit})`" in text
+    assert separate(lp, Returned({"x": [Fraction(2)]})) is None
