@@ -1,7 +1,9 @@
 """The table of solvers. Each is a module with `steps(lp, **options)`, imported when first used."""
 
+from collections.abc import Callable, Mapping
+from functools import cache
 from importlib import import_module
-from inspect import signature
+from inspect import Parameter, signature
 from typing import Any
 
 from reference.answer import Answer
@@ -42,11 +44,16 @@ def solve_steps(lp: LP, method: str = "auto", **options: Any) -> Run[Answer]:
     return _run(lp, method, options, detail=True)
 
 
+@cache
+def _parameters(steps: Callable[..., Any]) -> Mapping[str, Parameter]:
+    return signature(steps).parameters
+
+
 def _run(lp: LP, method: str, options: dict[str, Any], detail: bool) -> Run[Answer]:
     if method not in METHODS:
         raise InputError(f'unknown method "{method}". {suggest(method, METHODS)}')
     steps = import_module(METHODS[method]).steps
-    known = signature(steps).parameters
+    known = _parameters(steps)
     takes_any = any(each.kind is each.VAR_KEYWORD for each in known.values())
     if not takes_any and (unknown := [name for name in options if name not in known]):
         raise InputError(f'the method "{method}" has no option "{unknown[0]}". Leave it out.')

@@ -1,6 +1,7 @@
 """A task of an assignment, which makes its cases from problems."""
 
 import dataclasses
+import inspect
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
@@ -13,7 +14,7 @@ from graders.course.sweeps import SweepDraw, instances
 from graders.kinds.arguments import in_task_numbers
 from graders.kinds.base import Case, Kind
 from graders.kinds.seeds import derive_seed
-from graders.kinds.settings import Sweep
+from graders.kinds.settings import Sweep, TaskSettings
 from problem_bank import Problem
 from problem_bank.generators.seeded_random import SeededRandom
 from reference.errors import InputError
@@ -28,6 +29,12 @@ class Task(RunnableTask):
     """The entries that give each student their own problems. `cases` holds a sample of them."""
     sweeps: dict[str, Sweep] = dataclasses.field(default_factory=dict)
     """By the id of its case, the entry that each sweep came from."""
+
+    def standard_setting(self, name: str) -> Any:
+        """None if an instructor's own kind has a setting of its own with that name."""
+        own = (base for base in type(self.settings).__mro__ if base is not TaskSettings)
+        is_redefined = any(name in inspect.get_annotations(base) for base in own)
+        return None if is_redefined else getattr(self.settings, name)
 
     def cases_of(self, problem: Problem) -> list[Case]:
         """The problem's cases that are within the scope."""

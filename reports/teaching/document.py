@@ -69,8 +69,9 @@ def _shared_rules(tasks: list[Task], own_rules: list[list[str]]) -> dict[str, st
 
 
 def _opening(task: Task) -> str:
-    method = (task.settings.method or task.kind.method).strip().rstrip(".")
-    parts = [f"Use {method}."] if method else []
+    method = task.standard_setting("method") or task.kind.method
+    is_text = isinstance(method, str)  # An instructor's own kind may use the name otherwise.
+    parts = [f"Use {method.strip().rstrip('.')}."] if is_text and method.strip() else []
     if task.call and not task.written:
         parts.append(f"The grader imports your file, and calls\n\n{indent(task.call, '    ')}")
     return " ".join(parts)

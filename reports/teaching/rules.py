@@ -41,9 +41,9 @@ def _arguments(task: Task) -> str:
 
 
 def _epsilon(task: Task) -> str:
-    if not task.settings.epsilon or task.settings.numbers == "fraction":
+    if not (ends := task.standard_setting("epsilon")) or task.settings.numbers == "fraction":
         return ""
-    low, high = (_small(end) for end in task.settings.epsilon)
+    low, high = (_small(end) for end in ends)
     safe = f"An epsilon of {low}" if low == high else f"Any epsilon from {low} to {high}"
     return (
         "Floats are rounded, so a number that should be 0 may come out as 1e-16. Choose a small "

@@ -229,3 +229,16 @@ def test_skills_add_up_and_a_sweep_is_explained(tmp_path):
     assert text.count("A sweep is") == 1
     assert "sweep" not in handout_of(tmp_path)
     assert_the_example_is_right(assignment, assignment.tasks[0])
+
+
+def test_an_own_kind_may_have_settings_named_like_ours(tmp_path):
+    source = (ROOT / "examples/kinds/tight_rows.py").read_text("utf-8")
+    source += (
+        "\n    from graders.course.settings import TaskSettings\n"
+        "    class Settings(TaskSettings, frozen=True):\n"
+        "        epsilon: float = 0.5\n"
+        "        method: int = 2\n"
+    )
+    (tmp_path / "kind.py").write_text(source, "utf-8")
+    text = handout(read_assignment(assignment_file(tmp_path, kind="kind.py", epsilon=0.25)))
+    assert "tight(A, b, x)" in text and "epsilon" not in text

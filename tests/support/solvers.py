@@ -142,7 +142,8 @@ def marks(case):
 
 
 def first_failure(source, tasks):
-    """The first case that the source fails, public cases first."""
+    """The first case that the source fails, public ones first, of the tasks that it attempts."""
     solver = InProcessRun(source)
+    tasks = [task for task in tasks if all(f"def {name}(" in source for name in task.names)]
     cases = sorted(((task, x) for task in tasks for x in task.calls()), key=lambda x: x[1].hidden)
     return next((case for task, case in cases if not solver.passes(task, case, marks(case))), None)
