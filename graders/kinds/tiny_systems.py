@@ -11,6 +11,7 @@ from reference.rationals import ZERO, dot, vector
 
 _STATUSES = {"feasible": "optimal", "infeasible": "infeasible", "unbounded": "unbounded"}
 _MAX_DRAWS = 20
+_FORMS: tuple[Form, ...] = ("general",) * 8 + ("standard", "inequality")
 _GAPS = vector((1, 1, 3, "1/2", "1/16"))
 
 
@@ -56,7 +57,7 @@ def tiny_general(sense: str | None, sweep: Sweep, rng: SeededRandom) -> Problem:
         form: Form = rng.pick(("general", "inequality"))
         lp = _with_line(tiny_lp(rng, form, sense, sweep.rows, sweep.cols - 1, sweep.scales), rng)
     else:
-        form = rng.pick((*["general"] * 8, "standard", "inequality"))
+        form = rng.pick(_FORMS)
         lp = tiny_lp(rng, form, sense, sweep.rows, sweep.cols, sweep.scales)
     return Problem("tiny", lp)
 

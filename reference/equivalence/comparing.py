@@ -59,7 +59,7 @@ def compare(wanted: Sequence[LP], given: Sequence[LP], tolerance: Fraction) -> V
         for lp in given:
             theirs = _reduced(lp, noise, budget)
             if any(_agree(each, theirs) for each in ours):
-                if noise > max(tolerance, FLOAT_NOISE):
+                if noise > max(float(tolerance), FLOAT_NOISE):
                     raise Undecided("the LPs differ by little more than the tolerance.")
                 return Verdict(True, status, status)
             statuses.append(theirs.status)

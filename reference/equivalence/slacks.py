@@ -47,8 +47,8 @@ class Slacks:
         self.noise, self.budget = noise, budget
         self.has_free_gain = False
         """Whether the objective changes along a line that no row limits. It is then left at 0."""
+        budget.spend(100 * (lp.m + lp.n) * lp.n)
         limits = _limits(lp)
-        budget.spend(30 * len(limits) * lp.n)
         rows = [*(row for row, _ in limits), (*(lp.sign * cost for cost in lp.c), ZERO)]
         forms: Sequence[Affine] = _in_floats(rows, noise) if noise else rows
         self.rows, self.objective = dict(enumerate(forms[:-1])), forms[-1]
@@ -88,7 +88,7 @@ class Slacks:
 
     def add(self, first: Entry, second: Entry) -> Entry:
         total = first + second
-        return 0.0 if self.noise and abs(total) <= self.noise * abs(first) else total
+        return 0.0 if self.noise and _size(total) <= self.noise * _size(first) else total
 
     def combine(self, row: Affine, factor: Entry, other: Affine) -> Affine:
         """row + factor * other."""
@@ -119,9 +119,9 @@ class Slacks:
             if not any(entries):
                 del self.rows[name]
                 if constant:
-                    self.rows[name] = [*entries, -abs(constant)]  # A row that no point meets.
+                    self.rows[name] = [*entries, -_size(constant)]  # A row that no point meets.
                 return
-            self.exchange(name, max(range(self.dimension), key=lambda j: abs(entries[j])))
+            self.exchange(name, max(range(self.dimension), key=lambda j: _size(entries[j])))
         self._drop_coordinate(self.coordinates.index(name))
 
     def release(self, name: int) -> None:
@@ -129,7 +129,9 @@ class Slacks:
         if name not in self.rows:
             j = self.coordinates.index(name)
             self.budget.spend(len(self.rows) * self.dimension)
-            shares = {k: abs(x[j]) / max(map(abs, x[:-1])) for k, x in self.rows.items() if x[j]}
+            shares = {
+                k: _size(x[j]) / max(map(_size, x[:-1])) for k, x in self.rows.items() if x[j]
+            }
             if not shares:
                 if self.objective[j]:
                     self.has_free_gain = True
@@ -213,6 +215,10 @@ def _in_floats(rows: list[Vector], noise: float) -> list[Affine]:
         [float(entry / size) if entry and abs(entry) > least else 0.0 for entry in row]
         for row, size in zip(rows, sizes)
     ]
+
+
+def _size(entry: Entry) -> Entry:
+    return -entry if entry < 0 else entry
 
 
 def _cost(entry: Entry) -> int:
