@@ -223,6 +223,16 @@ def _equivalence_words(settings: EquivalenceSettings) -> str:
 class _Rewriting(Kind[Key]):
     """A kind whose answer is an LP that is made from the problem."""
 
+    def _given_words(self) -> str:
+        if self.form != "general":
+            return f"You are given the LP {self.form_words()}."
+        goal = f"{self.sense} c.x" if self.sense else 'c.x, and `sense` is "max" or "min"'
+        return (
+            f"You are given an LP. Its objective is {goal}. Row i is `A[i].x relations[i] b[i]`, "
+            'where the relation is "<=", ">=" or "=". `bounds[j]` is the pair (lower, upper) for '
+            "variable j, with None for no limit."
+        )
+
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
         is_general = self.form == "general" and not sweep.kind
         draw = partial(tiny_general, self.sense) if is_general else super().tiny_problem
@@ -235,7 +245,7 @@ class Convert(ConvertJudge, _Rewriting[None]):
 
     def describe(self) -> str:
         return (
-            f"You are given the LP {self.form_words()}. Write it in {self.settings.to} form: "
+            f"{self._given_words()}\n\nWrite it in {self.settings.to} form: "
             f"{FORM_WORDS[self.settings.to].format(self.target_sense)}. "
             "Return the new `(c, A, b)`. Drop any constant in the objective.\n\n"
             f"{_equivalence_words(self.settings)}"
@@ -262,10 +272,9 @@ class Dual(DualJudge, _Rewriting[LP]):
     def describe(self) -> str:
         signs = " Each variable is >= 0, <= 0 or free." if self.form == "general" else ""
         return (
-            f"Write the dual of the LP {self.form_words()}.{signs}\n\n"
-            "Return `(c, A, b, relations, bounds, sense)` for the dual, or a dict with these keys. "
-            'Each relation is "<=", ">=" or "=", each bound is a pair such as `(0, None)`, and '
-            'the sense is "max" or "min".\n\n'
+            f"{self._given_words()}{signs}\n\n"
+            "Return its dual as `(c, A, b, relations, bounds, sense)`, or as a dict with these "
+            "keys. Write the relations, the bounds and the sense as in the example.\n\n"
             f"{_equivalence_words(self.settings)}"
         )
 

@@ -50,8 +50,8 @@ def variable_counts(wanted: LP, given: LP, tolerance: Fraction) -> str:
     ours, yours = (f"{len(names)} ({', '.join(names) or 'none'})" for names in (needed, found))
     return (
         "Leaving out slacks, and counting a split variable once, the variables needed are "
-        f"{ours}, but you have {yours}. Check that each has its own column, and that the halves "
-        "of a split one are opposite."
+        f"{ours}, but you have {yours}. Unless you changed the variables in another way, check "
+        "that each has its own column, and that the halves of a split one are opposite."
     )
 
 
