@@ -1,7 +1,6 @@
 """Tasks on models and whole numbers: `model`, `max-flow`, `rounding` and `integer`."""
 
 import dataclasses
-import random
 from collections.abc import Iterator
 from fractions import Fraction
 from math import ceil, floor
@@ -13,14 +12,20 @@ from graders.kinds.judges.integer import IntegerJudge, RoundingJudge, RoundingKe
 from graders.kinds.judges.max_flow import MaxFlowJudge
 from graders.kinds.judges.model import ModelJudge, ModelSettings
 from graders.kinds.judges.returned_lp import LP_FIELDS, LP_WORDS
-from graders.kinds.model_statements import NETWORK, STATEMENTS, arguments_of, as_modelled, given_of
-from graders.kinds.seeds import derive_seed
+from graders.kinds.model_statements import (
+    NETWORK,
+    STATEMENTS,
+    Data,
+    arguments_of,
+    as_modelled,
+    given_of,
+)
 from graders.kinds.settings import TaskSettings
 from problem_bank import Problem
 from problem_bank.catalog import select
 from problem_bank.documents import fold
 from problem_bank.generators.kinds import kind_name
-from reference import LP, Answer, solve
+from reference import LP, Answer
 from reference.certificate import point_flaw
 from reference.errors import InputError, suggest
 from reference.integer.branching import solve_integer
@@ -30,7 +35,6 @@ from reference.rationals import ZERO, Vector, dot, vector
 from reference.steps import TooLarge
 from reference.tolerance import Checker
 
-REWEIGHTINGS = 5
 MAX_NODES = 300
 """A problem on which our own branch and bound needs more nodes is not used."""
 HALF = Fraction(1, 2)
@@ -64,20 +68,20 @@ class BuildModel(ModelJudge, Kind[Goal]):
         if fit := _FITS.get(self.model):
             goal: Goal = fit(problem, self.tolerance, decision, **arguments)
         else:
-            goal = Goal(problem, self.tolerance, decision)
-        goal.alternatives = _alternatives(goal)
+            goal = Goal(problem, self.tolerance, decision, _narrowed(lp, arguments))
         expected = {name: getattr(lp, name) for name in LP_FIELDS}
         yield Case(problem, arguments, expected, goal, given_of(problem, arguments))
 
 
-def _alternatives(goal: Goal) -> list[Vector]:
-    lp, found = goal.lp, []
-    rng = random.Random(derive_seed(lp.c, lp.b))
-    for _ in range(REWEIGHTINGS):
-        costs = [cost * 2 ** int(6 * rng.random()) for cost in lp.c]
-        if (x := solve(lp.replace(c=costs)).x) and not goal.accepts(x[: goal.size]):
-            found.append(x[: goal.size])
-    return list(dict.fromkeys(found))
+def _narrowed(lp: LP, arguments: Data) -> LP:
+    """No optimum needs a share above 1, or flow that enters the source or leaves the sink."""
+    if lp.integer:
+        return lp.replace(bounds=[(0, 1)] * lp.n)
+    if "source" not in arguments:
+        return lp
+    source, sink = arguments["source"], arguments["sink"]
+    idle = [v in (source, u) or u == sink for u, v in arguments["edges"]]
+    return lp.replace(bounds=[(0, 0 if is_idle else None) for is_idle in idle])
 
 
 def _named(word: str) -> str:

@@ -1,12 +1,14 @@
-"""Judging a student's LP for a model, by what its optima decide on the original data."""
+"""Judging a student's LP for a model, by its optima, its region and its objective."""
 
 from typing import Annotated, ClassVar
 
 from msgspec import Meta
 
 import graders.kinds.judges.regions as regions
+import graders.kinds.judges.rounded_lp as rounded_lp
 from graders.kinds.base import Case, Finding, Judge
 from graders.kinds.judges.goals import Goal
+from graders.kinds.judges.model_flaws import objective_flaw, region_flaw
 from graders.kinds.judges.returned_lp import LP_FIELDS, returned_lp
 from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Malformed, Returned
@@ -37,23 +39,32 @@ class ModelJudge(Judge[Goal]):
             )
         if _bits(lp) > 50_000 + 200 * _bits(goal.lp):
             raise Malformed("Your LP is too large to check. A far smaller one will do.")
-        findings = _judge(lp, goal)
-        # Rounding alone can make an LP infeasible, so after a failure try it without the rounding.
-        if self.tolerance and not findings["optimal"].holds:
-            clean = regions.without_noise(lp)
-            if clean != lp and (second := _judge(clean, goal))["optimal"].holds:
-                return second
+        if not self.tolerance or not rounded_lp.is_rounded(lp):
+            return _judge(lp, goal)
+        return _judge_rounded(lp, goal)
+
+
+def _judge_rounded(lp: LP, goal: Goal) -> dict[str, Finding]:
+    """Rounding alone can empty a region or tilt a flat face, so the LP is read in three ways."""
+    unscaled = rounded_lp.unscaled(lp, goal.size)
+    if unscaled != lp and (findings := _judge(unscaled, goal))["optimal"].holds:
         return findings
+    as_given = _judge(rounded_lp.within_reach(lp, goal.size, goal.scale), goal)
+    if as_given["optimal"].holds or (clean := rounded_lp.without_noise(lp)) in (lp, unscaled):
+        return as_given
+    return findings if (findings := _judge(clean, goal))["optimal"].holds else as_given
 
 
 def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
+    if goal.is_usual(lp):
+        return goal.judge((goal.best.x or ())[: goal.size])
     answer = solve(lp)
     if answer.status != "optimal":
         return _no_credit(_no_optimum(answer))
     decision = (answer.x or ())[: goal.size]
     findings = _worst(lp, answer, goal)
     if findings["optimal"].holds:
-        return _no_credit(fault) if (fault := _fixed_answer_flaw(lp, goal, decision)) else findings
+        return findings | _model_findings(lp, answer, goal)
     # The zero decision, or one fixed point, is often feasible without any real model.
     if _parts_earned(findings) and not (any(decision) and regions.leaves_choice(lp, decision)):
         return dict.fromkeys(findings, findings["optimal"])
@@ -63,6 +74,8 @@ def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
 def _worst(lp: LP, answer: Answer, goal: Goal) -> dict[str, Finding]:
     """The findings on the worst of the LP's optima, so that no tie-break decides the mark."""
     findings = _verdict(goal, (answer.x or ())[: goal.size], "An optimum of your LP")
+    if regions.has_one_optimum(lp, answer):
+        return findings
     others = regions.extremes(regions.optimal_face(lp, answer), goal.limits())
     while _parts_earned(findings) and (x := next(others, None)):
         tied = _verdict(goal, x[: goal.size], "Your LP has several optima, and one of them")
@@ -84,18 +97,16 @@ def _verdict(goal: Goal, decision: Vector, subject: str) -> dict[str, Finding]:
     return findings
 
 
-def _fixed_answer_flaw(lp: LP, goal: Goal, decision: Vector) -> str:
-    """The message for an LP that hard-codes the answer instead of stating the problem, or ""."""
-    if goal.alternatives:
-        if any(regions.admits(lp, other) for other in goal.alternatives):
-            return ""
-        excluded = show_vector(goal.alternatives[0])
-        fault = f"rules out the feasible decision {goal.names} = {excluded}"
-    elif regions.leaves_choice(lp, decision) or not regions.leaves_choice(goal.lp, decision):
-        return ""
-    else:
-        fault = f"allows no decision but {goal.names} = {show_vector(decision)}"
-    return f"Your LP {fault}. State the problem's own constraints, and let the objective choose."
+def _model_findings(lp: LP, answer: Answer, goal: Goal) -> dict[str, Finding]:
+    """The parts that an LP loses if its optima are right, but it does not state the problem."""
+    if flaw := region_flaw(lp, answer, goal):
+        return _no_credit(flaw)
+    if not (flaw := objective_flaw(lp, answer, goal)):
+        return {}
+    farthest = (goal.judge(x[: goal.size]) for x in regions.extremes(lp, goal.limits()))
+    if all("feasible" in each and each["feasible"].holds for each in farthest):
+        return {"optimal": Finding(False, flaw)}
+    return _no_credit(flaw)
 
 
 def _no_optimum(answer: Answer) -> str:

@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from reference import Answer, solve
-from reference.lp import LP, Bound
-from reference.rationals import ONE, ZERO, Sparse, Vector, dot
+from reference.lp import LP, NONNEGATIVE, Bound
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot, sparse
 
 NEAR = Fraction(1, 10**6)
 """How close a region must come to a point to contain it. Its numbers may be rounded floats."""
@@ -16,6 +16,19 @@ class Limit(NamedTuple):
     """row.x <= most. With None, only the direction is known."""
 
     row: Sparse
+    most: Fraction | None
+
+    def scaled(self) -> "ScaledLimit":
+        """The same for all positive multiples of the limit."""
+        unit = abs(self.row[min(self.row)]) if self.row else ONE
+        if unit == 1:
+            return ScaledLimit(frozenset(self.row.items()), self.most)
+        row = frozenset((j, entry / unit) for j, entry in self.row.items())
+        return ScaledLimit(row, self.most and self.most / unit)
+
+
+class ScaledLimit(NamedTuple):
+    row: frozenset[tuple[int, Fraction]]
     most: Fraction | None
 
 
@@ -32,6 +45,20 @@ def limits_of(lp: LP) -> Iterator[Limit]:
             yield Limit({j: ONE}, upper)
 
 
+def stated_limits(lp: LP) -> set[ScaledLimit]:
+    """The rows and bounds, whatever their order and scale. Those like 0 <= 1 are left out."""
+    return {limit.scaled() for limit in limits_of(lp) if limit.row or (limit.most or ZERO) < 0}
+
+
+def improving_direction(lp: LP) -> ScaledLimit:
+    """The objective, whatever its scale and sense."""
+    return Limit(sparse(lp.c if lp.sense == "max" else (-cost for cost in lp.c)), None).scaled()
+
+
+def axes(size: int) -> Iterator[Limit]:
+    return (Limit({j: sign}, None) for j in range(size) for sign in (ONE, -ONE))
+
+
 def optimal_face(lp: LP, answer: Answer) -> LP:
     """All the optima: by complementary slackness, a row with a nonzero price is tight."""
     x, y = answer.x or (), answer.y or ()
@@ -44,11 +71,18 @@ def optimal_face(lp: LP, answer: Answer) -> LP:
     )
 
 
+def has_one_optimum(lp: LP, answer: Answer) -> bool:
+    """True if n rows and bounds have a nonzero price. In a basic y they are independent."""
+    y = answer.y or ()
+    priced_bounds = sum(cost != dot(column, y) for cost, column in zip(lp.c, lp.columns))
+    return priced_bounds + sum(map(bool, y)) == lp.n
+
+
 def extremes(lp: LP, limits: Iterable[Limit]) -> Iterator[Vector]:
     """For each limit that the LP lacks, its point that goes farthest in that direction."""
-    stated = {_scaled(limit) for limit in limits_of(lp) if limit.row}
+    stated = stated_limits(lp)
     for limit in limits:
-        if limit.row and _scaled(limit) not in stated:
+        if limit.row and limit.scaled() not in stated:
             costs = [limit.row.get(j, ZERO) for j in range(lp.n)]
             answer = solve(lp.replace(sense="max", c=costs))
             x = answer.x or ()
@@ -72,26 +106,57 @@ def admits(lp: LP, decision: Vector) -> bool:
 
 def leaves_choice(lp: LP, decision: Vector) -> bool:
     """Whether the region contains another decision besides this one."""
-    axes = (Limit({j: sign}, None) for j in range(len(decision)) for sign in (-ONE, ONE))
-    return any(x[: len(decision)] != decision for x in extremes(lp, axes))
+    return any(x[: len(decision)] != decision for x in extremes(lp, axes(len(decision))))
 
 
-def without_noise(lp: LP) -> LP:
-    """Replace each number by a simple fraction, if one agrees with it to nine digits."""
+def value_at(lp: LP, decision: Vector) -> Fraction | None:
+    """The best objective with the first variables fixed. None if the LP rules that out."""
+    size = len(decision)
+    if any(bound.nearest(entry) != entry for bound, entry in zip(lp.bounds, decision)):
+        return None
+    x = (*decision, *[ZERO] * (lp.n - size))
+    rest = LP(
+        sense=lp.sense,
+        c=lp.c[size:],
+        A=[{j - size: entry for j, entry in row.items() if j >= size} for row in lp.rows],
+        relations=lp.relations,
+        b=[b - dot(row, x) for row, b in zip(lp.rows, lp.b)],
+        bounds=lp.bounds[size:],
+        offset=lp.objective(x),
+    )
+    return solve(rest).value
 
-    def simple(number: Fraction) -> Fraction:
-        near = number.limit_denominator(10**4)
-        return near if abs(near - number) * 10**8 <= max(ONE, abs(number)) else number
 
+def best_multiple(lp: LP, decision: Vector) -> Answer:
+    """The LP's answer if its first variables must be t times the decision, for some t >= 0."""
+    links = [{j: ONE, lp.n: -entry} for j, entry in enumerate(decision)]
+    along = LP(
+        sense=lp.sense,
+        c=[*lp.c, ZERO],
+        A=[*lp.rows, *links],
+        relations=[*lp.relations, *["="] * len(links)],
+        b=[*lp.b, *[ZERO] * len(links)],
+        bounds=[*lp.bounds, NONNEGATIVE],
+    )
+    return solve(along)
+
+
+def with_limit(lp: LP, limit: Limit) -> LP:
     return lp.replace(
-        c=map(simple, lp.c),
-        A=[{j: simple(entry) for j, entry in row.items()} for row in lp.rows],
-        b=map(simple, lp.b),
-        bounds=[[end and simple(end) for end in bound] for bound in lp.bounds],
+        A=[*lp.rows, limit.row],
+        relations=[*lp.relations, "<="],
+        b=[*lp.b, limit.most],
+        row_names=None,
     )
 
 
-def _scaled(limit: Limit) -> tuple[object, ...]:
-    unit = abs(limit.row[min(limit.row)])
-    row = frozenset((j, entry / unit) for j, entry in limit.row.items())
-    return row, limit.most and limit.most / unit
+def boxed(lp: LP, size: int, reach: Fraction) -> LP:
+    """The LP with each of its first `size` variables also kept from -reach to reach."""
+    box = [
+        Bound(
+            -reach if lower is None else max(lower, -reach),
+            reach if upper is None else min(upper, reach),
+        )
+        for lower, upper in lp.bounds[:size]
+    ]
+    return lp.replace(bounds=[*box, *lp.bounds[size:]])
