@@ -93,14 +93,20 @@ class Statement(NamedTuple):
 
 
 _GRAPH = "The nodes are 0 to `n` - 1, and `edges` is a list of pairs (u, v). "
+_REPEATS = "An edge may be listed twice. "
+_ANY_GRAPH = f"{_GRAPH}An edge may be listed twice, and a node may be on no edge. "
 NETWORK = (
-    f"{_GRAPH}Edge k leads from u to v and carries from 0 to `capacities[k]`. Edges may be "
-    "parallel, and may enter `source` or leave `sink`. At every other node, as much flows in as "
-    "out. A flow's value is what leaves the source less what enters it."
+    f"{_GRAPH}Edge k leads from u to v and carries from 0 to `capacities[k]`, which need not be "
+    "whole. Edges may be parallel or opposite, and may enter `source` or leave `sink`. At every "
+    "other node, as much flows in as out. A flow's value is what leaves the source less what "
+    "enters it."
 )
-_SAMPLE = "`points` has a row per point p, and h(p) = a.p + b. "
-_FUNCTION = "the entries of a, one per column of `points`, and then b; each may have either sign"
-_RELAXED = " Give the relaxation, in which each choice is a share from 0 to 1, with no added cuts."
+_SAMPLE = (
+    "Each row of `points` is a point p, and `labels` has its label. Let h(p) = a.p + b, where b "
+    "and the entries of a may have either sign. "
+)
+_FUNCTION = "the entries of a and then b"
+_RELAXED = " Give the plain relaxation, in which each choice is a share from 0 to 1. Add no cuts."
 _NODES, _EDGES = "the share of each node", "the share of each edge"
 
 STATEMENTS = {
@@ -114,9 +120,9 @@ STATEMENTS = {
     "time-planning": Statement(
         "hours, values, demands, least",
         _time_planning,
-        "Share exactly `hours` among activities for the most value, where an hour of activity j is "
+        "Share exactly `hours` among activities, for the most value. An hour of activity j is "
         "worth `values[j]`. For each i, the hours weighted by row i of `demands` must add up to at "
-        "least `least[i]`.",
+        "least `least[i]`. Values and weights may be negative.",
         "the hours of each activity",
     ),
     "max-flow": Statement(
@@ -147,19 +153,22 @@ STATEMENTS = {
     "independent-set": Statement(
         "n, edges, weights",
         _graph,
-        f"{_GRAPH}Choose nodes of the most weight, with at most one end of each edge.{_RELAXED}",
+        f"{_ANY_GRAPH}Node v has the weight `weights[v]`. Choose nodes of the most weight, with at "
+        f"most one end of each edge.{_RELAXED}",
         _NODES,
     ),
     "vertex-cover": Statement(
         "n, edges, weights",
         _graph,
-        f"{_GRAPH}Choose nodes of the least weight, with at least one end of each edge.{_RELAXED}",
+        f"{_ANY_GRAPH}Node v has the weight `weights[v]`. Choose nodes of the least weight, with "
+        f"at least one end of each edge.{_RELAXED}",
         _NODES,
     ),
     "edge-cover": Statement(
         "n, edges, weights",
         _graph,
-        f"{_GRAPH}Choose edges of the least weight, with at least one at each node.{_RELAXED}",
+        f"{_GRAPH}{_REPEATS}Edge k has the weight `weights[k]`. Choose edges of the least weight, "
+        f"with at least one at each node.{_RELAXED}",
         _EDGES,
     ),
     "set-cover": Statement(
@@ -172,8 +181,8 @@ STATEMENTS = {
     "bipartite-matching": Statement(
         "n, edges, weights",
         _two_sides,
-        f"{_GRAPH}Each u is on the left, and each v on the right. Choose edges of the most weight, "
-        f"with at most one at each node.{_RELAXED}",
+        f"{_GRAPH}Each u is on the left, and each v on the right. {_REPEATS}Edge k has the weight "
+        f"`weights[k]`. Choose edges of the most weight, with at most one at each node.{_RELAXED}",
         _EDGES,
     ),
 }

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import ceil, floor
 
+import graders.kinds.judges.regions as regions
 from graders.kinds.arguments import Array, lp_arguments
 from graders.kinds.base import Case, Kind
 from graders.kinds.judges.goals import Fit, Goal, Hinge, Separation
@@ -20,28 +21,36 @@ from graders.kinds.model_statements import (
     as_modelled,
     given_of,
 )
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Sweep, TaskSettings
 from problem_bank import Problem
 from problem_bank.catalog import select
 from problem_bank.documents import fold
 from problem_bank.generators.kinds import kind_name
+from problem_bank.generators.seeded_random import SeededRandom
+from problem_bank.generators.tiny_integer import tiny_integer_program, tiny_tied_cover
+from problem_bank.generators.tiny_models import rerouting_network, tiny_model
 from reference import LP, Answer
 from reference.certificate import point_flaw
 from reference.errors import InputError, suggest
-from reference.integer.branching import solve_integer
+from reference.integer.branching import IntegerAnswer, solve_integer
 from reference.integer.rounding import is_covering, round_cover
 from reference.models import read_cut
-from reference.rationals import ZERO, Vector, dot, vector
+from reference.rationals import ONE, ZERO, Vector, dot, vector
 from reference.steps import TooLarge
 from reference.tolerance import Checker
 
 MAX_NODES = 300
 """A problem on which our own branch and bound needs more nodes is not used."""
+REROUTING_COLS = 4
+"""A sweep with fewer `cols` is too small for networks that need a backward edge."""
+OTHER_OPTIMA = 3
 HALF = Fraction(1, 2)
 _FITS = {"line-fit": Fit, "hinge-classifier": Hinge, "separable-classifier": Separation}
 
 
 class BuildModel(ModelJudge, Kind[Goal]):
+    method = "an LP formulation"
+
     def __init__(self, settings: ModelSettings) -> None:
         super().__init__(settings)
         self.model = _named(settings.model) if settings.model else _inferred(settings)
@@ -51,11 +60,14 @@ class BuildModel(ModelJudge, Kind[Goal]):
 
     def describe(self) -> str:
         return (
-            f"{self.statement.task}\n\nBuild an LP for this, and do not solve it. Return "
-            f"{LP_WORDS}.\n\nYour first variables must be, in the order of the data, "
-            f"{self.statement.decision}. Others may follow. Indices start at 0. Every optimum of "
-            "your LP must be a right decision."
+            f"{self.statement.task}\n\nWrite this problem as an LP, and do not solve it. Your "
+            f"first variables must be {self.statement.decision}, in the order of the data. You may "
+            "add others after them. Every optimum of your LP must be a right answer.\n\n"
+            f"Return {LP_WORDS}."
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        return tiny_model(rng, sweep.kind or self.model, sweep.rows, sweep.cols, sweep.scales)
 
     def cases(self, problem: Problem) -> Iterator[Case[Goal]]:
         if problem.model != self.model:
@@ -97,6 +109,8 @@ def _inferred(settings: TaskSettings) -> str:
         found.update(problem.model for problem in (select(source.bank) if source.bank else []))
         if source.generate:
             found.add(kind_name(source.generate.kind))
+        if source.sweep and source.sweep.kind:
+            found.add(_named(source.sweep.kind))
     if len(models := sorted(found.intersection(STATEMENTS))) != 1:
         choices = ", ".join(models or STATEMENTS)
         raise InputError(f'a task asks for one model. Add "model" with one of: {choices}.')
@@ -105,14 +119,21 @@ def _inferred(settings: TaskSettings) -> str:
 
 class MaxFlow(MaxFlowJudge, Kind[Checker]):
     call = "max_flow(n, edges, capacities, source, sink)"
+    method = "augmenting paths"
 
     def describe(self) -> str:
         return (
-            f"{NETWORK}\n\nReturn `(flow, cut)`, or a mapping with these keys and optionally "
-            "`value`. `flow` has the amount on each edge, in order, for any maximum flow. `cut` "
-            "lists the nodes on the source's side of any minimum cut. A cut's capacity is that of "
-            "the edges that leave this side."
+            f"{NETWORK}\n\nReturn `(flow, cut)`. `flow` is a flow of the largest value, as the "
+            "amount on each edge. `cut` lists the nodes on the source's side of a minimum cut. A "
+            "cut's capacity is that of the edges that leave this side. If there are several right "
+            "answers, any will do."
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        """Small random networks seldom need a backward edge, so some are built to need one."""
+        if sweep.cols >= REROUTING_COLS and rng.one_in(2):
+            return rerouting_network(rng)
+        return tiny_model(rng, sweep.kind or "max-flow", sweep.rows, sweep.cols, sweep.scales)
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         if problem.model != "max-flow":
@@ -127,50 +148,79 @@ class MaxFlow(MaxFlowJudge, Kind[Checker]):
 
 
 class RoundCover(RoundingJudge, Kind[RoundingKey]):
-    """`x` is a fractional optimum of the covering LP min c.x subject to Ax >= 1, x >= 0, which has
-    a column per node, edge or set, and a row for each thing to cover. Let f be the largest row sum
-    of A, which is 2 for a vertex cover.
-
-    Return `cover`, with a 0 or 1 per column, that meets every row and costs at most f times c.x.
-    Any such cover will do.
-    """
-
     call = "round_cover(c, A, x)"
+    method = "LP rounding"
+
+    def describe(self) -> str:
+        rule = "Take no column whose entry in x is 0. " if self.settings.from_x else ""
+        return (
+            "`x` is an optimum of the covering LP min c.x subject to Ax >= 1 and x >= 0. The LP "
+            "has a row for each thing to cover, and a column for each node, edge or set that can "
+            "be taken. Let f be the largest row sum of A. For a vertex cover f is 2, and for other "
+            "covers it may be larger.\n\nReturn `cover`, with a 0 or 1 for each column. It must "
+            f"meet every row, and cost at most f times c.x. {rule}Any such cover will do."
+        )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        if sweep.kind:
+            return super().tiny_problem(sweep, rng)
+        return tiny_tied_cover(rng, sweep.rows, sweep.cols)
 
     def cases(self, problem: Problem) -> Iterator[Case[RoundingKey]]:
         problem = as_modelled(problem) if problem.model else problem
-        lp = problem.lp
-        if not is_covering(lp) or all(e.denominator == 1 for e in problem.answer.x or ()):
+        lp, from_x = problem.lp, self.settings.from_x
+        if not is_covering(lp) or problem.answer.x is None:
             return
-        x = problem.answer.x or ()
-        rounded = round_cover(lp, x)
-        if sum(lp.c) <= rounded.factor * dot(lp.c, x):  # Taking everything would pass.
+        points = _optima(lp, problem.answer) if from_x else [problem.answer.x]
+        if all(entry.denominator == 1 for x in points for entry in x):
             return
-        arguments = lp_arguments(lp) | {"x": Array(x, (lp.n,)), "f": int(rounded.factor)}
-        given = given_of(problem, {}) | {"x": x, "f": rounded.factor}
-        key = RoundingKey(rounded.factor, dot(lp.c, x))
-        yield Case(problem, arguments, {"cover": rounded.x}, key, given)
+        for k, x in enumerate(points, 1):
+            rounded = round_cover(lp, x)
+            taking_all_fails = sum(lp.c) > rounded.factor * dot(lp.c, x) or (from_x and not all(x))
+            if not taking_all_fails:
+                continue
+            named = dataclasses.replace(problem, id=f"{problem.id}-x{k}") if k > 1 else problem
+            arguments = lp_arguments(lp) | {"x": Array(x, (lp.n,)), "f": int(rounded.factor)}
+            given = given_of(problem, {}) | {"x": x, "f": rounded.factor}
+            key = RoundingKey(rounded.factor, x)
+            yield Case(named, arguments, {"cover": rounded.x}, key, given)
+
+
+def _optima(lp: LP, answer: Answer) -> list[Vector]:
+    """The proven optimum, others that avoid a column of it if they can, and the mean of these."""
+    first = answer.x or ()
+    if regions.has_one_optimum(lp, answer):
+        return [first]
+    avoided = [regions.Limit({j: -ONE}, None) for j, share in enumerate(first) if share]
+    others = regions.extremes(regions.optimal_face(lp, answer), avoided[:OTHER_OPTIMA])
+    corners = list(dict.fromkeys([first, *others]))
+    mean = tuple(sum(shares, ZERO) / len(corners) for shares in zip(*corners))
+    return list(dict.fromkeys([*corners, mean]))
 
 
 class Integer(IntegerJudge, Kind[Checker]):
     call = "integer_optimum(c, A, b)"
+    method = "branch and bound"
 
     def describe(self) -> str:
         return (
-            f"Solve {self.form_words()}, with every entry of x a whole number. There is an "
-            "optimum, and any will do. Return `x`, or a mapping with `x` and optionally `value`."
+            f"Solve {self.form_words()}, where every entry of x must be a whole number. Entries "
+            "may be larger than 1. There is an optimum, and any will do. Return `x`."
         )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        if sweep.kind:
+            return super().tiny_problem(sweep, rng)
+        return Problem("tiny", tiny_integer_program(rng, sweep.rows, sweep.cols, sweep.scales))
 
     def cases(self, problem: Problem) -> Iterator[Case[Checker]]:
         if 0 < len(problem.lp.integer) < problem.lp.n or problem.answer.status != "optimal":
             return
         lp = self.handed(problem).lp
         lp = lp.replace(integer=range(lp.n))
-        try:
-            best = solve_integer(lp, max_nodes=MAX_NODES)
-        except TooLarge:
+        if not (best := integer_optimum(lp)):
             return
-        if best.x is None or ("generated" in problem.tags and _easy(lp, best.relaxation, best.x)):
+        if "generated" in problem.tags and _easy(lp, best.relaxation, best.x or ()):
             return
         key = Answer("optimal", x=best.x, value=best.value)
         problem = dataclasses.replace(problem, lp=lp, expected=best.relaxation)
@@ -178,6 +228,15 @@ class Integer(IntegerJudge, Kind[Checker]):
         yield Case(
             problem, lp_arguments(lp), expected, Checker(lp, key, ZERO), given_of(problem, {})
         )
+
+
+def integer_optimum(lp: LP) -> IntegerAnswer | None:
+    """None if there is no optimum, or if finding it takes too many nodes."""
+    try:
+        best = solve_integer(lp, max_nodes=MAX_NODES)
+    except TooLarge:
+        return None
+    return best if best.status == "optimal" else None
 
 
 def _easy(lp: LP, relaxation: Answer, best: Vector) -> bool:

@@ -1,9 +1,14 @@
 """Tiny instances of each model for sweeps, with ties, zeros and awkward graphs.
 
-An instance need not have an optimum. A seed must keep giving the same problems.
+Each number is whole or has a power of two as its denominator, so a float holds it exactly. An
+instance need not have an optimum. A seed must keep giving the same problems.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any
 
 from problem_bank.generators.models import Data
 from problem_bank.generators.seeded_random import SeededRandom
@@ -11,35 +16,95 @@ from problem_bank.generators.tiny import tiny_size
 from problem_bank.problem import Problem
 from reference.lp import numbered
 from reference.models import MODELS
+from reference.rationals import ONE, plain, vector
 
-_WEIGHTS = ((1,), (1, 1, 2), (0, 1, 2, 3), (1, 2, 3, 5, 7), (1, 3, 5, 5, 100))
+Plain = int | str
+_WEIGHTS = ((1,), (1, 1, 2), (0, 1, 2, 3), (0, 1, 2, 3), (1, 2, 3, 5, 7), (1, 2, 3, 5, 7))
+_MIXED_WEIGHTS = ((1, 3, 5, 5, 100), ("1/4", "1/2", 1, "3/2", "5/2"), ("1/8", 2, 1500, 4000))
+_UNITS = vector(("1/8", "1/2", 10, 100))
 
 
-def tiny_model(rng: SeededRandom, model: str, rows: int, cols: int) -> Problem:
-    """`rows` and `cols` are the most of the model's two sizes, such as nutrients and foods."""
-    data = _DRAWS[model](rng, tiny_size(rng, rows), tiny_size(rng, cols))
+@dataclass(frozen=True)
+class Numbers:
+    """Draws an instance's numbers. With `scales`, some are fractions and some are large."""
+
+    rng: SeededRandom
+    scales: bool
+
+    def weights(self, count: int) -> list[Plain]:
+        mixed = self.scales and self.rng.one_in(3)
+        choices = self.rng.pick(_MIXED_WEIGHTS if mixed else _WEIGHTS)
+        return [self.rng.pick(choices) for _ in range(count)]
+
+    def unit(self) -> Fraction:
+        return self.rng.pick(_UNITS) if self.scales and self.rng.one_in(3) else ONE
+
+    def several(self, count: int, low: int, high: int) -> list[Plain]:
+        """From `low` to `high` times one unit."""
+        return _times(self.unit(), self.rng.several(count, low, high))
+
+
+def tiny_model(rng: SeededRandom, model: str, rows: int, cols: int, scales: bool = True) -> Problem:
+    """`rows` and `cols` limit the model's two sizes, such as nutrients and foods.
+
+    >>> problem = tiny_model(SeededRandom(1), "diet", 2, 3)
+    >>> problem.lp.m <= 2, problem.lp.n <= 3
+    (True, True)
+    """
+    data = _DRAWS[model](Numbers(rng, scales), tiny_size(rng, rows), tiny_size(rng, cols))
+    return model_problem(model, data)
+
+
+def model_problem(model: str, data: Data) -> Problem:
     return Problem(model, MODELS[model].build(**data), model=model, data=data)
 
 
-def _weights(rng: SeededRandom, count: int) -> list[int]:
-    choices = rng.pick(_WEIGHTS)
-    return [rng.pick(choices) for _ in range(count)]
+def rerouting_network(rng: SeededRandom) -> Problem:
+    """A network in which the first augmenting path is likely to be undone in part.
+
+    The path s, a, b, t is the shortest, and often the widest. A maximum flow must also use the
+    detours from s to b and from a to t, which leaves too little room for it. The order of the
+    edges is random, so a depth-first search takes that path in some of these networks.
+    """
+    wide, narrow = rng.pick(((1, 1), (2, 2), (3, 2), (3, 2), (5, 3), (4, 1)))
+    middle = rng.pick((wide, wide, wide + 1, 1))
+    edges: list[list[Any]] = [["s", "a", wide], ["a", "b", middle], ["b", "t", wide]]
+    for start, name, end in ("s", "p", "b"), ("a", "q", "t"):
+        path = [start, *numbered(name, rng.pick((0, 1, 2, 2, 2))), end]
+        room = narrow if narrow > 1 else wide
+        edges += [[u, v, room] for u, v in pairwise(path)]
+    nodes = list(dict.fromkeys(end for edge in edges for end in edge[:2]))
+    edges += [[*pair, rng.between(1, 3)] for pair in _pairs(rng, nodes, rng.pick((0, 0, 1, 2)))]
+    if rng.one_in(4):
+        edges.append(["b", "a", rng.between(1, 3)])
+    data = {"edges": rng.sample(edges, len(edges)), "source": "s", "sink": "t"}
+    return model_problem("max-flow", data)
 
 
-def _diet(rng: SeededRandom, m: int, n: int) -> Data:
+def _times(unit: Fraction, entries: list[int]) -> list[Plain]:
+    return [plain(unit * entry) for entry in entries]
+
+
+def _diet(numbers: Numbers, m: int, n: int) -> Data:
     foods, nutrients = numbered("food", n), numbered("nutrient", m)
     return {
-        "costs": dict(zip(foods, _weights(rng, n))),
-        "contents": {food: dict(zip(nutrients, rng.several(m, 0, 3))) for food in foods},
-        "needs": dict(zip(nutrients, rng.several(m, 0, 6))),
+        "costs": dict(zip(foods, numbers.weights(n))),
+        "contents": {food: dict(zip(nutrients, numbers.several(m, 0, 3))) for food in foods},
+        "needs": dict(zip(nutrients, numbers.several(m, 0, 6))),
     }
 
 
-def _time_planning(rng: SeededRandom, m: int, n: int) -> Data:
-    activities = numbered("activity", n)
-    demands = [[dict(zip(activities, rng.several(n, -1, 3))), rng.between(-2, 6)] for _ in range(m)]
-    values = dict(zip(activities, rng.several(n, -3, 3)))
-    return {"hours": rng.between(1, 8), "values": values, "demands": demands[1:]}
+def _time_planning(numbers: Numbers, m: int, n: int) -> Data:
+    """Values and weights have both signs, so it can pay to leave hours unused, or to add some."""
+    rng, activities, unit = numbers.rng, numbered("activity", n), numbers.unit()
+    plan, demands = [rng.between(1, 3), *rng.several(n - 1, 0, 3)], []
+    for _ in range(max(m - 1, 1)):
+        weights = rng.several(n, -2, 3)
+        least = sum(w * hours for w, hours in zip(weights, plan)) - rng.pick((0, 0, 1, 2))
+        demands.append([dict(zip(activities, weights)), plain(unit * least)])
+    values = numbers.several(n, *rng.pick(((-3, 3), (-4, 0), (0, 4))))
+    hours = plain(unit * sum(plan))
+    return {"hours": hours, "values": dict(zip(activities, values)), "demands": demands}
 
 
 def _pairs(rng: SeededRandom, nodes: list[str], count: int) -> list[list[str]]:
@@ -47,55 +112,85 @@ def _pairs(rng: SeededRandom, nodes: list[str], count: int) -> list[list[str]]:
     return [rng.sample(nodes, 2) for _ in range(count)]
 
 
-def _weighted(rng: SeededRandom, pairs: list[list[str]]) -> list[list[object]]:
-    return [[*pair, weight] for pair, weight in zip(pairs, _weights(rng, len(pairs)))]
+def _weighted(numbers: Numbers, pairs: list[list[str]]) -> list[list[object]]:
+    return [[*pair, weight] for pair, weight in zip(pairs, numbers.weights(len(pairs)))]
 
 
-def _max_flow(rng: SeededRandom, m: int, n: int) -> Data:
-    pairs = _pairs(rng, ["s", *numbered("v", m - 1), "t"], 2 * n)
-    return {"edges": _weighted(rng, pairs), "source": "s", "sink": "t"}
+def _max_flow(numbers: Numbers, m: int, n: int) -> Data:
+    """Most have a path from s to t. Each has an inner node, and so a balance row."""
+    rng, inner = numbers.rng, list(numbered("v", max(m - 1, 1)))
+    path = ["s", *rng.sample(inner, rng.between(1, min(n, 3))), "t"]
+    pairs = [list(pair) for pair in pairwise(path)]
+    if rng.one_in(8):
+        del pairs[rng.between(0, len(pairs) - 1)]
+    pairs += _pairs(rng, ["s", *inner, "t"], 2 * n - len(pairs))
+    return {"edges": _weighted(numbers, rng.sample(pairs, len(pairs))), "source": "s", "sink": "t"}
 
 
-def _weighted_nodes(rng: SeededRandom, m: int, n: int) -> Data:
+def _weighted_nodes(numbers: Numbers, m: int, n: int) -> Data:
     nodes = list(numbered("v", n + 1))
-    weights = dict(zip(nodes, _weights(rng, len(nodes))))
-    return {"edges": _pairs(rng, nodes, m + 1), "nodes": nodes, "weights": weights}
+    weights = dict(zip(nodes, numbers.weights(len(nodes))))
+    return {"edges": _pairs(numbers.rng, nodes, m + 1), "nodes": nodes, "weights": weights}
 
 
-def _edge_cover(rng: SeededRandom, m: int, n: int) -> Data:
-    return {"edges": _weighted(rng, _pairs(rng, list(numbered("v", m + 1)), n + 1))}
+def _edge_cover(numbers: Numbers, m: int, n: int) -> Data:
+    return {"edges": _weighted(numbers, _pairs(numbers.rng, list(numbered("v", m + 1)), n + 1))}
 
 
-def _matching(rng: SeededRandom, m: int, n: int) -> Data:
-    left, right = numbered("l", m // 2 + 1), numbered("r", (m + 1) // 2)
-    return {"edges": _weighted(rng, [[rng.pick(left), rng.pick(right)] for _ in range(n + 1)])}
+def _matching(numbers: Numbers, m: int, n: int) -> Data:
+    rng, on_left = numbers.rng, numbers.rng.between(1, m)
+    left, right = numbered("l", on_left), numbered("r", m + 1 - on_left)
+    return {"edges": _weighted(numbers, [[rng.pick(left), rng.pick(right)] for _ in range(n + 1)])}
 
 
-def _set_cover(rng: SeededRandom, m: int, n: int) -> Data:
-    universe, names = numbered("e", m), numbered("set", n)
-    sets = {name: sorted(rng.sample(universe, rng.between(1, m // 2 + 1))) for name in names}
-    return {"sets": sets, "costs": dict(zip(names, _weights(rng, n)))}
+def _set_cover(numbers: Numbers, m: int, n: int) -> Data:
+    rng, universe, names = numbers.rng, numbered("e", m), numbered("set", n)
+    sizes = [0 if k and rng.one_in(12) else rng.between(1, m // 2 + 1) for k in range(n)]
+    sets = {name: rng.sample(universe, size) for name, size in zip(names, rng.sample(sizes, n))}
+    return {"sets": sets, "costs": dict(zip(names, numbers.weights(n)))}
 
 
-def _points(rng: SeededRandom, m: int, n: int) -> list[list[int]]:
-    return [rng.several((n + 1) // 2, -3, 3) for _ in range(m + 1)]
+def _grid_points(rng: SeededRandom, count: int, dimension: int) -> list[list[int]]:
+    """Some repeat, or lie on one line, so that the best functions form an unbounded face."""
+    reach = rng.pick((1, 3, 3))
+    return [rng.several(dimension, -reach, reach) for _ in range(count)]
 
 
-def _line_fit(rng: SeededRandom, m: int, n: int) -> Data:
-    return {"points": _points(rng, m, n), "labels": rng.several(m + 1, -4, 4)}
+def _moved(numbers: Numbers, points: list[list[int]]) -> list[list[Plain]]:
+    """In other units and away from the origin, which calls for large or small coefficients."""
+    shift = numbers.rng.pick((0, 0, 0, 3, -4, 20 if numbers.scales else 0))
+    unit = min(numbers.unit(), Fraction(10))
+    return [_times(unit, [entry + shift for entry in point]) for point in points]
 
 
-def _classes(rng: SeededRandom, m: int, n: int) -> Data:
-    return {"points": _points(rng, m, n), "labels": [rng.pick((1, -1)) for _ in range(m + 1)]}
+def _line_fit(numbers: Numbers, m: int, n: int) -> Data:
+    points = _grid_points(numbers.rng, m + 1, (n + 1) // 2)
+    return {"points": _moved(numbers, points), "labels": numbers.several(m + 1, -4, 4)}
 
 
-_DRAWS: dict[str, Callable[[SeededRandom, int, int], Data]] = {
+def _any_classes(numbers: Numbers, m: int, n: int) -> Data:
+    rng = numbers.rng
+    labels = rng.sample([1, -1, *(rng.pick((1, -1)) for _ in range(m - 1))], m + 1)
+    return {"points": _moved(numbers, _grid_points(rng, m + 1, (n + 1) // 2)), "labels": labels}
+
+
+def _separable_classes(numbers: Numbers, m: int, n: int) -> Data:
+    rng, dimension = numbers.rng, (n + 1) // 2
+    while True:
+        points, slopes = _grid_points(rng, m + 1, dimension), rng.several(dimension, -3, 3)
+        values = [sum(a * p for a, p in zip(slopes, point)) for point in points]
+        if (threshold := rng.pick(values)) < max(values):
+            labels = [1 if value > threshold else -1 for value in values]
+            return {"points": _moved(numbers, points), "labels": labels}
+
+
+_DRAWS: dict[str, Callable[[Numbers, int, int], Data]] = {
     "diet": _diet,
     "time-planning": _time_planning,
     "max-flow": _max_flow,
     "line-fit": _line_fit,
-    "separable-classifier": _classes,
-    "hinge-classifier": _classes,
+    "separable-classifier": _separable_classes,
+    "hinge-classifier": _any_classes,
     "independent-set": _weighted_nodes,
     "vertex-cover": _weighted_nodes,
     "edge-cover": _edge_cover,

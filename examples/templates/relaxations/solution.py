@@ -1,4 +1,4 @@
-"""Relaxations of four integer programs, rounding a cover, and branch and bound."""
+"""Relaxations of four integer programs, rounding, branch and bound, and integrality ratios."""
 
 from fractions import Fraction
 from math import ceil, floor
@@ -56,6 +56,16 @@ def integer_optimum(c, A, b):
             child = [*rows, [sign * (k == j) for k in range(len(c))]], [*limits, limit]
             if solved := solve_relaxation(c, *child):
                 frontier.append((*solved, *child))
+
+
+def integrality_ratio(sense, c, A, b):
+    """Negating c, A and b turns a minimum with Ax >= b into a maximum with Ax <= b."""
+    sign = 1 if sense == "max" else -1
+    rows = [[sign * entry for entry in row] for row in A]
+    program = [sign * cost for cost in c], rows, [sign * limit for limit in b]
+    relaxed = sign * solve_relaxation(*program)[0]
+    integer = sum(cost * entry for cost, entry in zip(c, integer_optimum(*program)))
+    return relaxed, integer, relaxed / integer if sense == "max" else integer / relaxed
 
 
 def solve_relaxation(c, A, b):

@@ -12,7 +12,7 @@ from graders.kinds.judges.regions import Limit
 from problem_bank import Problem
 from reference import LP, solve
 from reference.conditions import Condition, Wording, condition, optimum_words
-from reference.rationals import ONE, ZERO, Vector, dot, show, show_vector, sparse
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot, show, show_vector, sparse
 from reference.tolerance import Checker, max_norm
 
 REWEIGHTINGS = 5
@@ -26,6 +26,8 @@ class Goal:
 
     The decisions that an LP is tried on are found when first needed: most LPs are `is_usual`.
     """
+
+    parts: tuple[str, ...] = ("feasible", "optimal")
 
     def __init__(
         self, problem: Problem, tolerance: Fraction, decision: str, narrowed: LP | None = None
@@ -105,6 +107,8 @@ class Goal:
 class Fit(Goal):
     """For a function h(p) = a.p + b. Every (a, b) is feasible."""
 
+    parts = ("optimal",)
+
     def __init__(
         self, problem: Problem, tolerance: Fraction, decision: str, points: Array, labels: Array
     ) -> None:
@@ -164,6 +168,11 @@ class Separation(Fit):
         return self._wrong_sides <= strict
 
     @cached_property
+    def margins(self) -> list[Sparse]:
+        """For each point, the row that gives label h(p)."""
+        return [sparse(label * p for p in point) for point, label in self.sample]
+
+    @cached_property
     def _wrong_sides(self) -> set[frozenset[tuple[int, Fraction]]]:
         return {limit.scaled().row for limit in self.limits()}
 
@@ -189,8 +198,8 @@ class Separation(Fit):
     @cached_property
     def probes(self) -> list[Vector]:
         """Separators that differ widely: each is as far as it can be from one of the points."""
-        rows = [limit.row for limit in self.limits()]
-        margins = LP(sense="max", c=[0] * self.size, A=rows, b=[-1] * len(rows), bounds="free")
-        region = regions.boxed(margins, self.size, 4 * self.scale)
-        away = [Limit({j: -entry for j, entry in row.items()}, None) for row in rows[:SEPARATORS]]
+        rows, c = self.margins, [0] * self.size
+        separators = LP(sense="max", c=c, A=rows, relations=">=", b=[1] * len(rows), bounds="free")
+        region = regions.boxed(separators, self.size, 4 * self.scale)
+        away = [Limit(row, None) for row in rows[:SEPARATORS]]
         return list(dict.fromkeys(regions.extremes(region, away)))

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import ClassVar, NamedTuple
+from typing import Annotated, ClassVar, NamedTuple
+
+from msgspec import Meta
 
 from graders.kinds.base import Case, Finding, Judge, all_hold
+from graders.kinds.settings import TaskSettings
 from problem_bank.returned import Returned
 from reference import LP
 from reference.conditions import Condition, Wording, condition, row_words
@@ -35,18 +38,25 @@ class IntegerJudge(Judge[Checker]):
         return {"solution": all_hold("x is optimal, but the value is wrong", value)}
 
 
+class RoundingSettings(TaskSettings, frozen=True):
+    from_x: Annotated[bool, Meta(description="No column may be taken whose x is 0.")] = False
+
+
 class RoundingKey(NamedTuple):
     factor: Fraction
-    relaxed_cost: Fraction
+    x: Vector
 
 
 class RoundingJudge(Judge[RoundingKey]):
     credit: ClassVar = {"cover": 100}
     fields = ("cover",)
     returns = ("cover",)
+    Settings = RoundingSettings
+    settings: RoundingSettings
 
     def judge(self, case: Case[RoundingKey], answer: Returned) -> dict[str, Finding]:
-        lp, (factor, relaxed) = case.problem.lp, case.key
+        lp, (factor, x) = case.problem.lp, case.key
+        relaxed = dot(lp.c, x)
         given = answer.vector("cover", lp.n, "column")
         cover = vector(map(round, given))
         cost, most = dot(lp.c, cover), factor * relaxed
@@ -62,7 +72,10 @@ class RoundingJudge(Judge[RoundingKey]):
             if not (finding := all_hold(claim, conditions)).holds:
                 hint = "Look at the threshold from which you take a column, and at a tie with it."
                 return {"cover": finding.with_hint(hint)}
-        return {"cover": Finding(True)}
+        if not self.settings.from_x:
+            return {"cover": Finding(True)}
+        finding = all_hold(f"The cover is not a rounding of x = {show_vector(x)}", _kept(x, cover))
+        return {"cover": finding.with_hint("Choose the columns by their entries in x.")}
 
 
 def wholeness(name: str, entries: Vector, tolerance: Fraction) -> Iterator[Condition]:
@@ -77,6 +90,13 @@ def _binary(cover: Vector) -> Iterator[Condition]:
     for k, entry in enumerate(cover, 1):
         found = f"it is {show(entry)}"
         yield condition(entry in (0, 1), Wording, f"entry {k} of cover", "to be 0 or 1", found)
+
+
+def _kept(x: Vector, cover: Vector) -> Iterator[Condition]:
+    for k, (share, entry) in enumerate(zip(x, cover), 1):
+        if not share:
+            found = f"it is {show(entry)}"
+            yield condition(not entry, Wording, f"entry {k} of cover", "to be 0, as in x", found)
 
 
 def _covered(lp: LP, cover: Vector) -> Iterator[Condition]:

@@ -1,5 +1,6 @@
 """Judging a student's LP for a model, by its optima, its region and its objective."""
 
+from functools import lru_cache
 from typing import Annotated, ClassVar
 
 from msgspec import Meta
@@ -15,6 +16,8 @@ from problem_bank.returned import Malformed, Returned
 from reference import LP, Answer, solve
 from reference.rationals import Vector, show_vector
 
+MAX_REMEMBERED = 400
+"""The most entries in an LP whose findings are kept."""
 _HINTS = {
     "feasible": "Look for a missing or reversed constraint, and at the order of your variables.",
     "optimal": "Look at your objective and its sense, and for a row or bound that is too tight: "
@@ -39,14 +42,26 @@ class ModelJudge(Judge[Goal]):
             )
         if _bits(lp) > 50_000 + 200 * _bits(goal.lp):
             raise Malformed("Your LP is too large to check. A far smaller one will do.")
-        if not self.tolerance or not rounded_lp.is_rounded(lp):
-            return _judge(lp, goal)
+        if goal.is_usual(lp):
+            return _all_right(goal)
+        return dict(_remembered(lp, goal) if lp.m * lp.n <= MAX_REMEMBERED else _findings(lp, goal))
+
+
+def _findings(lp: LP, goal: Goal) -> dict[str, Finding]:
+    if goal.tolerance and rounded_lp.is_rounded(lp):
         return _judge_rounded(lp, goal)
+    return _judge(lp, goal)
+
+
+_remembered = lru_cache(maxsize=2048)(_findings)
+"""Many students write the same LP, and judging it takes about ten exact solves."""
 
 
 def _judge_rounded(lp: LP, goal: Goal) -> dict[str, Finding]:
     """Rounding alone can empty a region or tilt a flat face, so the LP is read in three ways."""
     unscaled = rounded_lp.unscaled(lp, goal.size)
+    if goal.is_usual(unscaled):
+        return _all_right(goal)
     if unscaled != lp and (findings := _judge(unscaled, goal))["optimal"].holds:
         return findings
     as_given = _judge(rounded_lp.within_reach(lp, goal.size, goal.scale), goal)
@@ -56,8 +71,6 @@ def _judge_rounded(lp: LP, goal: Goal) -> dict[str, Finding]:
 
 
 def _judge(lp: LP, goal: Goal) -> dict[str, Finding]:
-    if goal.is_usual(lp):
-        return goal.judge((goal.best.x or ())[: goal.size])
     answer = solve(lp)
     if answer.status != "optimal":
         return _no_credit(_no_optimum(answer))
@@ -103,8 +116,8 @@ def _model_findings(lp: LP, answer: Answer, goal: Goal) -> dict[str, Finding]:
         return _no_credit(flaw)
     if not (flaw := objective_flaw(lp, answer, goal)):
         return {}
-    farthest = (goal.judge(x[: goal.size]) for x in regions.extremes(lp, goal.limits()))
-    if all("feasible" in each and each["feasible"].holds for each in farthest):
+    farthest = (x[: goal.size] for x in regions.extremes(lp, regions.limits_of(goal.lp)))
+    if "feasible" in goal.parts and all(goal.judge(x)["feasible"].holds for x in farthest):
         return {"optimal": Finding(False, flaw)}
     return _no_credit(flaw)
 
@@ -120,6 +133,10 @@ def _no_optimum(answer: Answer) -> str:
         "Your LP is unbounded, so it names no decision: it improves for ever along "
         f"{show_vector(answer.ray or ())}. Look at its sense, and for a missing row or bound."
     )
+
+
+def _all_right(goal: Goal) -> dict[str, Finding]:
+    return dict.fromkeys(goal.parts, Finding(True))
 
 
 def _no_credit(message: str) -> dict[str, Finding]:

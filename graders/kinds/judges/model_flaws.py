@@ -92,8 +92,8 @@ def _separator_flaw(lp: LP, answer: Answer, goal: Separation) -> str:
     worst = min(allowed, key=allowed.__getitem__, default=None)
     if worst is None or values[worst] == answer.value:
         return ""
-    for limit in goal.limits():
-        rival = solve(regions.with_limit(lp, limit._replace(most=ZERO)))
+    for margin in goal.margins:
+        rival = solve(regions.with_limit(lp, regions.Limit(margin, ZERO)))
         if rival.x and lp.sign * lp.objective(rival.x) >= allowed[worst]:
             return (
                 f"Your LP has a right optimum here, but does not look for a separator. It rates "
