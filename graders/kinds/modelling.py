@@ -1,8 +1,9 @@
 """Tasks on models and whole numbers: `model`, `max-flow`, `rounding` and `integer`."""
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from itertools import chain
 from math import ceil, floor
 
 import graders.kinds.judges.regions as regions
@@ -59,10 +60,11 @@ class BuildModel(ModelJudge, Kind[Goal]):
         self.call = f"{name}_lp({self.statement.parameters})"
 
     def describe(self) -> str:
+        parts = "constraints" + ("" if self.model == "separable-classifier" else " and objective")
         return (
-            f"{self.statement.task}\n\nWrite this problem as an LP, and do not solve it. Your "
-            f"first variables must be {self.statement.decision}, in the order of the data. You may "
-            "add others after them. Every optimum of your LP must be a right answer.\n\n"
+            f"{self.statement.task}\n\nWrite this problem's {parts} as an LP, and do not solve it. "
+            f"Your first variables must be {self.statement.decision}, in the order of the data. "
+            "You may add others after them. Every optimum of your LP must be a right answer.\n\n"
             f"Return {LP_WORDS}."
         )
 
@@ -86,14 +88,19 @@ class BuildModel(ModelJudge, Kind[Goal]):
 
 
 def _narrowed(lp: LP, arguments: Data) -> LP:
-    """No optimum needs a share above 1, or flow that enters the source or leaves the sink."""
+    """The LP with upper bounds that a student may add, because some optimum keeps to them."""
+    limits: Sequence[Fraction | None]
     if lp.integer:
-        return lp.replace(bounds=[(0, 1)] * lp.n)
-    if "source" not in arguments:
+        limits = [ONE] * lp.n
+    elif "needs" in arguments and min(chain(lp.c, *lp.A), default=ZERO) >= 0:
+        # So much of one food meets each need that this food can meet.
+        limits = [max([ZERO, *(lp.b[i] / a for i, a in food.items())]) for food in lp.columns]
+    elif "source" in arguments:
+        source, sink = arguments["source"], arguments["sink"]
+        limits = [ZERO if v in (source, u) or u == sink else None for u, v in arguments["edges"]]
+    else:
         return lp
-    source, sink = arguments["source"], arguments["sink"]
-    idle = [v in (source, u) or u == sink for u, v in arguments["edges"]]
-    return lp.replace(bounds=[(0, 0 if is_idle else None) for is_idle in idle])
+    return lp.replace(bounds=[(ZERO, limit) for limit in limits])
 
 
 def _named(word: str) -> str:

@@ -12,10 +12,11 @@ from graders.kinds.judges.regions import Limit
 from problem_bank import Problem
 from reference import LP, solve
 from reference.conditions import Condition, Wording, condition, optimum_words
-from reference.rationals import ONE, ZERO, Sparse, Vector, dot, show, show_vector, sparse
+from reference.rationals import ONE, ZERO, Sparse, Vector, dot, negated, show, show_vector, sparse
 from reference.tolerance import Checker, max_norm
 
 REWEIGHTINGS = 5
+PUSH = 100
 STEP = Fraction(1, 4)
 """How far each coefficient of the best fit is moved, to see what that costs."""
 SEPARATORS = 4
@@ -98,10 +99,18 @@ class Goal:
 
     @cached_property
     def probes(self) -> list[Vector]:
-        """Feasible decisions in many directions from the optimum, to compare objectives on."""
+        """Feasible decisions to compare objectives on.
+
+        They are the worst one in a box, and the best with each variable pushed down, and then up.
+        """
+        gains = [self.lp.sign * cost for cost in self.lp.c]
+        push = PUSH * (1 + max_norm(gains))
+        directions = [Limit(sparse(negated(gains)), None)]
+        for axis in regions.axes(self.size):
+            pushed = (gain + push * axis.row.get(j, ZERO) for j, gain in enumerate(gains))
+            directions.append(Limit(sparse(pushed), None))
         region = regions.boxed(self.narrowed, self.size, 2 * self.scale)
-        corners = regions.extremes(region, regions.axes(self.size))
-        return list(dict.fromkeys([*self.alternatives, *corners]))
+        return list(dict.fromkeys(regions.extremes(region, directions)))
 
 
 class Fit(Goal):

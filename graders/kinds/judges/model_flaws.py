@@ -12,7 +12,7 @@ from graders.kinds.judges.goals import Goal, Separation
 from reference import LP, Answer, solve
 from reference.rationals import ZERO, Vector, show, show_vector, sparse
 
-MAX_RATE_SPREAD = Fraction(3, 2)
+MAX_RATE_SPREAD = Fraction(6, 5)
 """How far an objective may be from a multiple of ours. It leaves room for a term to break ties."""
 MIN_LOSS_SHARE = Fraction(1, 20)
 """Such a term would outweigh a small loss, so only this share of the largest loss counts."""
@@ -55,13 +55,11 @@ def objective_flaw(lp: LP, answer: Answer, goal: Goal) -> str:
     ours = regions.improving_direction(goal.lp)
     if lp.n == goal.size and regions.improving_direction(lp) == ours:
         return ""
-    if not (moves := sorted(_moves(lp, answer, goal), key=lambda move: move.rate)):
+    if not (pair := _out_of_proportion(_moves(lp, answer, goal))):
         return ""
-    low, high = moves[0], moves[-1]
-    if high.rate <= MAX_RATE_SPREAD * low.rate:
-        return ""
+    low, high = pair
     return (
-        f"Your LP has a right optimum here, but not the problem's objective. The decisions "
+        "Your LP has a right optimum here, but not the problem's objective. The decisions "
         f"{goal.names} = {show_vector(low.decision)} and {show_vector(high.decision)} are worse "
         f"than the best by {show(low.true_loss)} and {show(high.true_loss)}. In your LP they are "
         f"worse by {show(low.own_loss)} and {show(high.own_loss)}, which is not in proportion. "
@@ -70,14 +68,25 @@ def objective_flaw(lp: LP, answer: Answer, goal: Goal) -> str:
 
 
 def _moves(lp: LP, answer: Answer, goal: Goal) -> list[Move]:
-    """To each of the goal's probes that is clearly worse than the best, and that the LP allows."""
+    """To each of the goal's probes that the LP allows, if it is optimal or clearly worse."""
     losses = {x: goal.loss(x) for x in goal.probes}
     least = MIN_LOSS_SHARE * max(losses.values(), default=ZERO)
     return [
         Move(x, loss, abs(value - (answer.value or ZERO)))
         for x, loss in losses.items()
-        if loss > least and (value := regions.value_at(lp, x)) is not None
+        if not 0 < loss <= least and (value := regions.value_at(lp, x)) is not None
     ]
+
+
+def _out_of_proportion(moves: list[Move]) -> tuple[Move, Move] | None:
+    """Two moves, of which the LP charges too little for the first or too much for the second."""
+    if not (worse := sorted((x for x in moves if x.true_loss), key=lambda move: move.rate)):
+        return None
+    if worse[-1].rate > MAX_RATE_SPREAD * worse[0].rate:
+        return worse[0], worse[-1]
+    cheapest = min(worse, key=lambda move: move.own_loss)
+    ties = (x for x in moves if not x.true_loss and x.own_loss >= cheapest.own_loss)
+    return next(((cheapest, tie) for tie in ties), None)
 
 
 def _separator_flaw(lp: LP, answer: Answer, goal: Separation) -> str:

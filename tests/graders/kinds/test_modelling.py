@@ -1,3 +1,4 @@
+import math
 from fractions import Fraction
 
 import pytest
@@ -6,7 +7,10 @@ from graders import read_assignment
 from graders.kinds import Malformed, Returned, find_kind
 from problem_bank import Problem, select
 from problem_bank.generators import generate
+from problem_bank.generators.seeded_random import SeededRandom
+from problem_bank.generators.tiny_models import tiny_model
 from reference import LP, InputError, convert
+from reference.lp import FREE, NONNEGATIVE
 from reference.models import MODELS
 from reference.rationals import exact
 from tests.support.classes import assignment_file, write
@@ -16,10 +20,10 @@ def own(model, **data):
     return Problem("own", MODELS[model].build(**data), model=model, data=data)
 
 
-def cases(name, problem):
+def cases(name, problem, **keys):
     problem = select(problem)[0] if isinstance(problem, str) else problem
     kind = find_kind(name)
-    keys = {"model": problem.model} if name == "model" else {}
+    keys |= {"model": problem.model} if name == "model" else {}
     kind = kind(kind.Settings(id="t", problems=[], tolerance=Fraction(1, 10**6), **keys))
     return kind, list(kind.cases(problem))
 
@@ -94,6 +98,83 @@ def test_a_lucky_tie_break_is_found_out():
     assert "several optima" in model_faults(network, unbalanced)["feasible"]
 
 
+def tiny_cases(model, count):
+    rng = SeededRandom(model)
+    problems = [tiny_model(rng, model, 4, 4) for _ in range(count)]
+    return [problem for problem in problems if cases("model", problem)[1]]
+
+
+def with_rows_times(lp, factors):
+    A = [[float(entry) * factor for entry in row] for row, factor in zip(lp.A, factors)]
+    return lp.replace(A=A, b=[float(b) * factor for b, factor in zip(lp.b, factors)])
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_scaled_rows_and_a_further_variable_pass_on_tiny_instances(model):
+    problems = tiny_cases(model, 4)
+    assert problems
+    for problem in problems:
+        lp = problem.lp
+        lp = lp.replace(c=[*lp.c, 0], bounds=[*lp.bounds, FREE], variables=None)
+        scaled = with_rows_times(lp, [math.sqrt(2 + i) for i in range(lp.m)])
+        assert model_faults(problem, scaled) == {}
+
+
+ON_A_LINE = own("separable-classifier", points=[[1, 2], [2, 3], [4, 5]], labels=[-1, -1, 1])
+
+
+def separator_in_other_units(rows):
+    """After a and b come the same times irrational numbers, so no scaling undoes the rounding."""
+    units = [math.sqrt(k) for k in (2, 3, 7)]
+    A = [[0, 0, 0, *(entry / unit for entry, unit in zip(row, units))] for row in rows]
+    A += [{j: unit, 3 + j: -1} for j, unit in enumerate(units)]
+    relations, b = [">="] * len(rows) + ["="] * 3, [1] * len(rows) + [0] * 3
+    return LP(sense="min", c=[0] * 6, A=A, relations=relations, b=b, bounds="free")
+
+
+def test_rounding_far_out_on_a_flat_face_decides_nothing():
+    rows = [[-1, -2, -1], [-2, -3, -1], [4, 5, 1]]
+    assert model_faults(ON_A_LINE, separator_in_other_units(rows)) == {}
+    found = model_faults(ON_A_LINE, separator_in_other_units(rows[::2]))
+    assert "does not separate" in found["optimal"]
+
+
+def test_a_rounded_lp_that_really_is_unbounded_fails():
+    uncapped = with_rows_times(ON_A_LINE.lp.replace(bounds="free"), [math.pi] * 3)
+    assert "unbounded" in model_faults(ON_A_LINE, uncapped)["optimal"]
+
+
+def distance_to(x):
+    n = len(x)
+    A = [{j: sign, n + j: 1} for sign in (1, -1) for j in range(n)]
+    b, bounds = [*x, *(-entry for entry in x)], [FREE] * n + [NONNEGATIVE] * n
+    return LP(sense="min", c=[0] * n + [1] * n, A=A, relations=">=", b=b, bounds=bounds)
+
+
+@pytest.mark.parametrize(
+    "name", ["diet", "line-fit", "hinge-classifier", "feature-map", "max-flow", "set-cover"]
+)
+def test_the_distance_to_the_answer_earns_nothing(name):
+    _, [case] = cases("model", name)
+    found = model_faults(name, distance_to(case.problem.answer.x[: case.key.size]))
+    assert set(found) == {"feasible", "optimal"}
+    assert "do not build the LP from an answer" in found["optimal"]
+
+
+def test_a_wrong_objective_with_a_lucky_optimum_earns_only_the_region():
+    [diet] = select("diet")
+    assert list(model_faults(diet, diet.lp.replace(c=[90, 8, 7]))) == ["optimal"]
+
+
+def test_bounds_that_no_optimum_needs_and_a_tie_break_pass():
+    one_food = own("diet", costs={"rice": 1}, contents={"rice": {"starch": 2}}, needs={"starch": 6})
+    assert model_faults(one_food, one_food.lp.replace(bounds=[(0, 3)])) == {}
+    [trip] = select("max-flow-round-trip")
+    no_return = trip.lp.replace(c=[1, 0, 0], bounds=[NONNEGATIVE, (0, 0), NONNEGATIVE])
+    assert model_faults(trip, no_return) == {}
+    assert model_faults(trip, trip.lp.replace(c=[0.9999, -1.0001, -0.0001])) == {}
+
+
 def test_the_model_is_inferred_or_asked_for(tmp_path):
     def task(problems, **keys):
         return read_assignment(assignment_file(tmp_path, problems, kind="model", **keys)).tasks[0]
@@ -136,6 +217,45 @@ def test_rounding():
     assert cases("rounding", "triangle-vertex-cover")[1] == []
 
 
+def test_from_x_gives_several_optima_that_no_one_cover_suits():
+    kind, found = cases("rounding", "square-vertex-cover", from_x=True)
+    assert {case.key.x for case in found} == {(1, 0, 1, 0), (0, 1, 0, 1)}
+    answer = Returned({"cover": sent([1, 0, 1, 0])})
+    assert sorted(kind.judge(case, answer)["cover"].holds for case in found) == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("name", "relaxed", "integer", "ratio"),
+    [("triangle-vertex-cover", 1.5, 2, 4 / 3), ("triangle-independent-set", 1.5, 1, 1.5)],
+)
+def test_integrality_ratio(name, relaxed, integer, ratio):
+    def lost(**changes):
+        right = {"relaxed": relaxed, "integer": integer, "ratio": ratio}
+        return faults("integrality-ratio", name, **right | changes)
+
+    assert lost() == {}
+    assert list(lost(ratio=1 / ratio)) == ["ratio"]
+    assert list(lost(integer=3)) == ["integer", "ratio"]
+    assert "relaxation is 3/2, at x = (1/2, 1/2, 1/2)" in lost(relaxed=1)["relaxed"]
+
+
+def test_a_ratio_needs_two_optima_above_zero_and_the_task_s_sense():
+    no_whole_gain = Problem("half", LP(sense="max", c=[1], A=[[2]], b=[1]))
+    for problem in no_whole_gain, "open-strip", "negative-budget":
+        assert cases("integrality-ratio", problem)[1] == []
+    assert cases("integrality-ratio", "triangle-vertex-cover", sense="max")[1] == []
+
+
+@pytest.mark.parametrize("kind", ["max-flow", "rounding", "integer", "integrality-ratio"])
+def test_a_sweep_needs_no_model_and_its_shown_answers_are_right(tmp_path, kind):
+    [task] = read_assignment(assignment_file(tmp_path, "[{sweep: {count: 15}}]", kind=kind)).tasks
+    [sweep] = task.cases
+    assert len(sweep.instances) == 15
+    for case in sweep.instances:
+        answer = Returned({name: sent(x) for name, x in case.expected.items()})
+        assert all(finding.holds for finding in task.kind.judge(case, answer).values())
+
+
 def test_integer():
     name = "pentagon-independent-set"
     assert faults("integer", name, x=[1, 0, 1, 0, 0]) == {}
@@ -152,6 +272,7 @@ def test_garbage_is_malformed(junk):
         ("max-flow", "max-flow"),
         ("rounding", COVER),
         ("integer", COVER),
+        ("integrality-ratio", COVER),
     ):
         kind, [case] = cases(name, problem)
         with pytest.raises(Malformed):
