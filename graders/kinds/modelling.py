@@ -28,7 +28,7 @@ from problem_bank.catalog import select
 from problem_bank.documents import fold
 from problem_bank.generators.kinds import kind_name
 from problem_bank.generators.seeded_random import SeededRandom
-from problem_bank.generators.tiny_integer import tiny_integer_program, tiny_tied_cover
+from problem_bank.generators.tiny_integer import tiny_cover, tiny_integer_program
 from problem_bank.generators.tiny_models import rerouting_network, tiny_model
 from reference import LP, Answer
 from reference.certificate import point_flaw
@@ -171,7 +171,7 @@ class RoundCover(RoundingJudge, Kind[RoundingKey]):
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
         if sweep.kind:
             return super().tiny_problem(sweep, rng)
-        return tiny_tied_cover(rng, sweep.rows, sweep.cols)
+        return tiny_cover(rng, sweep.rows, sweep.cols)
 
     def cases(self, problem: Problem) -> Iterator[Case[RoundingKey]]:
         problem = as_modelled(problem) if problem.model else problem
@@ -196,8 +196,6 @@ class RoundCover(RoundingJudge, Kind[RoundingKey]):
 def _optima(lp: LP, answer: Answer) -> list[Vector]:
     """The proven optimum, others that avoid a column of it if they can, and the mean of these."""
     first = answer.x or ()
-    if regions.has_one_optimum(lp, answer):
-        return [first]
     avoided = [regions.Limit({j: -ONE}, None) for j, share in enumerate(first) if share]
     others = regions.extremes(regions.optimal_face(lp, answer), avoided[:OTHER_OPTIMA])
     corners = list(dict.fromkeys([first, *others]))

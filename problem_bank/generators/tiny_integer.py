@@ -1,13 +1,17 @@
 """Tiny integer programs for sweeps. A seed must keep giving the same problems."""
 
+from dataclasses import replace
+from fractions import Fraction
+
 from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.generators.tiny import tiny_size
 from problem_bank.generators.tiny_models import model_problem
 from problem_bank.problem import Problem
+from reference.answer import Answer
 from reference.lp import LP, Sense, numbered
 from reference.rationals import ONE, vector
 
-_UNITS = vector(("1/2", "1/8", 10))
+_UNITS = vector(("1/2", "1/8", "1/8", "1/8", 10))
 
 
 def tiny_integer_program(rng: SeededRandom, rows: int, cols: int, scales: bool = True) -> LP:
@@ -22,8 +26,12 @@ def tiny_integer_program(rng: SeededRandom, rows: int, cols: int, scales: bool =
     if rng.one_in(4):
         return tiny_packing_or_covering(rng, rng.pick(("max", "min")), rows, cols, scales)
     m, n = tiny_size(rng, rows), tiny_size(rng, cols)
-    point = rng.several(n, 0, 14 if n <= 2 and rng.one_in(3) else 2)
+    point = rng.several(n, 0, 2)
     A = [rng.several(n, 1, 4), *(rng.several(n, -4, 4) for _ in range(m - 1))]
+    if n <= 2 and rng.one_in(3):  # One variable is large, but there are still few whole points.
+        j = rng.between(0, n - 1)
+        point[j] = rng.between(10, 110)
+        A[0] = [1 if k == j else rng.between(7, 15) for k in range(n)]
     b = [sum(a * x for a, x in zip(row, point)) + rng.between(0, 3) for row in A]
     if m > 2 and rng.one_in(5):  # An equation, as two rows.
         b[1] = sum(a * x for a, x in zip(A[1], point))
@@ -55,7 +63,7 @@ def tiny_packing_or_covering(
 
 def _in_other_units(rng: SeededRandom, lp: LP) -> LP:
     """Sometimes the objective and the first row are scaled, so that values need not be whole."""
-    cost_unit, row_unit = (rng.pick(_UNITS) if rng.one_in(4) else ONE for _ in range(2))
+    cost_unit, row_unit = (rng.pick(_UNITS) if rng.one_in(odds) else ONE for odds in (2, 4))
     return lp.replace(
         c=[cost_unit * cost for cost in lp.c],
         A=[[row_unit * entry for entry in lp.A[0]], *lp.A[1:]],
@@ -63,19 +71,28 @@ def _in_other_units(rng: SeededRandom, lp: LP) -> LP:
     )
 
 
-def tiny_tied_cover(rng: SeededRandom, rows: int, cols: int) -> Problem:
-    """A set cover whose relaxation often has several optima, with shares such as 1/3 and 1/4.
+def tiny_cover(rng: SeededRandom, rows: int, cols: int) -> Problem:
+    """A set cover with a fractional optimum as its answer, and often with other optima.
 
-    Each element has a price. Most sets cost just the prices of their elements, so they tie.
+    Each element is in at most f sets, and one is in f sets that all have the share 1/f. The costs
+    follow from prices on the tight rows, so that the shares are optimal by complementary slackness.
     """
     m, n = tiny_size(rng, rows, 2), tiny_size(rng, cols, 3)
-    most_holders, prices = rng.pick((2, 3, 3, 4)), rng.several(m, 1, rng.pick((1, 3)))
-    holders = [rng.sample(range(n), most_holders - rng.pick((0, 0, 0, 1))) for _ in range(m)]
-    sets = {
-        name: [i for i in range(m) if j in holders[i]] for j, name in enumerate(numbered("set", n))
-    }
-    costs = {
-        name: max(1, sum(prices[i] for i in members) + rng.pick((0, 0, 0, 0, 1, 9)))
-        for name, members in sets.items()
-    }
-    return model_problem("set-cover", {"sets": sets, "costs": costs})
+    f = min(rng.pick((2, 2, 3, 3, 4, 5)), max(n - 1, 1))
+    order = rng.sample(range(n), n)
+    shares = dict.fromkeys(order[:f], 1) | {j: rng.pick((0, 0, 1, f - 1, f)) for j in order[f:]}
+    drawn = (rng.sample(range(n), rng.between(1, f)) for _ in range(6 * m))
+    tight = [order[:f], *(row for row in drawn if sum(shares[j] for j in row) == f)][:m]
+    x = [Fraction(shares[j] if any(j in row for row in tight) else 0, f) for j in range(n)]
+    drawn = (rng.sample(range(n), f) for _ in range(m - len(tight)))
+    holders = [*tight, *(row for row in drawn if sum(x[j] for j in row) >= 1)]
+    holders = rng.sample(holders, len(holders))
+    y = [rng.pick((1, 1, 2, 3)) if row in tight else 0 for row in holders]
+    sets, costs = {}, {}
+    for j, name in enumerate(numbered("set", n)):
+        sets[name] = [i for i, row in enumerate(holders) if j in row]
+        price = sum(y[i] for i in sets[name])
+        costs[name] = price if x[j] else max(1, price + rng.pick((0, 0, 1, 9)))
+    data = {"sets": sets, "universe": list(range(len(holders))), "costs": costs}
+    answer = Answer("optimal", x=tuple(x), y=vector(y))
+    return replace(model_problem("set-cover", data), expected=answer)

@@ -21,7 +21,7 @@ from reference.rationals import ONE, plain, vector
 Plain = int | str
 _WEIGHTS = ((1,), (1, 1, 2), (0, 1, 2, 3), (0, 1, 2, 3), (1, 2, 3, 5, 7), (1, 2, 3, 5, 7))
 _MIXED_WEIGHTS = ((1, 3, 5, 5, 100), ("1/4", "1/2", 1, "3/2", "5/2"), ("1/8", 2, 1500, 4000))
-_UNITS = vector(("1/8", "1/2", 10, 100))
+_UNITS = vector(("1/8", "1/2", 10, 1000, 1000))
 
 
 @dataclass(frozen=True)
@@ -62,17 +62,18 @@ def model_problem(model: str, data: Data) -> Problem:
 def rerouting_network(rng: SeededRandom) -> Problem:
     """A network in which the first augmenting path is likely to be undone in part.
 
-    The path s, a, b, t is the shortest, and often the widest. A maximum flow must also use the
-    detours from s to b and from a to t, which leaves too little room for it. The order of the
-    edges is random, so a depth-first search takes that path in some of these networks.
+    The path s, a, b, t is usually the shortest, and often the widest. A maximum flow must also use
+    the detours from s to b and from a to t, which leaves too little room for it. The order of the
+    edges is random, so a depth-first search takes that path in some of these networks. Without the
+    second detour, only a backward edge shows that a is on the source's side of the cut.
     """
-    wide, narrow = rng.pick(((1, 1), (2, 2), (3, 2), (3, 2), (5, 3), (4, 1)))
-    middle = rng.pick((wide, wide, wide + 1, 1))
-    edges: list[list[Any]] = [["s", "a", wide], ["a", "b", middle], ["b", "t", wide]]
-    for start, name, end in ("s", "p", "b"), ("a", "q", "t"):
+    direct, detour = rng.pick(((1, 1), (2, 2), (3, 2), (3, 2), (5, 3), (1, 3), (2, 5)))
+    middle = direct + rng.pick((0, 0, 1, 3))
+    edges: list[list[Any]] = [["s", "a", direct], ["a", "b", middle], ["b", "t", direct]]
+    detours = [("s", "p", "b"), ("a", "q", "t")]
+    for start, name, end in detours[:1] if rng.one_in(5) else detours:
         path = [start, *numbered(name, rng.pick((0, 1, 2, 2, 2))), end]
-        room = narrow if narrow > 1 else wide
-        edges += [[u, v, room] for u, v in pairwise(path)]
+        edges += [[u, v, detour] for u, v in pairwise(path)]
     nodes = list(dict.fromkeys(end for edge in edges for end in edge[:2]))
     edges += [[*pair, rng.between(1, 3)] for pair in _pairs(rng, nodes, rng.pick((0, 0, 1, 2)))]
     if rng.one_in(4):
@@ -158,8 +159,10 @@ def _grid_points(rng: SeededRandom, count: int, dimension: int) -> list[list[int
 
 def _moved(numbers: Numbers, points: list[list[int]]) -> list[list[Plain]]:
     """In other units and away from the origin, which calls for large or small coefficients."""
-    shift = numbers.rng.pick((0, 0, 0, 3, -4, 20 if numbers.scales else 0))
-    unit = min(numbers.unit(), Fraction(10))
+    rng, unit = numbers.rng, min(numbers.unit(), Fraction(10))
+    shift = rng.pick((0, 0, 0, 3, -4))
+    if numbers.scales and rng.one_in(4):
+        unit, shift = Fraction(1, 8), rng.pick((-120, 120))
     return [_times(unit, [entry + shift for entry in point]) for point in points]
 
 

@@ -87,9 +87,9 @@ tasks:
         hidden: true
       - bank: [square-vertex-cover, set-cover]
         skill: Any optimum x
-      - sweep: {count: 40}
+      - sweep: {count: 40, cols: 5}
         skill: Any optimum x
-      - sweep: {count: 80, rows: 5, cols: 6}
+      - sweep: {count: 100, rows: 5, cols: 7}
         skill: Any optimum x
         hidden: true
   # Generated problems are used only where rounding the relaxation fails.
