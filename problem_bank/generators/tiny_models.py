@@ -19,8 +19,13 @@ from reference.models import MODELS
 from reference.rationals import ONE, plain, vector
 
 Plain = int | str
-_WEIGHTS = ((1,), (1, 1, 2), (0, 1, 2, 3), (0, 1, 2, 3), (1, 2, 3, 5, 7), (1, 2, 3, 5, 7))
-_MIXED_WEIGHTS = ((1, 3, 5, 5, 100), ("1/4", "1/2", 1, "3/2", "5/2"), ("1/8", 2, 1500, 4000))
+Choices = tuple[tuple[Plain, ...], ...]
+_WEIGHTS: Choices = ((1,), (1, 1, 2), (0, 1, 2, 3), (0, 1, 2, 3), (1, 2, 3, 5, 7), (1, 2, 3, 5, 7))
+_MIXED_WEIGHTS: Choices = (
+    (1, 3, 5, 5, 100),
+    ("1/4", "1/2", 1, "3/2", "5/2"),
+    ("1/8", 2, 1500, 4000),
+)
 _UNITS = vector(("1/8", "1/2", 10, 1000, 1000))
 
 
