@@ -6,9 +6,10 @@ from functools import cached_property
 from itertools import combinations
 
 from graders.kinds.arguments import Array, lp_arguments
-from graders.kinds.base import Case, Kind
+from graders.kinds.base import Case
 from graders.kinds.judges.to_vertex import ToVertexJudge, ToVertexKey, intersection, rank_words
 from graders.kinds.judges.verdicts import VertexTestJudge
+from graders.kinds.narrowing import NarrowedKind, paragraphs, sentences
 from graders.kinds.seeds import derive_seed, seed_of
 from problem_bank import Problem
 from reference import LP, solve
@@ -20,17 +21,27 @@ from reference.rationals import Vector, dot, show_vector, vector, whole
 
 OBJECTIVES = 5
 LEAST_SLACK, LARGEST_TERM = Fraction(1, 10**4), 10**5
+_ROUNDING = "count a row or bound as tight if it is within 1e-7"
 
 
-class VertexTest(VertexTestJudge, Kind[list[str]]):
+class VertexTest(VertexTestJudge, NarrowedKind[list[str]]):
     call = "[is_vertex(A, b, x) for x in points]"
+    method = "the rank test for a vertex"
 
     def describe(self) -> str:
-        return (
-            f"The LP is {self.form_words()}. For a point x, return True if it is a vertex of the "
-            "feasible region, and False if not. The point may be infeasible, and the rows may be "
-            "dependent. Each case asks about several `points`, and counts only if all your "
-            "verdicts are right. In floats, count a row or bound as tight if it is within 1e-7."
+        region = self.form_words().partition(" subject to ")[2]
+        test = "the rows and bounds that are tight at x have rank n, the number of variables"
+        if self.form == "standard":
+            test = "the columns of A at the positive entries of x are independent"
+        dependent = self.form == "standard" and "dependent rows" not in self.excluded
+        return paragraphs(
+            f"Decide whether the point x is a vertex of the region {region}. Answer True or False.",
+            sentences(
+                f"It is a vertex if it is feasible and {test}.",
+                "The rows of A may be dependent." if dependent else "",
+                self.rounding_words(_ROUNDING),
+                "Each problem has several points, and counts only if all your answers are right.",
+            ),
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[list[str]]]:
@@ -50,25 +61,35 @@ class VertexTest(VertexTestJudge, Kind[list[str]]):
             yield Case(problem, arguments, {"verdicts": verdicts}, if_wrong, given)
 
 
-class ToVertex(ToVertexJudge, Kind[ToVertexKey]):
+class ToVertex(ToVertexJudge, NarrowedKind[ToVertexKey]):
     call = "to_vertex(c, A, b, x)"
+    method = "a series of moves from `x`, each of which makes one more row or bound tight"
 
     def describe(self) -> str:
-        return (
-            f"The LP is {self.form_words()}. The point `x` is feasible, but no vertex. Return any "
-            "vertex whose objective is no worse than that of `x`; it need not be optimal. Or "
-            'return `{"ray": d}`, with a direction d along which `x` stays feasible and improves '
-            "for ever. In floats, count a row or bound as tight if it is within 1e-7."
+        ray = 'return `{"ray": d}`' if self.has_default_result else "give d as `ray`"
+        return paragraphs(
+            f"The LP is {self.form_words()}. The point `x` is feasible, but is not a vertex. Find "
+            "a vertex whose objective is no worse than that of `x`. It need not be optimal.",
+            ""
+            if "unbounded" in self.excluded
+            else "You may find a direction d in which `x` stays feasible for ever, while the "
+            f"objective improves. Then {ray} instead of a vertex.",
+            sentences(self._tight_words(), self.rounding_words(_ROUNDING)),
         )
+
+    def _tight_words(self) -> str:
+        if not self.settings.keep_tight:
+            return ""
+        if self.form == "standard":
+            return "In this task, each entry that is 0 in `x` must also be 0 in your answer."
+        return "In this task, each row or bound that is tight at `x` must stay tight."
 
     def cases(self, problem: Problem) -> Iterator[Case[ToVertexKey]]:
         problem = self.handed(problem)
         lp, region = problem.lp, Region(problem)
         if not region.vertices:
             return
-        # If possible, start at a point better than some vertex, so that not every vertex is right.
-        ends = [between(region.middle, region.vertices[0]), region.middle]
-        for x in [*ends, *(between(*pair) for pair in region.segments)]:
+        for x in _face_starts(region) if self.settings.keep_tight else _starts(region):
             if region.fits_type(x, self.settings.numbers) and not self.vertex_at(region.system, x):
                 corner = move_to_vertex(lp, x)
                 expected = {"ray": corner.ray} if corner.ray else {"x": corner.x}
@@ -87,15 +108,18 @@ class Region:
         self.seed = seed_of(lp)
         answers = []
         if problem.answer.x is not None and intersection(self.system, range(self.system.m)):
-            costs = (
-                [derive_seed(self.seed, k, j) % 19 - 9 for j in range(lp.n)]
-                for k in range(OBJECTIVES)
-            )
-            answers = [problem.answer, *(solve(lp.replace(c=c)) for c in costs)]
+            answers = [problem.answer]
+            equations = [row for row, relation in zip(lp.A, lp.relations) if relation == "="]
+            if rank(equations) < lp.n:  # Otherwise the region is one point.
+                answers += (solve(lp.replace(c=self._costs(k))) for k in range(OBJECTIVES))
         flat = lp.replace(c=[0] * lp.n)
         points = dict.fromkeys(answer.x for answer in answers if answer.x)
-        self.vertices = list(dict.fromkeys(move_to_vertex(flat, x).x for x in points))
+        ends = (x if is_vertex(lp, x) else move_to_vertex(flat, x).x for x in points)
+        self.vertices = list(dict.fromkeys(ends))
         self.rays = list(dict.fromkeys(vector(whole(x.ray)[0]) for x in answers if x.ray))
+
+    def _costs(self, k: int) -> list[int]:
+        return [derive_seed(self.seed, k, j) % 19 - 9 for j in range(self.lp.n)]
 
     @cached_property
     def segments(self) -> list[tuple[Vector, Vector]]:
@@ -108,10 +132,7 @@ class Region:
     @cached_property
     def middle(self) -> Vector:
         """A point with slack in every row in which some vertex or ray has slack."""
-        x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*self.vertices))
-        for ray in self.rays:
-            x = _plus(x, ray, 1)
-        return x
+        return _inner_point(self.vertices, self.rays)
 
     def fits_type(self, x: Vector, numbers: str) -> bool:
         """Whether the task's numbers can hold x, and tell its tight rows from its loose ones."""
@@ -123,6 +144,35 @@ class Region:
             if terms > LARGEST_TERM or 0 < slack < LEAST_SLACK * max(1, terms):
                 return False
         return True
+
+
+def _inner_point(vertices: list[Vector], rays: list[Vector]) -> Vector:
+    x = tuple(sum(entries, Fraction(0)) / len(entries) for entries in zip(*vertices))
+    for ray in rays:
+        x = _plus(x, ray, 1)
+    return x
+
+
+def _starts(region: Region) -> Iterator[Vector]:
+    """If possible, start at a point better than some vertex, so that not every vertex is right."""
+    yield between(region.middle, region.vertices[0])
+    yield region.middle
+    yield from (between(*pair) for pair in region.segments)
+
+
+def _face_starts(region: Region) -> Iterator[Vector]:
+    """Points on faces without the first vertex, so that solving the LP gives no right answer.
+
+    The first vertex is optimal if any is. The faces with the most vertices and rays come first.
+    """
+    lp, system, faces = region.lp, region.system, []
+    for row, b in zip(system.rows, system.b):
+        vertices = [x for x in region.vertices if dot(row, x) == b]
+        if vertices and region.vertices[0] not in vertices:
+            faces.append((vertices, [ray for ray in region.rays if not dot(row, ray)]))
+    for vertices, rays in sorted(faces, key=lambda face: -len(face[0]) - len(face[1])):
+        best = max(vertices, key=lambda x: lp.sign * lp.objective(x))
+        yield between(_inner_point(vertices, rays), best)
 
 
 def _candidates(region: Region) -> Iterator[Vector]:
