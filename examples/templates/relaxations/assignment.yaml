@@ -15,7 +15,7 @@ tasks:
         hidden: true
       - sweep: {count: 20, rows: 3, cols: 3}
         skill: Any graph and weights
-      - sweep: {count: 30, rows: 5, cols: 5}
+      - sweep: {count: 60, rows: 5, cols: 5}
         skill: Any graph and weights
         hidden: true
   - id: independent-set
@@ -34,7 +34,7 @@ tasks:
         skill: Any graph and weights
       - sweep: {count: 20, rows: 3, cols: 3}
         skill: Any graph and weights
-      - sweep: {count: 30, rows: 5, cols: 5}
+      - sweep: {count: 60, rows: 5, cols: 5}
         skill: Any graph and weights
         hidden: true
   - id: set-cover
@@ -50,7 +50,7 @@ tasks:
         hidden: true
       - sweep: {count: 20, rows: 3, cols: 3}
         skill: Any sets and costs
-      - sweep: {count: 30, rows: 5, cols: 5}
+      - sweep: {count: 60, rows: 5, cols: 5}
         skill: Any sets and costs
         hidden: true
   - id: matching
@@ -66,7 +66,7 @@ tasks:
         hidden: true
       - sweep: {count: 20, rows: 3, cols: 3}
         skill: Any graph and weights
-      - sweep: {count: 30, rows: 5, cols: 5}
+      - sweep: {count: 60, rows: 5, cols: 5}
         skill: Any graph and weights
         hidden: true
   # With `from_x`, the cover must come from x. An LP with several optima gives several cases.
@@ -79,14 +79,16 @@ tasks:
       - {name: Typical covers, points: 40}
       - {name: Any optimum x, points: 60, scoring: all-or-nothing}
     problems:
+      - bank: [set-cover-in-thirds]
       - generate: {kind: vertex-cover, rows: 8, cols: 7, count: 2}
       - generate: {kind: set-cover, rows: 7, cols: 8, count: 2}
       - generate: {kind: vertex-cover, rows: 11, cols: 9, count: 2}
         hidden: true
       - generate: {kind: set-cover, rows: 10, cols: 14, count: 2}
         hidden: true
-      - bank: [square-vertex-cover, set-cover]
+      - bank: [square-vertex-cover]
         skill: Any optimum x
+        hidden: true
       - sweep: {count: 40, cols: 5}
         skill: Any optimum x
       - sweep: {count: 100, rows: 5, cols: 7}
@@ -111,7 +113,7 @@ tasks:
         hidden: true
       - sweep: {count: 40, rows: 3, cols: 2}
         skill: Any signs and sizes
-      - sweep: {count: 80, rows: 3, cols: 3}
+      - sweep: {count: 100, rows: 3, cols: 4}
         skill: Any signs and sizes
         hidden: true
   # Generated problems are used only where the ratio is above 1.

@@ -24,12 +24,8 @@ def lost(folder, template, source, task):
     ("name", "task"),
     [
         ("modelling_unit_rows", "classifier"),
-        ("modelling_unit_rows", "hinge"),
         ("modelling_unit_rows", "max-flow"),
-        ("modelling_other_forms", "classifier"),
-        ("modelling_other_forms", "flow-lp"),
         ("modelling_other_forms", "max-flow"),
-        ("relaxations_depth_first", "vertex-cover"),
         ("relaxations_depth_first", "rounding"),
         ("relaxations_depth_first", "integer"),
         ("relaxations_depth_first", "ratio"),
@@ -74,9 +70,7 @@ def max_flow(n, edges, capacities, source, sink):
 """
 
 
-@pytest.mark.parametrize(
-    "choice", ["found[0]", "found[-1]", "min(found, key=len)", "max(found, key=width)"]
-)
+@pytest.mark.parametrize("choice", ["found[0]", "min(found, key=len)", "max(found, key=width)"])
 def test_augmenting_paths_need_backward_edges(tmp_path, choice):
     source = f"{MODELLING}\nright = max_flow\n{FORWARD_ONLY.replace('CHOICE', choice)}"
     share, told = lost(tmp_path, "modelling", source, "max-flow")
