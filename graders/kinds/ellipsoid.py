@@ -7,14 +7,18 @@ from fractions import Fraction
 from functools import partial
 from math import ceil, floor, isqrt
 
+from msgspec.structs import replace
+
 from graders.kinds.arguments import Array, Callback, lp_arguments
 from graders.kinds.base import Case, Key, Kind
 from graders.kinds.judges.ellipsoid_search import SearchJudge, oracle_of, separate
 from graders.kinds.judges.ellipsoid_update import UpdateJudge, UpdateKey, rounded
 from graders.kinds.judges.oracle import OracleJudge, OracleKey, broken_rows, farthest
+from graders.kinds.long_runs import RATIO, long_run
 from graders.kinds.seeds import random_of
-from graders.kinds.settings import TaskSettings
+from graders.kinds.settings import Sweep, TaskSettings
 from problem_bank import Problem
+from problem_bank.generators.seeded_random import SeededRandom
 from reference import LP, InputError
 from reference.ellipsoid.search import step_bound
 from reference.ellipsoid.update import ball, ellipsoid, update
@@ -23,6 +27,10 @@ from reference.rationals import ONE, ZERO, Vector, dot, vector, whole
 LARGEST_ENTRY = 10**6
 OUTSIDE_POINTS = 7
 """Per point inside, so that always saying "inside" earns only an eighth."""
+NEAR_MISS = Fraction(1, 2**16)
+"""A point that is just outside misses by this share of its size, far above any safe epsilon."""
+SMALL_RADIUS, LARGE_RADIUS = Fraction(1, 256), Fraction(16)
+"""For long runs. At r = 1, a stopping rule with a wrong power of r would be right."""
 THINNEST = Fraction(1, 10**5)
 """The least width over length. A matrix of floats then still has five right digits."""
 
@@ -52,15 +60,16 @@ class RegionKind(Kind[Key]):
 class EllipsoidUpdate(UpdateJudge, RegionKind[UpdateKey]):
     """Do one step of the ellipsoid method.
 
-    The ellipsoid is all x with `(x - centre)' inverse(matrix) (x - centre) <= 1`, so a ball of
-    radius R has the matrix R^2 I. Keep its half where `normal.x <= normal.centre`. The normal need
-    not have length 1, and the dimension n may be 1.
+    The ellipsoid is all x with `(x - centre)' inverse(matrix) (x - centre) <= 1`. So a ball of
+    radius R has the matrix R^2 I. Keep the half where `normal.x <= normal.centre`. The normal may
+    have any length but 0. The dimension n may be 1.
 
-    Return the new `(centre, matrix)`. Any ellipsoid will do whose matrix is symmetric and positive
-    definite, which contains that half, and whose volume is at most exp(-1/(2(n+1))) of the old one.
+    Return the new `(centre, matrix)`. The matrix must be symmetric and positive definite. The new
+    ellipsoid must contain the half, and have at most exp(-1/(2(n+1))) times the old volume.
     """
 
     call = "update(centre, matrix, normal)"
+    method = "the ellipsoid method's update for a central cut"
 
     def cases(self, problem: Problem) -> Iterator[Case[UpdateKey]]:
         if (lp := self.region_of(problem)) is None:
@@ -85,11 +94,12 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
     """Write a separation oracle for the bounded region Ax <= b, with x free.
 
     If the point `x` is in the region, or on its boundary, return `None` or `"inside"`. Otherwise
-    return a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
-    `normal.x > limit`. Any such cut will do, at any positive scale.
+    return any cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
+    `normal.x > limit`.
     """
 
     call = "separate(A, b, x)"
+    method = "a search for a row that x breaks"
 
     def cases(self, problem: Problem) -> Iterator[Case[OracleKey]]:
         if (lp := self.region_of(problem)) is None or (start := farthest(lp, lp.c).x) is None:
@@ -100,6 +110,8 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
         inside, outside = _inside_point(lp, grid), _outside_points(lp, ranges, grid, rng)
         if inside is None or len(outside) < OUTSIDE_POINTS:
             return
+        if self.near_misses and grid > 1:
+            outside[-2:] = [_just_outside(lp, x) for x in outside[:2]]
         points = [inside, *outside]
         rng.shuffle(points)
         reach = vector(max(-low, high, 1) for low, high in ranges)
@@ -112,21 +124,38 @@ class SeparationOracle(OracleJudge, RegionKind[OracleKey]):
 
 
 class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
-    """Find a point of a region in `n` dimensions, where n may be 1, by the ellipsoid method.
+    """Find a point of a region in `n` dimensions, where n may be 1. Either the region holds a ball
+    of radius `r` that lies within `R` of the origin, or it is empty.
 
-    You see the region only through `oracle(x)`. It returns `None` if x is in the region, and
-    otherwise a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
-    `normal.x > limit`. Either the region holds a ball of radius `r` that lies within `R` of the
-    origin, or it is empty.
+    You see the region only through `oracle(x)`. It returns `None` if x is in the region. Otherwise
+    it returns a cut `(normal, limit)`: every point z of the region has `normal.z <= limit`, but
+    `normal.x > limit`. You may call it N + 1 times, where the step bound N is 2n(n+1) ln(R/r),
+    rounded up.
 
-    Return a point of the region, or `None` or `"empty"`. You may call the oracle N + 1 times, where
-    N is 2(n+1) ln(V/v) = 2n(n+1) ln(R/r), rounded up. "Empty" counts only if the cuts that you were
-    given leave no room for such a ball.
+    Return a point of the region, or else `None` or `"empty"`. That counts only if the cuts that you
+    were given leave no room for such a ball. N steps are always enough for this.
     """
 
     call = "find_point(oracle, n, R, r)"
+    method = "the ellipsoid method"
     most_variables = 5
     most_rows = 12
+
+    def example(self) -> str:
+        return (
+            "Let the region be 1 <= x <= 3, with `n = 1`, `R = 8` and `r = 1`. `oracle([0])` may "
+            "return `([-1], -1)`, and `oracle([4])` may return `([1], 3)`. Then `oracle([2])` "
+            "returns `None`, so the result is `[2]`."
+        )
+
+    def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
+        """Few tiny regions are empty and safe in floats, so such ones are made on purpose."""
+        if sweep.kind or "infeasible" not in sweep.only or sweep.rows < 2:
+            return super().tiny_problem(sweep, rng)
+        problem = super().tiny_problem(replace(sweep, rows=sweep.rows - 1), rng)
+        A, b = problem.lp.A, problem.lp.b
+        against_all = vector(-sum(column) for column in zip(*A))
+        return with_region(problem, region([*A, against_all], [*b, -sum(b, ONE)]))
 
     def cases(self, problem: Problem) -> Iterator[Case[Vector | None]]:
         if (lp := self.region_of(problem)) is None or (placed := self._placed(lp)) is None:
@@ -139,6 +168,18 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
         oracle = Callback(partial(separate, lp), ("x",), bound + 1)
         arguments = {"oracle": oracle} | given
         yield Case(with_region(problem, lp), arguments, {"x": x or "empty"}, x, given)
+        if self.long_runs and x:
+            yield self._long_case(problem, lp.n, random_of(lp))
+
+    def _long_case(self, problem: Problem, n: int, rng: random.Random) -> Case[Vector | None]:
+        is_whole = self.settings.numbers == "int"
+        r = LARGE_RADIUS if is_whole or n == 2 else SMALL_RADIUS
+        run = long_run(n, r, ONE if is_whole else r / 1024, rng)
+        lp = region([row.normal for row in run.rows], [row.limit for row in run.rows])
+        given = {"n": n, "R": RATIO * r, "r": r}
+        oracle = Callback(run.oracle, ("x",), step_bound(n, RATIO * r, r) + 1)
+        asked = with_region(problem, lp, "-long")
+        return Case(asked, {"oracle": oracle} | given, {"x": run.centre}, run.centre, given)
 
     def _placed(self, lp: LP) -> tuple[LP, Vector | None] | None:
         """The region, shrunk until the ball just fits and moved far out, and the ball's centre."""
@@ -151,6 +192,9 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
             if not width:
                 return None
             slacks = vector(ceil((b - dot(row, centre)) / width) for row, b in zip(lp.A, lp.b))
+            if self.long_runs and lp.n == 1:
+                # Deep cuts can reach the ball itself, where rounding decides a stop by volume.
+                slacks = tuple(slack + 1 for slack in slacks)
         b = [self.r * (slack + dot(row, target)) for row, slack in zip(lp.A, slacks)]
         if min(b) >= 0:
             return None  # The origin would be an answer.
@@ -226,6 +270,16 @@ def _outside_points(
             alike[rows].append(x)
     ranked = [(k, len(rows), x) for rows, points in alike.items() for k, x in enumerate(points)]
     return [x for *_, x in sorted(ranked)[:OUTSIDE_POINTS]]
+
+
+def _just_outside(lp: LP, x: Vector) -> Vector:
+    """x, moved along one axis until it only just breaks the first row that it broke."""
+    i = broken_rows(lp, x)[0]
+    row = lp.A[i]
+    j = max(range(lp.n), key=lambda k: abs(row[k]))
+    on_row = (*x[:j], x[j] + (lp.b[i] - dot(row, x)) / row[j], *x[j + 1 :])
+    step = NEAR_MISS * 2 ** ceil(sum(map(abs, on_row))).bit_length() * (1 if row[j] > 0 else -1)
+    return (*x[:j], (ceil(on_row[j] / step) + 1) * step, *x[j + 1 :])
 
 
 def _float_safe(lp: LP, R: Fraction, bound: int) -> bool:
