@@ -33,6 +33,7 @@ KINDS = {
     "max-flow": "modelling:MaxFlow",
     "rounding": "modelling:RoundCover",
     "integer": "modelling:Integer",
+    "integrality-ratio": "integrality:IntegralityRatio",
 }
 
 

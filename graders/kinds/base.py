@@ -167,7 +167,7 @@ class Kind(Judge[Key]):
         from problem_bank.generators.tiny_models import tiny_model
 
         if sweep.kind:
-            return tiny_model(rng, sweep.kind, sweep.rows, sweep.cols)
+            return tiny_model(rng, sweep.kind, sweep.rows, sweep.cols, sweep.scales)
         lp = tiny_lp(rng, self.form, self.sense, sweep.rows, sweep.cols, sweep.scales)
         return Problem("tiny", lp)
 
