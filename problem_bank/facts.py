@@ -14,7 +14,7 @@ from reference.lp import FREE, SIGN
 from reference.rationals import ZERO, Vector
 from reference.simplex.rules import ENTERING, LEAVING, Cycling
 
-__all__ = ["FACTS", "facts", "holds"]
+__all__ = ["FACTS", "SWEEP_FACTS", "facts", "holds"]
 
 MAX_VERTICES = 500
 """The search for a degenerate vertex stops after visiting this many optimal vertices."""
@@ -27,7 +27,7 @@ def facts(lp: LP, answer: Answer | None = None) -> frozenset[str]:
     ['feasible', 'integer-data', 'several-optima']
     """
     analysis = _Analysis(lp, answer)
-    return frozenset(fact for fact, test in _TESTS.items() if test(analysis))
+    return frozenset(fact for fact in FACTS if _TESTS[fact](analysis))
 
 
 def holds(fact: str, lp: LP, answer: Answer | None = None) -> bool:
@@ -126,6 +126,17 @@ def _degenerate(analysis: _Analysis) -> bool:
     return False
 
 
+def _unique_basis(analysis: _Analysis) -> bool:
+    """Whether there is just one optimum, and it is a vertex that is not degenerate."""
+    system = analysis.system
+    if not analysis.optimal or len(tight := tight_rows(system, analysis.x)) != system.n:
+        return False
+    if rank(rows := [system.A[i] for i in tight]) < system.n:
+        return False
+    prices = solve_equations(list(zip(*rows)), system.c, system.n).x or ()
+    return all(price or system.relations[i] == "=" for i, price in zip(tight, prices))
+
+
 def _cycling(analysis: _Analysis) -> bool:
     """Whether simplex cycles under some deterministic rule, with the slacks last or first."""
     entering = [name for name in ENTERING if name not in ("random", "default")]
@@ -155,4 +166,8 @@ _TESTS: dict[str, Callable[[_Analysis], bool]] = {
     "cycling": _cycling,
 }
 FACTS = tuple(_TESTS)
-"""The names of the facts. docs/problems.md defines each."""
+"""The names of the facts that are also tags. docs/problems.md defines each."""
+
+_TESTS["unique-basis"] = _unique_basis
+SWEEP_FACTS = tuple(_TESTS)
+"""What a sweep's `only` may name. `holds` knows all of these."""

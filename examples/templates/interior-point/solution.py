@@ -14,6 +14,13 @@ def solve(c, A, b):
     m, n = A.shape
     size = 10 * max(1.0, np.abs(b).max(), np.abs(c).max())
     x, y, s = np.full(n, size), np.zeros(m), np.full(n, size)
+    x, y, s = iterates(c, A, b, x, y, s)[-1]
+    return {"status": "optimal", "value": c @ x, "x": x, "y": y}
+
+
+def iterates(c, A, b, x, y, s):
+    """The start, and the point after each step."""
+    points = [(x, y, s)]
     for _ in range(200):
         primal, dual = b - A @ x, c - A.T @ y - s
         if max(np.abs(primal).max(), np.abs(dual).max(), x @ s) < ACCURACY:
@@ -21,7 +28,8 @@ def solve(c, A, b):
         dx, dy, ds = newton_step(A, x, s, primal, dual)
         length = min(step_length(x, dx), step_length(s, ds))
         x, y, s = x + length * dx, y + length * dy, s + length * ds
-    return {"status": "optimal", "value": c @ x, "x": x, "y": y}
+        points.append((x, y, s))
+    return points
 
 
 def newton_step(A, x, s, primal, dual):

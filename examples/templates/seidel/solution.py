@@ -86,3 +86,20 @@ def feasible(A, b):
     if answer["status"] == "infeasible":
         return "infeasible", answer["y"]
     return "feasible", answer["x"]
+
+
+def add_row(c, A, b, x, row, limit):
+    if dot(row, x) <= limit:
+        return "kept", x, None
+    k = next((j for j, entry in enumerate(row) if entry != 0), None)
+    if k is None:
+        return "infeasible", None, None
+    plane = (row, limit, {})
+    rows = [substitute((a, right, {}), plane, k) for a, right in zip(A, b)]
+    smaller = substitute((c, 0, {}), plane, k)[0], [r[0] for r in rows], [r[1] for r in rows]
+    answer = solve(*smaller)
+    if answer["status"] == "infeasible":
+        return "infeasible", None, None
+    x = answer["x"]
+    x.insert(k, (limit - dot(row[:k] + row[k + 1 :], x)) / row[k])
+    return "moved", x, smaller

@@ -64,3 +64,21 @@ def solve(c, A, b):
 def feasible(A, b):
     answer = solve([0] * len(A[0]), A, b)
     return ("feasible", answer["x"]) if "x" in answer else ("infeasible", answer["y"])
+
+
+def add_row(c, A, b, x, row, limit):
+    """The boundary gets orthonormal coordinates, around its point nearest to 0."""
+    c, A, b, row = (np.array(data, float) for data in (c, A, b, row))
+    if row @ np.array(x, float) <= limit + EPS:
+        return {"status": "kept", "x": x}
+    if not row.any():
+        return {"status": "infeasible"}
+    origin, directions = row * float(limit) / (row @ row), np.linalg.svd([row])[2][1:]
+    smaller = {"c": directions @ c, "A": A @ directions.T, "b": b - A @ origin}
+    if len(row) == 1:
+        return {"status": "moved" if min(smaller["b"]) >= -EPS else "infeasible", "x": origin}
+    answer = solve(**smaller)
+    if answer["status"] == "infeasible":
+        return {"status": "infeasible"}
+    smaller |= {"origin": origin, "directions": directions}
+    return {"status": "moved", "x": origin + answer["x"] @ directions, "smaller": smaller}

@@ -72,3 +72,21 @@ def solve(c: Array, A: Array, b: Array) -> dict[str, Any]:
 def feasible(A: Array, b: Array) -> tuple[str, Array]:
     answer = solve([0] * len(A[0]), A, b)
     return ("feasible", answer["x"]) if "x" in answer else ("infeasible", answer["y"])
+
+
+def add_row(c: Array, A: Array, b: Array, x: Array, row: Array, limit: Any) -> tuple[Array, ...]:
+    plane = np.array([*row, limit], dtype=float)
+    if plane[:-1] @ np.array(x, dtype=float) <= limit + EPS:
+        return "kept", x, None
+    if not plane[k := int(abs(plane[:-1]).argmax())]:
+        return "infeasible", None, None
+    table = np.column_stack([[c, *A], [0, *b]]).astype(float)
+    table = np.delete([substitute(line, plane, k) for line in table], k, axis=1)
+    smaller = table[0, :-1], table[1:, :-1], table[1:, -1]
+    if len(c) == 1 and min(smaller[2]) < -EPS:
+        return "infeasible", None, None
+    if (rest := solve(*smaller).get("x") if len(c) > 1 else []) is None:
+        return "infeasible", None, None
+    point = np.insert(rest, k, 0)
+    point[k] = (limit - plane[:-1] @ point) / plane[k]
+    return "moved", point, smaller
