@@ -67,7 +67,7 @@ class InteriorIterates(IteratesJudge, Kind[IteratesKey]):
         first, second, *_, last = map(_as_code, run := self._textbook_run(key))
         return (
             f"With `{arguments}`, one right answer has these {len(run)} iterates, shown rounded:"
-            f"\n\n    [{first},\n     {second},\n     ...\n     {last}]"
+            f"\n\n    [{first},\n     {second},\n     ...,\n     {last}]"
         )
 
     def cases(self, problem: Problem) -> Iterator[Case[IteratesKey]]:

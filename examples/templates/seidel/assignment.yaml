@@ -33,6 +33,7 @@ tasks:
     arrays: lists
     scope: [at most 3 variables]
     points: 45
+    timeout: 4
     skills:
       - {name: Optimal solutions, points: 10}
       - {name: Infeasible and unbounded LPs, points: 11}
@@ -67,10 +68,11 @@ tasks:
       - sweep: {count: 150, rows: 6, cols: 3}
         skill: Parallel rows, zeros and ties
         hidden: true
-      # Seidel's time is linear in the rows. A tableau of fractions runs out of time on these.
-      - generate: {kind: feasible, rows: 300, cols: 2}
+      # Seidel's time is linear in the rows. Simplex needs a pivot for most of them, so a tableau of
+      # fractions runs out of time.
+      - generate: {kind: polygon, rows: 200}
         skill: Hundreds of rows
-      - generate: {kind: feasible, rows: 300, cols: 2, count: 2}
+      - generate: {kind: polygon, rows: 200, count: 2}
         skill: Hundreds of rows
         hidden: true
   - id: few-rows

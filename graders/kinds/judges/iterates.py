@@ -23,7 +23,7 @@ ROUNDING = 1.01
 class IteratesSettings(TaskSettings, frozen=True):
     target: Annotated[
         float, Meta(ge=1e-8, le=0.1, description="For the residuals and the gap.")
-    ] = 1e-6
+    ] = 1e-5
     steps: Annotated[int, Meta(ge=50, le=2000, description="The most steps allowed.")] = 500
 
 
