@@ -44,6 +44,9 @@ tasks:
       - bank: [elimination, unbounded-face, three-lines-meet, downhill-objective, large-solution]
       - bank: [small-solution, looser-row-first]
         hidden: true
+      # Optima far from the origin although b is small, so the box must depend on A too.
+      - bank: [steep-price, small-entries]
+        hidden: true
       - generate: {kind: feasible, rows: 30, cols: 2, count: 2}
       - generate: {kind: feasible, rows: 25, cols: 3, count: 2}
         hidden: true

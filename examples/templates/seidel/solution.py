@@ -29,12 +29,10 @@ def substitute(row, plane, k):
 
 def seidel(goal, walls, rows):
     """An optimal x, and the multipliers that prove it. walls[j] is (lower, upper) for x[j]."""
-    x, y = [], dict(goal[2])
+    x, y = [], goal[2]
     for j, cost in enumerate(goal[0]):
-        a, b, weights = walls[j][cost < 0]
+        a, b, _ = walls[j][cost < 0]
         x.append(b / a[j])
-        for i, weight in weights.items():
-            y[i] = y.get(i, 0) + abs(cost) * weight
     for count, row in enumerate(rows):
         a, b, weights = row
         if dot(a, x) <= b:
