@@ -22,6 +22,8 @@ MIN_VARIABLES, MAX_VARIABLES = 3, 40
 """With fewer, nearly any move is a Newton step for some lengths and some target."""
 SPREAD = 1000
 """Each number of the LP and of its optimum is 0, or within this factor of 1."""
+MAX_CONDITION = 100
+"""For A times the optimal x, column by column. That of the last normal equations is its square."""
 
 _EXAMPLE = LP(sense="min", c=[1, 2, 3], A=[[1, 1, 1]], relations="=", b=[1])
 _STATEMENT = """\
@@ -73,16 +75,9 @@ class InteriorIterates(IteratesJudge, Kind[IteratesKey]):
     def cases(self, problem: Problem) -> Iterator[Case[IteratesKey]]:
         problem = self.handed(problem)
         lp = problem.lp
-        if not (lp.m and MIN_VARIABLES <= lp.n <= MAX_VARIABLES):
+        if not (lp.m and MIN_VARIABLES <= lp.n <= MAX_VARIABLES and _float_safe(problem)):
             return
-        # Near any other optimum, the normal equations can be singular in floats.
-        if not holds("unique-basis", lp, answer := problem.answer):
-            return
-        x, y = answer.x or (), answer.y or ()
-        s = tuple(cost - dot(column, y) for cost, column in zip(lp.c, lp.columns))
-        numbers = {abs(entry) for row in (*lp.A, lp.b, lp.c, x, y, s) for entry in row if entry}
-        if max(numbers) > SPREAD or min(numbers) * SPREAD < 1:
-            return
+        x, _, s = _optimum(problem)
         start = _start(lp, ceil(max_norm([*x, *s])))
         key = _key(lp, start)
         if run := self._textbook_run(key):
@@ -98,6 +93,25 @@ class InteriorIterates(IteratesJudge, Kind[IteratesKey]):
             if self.reaches_target(key.lp, run[-1]):
                 return run
         return []
+
+
+def _optimum(problem: Problem) -> tuple[Vector, Vector, Vector]:
+    lp, y = problem.lp, problem.answer.y or ()
+    s = tuple(cost - dot(column, y) for cost, column in zip(lp.c, lp.columns))
+    return problem.answer.x or (), y, s
+
+
+def _float_safe(problem: Problem) -> bool:
+    """Whether no number is extreme, and the normal equations stay far from singular."""
+    lp = problem.lp
+    if not holds("unique-basis", lp, problem.answer):
+        return False
+    x, y, s = _optimum(problem)
+    numbers = {abs(entry) for row in (*lp.A, lp.b, lp.c, x, y, s) for entry in row if entry}
+    if max(numbers) > SPREAD or min(numbers) * SPREAD < 1:
+        return False
+    weighted = np.array(lp.A, dtype=float) * np.array(x, dtype=float)
+    return bool(np.linalg.cond(weighted) <= MAX_CONDITION)
 
 
 def _start(lp: LP, size: int) -> dict[str, Vector]:
