@@ -51,6 +51,7 @@ JUDGE_NEEDS = {
     "eliminate": [SOLVER],
     "model": [SOLVER],
     "oracle": [SOLVER],
+    "tightening": [SOLVER, "reference/algebra/gauss.py"],
 }
 """What a file of graders/kinds/judges/ needs besides `ALWAYS`."""
 

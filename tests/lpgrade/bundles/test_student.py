@@ -15,7 +15,7 @@ from tests.support.kits import kit_verdicts, python, real_verdicts, unpack
 CRISS_CROSS = {"criss_cross", "forms"}
 ALGORITHMS = {
     "pivoting": {"algebra/gauss", "simplex/basis", "simplex/rules", "simplex/tableau"},
-    "ellipsoid": {"algebra/size", "ellipsoid/oracles", *CRISS_CROSS},
+    "ellipsoid": {"algebra/gauss", "algebra/size", "ellipsoid/oracles", *CRISS_CROSS},
     **dict.fromkeys(("fourier-motzkin", "modelling", "relaxations"), CRISS_CROSS),
 }
 """The files of reference/ that a template's kit holds, besides those that every kit does."""
