@@ -15,7 +15,7 @@ from problem_bank import Problem
 from problem_bank.facts import holds
 from reference import LP, InputError
 from reference.interior.primal_dual import iterates
-from reference.rationals import Vector, dot, vector
+from reference.rationals import Vector, dot, exact, show, vector
 from reference.tolerance import max_norm
 
 MIN_VARIABLES, MAX_VARIABLES = 3, 40
@@ -31,7 +31,8 @@ Follow the central path of the LP min c.x subject to Ax = b, x >= 0, from the st
 you get. The dual's equations are A'y + s = c, with s >= 0. At the start, every entry of x and s \
 is above 0, but the equations need not hold. The rows of A are independent. The optimum is unique.
 
-In each step, choose a number t >= 0, such as 0.1 * x.s / n. Solve Newton's equations in any way:
+In each step, choose a number t >= 0, such as a tenth of the mean of the products x[j] s[j]. \
+Solve Newton's equations in any way:
 
     A dx = b - Ax
     A'dy + ds = c - A'y - s
@@ -40,11 +41,12 @@ In each step, choose a number t >= 0, such as 0.1 * x.s / n. Solve Newton's equa
 Then move to `(x + p dx, y + d dy, s + d ds)`. The lengths p and d are above 0 and at most 1, and \
 may be equal. They must keep every entry of x and s above 0.
 
-Mehrotra's correction is allowed too: solve with t = 0 first, and subtract that solution's \
-dx[j] ds[j], or the same share of each, from the last right side. No other kind of step is allowed.
+Mehrotra's correction is allowed too: first solve with t = 0, without moving. Then subtract that \
+solution's dx[j] ds[j] from the right side of the third equation, and solve again. You may scale \
+this correction by a number from 0 to 1. No other kind of step is allowed.
 
 Return the list of `(x, y, s)` after every step. Within {steps} steps, x.s and the size of every \
-entry of b - Ax and c - A'y - s must be at most {target:g}. Later iterates are ignored. This \
+entry of b - Ax and c - A'y - s must be at most {target}. Later iterates are ignored. This \
 target earns marks only if all the steps up to it are right."""
 
 
@@ -60,7 +62,9 @@ class InteriorIterates(IteratesJudge, Kind[IteratesKey]):
             )
 
     def describe(self) -> str:
-        return _STATEMENT.format(steps=self.settings.steps, target=self.settings.target)
+        return _STATEMENT.format(
+            steps=self.settings.steps, target=show(exact(self.settings.target))
+        )
 
     def example(self) -> str:
         key = _key(_EXAMPLE, {"x": vector([1, 1, 1]), "y": vector([0]), "s": vector([2, 2, 2])})

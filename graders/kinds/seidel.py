@@ -12,7 +12,7 @@ from graders.kinds.judges.seidel_step import SeidelStepJudge
 from graders.kinds.settings import TaskSettings
 from problem_bank import Problem
 from reference import LP, Answer, InputError, solve
-from reference.rationals import Vector, dot, negated, unit_vector
+from reference.rationals import ONE, Vector, dot, negated, unit_vector
 from reference.tolerance import Checker, max_norm
 
 MAX_VARIABLES, MAX_ROWS = 6, 60
@@ -61,7 +61,8 @@ class SeidelStep(SeidelStepJudge, Kind[Checker]):
             "`new_x` is an optimum on the boundary `row.x = limit`. `smaller` is the LP on that "
             "boundary, as `(c, A, b)` with one variable fewer. To get it, solve `row.x = limit` "
             "for any one variable, and substitute into the objective and every row of A. Keep the "
-            "other variables in their order. If x has only one variable, `smaller` may be None.\n\n"
+            "other variables in their order. The optimum of `smaller` then gives `new_x`. If x has "
+            "only one variable, `smaller` may be None.\n\n"
             "You may reorder the rows of `smaller`, and scale a row or the objective by a positive "
             "number. You may leave out a row such as 0 <= 3, or one that a tighter parallel row "
             "covers. If you write the boundary as `origin + z[0] * directions[0] + ...` instead, "
@@ -101,7 +102,7 @@ def _steps(lp: LP, size: int) -> Iterator[Step]:
     """The steps that add the LP's rows in order to the box, up to the first that is infeasible."""
     axes = [unit_vector(j, lp.n) for j in range(lp.n)]
     walls = [wall for axis in axes for wall in (axis, negated(axis))]
-    A, b = [*walls, *lp.A], [*[size] * len(walls), *lp.b]
+    A, b = [*walls, *lp.A], [*[Fraction(size)] * len(walls), *lp.b]
     boxed = LP(sense=lp.sense, c=lp.c, A=A, b=b, bounds="free")
     x = tuple(Fraction(-size if lp.sign * cost < 0 else size) for cost in lp.c)
     for count in range(len(walls) + 1, boxed.m + 1):
@@ -141,7 +142,7 @@ def _smaller_lp(lp: LP) -> tuple[Vector, list[Vector], Vector]:
 def _float_safe(step: Step) -> bool:
     """Whether the status is the same if every row is loosened a little."""
     lp = step.lp
-    margins = [FLOAT_MARGIN * max(1, max_norm([*row, b])) for row, b in zip(lp.A, lp.b)]
+    margins = [FLOAT_MARGIN * max_norm([ONE, *row, b]) for row, b in zip(lp.A, lp.b)]
     if 0 < step.excess <= margins[-1]:
         return False
     loosened = lp.replace(b=[b + margin for b, margin in zip(lp.b, margins)])

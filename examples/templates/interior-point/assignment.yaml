@@ -1,28 +1,6 @@
 title: An interior-point method
 seed: 0
 tasks:
-  # Any LP solver can answer the other task, so this one carries most of the marks.
-  - id: iterates
-    kind: interior-iterates
-    points: 60
-    tolerance: 1e-5
-    epsilon: [1e-10, 1e-7]
-    skills:
-      - {name: Following the central path, points: 45}
-      - {name: Right on every small LP, points: 15}
-    problems:
-      - bank: [workshop, diet, fractional-vertex, dictionaries]
-      - bank: [binding-lower-limit]
-        hidden: true
-      - generate: {kind: feasible, rows: 3, cols: 6, count: 4}
-        hidden: true
-      - generate: {kind: feasible, rows: 6, cols: 12, count: 2}
-        hidden: true
-      - sweep: {count: 20, rows: 2, cols: 4, scales: false}
-        skill: Right on every small LP
-      - sweep: {count: 30, rows: 3, cols: 6, scales: false}
-        skill: Right on every small LP
-        hidden: true
   - id: interior
     kind: solve
     method: a primal-dual interior-point method
@@ -58,5 +36,27 @@ tasks:
       - sweep: {count: 20, rows: 2, cols: 4, only: [unique-basis], scales: false, seed: 1}
         skill: Right on every small LP
       - sweep: {count: 40, rows: 3, cols: 5, only: [unique-basis], scales: false, seed: 1}
+        skill: Right on every small LP
+        hidden: true
+  # Any LP solver can answer the other task, so this one carries most of the marks.
+  - id: iterates
+    kind: interior-iterates
+    points: 60
+    tolerance: 1e-5
+    epsilon: [1e-10, 1e-7]
+    skills:
+      - {name: Following the central path, points: 45}
+      - {name: Right on every small LP, points: 15}
+    problems:
+      - bank: [workshop, diet, fractional-vertex, dictionaries]
+      - bank: [binding-lower-limit]
+        hidden: true
+      - generate: {kind: feasible, rows: 3, cols: 6, count: 4}
+        hidden: true
+      - generate: {kind: feasible, rows: 6, cols: 12, count: 2}
+        hidden: true
+      - sweep: {count: 20, rows: 2, cols: 4, scales: false}
+        skill: Right on every small LP
+      - sweep: {count: 30, rows: 3, cols: 6, scales: false}
         skill: Right on every small LP
         hidden: true

@@ -1,35 +1,11 @@
 title: "Seidel's algorithm"
 seed: 0
 tasks:
-  # Any LP solver can answer the other two tasks, so this one carries much of the marks.
-  - id: step
-    kind: seidel-step
-    numbers: fraction  # Exact data, so that parallel rows are exactly parallel.
-    arrays: lists
-    scope: [at most 3 variables]
-    points: 40
-    skills:
-      - {name: Adding a row, points: 16}
-      - {name: "Parallel rows, zeros and ties", points: 24}
-    problems:
-      - bank: [workshop, fractional-vertex, three-lines-meet, optimal-edge, one-variable]
-      - bank: [parallel-strips, empty-triangle, zero-equals-three, looser-row-first]
-      - bank: [hairline-miss, small-solution, large-solution, pyramid-apex]
-        hidden: true
-      - generate: {kind: feasible, rows: 8, cols: 2, count: 3}
-        hidden: true
-      - generate: {kind: feasible, rows: 10, cols: 3, count: 5}
-        hidden: true
-      - sweep: {count: 80, rows: 4, cols: 2}
-        skill: Parallel rows, zeros and ties
-      - sweep: {count: 120, rows: 5, cols: 3}
-        skill: Parallel rows, zeros and ties
-        hidden: true
   - id: seidel
     kind: solve
     method: Seidel's algorithm, with the rows in random order
     form: inequality
-    numbers: fraction
+    numbers: fraction  # Exact data, so that parallel rows are exactly parallel.
     arrays: lists
     scope: [at most 3 variables]
     points: 45
@@ -100,5 +76,29 @@ tasks:
       - sweep: {count: 50, rows: 4, cols: 2}
         skill: Parallel rows, zeros and ties
       - sweep: {count: 80, rows: 6, cols: 3}
+        skill: Parallel rows, zeros and ties
+        hidden: true
+  # Any LP solver can answer the other two tasks, so this one carries much of the marks.
+  - id: step
+    kind: seidel-step
+    numbers: fraction
+    arrays: lists
+    scope: [at most 3 variables]
+    points: 40
+    skills:
+      - {name: Adding a row, points: 16}
+      - {name: "Parallel rows, zeros and ties", points: 24}
+    problems:
+      - bank: [workshop, fractional-vertex, three-lines-meet, optimal-edge, one-variable]
+      - bank: [parallel-strips, empty-triangle, zero-equals-three, looser-row-first]
+      - bank: [hairline-miss, small-solution, large-solution, pyramid-apex]
+        hidden: true
+      - generate: {kind: feasible, rows: 8, cols: 2, count: 3}
+        hidden: true
+      - generate: {kind: feasible, rows: 10, cols: 3, count: 5}
+        hidden: true
+      - sweep: {count: 80, rows: 4, cols: 2}
+        skill: Parallel rows, zeros and ties
+      - sweep: {count: 120, rows: 5, cols: 3}
         skill: Parallel rows, zeros and ties
         hidden: true

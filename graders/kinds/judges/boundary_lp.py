@@ -124,7 +124,7 @@ def _coordinates_flaw(lp: LP, own: Coordinates, tolerance: Fraction) -> str:
         if abs(slope := dot(a, direction)) > room * max_norm(direction):
             found = f"{show_vector(direction)} gives {show(slope)}"
             return f"Each direction needs row.direction = 0, but {found}."
-    units = np.array([Row(each, ZERO).normalised().a for each in own.directions], dtype=float)
+    units = np.array([_unit(each) for each in own.directions], dtype=float)
     if np.linalg.matrix_rank(units) < len(units):
         return f"The directions are not independent: {own.description} misses part of the boundary."
     return ""
@@ -132,7 +132,8 @@ def _coordinates_flaw(lp: LP, own: Coordinates, tolerance: Fraction) -> str:
 
 def _flaws(lp: LP, smaller: LP, coordinates: Coordinates, tolerance: Fraction) -> Iterator[str]:
     """Each way in which the smaller LP differs from the true one in these coordinates."""
-    residue = RESIDUE * tolerance * max(max_norm(row) for row in (lp.c, lp.b, *lp.A))
+    residue = RESIDUE * tolerance * max(max_norm(row) for row in (lp.c, *lp.A))
+    limit_residue = max(residue, RESIDUE * tolerance * max_norm(lp.b))
     # A row that is parallel to the boundary holds all over it, since it holds at some point.
     true = {
         i: coordinates.row(a, b)
@@ -147,7 +148,7 @@ def _flaws(lp: LP, smaller: LP, coordinates: Coordinates, tolerance: Fraction) -
             change = f"{lp.row_label(i)} becomes {coordinates.show_row(true[i])}"
             yield f"{change}, which your rows lack. Look at how you substitute into a row."
     for i, (row, unit) in enumerate(zip(given, given_units), 1):
-        always_holds = max_norm(row.a) <= residue and row.b >= -residue
+        always_holds = max_norm(row.a) <= residue and row.b >= -limit_residue
         if not (always_holds or any(x.implies(unit, tolerance) for x in true_units.values())):
             extra = f"no row of A becomes your row {i}, {coordinates.show_row(row)}"
             yield f"{extra}. Look at where that row comes from."
@@ -155,12 +156,16 @@ def _flaws(lp: LP, smaller: LP, coordinates: Coordinates, tolerance: Fraction) -
         costs, same = (ZERO,) * smaller.n, max_norm(smaller.c) <= residue
     else:
         costs = coordinates.coefficients(lp.c)
-        same = _close(*(Row(c, ZERO).normalised().a for c in (costs, smaller.c)), tolerance)
+        same = _close(_unit(costs), _unit(smaller.c), tolerance)
     if not same:
         yield (
             f"the objective becomes {coordinates.show_sum(costs)} plus a constant, but yours is "
             f"{coordinates.show_sum(smaller.c)}. Look at how you substitute into c."
         )
+
+
+def _unit(entries: Vector) -> Vector:
+    return Row(entries, ZERO).normalised().a
 
 
 def _parallel(first: Vector, second: Vector) -> bool:

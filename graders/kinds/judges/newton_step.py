@@ -99,7 +99,8 @@ class Move:
             left = self._left[:, free] / self._allowed[:, None]
             right = (self._right - self._left @ values) / self._allowed
             values[free] = _least_squares(left, right)
-        return np.minimum(np.maximum(values, LOWER), UPPER)
+        limited: Floats = np.minimum(np.maximum(values, LOWER), UPPER)
+        return limited
 
     def _correction(self) -> Floats:
         """The products dx[j] ds[j] for t = 0. Scaled by sqrt(x / s), dx is a projection."""
@@ -107,7 +108,8 @@ class Move:
         scale, total = np.sqrt(x / s), -np.sqrt(x * s)
         rows, start = self._lp.A * scale, total - scale * right[self._dual]
         scaled = start + _least_squares(rows, right[self._primal] - rows @ start, rescale=False)
-        return scaled * (total - scaled)
+        products: Floats = scaled * (total - scaled)
+        return products
 
     def _length(self, rows: slice, column: int) -> tuple[float, bool]:
         """The share of a residual that the move removes, and whether the residual is clear."""

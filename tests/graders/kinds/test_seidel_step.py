@@ -81,6 +81,12 @@ def test_a_wrong_smaller_lp_loses_only_its_part(smaller, words):
     assert words in message
 
 
+def test_a_large_box_does_not_make_a_wrong_row_look_like_rounding():
+    [case] = cases([-1, -1], [1, 0, 10**11], [1, 2, 4])
+    c, A, b = case.expected["smaller"]
+    assert list(failures(case, "moved", case.expected["x"], (c, [*A, [1]], [*b, 0]))) == ["smaller"]
+
+
 def test_a_wrong_status_or_point_is_explained():
     assert "x = (3, 10) gives 23" in failures(MOVED, "kept", [3, 10])["status"]
     assert "moves to (3, 1/2)" in failures(MOVED, "infeasible")["status"]
@@ -159,7 +165,7 @@ def test_a_mistake_is_shown_on_a_small_lp(tmp_path, old, new):
 
 def test_a_tableau_simplex_loses_a_large_share_of_the_template(tmp_path):
     assignment = read_assignment(TEMPLATES / "seidel" / "assignment.yaml")
-    step, solving, _ = assignment.tasks
+    solving, _, step = assignment.tasks
     # It needs over a minute for each polygon, so a shorter limit only makes the test quick.
     solving.settings = replace(solving.settings, timeout=0.3)
     solving.cases = [x for x in solving.cases if x.skill == "Hundreds of rows"]
