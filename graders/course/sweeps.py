@@ -35,9 +35,11 @@ class SweepDraw:
 
 def checked(sweep: Sweep) -> Sweep:
     """The sweep with the usual spelling of its model and facts. Raises InputError if unknown."""
-    from problem_bank.facts import FACTS
+    from problem_bank.facts import SWEEP_FACTS
 
-    only = [_known("feasible" if fold(x) == "optimal" else x, "fact", FACTS) for x in sweep.only]
+    only = [
+        _known("feasible" if fold(x) == "optimal" else x, "fact", SWEEP_FACTS) for x in sweep.only
+    ]
     return replace(sweep, kind=sweep.kind and _known(sweep.kind, "model", tuple(MODELS)), only=only)
 
 

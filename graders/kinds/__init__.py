@@ -29,6 +29,8 @@ KINDS = {
     "path-oracle": "path_oracle:PathOracle",
     "tightening": "reductions:Tightening",
     "bisection": "reductions:Bisection",
+    "seidel-step": "seidel:SeidelStep",
+    "interior-iterates": "interior:InteriorIterates",
     "model": "modelling:BuildModel",
     "max-flow": "modelling:MaxFlow",
     "rounding": "modelling:RoundCover",

@@ -12,7 +12,8 @@ METHODS = "simplex, revised, vertices, fourier-motzkin, seidel, ellipsoid, inter
 RULES = "bland, largest-coefficient, largest-increase, steepest-edge, random, lexicographic"
 KINDS = (
     "feasible, infeasible, unbounded, degenerate, several-optima, dependent-rows, one-point, "
-    "both-infeasible, cycling, klee-minty, badly-scaled, ties, or a model such as diet or max-flow."
+    "both-infeasible, cycling, klee-minty, polygon, badly-scaled, ties, or a model such as diet or "
+    "max-flow."
 )
 
 

@@ -29,12 +29,10 @@ def substitute(row, plane, k):
 
 def seidel(goal, walls, rows):
     """An optimal x, and the multipliers that prove it. walls[j] is (lower, upper) for x[j]."""
-    x, y = [], dict(goal[2])
+    x, y = [], goal[2]
     for j, cost in enumerate(goal[0]):
-        a, b, weights = walls[j][cost < 0]
+        a, b, _ = walls[j][cost < 0]
         x.append(b / a[j])
-        for i, weight in weights.items():
-            y[i] = y.get(i, 0) + abs(cost) * weight
     for count, row in enumerate(rows):
         a, b, weights = row
         if dot(a, x) <= b:
@@ -86,3 +84,20 @@ def feasible(A, b):
     if answer["status"] == "infeasible":
         return "infeasible", answer["y"]
     return "feasible", answer["x"]
+
+
+def add_row(c, A, b, x, row, limit):
+    if dot(row, x) <= limit:
+        return "kept", x, None
+    k = next((j for j, entry in enumerate(row) if entry != 0), None)
+    if k is None:
+        return "infeasible", None, None
+    plane = (row, limit, {})
+    rows = [substitute((a, right, {}), plane, k) for a, right in zip(A, b)]
+    smaller = substitute((c, 0, {}), plane, k)[0], [r[0] for r in rows], [r[1] for r in rows]
+    answer = solve(*smaller)
+    if answer["status"] == "infeasible":
+        return "infeasible", None, None
+    x = answer["x"]
+    x.insert(k, (limit - dot(row[:k] + row[k + 1 :], x)) / row[k])
+    return "moved", x, smaller
