@@ -1,7 +1,7 @@
 """From a `sweep` entry to its instances: many tiny problems that count as one case."""
 
 import dataclasses
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from msgspec.structs import replace
 
@@ -50,6 +50,12 @@ def _known(word: str, what: str, names: tuple[str, ...]) -> str:
     raise InputError(f'unknown {what} "{word[:80]}" in the sweep. {suggest(word.lower(), names)}')
 
 
+def has_facts(case: Case, facts: Iterable[str]) -> bool:
+    from problem_bank.facts import holds
+
+    return all(holds(fact, case.problem.lp, case.problem.answer) for fact in facts)
+
+
 def instances(
     draw: Callable[[SeededRandom], Problem],
     facts: list[str],
@@ -57,8 +63,6 @@ def instances(
     cases_of: Callable[[Problem], list[Case]],
 ) -> Iterator[tuple[Problem, Case]]:
     """Cases of which the facts hold, with the problems that gave them, while new ones turn up."""
-    from problem_bank.facts import holds
-
     rng, seen, misses = SeededRandom("sweep", seed), set(), 0
     while misses < MAX_MISSES:
         problem, misses = draw(rng), misses + 1
@@ -66,6 +70,6 @@ def instances(
             continue
         seen.add(identity)
         for case in cases_of(problem):
-            if all(holds(fact, case.problem.lp, case.problem.answer) for fact in facts):
+            if has_facts(case, facts):
                 misses = 0
                 yield problem, case

@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import islice
 
 from graders.course.simplicity import size
+from graders.course.sweeps import has_facts
 from graders.course.task import Task
 from graders.feedback.candidates import Candidates
 from graders.kinds.base import Case
@@ -21,7 +22,14 @@ PLAIN_COUNT = 1000
 
 def large_sweep(task: Task) -> list[tuple[Problem, Case]]:
     """Each case with the problem that gives it: those of the bank first, then smallest first."""
-    fair = Candidates(task).suits
+    candidates, own = Candidates(task), task.sweeps.values()
+    # What all of the task's sweeps ask for is taken to be needed for fairness.
+    facts = {fact for sweep in own for fact in sweep.only if all(fact in x.only for x in own)}
+    scales = not own or any(sweep.scales for sweep in own)
+
+    def fair(case: Case) -> bool:
+        return candidates.suits(case) and has_facts(case, facts)
+
     listed = [(problem, case) for problem, case in _from_bank(task) if fair(case)]
     seed = derive_seed("audit", task.seed, task.settings.id)
     drawn: list[tuple[Problem, Case]] = []
@@ -31,7 +39,7 @@ def large_sweep(task: Task) -> list[tuple[Problem, Case]]:
     count = len(drawn) // 4 or PLAIN_COUNT
     models = sorted({case.problem.model for case in task.cases})
     for model in models:
-        sweep = Sweep(kind=model or None, rows=5, cols=5)
+        sweep = Sweep(kind=model or None, rows=5, cols=5, scales=scales)
         found = islice(task.tiny_problems(sweep, seed), count // len(models))
         drawn += [(problem, case) for problem, case in found if fair(case)]
     return [*_by_size(listed), *_by_size(drawn)]
