@@ -9,6 +9,7 @@ import problem_bank.generators.planted as planted
 from problem_bank.generators.builder import LPBuilder
 from problem_bank.generators.models import MODEL_SPECS, ModelInstance, model_lp
 from problem_bank.generators.pivot_paths import cube_size, cycling_lp, klee_minty_lp
+from problem_bank.generators.polygon import polygon_lp, polygon_size
 from problem_bank.generators.seeded_random import SeededRandom
 from problem_bank.recipe import Recipe
 from reference import LP, Answer, InputError
@@ -45,6 +46,7 @@ KINDS = {
     "badly-scaled": ProblemKind(planted.badly_scaled, ("origin_feasible",)),
     "cycling": ProblemKind(cycling_lp, ("origin_feasible",), _cycle_size),
     "klee-minty": ProblemKind(klee_minty_lp, ("origin_feasible",), cube_size),
+    "polygon": ProblemKind(polygon_lp, size=polygon_size),
     **dict.fromkeys(MODEL_SPECS, ProblemKind(model_lp, size=lambda r: (r.rows, r.cols))),
 }
 ALIASES = {

@@ -17,7 +17,7 @@ from reference.models import MODELS
 from reference.simplex.klee_minty import count_pivots
 from reference.simplex.rules import Cycling
 
-PLANTED = [kind for kind in KINDS if kind not in (*MODELS, "cycling", "klee-minty")]
+PLANTED = [kind for kind in KINDS if kind not in (*MODELS, "cycling", "klee-minty", "polygon")]
 BASIC = ["feasible", "infeasible", "unbounded", "degenerate"]
 SIZES = [(1, 1), (1, 3), (3, 1), (2, 2), (2, 4), (4, 4), (5, 8), (7, 3)]
 SUBMISSIONS = Path(__file__).parents[2] / "examples" / "submissions"
@@ -219,6 +219,7 @@ PINNED = {
     "badly-scaled": "e0a62825c649",
     "cycling": "1c226dcf21c7",
     "klee-minty": "4ffbe480da9c",
+    "polygon": "16f3473c3104",
     "diet": "830051870c10",
     "time-planning": "3860024af22b",
     "max-flow": "84d19b385f55",
