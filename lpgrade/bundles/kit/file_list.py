@@ -49,6 +49,7 @@ JUDGE_NEEDS = {
         "reference/forms.py",
     ],
     "eliminate": [SOLVER],
+    "equivalent_lp": ["reference/equivalence/"],
     "model": [SOLVER],
     "oracle": [SOLVER],
     "tightening": [SOLVER, "reference/algebra/gauss.py"],

@@ -14,6 +14,7 @@ from tests.support.kits import kit_verdicts, python, real_verdicts, unpack
 
 CRISS_CROSS = {"criss_cross", "forms"}
 ALGORITHMS = {
+    "duality": {f"equivalence/{x}" for x in ("comparing", "matching", "reducing", "slacks")},
     "pivoting": {"algebra/gauss", "simplex/basis", "simplex/rules", "simplex/tableau"},
     "ellipsoid": {"algebra/gauss", "algebra/size", "ellipsoid/oracles", *CRISS_CROSS},
     **dict.fromkeys(("fourier-motzkin", "modelling", "relaxations"), CRISS_CROSS),
@@ -33,7 +34,7 @@ def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
     code = b"".join(content for path, content in kit.items() if "/reference/" in path)
     for function in (b"steps", b"eliminate", b"update", b"move_to_vertex", b"max_flow", b"diet"):
         assert b"\ndef %s(" % function not in code
-    if name not in ("pivoting", "ellipsoid"):
+    if name not in ("pivoting", "ellipsoid", "duality"):
         assert b"none of the source" in kit[CONTENTS]
 
     ours = package_files()
