@@ -27,8 +27,8 @@ from reference.rationals import ONE, ZERO, Vector, dot, vector, whole
 LARGEST_ENTRY = 10**6
 OUTSIDE_POINTS = 7
 """Per point inside, so that always saying "inside" earns only an eighth."""
-NEAR_MISS = Fraction(1, 2**16)
-"""A point that is just outside misses by this share of its size, far above any safe epsilon."""
+NEAR_MISS = Fraction(1, 2**19)
+"""A point that is just outside misses by this share of its size, above any safe epsilon."""
 SMALL_RADIUS, LARGE_RADIUS = Fraction(1, 256), Fraction(16)
 """For long runs. At r = 1, a stopping rule with a wrong power of r would be right."""
 THINNEST = Fraction(1, 10**5)
@@ -61,8 +61,8 @@ class EllipsoidUpdate(UpdateJudge, RegionKind[UpdateKey]):
     """Do one step of the ellipsoid method.
 
     The ellipsoid is all x with `(x - centre)' inverse(matrix) (x - centre) <= 1`. So a ball of
-    radius R has the matrix R^2 I. Keep the half where `normal.x <= normal.centre`. The normal may
-    have any length but 0. The dimension n may be 1.
+    radius R has the matrix R^2 I. Keep the half where `normal.x <= normal.centre`. The normal need
+    not have length 1. The dimension n may be 1.
 
     Return the new `(centre, matrix)`. The matrix must be symmetric and positive definite. The new
     ellipsoid must contain the half, and have at most exp(-1/(2(n+1))) times the old volume.
@@ -132,8 +132,9 @@ class EllipsoidSearch(SearchJudge, RegionKind[Vector | None]):
     `normal.x > limit`. You may call it N + 1 times, where the step bound N is 2n(n+1) ln(R/r),
     rounded up.
 
-    Return a point of the region, or else `None` or `"empty"`. That counts only if the cuts that you
-    were given leave no room for such a ball. N steps are always enough for this.
+    Return a point of the region, or else `None` or `"empty"`. Those two count only if the cuts that
+    you were given leave no room for such a ball. N steps are always enough for this. Deep cuts are
+    allowed.
     """
 
     call = "find_point(oracle, n, R, r)"

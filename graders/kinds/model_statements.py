@@ -106,7 +106,10 @@ _SAMPLE = (
     "and the entries of a may have either sign. "
 )
 _FUNCTION = "the entries of a and then b"
-_RELAXED = " Give the plain relaxation, in which each choice is a share from 0 to 1. Add no cuts."
+_RELAXED = (
+    " Give the plain relaxation, in which each choice is a share from 0 to 1. Add no rows "
+    "that only whole choices meet."
+)
 _NODES, _EDGES = "the share of each node", "the share of each edge"
 
 STATEMENTS = {
@@ -114,7 +117,7 @@ STATEMENTS = {
         "costs, contents, needs",
         _diet,
         "A unit of food j costs `costs[j]` and holds `contents[j][i]` of nutrient i. Find the "
-        "cheapest amounts that give at least `needs[i]` of each nutrient.",
+        "cheapest amounts, whole or not, that give at least `needs[i]` of each nutrient.",
         "the amount of each food",
     ),
     "time-planning": Statement(
@@ -141,7 +144,7 @@ STATEMENTS = {
         "points, labels",
         _sample,
         f"{_SAMPLE}Find an h that is above 0 at each point of label 1 and below 0 at each point of "
-        "label -1. There is one, and any will do.",
+        "label -1. There is one, and any will do, so the objective may be 0.",
         _FUNCTION,
     ),
     "hinge-classifier": Statement(

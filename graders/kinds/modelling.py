@@ -60,12 +60,12 @@ class BuildModel(ModelJudge, Kind[Goal]):
         self.call = f"{name}_lp({self.statement.parameters})"
 
     def describe(self) -> str:
-        parts = "constraints" + ("" if self.model == "separable-classifier" else " and objective")
+        order = "" if self.model in _FITS else ", in the order of the data"
         return (
-            f"{self.statement.task}\n\nWrite this problem's {parts} as an LP, and do not solve it. "
-            f"Your first variables must be {self.statement.decision}, in the order of the data. "
-            "You may add others after them. Every optimum of your LP must be a right answer.\n\n"
-            f"Return {LP_WORDS}."
+            f"{self.statement.task} Your first variables must be {self.statement.decision}{order}."
+            "\n\nWrite the problem as an LP, and do not solve it. You may add variables after the "
+            "first ones. Every optimum of your LP must be a right answer, and the objective must "
+            f"be the problem's own, if it has one.\n\nReturn {LP_WORDS}."
         )
 
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
@@ -83,7 +83,8 @@ class BuildModel(ModelJudge, Kind[Goal]):
             goal: Goal = fit(problem, self.tolerance, decision, **arguments)
         else:
             goal = Goal(problem, self.tolerance, decision, _narrowed(lp, arguments))
-        expected = {name: getattr(lp, name) for name in LP_FIELDS}
+        shown = goal.narrowed if lp.integer else lp  # A share is from 0 to 1, as the task says.
+        expected = {name: getattr(shown, name) for name in LP_FIELDS}
         yield Case(problem, arguments, expected, goal, given_of(problem, arguments))
 
 
@@ -165,7 +166,7 @@ class RoundCover(RoundingJudge, Kind[RoundingKey]):
             "has a row for each thing to cover, and a column for each node, edge or set that can "
             "be taken. Let f be the largest row sum of A. For a vertex cover f is 2, and for other "
             "covers it may be larger.\n\nReturn `cover`, with a 0 or 1 for each column. It must "
-            f"meet every row, and cost at most f times c.x. {rule}Any such cover will do."
+            f"meet every row, and cost at most f times c.x. {rule}Get it by rounding x."
         )
 
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
@@ -210,7 +211,8 @@ class Integer(IntegerJudge, Kind[Checker]):
     def describe(self) -> str:
         return (
             f"Solve {self.form_words()}, where every entry of x must be a whole number. Entries "
-            "may be larger than 1. There is an optimum, and any will do. Return `x`."
+            "may be larger than 1, and the data need not be whole. You need an LP solver of your "
+            "own for the relaxations. There is an optimum, and any will do. Return `x`."
         )
 
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:

@@ -39,9 +39,9 @@ class Tightening(TighteningJudge, RegionKind[Vector | None]):
     whether the region has a point at which all those rows are tight: `A[i].x = b[i]`. You may call
     it 2m + 2 times.
 
-    Build a list that the oracle accepts, and to which no independent row can be added. Return any
-    solution `x` of its equations. They may be dependent, and there may be fewer of them than
-    variables. `None` counts only if the oracle's replies show that the region is empty.
+    Build a list that the oracle accepts, and to which no independent row can be added. Then every
+    solution `x` of its equations is in the region, so return one. They may be dependent, and there
+    may be fewer of them than variables. `None` counts only after `feasible([])` says `False`.
     """
 
     call = "tight_point(feasible, A, b)"
@@ -97,7 +97,8 @@ class Bisection(BisectionJudge, Kind[BisectionKey]):
             f"`feasible(t)` says whether some feasible x has `c.x {relation} t`. If the LP has an "
             "optimum, it lies strictly between `low` and `high`.\n\n"
             'Return a number within `accuracy` of the optimum, or `"infeasible"` or `"unbounded"`. '
-            "Your answer counts only if the oracle's replies prove it. You may call the oracle "
+            "Your answer counts only if the oracle's replies prove it, so also ask about `low` and "
+            "`high` themselves. You may call the oracle "
             f"k + {SPARE_CALLS} times, where k is log2((high - low) / accuracy), rounded up."
         )
 

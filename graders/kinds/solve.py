@@ -44,13 +44,21 @@ class Solve(SolveJudge, NarrowedKind[Checker]):
             "unbounded": _RAY,
         }
         return paragraphs(
-            f"Solve the LP: {self.form_words()}.",
+            sentences(f"Solve the LP: {self.form_words()}.", *self._pitfalls()),
             self._shape_words(),
             self._table(),
             self._entry_words(proofs),
             *(conventions[status] for status in proofs),
             "" if self.by_hand else _SIZES,
         )
+
+    def _pitfalls(self) -> Iterator[str]:
+        """What the simplex method needs beyond its first lecture."""
+        if self.by_hand or "simplex" not in (self.settings.method or "").lower():
+            return
+        if self.form == "canonical" and "negative b" not in self.excluded:
+            yield "b may have negative entries, so x = 0 need not be feasible."
+        yield "The LP may be degenerate, so use a pivot rule that cannot cycle."
 
     def _outcomes(self) -> list[Status]:
         if "status" not in self.answer_fields and not self.settings.statuses:
@@ -128,8 +136,8 @@ def _dual_words(form: str, sense: str | None, duals: str) -> str:
         "nonnegative": "the size of its row's shadow price (on an `=` row, the price itself)",
     }[duals]
     start = (
-        f"If there is an optimum, `y` solves the dual LP: each entry is {meaning}. That price is "
-        "the rate at which the optimum changes with the row's b."
+        f"If there is an optimum, `y` is any optimum of the dual LP. Each entry is {meaning}, and "
+        "such a price tells how the optimum changes with the row's b."
     )
     if form == "general" or sense is None:
         if duals == "nonnegative":

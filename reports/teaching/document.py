@@ -45,7 +45,7 @@ def handout(assignment: Assignment) -> str:
 def _notation(texts: list[str]) -> list[str]:
     signs = {
         r"\b[a-c]\.[a-z]\b": "A dot between two vectors is their dot product.",
-        r"\b[Ay]'[Aby]\b": "The sign ' means the transpose.",
+        r"\b[Ay]'[Aby]\b|\)' ": "The sign ' means the transpose.",
     }
     used = [words for sign, words in signs.items() if re.search(sign, " ".join(texts))]
     return [" ".join(used)] if used else []

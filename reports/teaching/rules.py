@@ -1,11 +1,15 @@
 """The rules that a task's settings imply, one sentence or two each."""
 
+import re
 from fractions import Fraction
 
 from graders.course.task import Task
+from graders.kinds.arguments import Array
+from problem_bank.documents.words import counted
 from reports.teaching.example_cases import instances
 from reports.teaching.python_text import leaves
 from reports.teaching.right_answers import asked_fields
+from reports.teaching.shares import no_partial_credit
 from reports.teaching.words import code_names
 
 _NUMBERS = {"float": "floats", "int": "ints", "fraction": "`fractions.Fraction`s"}
@@ -19,9 +23,10 @@ def rules(task: Task) -> list[str]:
         limits = f"{task.settings.timeout:g} s and {task.settings.memory} MiB"
         lines = [
             _arguments(task),
+            _sizes(task),
             _epsilon(task),
             _tolerance(task),
-            f"Your code gets {limits} for each problem.",
+            f"Your code gets {limits} for each call.",
             _imports(task),
             _provided(task),
         ]
@@ -30,6 +35,7 @@ def rules(task: Task) -> list[str]:
             "A sweep is one case made of many tiny problems, with ties, zeros and other special "
             "cases, and it earns what your worst answer in it earns."
         )
+    lines.append(no_partial_credit(task))
     return [line for line in lines if line]
 
 
@@ -38,6 +44,16 @@ def _arguments(task: Task) -> str:
         return "Keep to the interface that your course has set."
     arrays = "numpy arrays" if task.settings.arrays == "numpy" else "lists"
     return f"Vectors and matrices are passed as {arrays} of {_NUMBERS[task.settings.numbers]}."
+
+
+def _sizes(task: Task) -> str:
+    """So that students can tell how fast their code must be."""
+    matrices = (case.arguments.get("A") for case in task.calls())
+    shapes = [matrix.shape for matrix in matrices if isinstance(matrix, Array)]
+    if not (re.search(r"\bA\b", task.call) and shapes and all(len(x) == 2 for x in shapes)):
+        return ""
+    rows, columns = map(max, zip(*shapes))
+    return f"A has at most {counted(rows, 'row')} and {counted(columns, 'column')}."
 
 
 def _epsilon(task: Task) -> str:
@@ -59,7 +75,10 @@ def _tolerance(task: Task) -> str:
         return ""
     if not (tolerance := task.settings.tolerance):
         return "The numbers in your answer must be exact."
-    return f"The numbers in your answer may be off by about {_small(tolerance)} of their size."
+    return (
+        f"The numbers in your answer may be off by about {_small(tolerance)}, or by that share of "
+        "their size if they are large."
+    )
 
 
 def _has_numbers(value: object) -> bool:

@@ -39,10 +39,14 @@ def marks_text(task: Task) -> str:
 
 
 def _kinds(cases: Sequence[Case]) -> str:
-    """Such as " (5 hidden, 2 sweeps)"."""
+    """Such as " (5 are hidden, and 1 is a sweep)"."""
     hidden, sweeps = sum(x.hidden for x in cases), sum(bool(x.instances) for x in cases)
-    counts = [f"{hidden} hidden" if hidden else "", counted(sweeps, "sweep") if sweeps else ""]
-    return f" ({', '.join(filter(None, counts))})" if hidden or sweeps else ""
+    counts = []
+    if hidden:
+        counts.append("1 is hidden" if hidden == 1 else f"{hidden} are hidden")
+    if sweeps:
+        counts.append("1 is a sweep" if sweeps == 1 else f"{sweeps} are sweeps")
+    return f" ({', and '.join(counts)})" if counts else ""
 
 
 def _skills_table(task: Task) -> str:
@@ -59,12 +63,17 @@ def _skills_table(task: Task) -> str:
     return "\n".join(lines)
 
 
+def no_partial_credit(task: Task) -> str:
+    """The rule for a task whose cases have no parts. Many tasks share it."""
+    return "" if _parts_of_a_case(task) else "A partly right answer earns nothing."
+
+
 def _parts_of_a_case(task: Task) -> list[str]:
     if task.skills and all(skill.scoring == "all-or-nothing" for skill in task.skills):
         return []
     outcomes = _outcomes(task) if sum(map(bool, task.credit.values())) > 1 else {}
     if all(len(parts) < 2 for parts in outcomes):
-        return ["A case earns 100% if it is right, and otherwise nothing."]
+        return []
     has_status = any("status" in parts for parts in outcomes)
     warning = ["A wrong status costs the whole case."] if has_status else []
     if len(outcomes) == 1:

@@ -51,6 +51,9 @@ tasks:
       - generate: {kind: line-fit, rows: 8, cols: 6, count: 2}
       - generate: {kind: line-fit, rows: 10, cols: 8, count: 2}
         hidden: true
+      - bank: [repeated-samples]
+        skill: Any signs and sizes
+        hidden: true
       - sweep: {count: 15, rows: 3, cols: 3}
         skill: Any signs and sizes
       - sweep: {count: 25, rows: 4, cols: 5}
@@ -67,6 +70,9 @@ tasks:
       - bank: [separable-classifier, feature-map]
       - generate: {kind: separable-classifier, count: 3}
         hidden: true
+      - bank: [close-points]
+        skill: Any signs and sizes
+        hidden: true
       - sweep: {count: 15, rows: 3, cols: 3}
         skill: Any signs and sizes
       - sweep: {count: 25, rows: 5, cols: 5}
@@ -82,6 +88,9 @@ tasks:
     problems:
       - bank: [hinge-classifier]
       - generate: {kind: hinge-classifier, rows: 7, cols: 9, count: 3}
+        hidden: true
+      - bank: [close-points-hinge]
+        skill: Any signs and sizes
         hidden: true
       - sweep: {count: 15, rows: 3, cols: 3}
         skill: Any signs and sizes
