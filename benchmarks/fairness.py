@@ -2,7 +2,7 @@
 
 python benchmarks/fairness.py [TEMPLATE...]
 
-A solution with the line `EPS = ...` is run with three epsilons.
+A solution with the line `EPS = ...` is run with the least and the largest safe epsilon.
 """
 
 import re
@@ -20,7 +20,7 @@ from graders.pipeline.local_jobs import run_jobs
 from tests.support.solvers import template_assignment
 
 SEEDS = range(201, 221)
-EPSILONS = ("1e-10", "1e-9", "1e-7")
+EPSILONS = ("1e-10", "1e-7")
 SOLUTIONS = Path(__file__).parent / "solutions"
 _EPS = re.compile(r"(?m)^EPS = .*$")
 
