@@ -46,8 +46,9 @@ solution's dx[j] ds[j] from the right side of the third equation, and solve agai
 this correction by a number from 0 to 1. No other kind of step is allowed.
 
 Return the list of `(x, y, s)` after every step. Within {steps} steps, x.s and the size of every \
-entry of b - Ax and c - A'y - s must be at most {target}. Later iterates are ignored. This \
-target earns marks only if all the steps up to it are right."""
+entry of b - Ax and c - A'y - s must be at most {target}. Later iterates are ignored, and so \
+is the start. The marks are for keeping x and s "positive", for "newton" steps, and for reaching \
+this "target" by such steps."""
 
 
 class InteriorIterates(IteratesJudge, Kind[IteratesKey]):

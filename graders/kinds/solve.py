@@ -17,6 +17,13 @@ _RAY = (
     "If the LP is unbounded, `x` is a feasible point and `ray` a direction from it: x + t `ray` is "
     "feasible for all t >= 0, and the objective improves as t grows."
 )
+_PITFALLS = {
+    "simplex": "The LP may be degenerate, so use a pivot rule that cannot cycle.",
+    "seidel": "Rows may be parallel or all zero. Make the box symbolic, or size it from the data.",
+    "interior": "There may be no feasible point with x > 0, and b or c may be 0. So start from any "
+    "x > 0, and stop only when the residuals and the duality gap are all small.",
+}
+"""By a word of the task's `method`."""
 _SIZES = (
     "A problem may take many steps and have large numbers. So do not stop after a fixed number of "
     "steps, and do not let a fixed large number stand for infinity."
@@ -53,12 +60,11 @@ class Solve(SolveJudge, NarrowedKind[Checker]):
         )
 
     def _pitfalls(self) -> Iterator[str]:
-        """What the simplex method needs beyond its first lecture."""
-        if self.by_hand or "simplex" not in (self.settings.method or "").lower():
-            return
-        if self.form == "canonical" and "negative b" not in self.excluded:
+        """What the task's method needs beyond its first lecture."""
+        method = "" if self.by_hand else (self.settings.method or "").lower()
+        if "simplex" in method and self.form == "canonical" and "negative b" not in self.excluded:
             yield "b may have negative entries, so x = 0 need not be feasible."
-        yield "The LP may be degenerate, so use a pivot rule that cannot cycle."
+        yield from (words for name, words in _PITFALLS.items() if name in method)
 
     def _outcomes(self) -> list[Status]:
         if "status" not in self.answer_fields and not self.settings.statuses:

@@ -17,7 +17,7 @@ from reports.teaching import handout, starters
 from reports.teaching.example_call import choose_example, example_text
 from reports.teaching.shares import apportion
 from tests.support.classes import ROOT, assignment_file, write
-from tests.support.kinds import _read_template
+from tests.support.kinds import read_template
 
 TEMPLATES = sorted((ROOT / "examples" / "templates").glob("*/assignment.yaml"))
 ADAPTERS = sorted((ROOT / "examples" / "adapters").glob("*/assignment.yaml"))
@@ -25,7 +25,7 @@ OWN_CALLS = "[{bank: [dictionaries, workshop, diet, negative-budget, open-strip]
 
 
 def read_once(path):
-    return _read_template(path.parent.name) if path in TEMPLATES else read_assignment(path)
+    return read_template(path.parent.name) if path in TEMPLATES else read_assignment(path)
 
 
 def handout_of(folder, *problems, **keys):
@@ -225,7 +225,7 @@ def test_skills_add_up_and_a_sweep_is_explained(tmp_path):
     assignment = read_assignment(assignment_file(tmp_path, problems, skills=skills, points=10))
     text = handout(assignment)
     assert re.findall(r"(?m)^\| [ABC] \| ([0-9.]+)", text) == ["3.34", "3.33", "3.33"]
-    assert "| 1 (1 sweep) | All or nothing" in text
+    assert "| 1 (1 is a sweep) | All or nothing" in text
     assert text.count("A sweep is") == 1
     assert "sweep" not in handout_of(tmp_path)
     assert_the_example_is_right(assignment, assignment.tasks[0])

@@ -20,13 +20,13 @@ def changed(source, old, new):
 
 
 @cache
-def _read_template(template):
+def read_template(template):
     return read_assignment(TEMPLATES / template / "assignment.yaml")
 
 
 def grade_template(folder, template, source, task=None):
     """The tasks' results by id; with `task`, the result of that one alone."""
-    assignment = copy(_read_template(template))
+    assignment = copy(read_template(template))
     assignment.tasks = [each for each in assignment.tasks if task in (None, each.settings.id)]
     student = find_submissions(write(folder / "s01.py", source))
     [graded] = quick_grade(assignment, student, feedback=False).submissions

@@ -22,11 +22,13 @@ FILES = {
     "interior-point": [
         "examples/templates/interior-point/solution.py",
         "tests/data/solvers/interior_mehrotra.py",
+        "tests/data/solvers/interior_cholesky.py",
         "graders/feedback/mistakes/solvers/interior.py",
     ],
     "seidel": [
         "examples/templates/seidel/solution.py",
         "tests/data/solvers/seidel_symbolic.py",
+        "tests/data/solvers/seidel_intervals.py",
         "graders/feedback/mistakes/solvers/seidel.py",
     ],
     "ellipsoid": [

@@ -17,7 +17,7 @@ tasks:
       - {name: Infeasible LPs, points: 12}
       - {name: Unbounded LPs, points: 12}
       - {name: No cycling, points: 10, scoring: all-or-nothing}
-      - {name: Larger LPs, points: 15}
+      - {name: Larger LPs, points: 15, scoring: all-or-nothing}
       - {name: Small and large numbers, points: 6}
       - {name: Ties and zeros, points: 10}
     # After a change, `lpgrade validate` names the mistakes that would get through.
@@ -38,7 +38,10 @@ tasks:
       - bank: [one-feasible-point, dependent-equations, wide-equation]
         skill: Phase 1
         hidden: true
-      - sweep: {count: 150, only: [feasible, needs-phase-1]}
+      - sweep: {count: 110, only: [feasible, needs-phase-1]}
+        skill: Phase 1
+        hidden: true
+      - sweep: {count: 70, rows: 5, cols: 2, only: [needs-phase-1, degenerate]}
         skill: Phase 1
         hidden: true
 
@@ -72,7 +75,10 @@ tasks:
 
       - bank: [cycle-integer, cycle-row-ties]
         skill: No cycling
-      - bank: [cycle-last-row, cycle-largest-index]
+      - bank: [cycle-last-row, cycle-largest-index, chvatal, hall-mckinnon, hall-mckinnon-steepest]
+        skill: No cycling
+        hidden: true
+      - bank: [marshall-suurballe-2row, marshall-suurballe-3col]
         skill: No cycling
         hidden: true
 
@@ -91,11 +97,11 @@ tasks:
       - generate: {kind: unbounded, rows: 13, cols: 13}
         skill: Larger LPs
         hidden: true
+
       # Over 100 pivots by Bland's rule, and 511 by the largest coefficient.
       - generate: {kind: klee-minty, rows: 9, cols: 9, seed: 1}
-        skill: Larger LPs
+        skill: Small and large numbers
         hidden: true
-
       - bank: [small-prices, distant-limit]
         skill: Small and large numbers
       - bank: [small-entries, small-solution, close-ratios, hairline-miss, slow-climb]
