@@ -69,7 +69,8 @@ class Feasibility(FeasibilityJudge, Kind[Checker]):
         system, proof = _STATEMENTS[self.form, self.settings.relation]
         text = f"Find an x with {system}. If there is none, prove that by a y with {proof}."
         if self.settings.few_rows:
-            text += " With n variables, at most n + 1 entries of y may be nonzero."
+            text += " With n variables, at most n + 1 entries of y may be nonzero. That earns"
+            text += ' the marks for "support".'
         return f"{text}\n\n{RESULT_WORDS}"
 
     def tiny_problem(self, sweep: Sweep, rng: SeededRandom) -> Problem:
