@@ -6,6 +6,7 @@ from msgspec import Struct, field
 
 FORMAT = 1
 ConfinementMode = Literal["auto", "strict", "off"]
+Scoring = Literal["share", "all-or-nothing", "worst-case"]
 UNTRIED = ("not-run", "unjudged")
 """The outcomes that do not show whether the code can solve the problem."""
 
@@ -40,6 +41,8 @@ class CaseResult(Struct, omit_defaults=True):
     vectors: dict[str, list[int | str]] = {}
     """The short vectors of the answer (such as x, ray or flow) as numbers, for pictures."""
     skill: str = ""
+    own_score: float | None = None
+    """What the case earned by itself, if another case of its skill has lowered `score`."""
     instance: "ProblemRecord | None" = None
     """Of a sweep that lost points: the instance that the rest describes. It may be hidden."""
 
@@ -88,7 +91,7 @@ class SkillResult(Struct):
     name: str
     score: float
     max_score: float
-    scoring: Literal["share", "all-or-nothing"] = "share"
+    scoring: Scoring = "share"
 
 
 class TaskResult(Struct):
@@ -256,8 +259,7 @@ class TaskCheck(Struct):
     notes: list[str] = []
     review: str = ""
     hidden_points: float = 0
-    at_stake: list[str] = []
-    """The all-or-nothing skills that a failed case costs in full."""
+    skills: list[SkillResult] = []
 
 
 def unenforced_words(unenforced: list[str]) -> str:

@@ -26,15 +26,26 @@ def scored_skills(
     """The skills with the scores that their cases earn, apart from the problems `left_out`."""
     scored = []
     for skill in skills:
-        own = [x for x in cases if x.skill == skill.name and x.problem not in left_out]
-        if skill.scoring == "all-or-nothing" and any(x.outcome != "passed" for x in own):
-            score = 0.0
-        else:
+        own = [_by_itself(x) for x in cases if x.skill == skill.name and x.problem not in left_out]
+        if skill.scoring == "share":
             score = share_of(skill.max_score, own)
+        else:
+            score = min((share_of(skill.max_score, [x]) for x in own), default=skill.max_score)
+        if skill.scoring == "all-or-nothing" and score < skill.max_score:
+            score = 0.0
         scored.append(replace(skill, score=score))
     return scored
 
 
-def lost_skills(skills: Iterable[SkillResult]) -> list[str]:
-    """The names of the all-or-nothing skills that earned nothing."""
-    return [x.name for x in skills if x.scoring == "all-or-nothing" and x.score < x.max_score]
+def scored_together(case: CaseResult, skills: Iterable[SkillResult]) -> CaseResult:
+    """The case, with no larger share than its skill earned if the skill's cases count together."""
+    for skill in skills:
+        if skill.name == case.skill and skill.scoring != "share" and skill.score < skill.max_score:
+            score = case.max_score * skill.score / skill.max_score
+            if case.score - score > 1e-9:
+                return replace(case, score=score, own_score=case.score)
+    return case
+
+
+def _by_itself(case: CaseResult) -> CaseResult:
+    return case if case.own_score is None else replace(case, score=case.own_score)

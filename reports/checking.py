@@ -5,7 +5,7 @@ from textwrap import indent
 
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
 from reference import LP
-from reports.marks import SWEEP_WORDS, points
+from reports.marks import SCORING_WORDS, SWEEP_WORDS, points
 from reports.priority import Failures, choose_first
 
 MOST_LINES = 25
@@ -96,11 +96,11 @@ def _totals(task: TaskCheck) -> str:
         f"{task.id}: {passed} of {count} public cases passed, "
         f"for {points(earned, most)} of {points(most)} points."
     ]
-    for skill in dict.fromkeys(case.result.skill for case in _failed(task) if case.result.skill):
-        results = [case.result for case in task.cases if case.result.skill == skill]
-        right = sum(result.outcome == "passed" for result in results)
-        rule = " It earns its points only if all its cases pass." if skill in task.at_stake else ""
-        lines.append(f"  {skill}: {right} of {len(results)} passed.{rule}")
+    for skill in task.skills:
+        results = [case.result for case in task.cases if case.result.skill == skill.name]
+        if (right := sum(result.outcome == "passed" for result in results)) < len(results):
+            rule = "" if skill.scoring == "share" else f" {SCORING_WORDS[skill.scoring]}."
+            lines.append(f"  {skill.name}: {right} of {len(results)} passed.{rule}")
     return "\n".join(lines)
 
 

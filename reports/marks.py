@@ -20,6 +20,11 @@ OUTCOMES = {
 }
 # In these kinds of task the student solves the LP, so simplex steps explain the right answer.
 SOLVING_KINDS = ("solve", "written")
+SCORING_WORDS = {
+    "share": "Each case earns an equal share",
+    "all-or-nothing": "All or nothing: every case must be fully right",
+    "worst-case": "Every case earns the share that the worst one earns",
+}
 SWEEP_WORDS = "A sweep earns what its worst problem earns. This is the smallest such problem."
 _STYLES = {
     "passed": ("good", "✓"),

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from msgspec import Meta, Struct
 
+from graders.results import Scoring
 from problem_bank.recipe import Recipe
 from reference.errors import InputError
 from reference.lp import Form, Sense
@@ -48,7 +49,7 @@ class Skill(Struct, frozen=True):
 
     name: Name
     points: Annotated[float, Meta(ge=0, le=10**6)]
-    scoring: Literal["share", "all-or-nothing"] = "share"
+    scoring: Scoring = "share"
 
 
 class Source(Struct, frozen=True):

@@ -8,7 +8,7 @@ from graders.marking.mark_case import problem_record
 from graders.marking.written import AnswerSheet
 from graders.pipeline.grade_task import GradedTask
 from graders.results import CaseResult, ProblemRecord, PublicCase, TaskCheck
-from graders.scoring import lost_skills, total
+from graders.scoring import total
 from reference.errors import InputError
 
 
@@ -36,7 +36,7 @@ def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) 
         notes=[*submission.notes, *graded.notes],
         review=result.review,
         hidden_points=total(task.points_of(case) for case in task.cases if case.hidden),
-        at_stake=lost_skills(result.skills),
+        skills=result.skills,
     )
 
 

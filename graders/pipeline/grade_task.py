@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from graders.course.runnable import RunnableTask
 from graders.intake.choosing import main_file, top_file
@@ -20,7 +19,7 @@ from graders.marking.written import AnswerSheet
 from graders.results import CaseResult, Diagnosis, Example, SkillResult, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
-from graders.scoring import lost_skills, scored_skills, total
+from graders.scoring import scored_skills, scored_together, total
 from reference.errors import InputError
 
 OnCase = Callable[[RunnableTask, CaseResult], None]
@@ -57,8 +56,7 @@ class TaskRun:
         cases = [self.results.get(x.problem.id) or not_run(task, x, why) for x in task.cases]
         unscored = (SkillResult(x.name, 0.0, x.points, x.scoring) for x in task.skills)
         skills = scored_skills(unscored, cases, self._waiting)
-        lost = lost_skills(skills)
-        cases = [replace(case, score=0.0) if case.skill in lost else case for case in cases]
+        cases = [scored_together(case, skills) for case in cases]
         passed = all(case.outcome == "passed" for case in cases)
         score = points if passed else total(case.score for case in cases)
         own = [problem_record(case) for case in task.cases if case.personal]

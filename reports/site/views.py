@@ -192,9 +192,8 @@ class ViewBuilder:
             # Where the problems are described, one that is not known to be public is hidden.
             hidden = problem.record.hidden if problem else bool(self._kinds)
             if hidden and not reveal:
-                bare = CaseResult(
-                    "", case.outcome, case.score, case.max_score, "", skill=case.skill
-                )
+                bare = CaseResult("", case.outcome, case.score, case.max_score, "")
+                bare.skill, bare.own_score = case.skill, case.own_score
                 shown, group = CaseView(number, "Hidden case", bare, None, anchor), view.hidden
             else:
                 name = problem.name if problem else case.problem

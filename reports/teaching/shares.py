@@ -7,7 +7,7 @@ from math import floor
 from graders.course.task import Task
 from graders.kinds.base import Case
 from problem_bank.documents.words import counted
-from reports.marks import points
+from reports.marks import SCORING_WORDS, points
 from reports.teaching.example_cases import FIXED_PROBLEMS, cases_from, instances
 from reports.teaching.right_answers import asked_fields, earned_parts
 from reports.teaching.words import bullets, escaped, listed
@@ -55,9 +55,7 @@ def _skills_table(task: Task) -> str:
     lines = ["| Skill | Points | Cases | Scoring |", "|---|---|---|---|"]
     for skill, share in zip(task.skills, hundredths):
         cases = [case for case in task.cases if case.skill == skill.name]
-        scoring = "Each case earns an equal share"
-        if skill.scoring == "all-or-nothing":
-            scoring = "All or nothing: every case must be fully right"
+        scoring = SCORING_WORDS[skill.scoring]
         cells = [escaped(skill.name), points(share / 100), f"{len(cases)}{_kinds(cases)}", scoring]
         lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)

@@ -55,6 +55,18 @@ def test_marks_by_skill(tmp_path, source, expected):
     assert sum(case.score for case in results.submissions[0].tasks[0].cases) == expected[0]
 
 
+def test_a_skill_can_earn_what_its_worst_case_earns(tmp_path):
+    source = wrapping('if len(c) == 3:\n    return right(c, A, b) | {"y": [0, 0, 0]}')
+    skills = SKILLS.replace("points: 6", "points: 6, scoring: worst-case")
+    results = graded(tmp_path, source, skills=skills)
+    assert marks(results) == (7.3, 10, [3.3, 4])
+    cases = {case.problem: case for case in results.submissions[0].tasks[0].cases}
+    assert [cases[name].own_score for name in ("diet", "workshop")] == [None, 2]
+    dropped = adjust(results, Overrides(dropped={"t": {"diet": "unfair"}}))
+    assert marks(dropped) == (10, 10, [6, 4])
+    assert adjust(dropped) == results
+
+
 def test_skills_are_scaled_to_the_tasks_points(tmp_path):
     assert marks(graded(tmp_path, NEVER_UNBOUNDED, points=50)) == (30, 50, [30, 0])
 
@@ -108,7 +120,7 @@ def test_check_counts_only_the_public_cases_of_a_skill(tmp_path):
     assert "for 8 of 8 points" in output and "carries 2 of the 10 points" in output
     output = lpgrade("check", file, write(tmp_path / "s.py", NO_PHASE_ONE)).output
     assert "Optima: 2 of 3 passed.\n" in output
-    assert "0 of 1 passed. It earns its points only if all" in output
+    assert "0 of 1 passed. All or nothing" in output
 
 
 @pytest.mark.parametrize(

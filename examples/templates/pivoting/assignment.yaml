@@ -134,6 +134,9 @@ tasks:
       - bank: [elimination, four-rows-min, inexact-crossing, small-prices, triangle-vertex-cover]
         skill: Rays and level directions
         hidden: true
+      - bank: [close-points]
+        skill: Rays and level directions
+        hidden: true
       - sweep: {count: 20, rows: 2}
         skill: Rays and level directions
       - sweep: {count: 25, rows: 3, cols: 5}

@@ -11,13 +11,14 @@ tasks:
     credit: {status: 10, solution: 45, certificate: 45}
     timeout: 2
     epsilon: [1e-10, 1e-7]
+    # With `worst-case`, running out of time once costs the whole skill, and a wrong y only its part.
     skills:
       - {name: Finding an optimum, points: 20}
       - {name: Phase 1, points: 15}
       - {name: Infeasible LPs, points: 12}
       - {name: Unbounded LPs, points: 12}
-      - {name: No cycling, points: 10, scoring: all-or-nothing}
-      - {name: Larger LPs, points: 15, scoring: all-or-nothing}
+      - {name: No cycling, points: 10, scoring: worst-case}
+      - {name: Larger LPs, points: 15, scoring: worst-case}
       - {name: Small and large numbers, points: 6}
       - {name: Ties and zeros, points: 10}
     # After a change, `lpgrade validate` names the mistakes that would get through.

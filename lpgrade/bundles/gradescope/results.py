@@ -104,8 +104,8 @@ def _task_advice(task: TaskView, case: CaseView | None) -> Iterator[str]:
 def _explanation(case: CaseView) -> str:
     result = case.result
     verdict = f"{OUTCOMES.get(result.outcome, result.outcome).capitalize()}. {result.message}"
-    if result.outcome == "passed" and result.score < result.max_score:
-        verdict += f'The skill "{result.skill}" earns its points only if all its cases pass.'
+    if result.own_score is not None:
+        verdict = f'{verdict.strip()} Another case of the skill "{result.skill}" lowers this mark.'
     if result.instance:
         verdict += f"\n{SWEEP_WORDS}"
     if result.outcome in ("passed", "not-run") or not case.problem:
