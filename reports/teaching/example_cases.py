@@ -21,12 +21,6 @@ FIXED_PROBLEMS = (
 """One with an optimum, an infeasible one and an unbounded one."""
 
 
-def instances(cases: Iterable[Case]) -> Iterator[Case]:
-    """The cases, with each sweep replaced by its instances."""
-    for case in cases:
-        yield from case.instances or [case]
-
-
 def cases_from(task: Task, problems: Iterable[Problem]) -> list[Case]:
     cases = []
     for problem in problems:
@@ -58,8 +52,8 @@ def tiny_cases(assignment: Assignment, task: Task) -> list[Case]:
 
 
 def _secret_cases(assignment: Assignment) -> list[Case]:
-    cases = ((task, case) for task in assignment.tasks for case in task.cases)
-    return list(instances(x for task, x in cases if task.written or x.hidden or x.personal))
+    cases = ((task, case) for task in assignment.tasks for case in task.calls())
+    return [case for task, case in cases if task.written or case.hidden or case.personal]
 
 
 def _unlike(secret: list[Case], cases: list[Case]) -> list[Case]:

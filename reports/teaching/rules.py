@@ -6,7 +6,6 @@ from fractions import Fraction
 from graders.course.task import Task
 from graders.kinds.arguments import Array
 from problem_bank.documents.words import counted
-from reports.teaching.example_cases import instances
 from reports.teaching.python_text import leaves
 from reports.teaching.right_answers import asked_fields
 from reports.teaching.shares import no_partial_credit
@@ -69,7 +68,7 @@ def _epsilon(task: Task) -> str:
 
 def _tolerance(task: Task) -> str:
     """Nothing if the answers hold only words, verdicts and indices."""
-    shapes = {(*x.expected, _has_numbers(x.expected)): x for x in instances(task.cases)}
+    shapes = {(*x.expected, _has_numbers(x.expected)): x for x in task.calls()}
     answers = [asked_fields(task, case) for case in shapes.values()]
     if all(answers) and not _has_numbers(answers):
         return ""

@@ -8,7 +8,7 @@ from graders.course.task import Task
 from graders.kinds.base import Case
 from problem_bank.documents.words import counted
 from reports.marks import SCORING_WORDS, points
-from reports.teaching.example_cases import FIXED_PROBLEMS, cases_from, instances
+from reports.teaching.example_cases import FIXED_PROBLEMS, cases_from
 from reports.teaching.right_answers import asked_fields, earned_parts
 from reports.teaching.words import bullets, escaped, listed
 
@@ -86,7 +86,7 @@ def _parts_of_a_case(task: Task) -> list[str]:
 
 def _outcomes(task: Task) -> dict[tuple[str, ...], list[str]]:
     """For each set of parts that a case can have, the outcomes that have it."""
-    cases = list(instances(task.cases))
+    cases = task.calls()
     if task.written or task.personal:  # The list must not tell which outcomes the problems have.
         cases += cases_from(task, FIXED_PROBLEMS)
     cases.sort(key=lambda case: case.problem.lp.m + case.problem.lp.n)

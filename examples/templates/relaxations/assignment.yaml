@@ -113,7 +113,10 @@ tasks:
         hidden: true
       - sweep: {count: 40, rows: 3, cols: 2}
         skill: Any signs and sizes
-      - sweep: {count: 100, rows: 3, cols: 4}
+      - sweep: {count: 80, rows: 3, cols: 4}
+        skill: Any signs and sizes
+        hidden: true
+      - sweep: {count: 30, rows: 1, cols: 6}
         skill: Any signs and sizes
         hidden: true
   # Generated problems are used only where the ratio is above 1.
