@@ -1,12 +1,13 @@
 """How many wrong edits of a solution get full marks on a template, on five seeds.
 
-python benchmarks/audit.py TEMPLATE [SOLUTION]
+python benchmarks/audit.py TEMPLATE [SOLUTION] [--every K]
 
-The default is the solution that the template was not tuned on. An edit is wrong if it loses points
-on some seed, or fails the audit's larger sweep.
+SOLUTION names a file of benchmarks/solutions/TEMPLATE, and is "a" by default. An edit is wrong
+if it loses points on some seed, or fails the audit's larger sweep.
 """
 
 import sys
+from argparse import ArgumentParser
 from functools import partial
 from pathlib import Path
 
@@ -50,7 +51,7 @@ def verdict(audits, edit, launcher):
     return edit, proof and f"{proof.task}: {proof.message}\n{proof.problem.lp}", passes
 
 
-def measure(template: str, path: Path) -> bool:
+def measure(template: str, path: Path, every: int) -> bool:
     solution = read_submission(path)
     audits = [Audit(template_assignment(template, x), solution, x == SEEDS[0]) for x in SEEDS]
     for each in (each for audit in audits for each in audit.tasks):
@@ -58,7 +59,7 @@ def measure(template: str, path: Path) -> bool:
             sys.exit(f"{path} loses points on {each.task.settings.id}, seed {each.task.seed}.")
         for failure in each.failures:
             print(f"  the solution fails {failure.task}: {failure.message}\n{failure.problem.lp}")
-    verdicts = sorted(run_jobs(partial(verdict, audits), audits[0].edits, None))
+    verdicts = sorted(run_jobs(partial(verdict, audits), audits[0].edits[::every], None))
     wrong = [(edit, why, passes) for edit, why, passes in verdicts if why]
     missed = [(edit, why, passes) for edit, why, passes in wrong if passes]
     print(
@@ -71,6 +72,10 @@ def measure(template: str, path: Path) -> bool:
 
 
 if __name__ == "__main__":
-    name = sys.argv[1]
-    default = Path(__file__).parent / "solutions" / name / "a.py"
-    sys.exit(not measure(name, Path(sys.argv[2]) if sys.argv[2:] else default))
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("template")
+    parser.add_argument("solution", nargs="?", default="a")
+    parser.add_argument("--every", type=int, default=1, help="try every K-th edit")
+    options = parser.parse_args()
+    file = Path(__file__).parent / "solutions" / options.template / f"{options.solution}.py"
+    sys.exit(not measure(options.template, file, options.every))
