@@ -32,10 +32,10 @@ def classes(root: Path, options: Namespace) -> None:
     stock = stock_assignment(root)
     usual, worse = Course(stock, mixed(CLASS)), Course(stock, mixed(CLASS, often_endless=True))
     runs = {
-        "18 right, 39 mistaken, 3 cycling; marks alone (target: 2 or more)": (usual, False),
+        "18 right, 39 mistaken, 3 cycling; marks alone": (usual, False),
         "the same with feedback": (usual, True),
         "with mistakes that loop on many cases; marks alone": (worse, False),
-        "all right (target: 8 or more)": (Course(stock, all_right(CLASS)), True),
+        "all right (target: over 1)": (Course(stock, all_right(CLASS)), True),
     }
     _against_pytest(root, options, runs)
     print(f"{CLASS} students on a small assignment, one job")

@@ -15,7 +15,7 @@ LPGRADE = [sys.executable, "-m", "lpgrade"]
 SOLUTION = (TEMPLATES / "simplex" / "solution.py").read_text(encoding="utf-8")
 CYCLING = ["cycles", "bland-by-row"]
 OFTEN_ENDLESS = ["no-unbounded-exit", "ratio-sign"]
-"""Each of these loops on 13 cases of the stock assignment."""
+"""Each of these loops on many cases of the stock assignment."""
 ASSORTED = [x for x in MISTAKES if MISTAKES[x].template == "simplex" and x not in CYCLING]
 SMALL_ASSIGNMENT = """\
 seed: 1

@@ -33,7 +33,7 @@ def test_solve(case):
 
 
 def plain_cases(assignment: Path, hidden: bool = True) -> list[tuple[Any, ...]]:
-    """The arguments of `verify` for each case."""
+    """The arguments of `verify` for each case. Of a sweep, pytest gets only one instance."""
     cases = []
     for case in read_assignment(assignment).tasks[0].cases:
         if hidden or not case.hidden:
