@@ -4,9 +4,8 @@ import pytest
 
 from graders import read_assignment
 from reference import InputError
-from tests.support.classes import ROOT, assignment_file, lpgrade, write
-
-SIMPLEX = (ROOT / "examples/templates/simplex/assignment.yaml").read_text("utf-8")
+from tests.support.classes import assignment_file, lpgrade, write
+from tests.support.kinds import with_small_sweeps
 
 
 @pytest.mark.parametrize(
@@ -24,7 +23,7 @@ SIMPLEX = (ROOT / "examples/templates/simplex/assignment.yaml").read_text("utf-8
     ids=range(8),
 )
 def test_a_scope_or_form_on_the_stock_template(tmp_path, line, holds):
-    text = re.sub(r"(sweep: {count: )\d+", r"\g<1>5", SIMPLEX).replace("form: canonical", line)
+    text = with_small_sweeps("simplex").replace("form: canonical", line)
     assignment = read_assignment(write(tmp_path / "hw.yaml", text))
     [task] = assignment.tasks
     assert not assignment.warnings

@@ -37,7 +37,7 @@ def test_generated_problems_keep_their_data_in_every_form_and_sense(model, tmp_p
 
 def test_the_banks_data_give_the_banks_lps():
     problems = [problem for problem in select("model") if problem.model]
-    assert {problem.model for problem in problems} == set(MODELS) - {"time-planning"}
+    assert {problem.model for problem in problems} == set(MODELS)
     assert all(MODELS[p.model].build(**p.data).A == p.lp.A for p in problems)
 
 

@@ -1,5 +1,6 @@
 """Trying task kinds and templates."""
 
+import re
 from copy import copy
 from functools import cache
 
@@ -11,6 +12,12 @@ TEMPLATES = ROOT / "examples" / "templates"
 
 def model_solution(template):
     return (TEMPLATES / template / "solution.py").read_text(encoding="utf-8")
+
+
+def with_small_sweeps(template):
+    """The text of a template, for tests that need its shape and not its volume."""
+    text = (TEMPLATES / template / "assignment.yaml").read_text(encoding="utf-8")
+    return re.sub(r"(sweep: {count: )\d+", r"\g<1>4", text)
 
 
 def changed(source, old, new):

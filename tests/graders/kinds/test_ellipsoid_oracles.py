@@ -46,10 +46,6 @@ def task(kind, keys="timeout: 2"):
         return read_assignment(write(Path(folder) / "a.yaml", text)).tasks[0]
 
 
-def instances(task):
-    return [each for case in task.cases for each in case.instances or [case]]
-
-
 def message(task, case, names):
     request, server = build_request(task, case), CallbackServer(case, task.settings)
     arguments = unpack(request.arguments, lambda asks: server.answer(sent(asks)))
@@ -67,7 +63,7 @@ def sent(reply):
 def flaws(task, old="", new="", source=SOLUTION):
     names = {}
     exec(changed(source, old, new), names)
-    return [text for case in instances(task) if (text := message(task, case, names))]
+    return [text for case in task.calls() if (text := message(task, case, names))]
 
 
 EXACT = "\nfrom reference.algebra.gauss import solve_equations\n"
@@ -101,11 +97,21 @@ def test_a_wrong_path_is_named(old, new, words):
     assert words in " ".join(flaws(task("path-oracle"), old, new))
 
 
+LONGEST_VIOLATED = """
+def paths(edges, node, sink, seen):
+    if node == sink:
+        return [[]]
+    steps = [(k, v) for k, (u, v) in enumerate(edges) if u == node and v not in seen]
+    return [[k, *rest] for k, v in steps for rest in paths(edges, v, sink, {*seen, v})]
+
+def violated_path(n, edges, lengths, source, sink):
+    short = [x for x in paths(edges, source, sink, {source}) if sum(lengths[x]) < 1]
+    return max(short, key=lambda x: sum(lengths[x]))[::-1] if short else None
+"""
+
+
 def test_any_violated_path_passes_in_any_order():
-    longest_first = "(-len(path), v, [*path, k]) if sum(lengths[[*path, k]]) < 1 else (9, v, [])"
-    source = changed(SOLUTION, "(distance + lengths[k], v, [*path, k])", longest_first)
-    source = changed(source, "return path if", "return path[::-1] if")
-    assert not [text for text in flaws(task("path-oracle"), source=source) if "You say" not in text]
+    assert flaws(task("path-oracle"), source=LONGEST_VIOLATED) == []
 
 
 KNOWN_ROWS_ONLY = """
@@ -123,7 +129,7 @@ def tight_point(feasible, A, b):
 
 def test_a_point_without_the_oracle_earns_nothing():
     found = flaws(task("tightening"), source=SOLUTION + KNOWN_ROWS_ONLY)
-    assert len(found) == len(instances(task("tightening")))
+    assert len(found) == len(task("tightening").calls())
 
 
 def test_a_point_that_is_only_shown_to_the_oracle_misses_its_equations():
@@ -182,7 +188,7 @@ def test_an_epsilon_in_the_stopping_rule_costs_nothing():
 
 def test_the_right_answer_without_calls_earns_nothing():
     kind = task("bisection").kind
-    for case in instances(task("bisection")):
+    for case in task("bisection").calls():
         assert not kind.judge(case, Returned(case.expected))["value"].holds
 
 

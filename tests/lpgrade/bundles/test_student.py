@@ -9,7 +9,7 @@ from lpgrade.bundles.kit import file_list
 from lpgrade.bundles.kit.build import CONTENTS
 from lpgrade.bundles.packing import package_files
 from tests.support.classes import RIGHT, ROOT, assignment_file, wrapping, write
-from tests.support.kinds import TEMPLATES
+from tests.support.kinds import TEMPLATES, with_small_sweeps
 from tests.support.kits import kit_verdicts, python, real_verdicts, unpack
 
 CRISS_CROSS = {"criss_cross", "forms"}
@@ -25,8 +25,9 @@ CODING = sorted(x.name for x in TEMPLATES.iterdir() if x.name != "written")
 
 @pytest.mark.parametrize("name", CODING)
 def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
-    kit = unpack(TEMPLATES / name / "assignment.yaml", tmp_path)
-    right, blank = kit_verdicts(tmp_path, TEMPLATES / name / "solution.py", "starter.py")
+    assignment = write(tmp_path / "assignment.yaml", with_small_sweeps(name))
+    kit = unpack(assignment, tmp_path / "kit")
+    right, blank = kit_verdicts(tmp_path / "kit", TEMPLATES / name / "solution.py", "starter.py")
     assert {x[1] for x in right} == {"passed"}
     assert {x[1] for x in blank} == {"error"}
     banned = ("bank/", "examples", "mistakes", "validating", ".pyc", "two_phase", "phases")
