@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
-from graders.course.assignment import read_assignment
+from graders.course.assignment import read_for_check
 from graders.feedback.candidates import Candidates
 from graders.intake.nearby_files import read_own_files
 from graders.pipeline.check_student import provided_names, public_part
@@ -38,7 +38,7 @@ def check(
 ) -> list[TaskCheck]:
     """Without a `student`, a sample replaces the problems that each student gets alone."""
     with closing(Launcher()) as launcher:  # It starts up while the assignment is read.
-        tasks = read_assignment(assignment).confined(confinement).tasks
+        tasks = read_for_check(assignment).confined(confinement).tasks
         submission = read_own_files(files, student or "", provided_names(tasks))
         candidates = [Candidates(task) for task in tasks] if feedback else []
         own = [task.for_student(submission.id) for task in tasks]

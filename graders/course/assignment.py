@@ -63,6 +63,15 @@ def read_assignment(path: FilePath) -> Assignment:
         assignment = read_assignment("assignment.yaml")
         results = grade(assignment, find_submissions("submissions"))
     """
+    return _read(path, runs_hidden=True)
+
+
+def read_for_check(path: FilePath) -> Assignment:
+    """For a run of the public cases. A hidden sweep gets one instance, which saves time."""
+    return _read(path, runs_hidden=False)
+
+
+def _read(path: FilePath, runs_hidden: bool) -> Assignment:
     document = Document.load(path)
     if isinstance(document.data, dict) and "format" in document.data:
         number = document.convert(document.data["format"], int, "format")
@@ -79,7 +88,7 @@ def read_assignment(path: FilePath) -> Assignment:
     for_all = provided.read(settings.provided, "provided")
     for index, data in enumerate(settings.tasks):
         place = ("tasks", index)
-        task = _TaskReader(assignment, document, place, provided).read(data, settings)
+        task = _TaskReader(assignment, document, place, provided, runs_hidden).read(data, settings)
         task.provided = for_all | provided.read(task.settings.provided, *place, "provided")
         assignment.tasks.append(task)
     provided.check_secrets()
@@ -92,6 +101,7 @@ class _TaskReader:
     document: Document
     place: tuple[Key, ...]
     provided: ProvidedFiles
+    runs_hidden: bool
     plugin: Plugin | None = None
 
     @property
@@ -157,7 +167,7 @@ class _TaskReader:
             seed=self.assignment.seed,
             scope=scope,
         )
-        entries = EntryReader(task, document, place, self.provided)
+        entries = EntryReader(task, document, place, self.provided, self.runs_hidden)
         entries.add_cases()
         self.assignment.warnings += entries.warnings
         self.assignment.notes += entries.notes

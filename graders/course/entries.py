@@ -33,6 +33,7 @@ class EntryReader:
     document: Document
     place: tuple[Key, ...]
     provided: ProvidedFiles
+    runs_hidden: bool
     warnings: list[str] = dataclasses.field(default_factory=list)
     notes: list[str] = dataclasses.field(default_factory=list)
     _names: list[str] = dataclasses.field(default_factory=list)
@@ -91,6 +92,8 @@ class EntryReader:
             self._draw(Draw(fitted, name, seed, hidden, skill), personal, index)
         if source.sweep:
             sweep = checked(source.sweep)
+            if hidden and not self.runs_hidden:
+                sweep = replace(sweep, count=1)
             self._names.append(name := sweep_name(sweep, self._names))
             self._draw(SweepDraw(sweep, name, seed, hidden, skill), personal, index)
 

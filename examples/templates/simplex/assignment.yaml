@@ -39,10 +39,10 @@ tasks:
       - bank: [one-feasible-point, dependent-equations, wide-equation]
         skill: Phase 1
         hidden: true
-      - sweep: {count: 110, only: [feasible, needs-phase-1]}
+      - sweep: {count: 80, only: [feasible, needs-phase-1]}
         skill: Phase 1
         hidden: true
-      - sweep: {count: 70, rows: 5, cols: 2, only: [needs-phase-1, degenerate]}
+      - sweep: {count: 60, rows: 5, cols: 2, only: [needs-phase-1, degenerate]}
         skill: Phase 1
         hidden: true
 
@@ -56,7 +56,7 @@ tasks:
       - generate: {kind: infeasible, rows: 8, cols: 4, count: 2}
         skill: Infeasible LPs
         hidden: true
-      - sweep: {count: 60, only: [infeasible]}
+      - sweep: {count: 40, only: [infeasible]}
         skill: Infeasible LPs
         hidden: true
 
@@ -70,7 +70,7 @@ tasks:
       - generate: {kind: unbounded, rows: 4, cols: 8, count: 2}
         skill: Unbounded LPs
         hidden: true
-      - sweep: {count: 80, only: [unbounded]}
+      - sweep: {count: 60, only: [unbounded]}
         skill: Unbounded LPs
         hidden: true
 
@@ -112,9 +112,9 @@ tasks:
         skill: Small and large numbers
         hidden: true
 
-      - sweep: {count: 100, rows: 3, cols: 3}
+      - sweep: {count: 70, rows: 3, cols: 3}
         skill: Ties and zeros
-      - sweep: {count: 100, rows: 5, cols: 5}
+      - sweep: {count: 80, rows: 5, cols: 5}
         skill: Ties and zeros
         hidden: true
       - generate: {kind: ties, rows: 6, cols: 6, count: 2}
