@@ -56,7 +56,7 @@ tasks:
       - generate: {kind: infeasible, rows: 8, cols: 4, count: 2}
         skill: Infeasible LPs
         hidden: true
-      - sweep: {count: 40, only: [infeasible]}
+      - sweep: {count: 70, only: [infeasible]}
         skill: Infeasible LPs
         hidden: true
 
