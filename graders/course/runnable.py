@@ -41,6 +41,11 @@ class RunnableTask:
         """By problem id, what is sent to a worker for each case. It is filled on first use."""
         return {}
 
+    @cached_property
+    def right_answers(self) -> dict[tuple[str, int], set[str]]:
+        """By a sweep's id and an instance's number, some answers that have passed, as text."""
+        return {}
+
     def calls(self) -> list[Case]:
         """The cases, with each sweep replaced by its instances."""
         return [each for case in self.cases for each in case.instances or [case]]

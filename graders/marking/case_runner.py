@@ -6,13 +6,21 @@ from itertools import chain
 
 from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun, problem_record, run_case, run_request
-from graders.marking.requests import has_callback, kept_requests
+from graders.marking.mark_case import (
+    CaseRun,
+    call_case,
+    marked_run,
+    passed,
+    problem_record,
+    run_case,
+)
+from graders.marking.requests import CallbackServer, has_callback, kept_requests
 from graders.marking.time_budget import TimeBudget
 from graders.sandbox.session import Session
-from graders.worker.wire import CallRequest
+from graders.worker.wire import CallRequest, Reply
 
 SENT_AHEAD = 32
+_MOST_REMEMBERED, _LONGEST_REMEMBERED = 8, 2000
 SWEEP_LIMITS, SWEEP_SECONDS = 10, 10
 """A sweep is cut short once it has taken this many time limits, plus these seconds."""
 
@@ -49,7 +57,7 @@ class CaseRunner:
         return runs
 
     def _in_turn(
-        self, cases: Sequence[Case], requests: list[CallRequest]
+        self, cases: Sequence[Case], requests: list[CallRequest], is_sweep: bool = False
     ) -> Iterator[CaseRun | None]:
         """A run for each case, or None if the case did not get the time that it needed."""
         task = self._task
@@ -59,19 +67,37 @@ class CaseRunner:
                 yield None
                 continue
             if limit == task.settings.timeout:
-                run = run_request(
-                    task, case, self._session, requests[k], requests[k + 1 : k + 1 + ahead]
-                )
+                following = requests[k + 1 : k + 1 + ahead]
+                reply, callbacks = call_case(task, case, self._session, requests[k], following)
+                if is_sweep and not callbacks.calls:
+                    run = self._marked_instance(case, k, reply, callbacks)
+                else:
+                    run = marked_run(task, case, reply, callbacks)
             else:
                 run = run_case(task, case, self._session, limit)
             self._budget.charge(run.reply)
             needs_more_time = run.result.outcome == "timeout" and not run.reply.endless
             yield run if limit == task.settings.timeout or not needs_more_time else None
 
+    def _marked_instance(
+        self, case: Case, number: int, reply: Reply, callbacks: CallbackServer
+    ) -> CaseRun:
+        """On a tiny problem many students give the same answer, which is judged only once."""
+        task = self._task
+        if reply.outcome != "returned" or reply.size > _LONGEST_REMEMBERED:
+            return marked_run(task, case, reply, callbacks)
+        known = task.right_answers.setdefault((case.problem.id, number), set())
+        if (answer := repr((reply.fields, reply.is_none))) in known:
+            return CaseRun(case, reply, passed(task, case), [])
+        run = marked_run(task, case, reply, callbacks)
+        if run.result.outcome == "passed" and len(known) < _MOST_REMEMBERED:
+            known.add(answer)
+        return run
+
     def _run_sweep(self, sweep: Case) -> CaseRun | None:
         worst, count = None, len(sweep.instances)
         deadline = time.monotonic() + SWEEP_LIMITS * self._task.settings.timeout + SWEEP_SECONDS
-        runs = self._in_turn(sweep.instances, kept_requests(self._task, sweep))
+        runs = self._in_turn(sweep.instances, kept_requests(self._task, sweep), is_sweep=True)
         for done, run in enumerate(runs, 1):
             if run is None:
                 return None

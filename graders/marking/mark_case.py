@@ -58,18 +58,8 @@ class CaseRun(NamedTuple):
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
     """Call the student's code and mark its reply. `timeout` replaces the task's own."""
     request = build_request(task, case)
-    return run_request(task, case, session, request._replace(timeout=timeout or request.timeout))
-
-
-def run_request(
-    task: RunnableTask,
-    case: Case,
-    session: Session,
-    request: CallRequest,
-    following: Sequence[CallRequest] = (),
-) -> CaseRun:
-    """`following` are the requests that will come next, if none of them has a callback."""
-    return marked_run(task, case, *call_case(task, case, session, request, following))
+    request = request._replace(timeout=timeout or request.timeout)
+    return marked_run(task, case, *call_case(task, case, session, request))
 
 
 def call_case(
@@ -79,6 +69,7 @@ def call_case(
     request: CallRequest,
     following: Sequence[CallRequest] = (),
 ) -> tuple[Reply, CallbackServer]:
+    """`following` are the requests that will come next, if none of them has a callback."""
     callbacks = CallbackServer(case, task.settings)
     if (reply := session.call(request, callbacks.answer, following)).outcome == "spoiled":
         return call_case(task, case, session, request)
@@ -106,6 +97,11 @@ def mark_case(
     task: RunnableTask, case: Case, reply: Reply, calls: Sequence[Call] = ()
 ) -> CaseResult:
     return _mark(task, case, reply, calls)[0]
+
+
+def passed(task: RunnableTask, case: Case) -> CaseResult:
+    points = task.points_of(case)
+    return CaseResult(case.problem.id, "passed", points, points, "", skill=case.skill)
 
 
 def not_run(task: RunnableTask, case: Case, why: str) -> CaseResult:

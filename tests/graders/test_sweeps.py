@@ -114,6 +114,20 @@ def test_a_sweep_earns_what_its_worst_instance_earns(tmp_path):
     assert (case.score, len(case.instance.lp["b"])) == (0, 4)
 
 
+def test_a_class_gets_the_marks_that_each_student_gets_alone(tmp_path):
+    sources = [RIGHT, WRONG_WITH_TWO_ROWS, wrapping("b = b + 1"), RIGHT]
+    for k, source in enumerate(sources):
+        write(tmp_path / "class" / f"s0{k}.py", source)
+    file = assignment_file(tmp_path, "[{sweep: {count: 20}}]")
+    students = find_submissions(tmp_path / "class")
+    together = quick_grade(read_assignment(file), students, feedback=False).submissions
+    alone = [
+        quick_grade(read_assignment(file), [x], feedback=False).submissions[0] for x in students
+    ]
+    assert together == alone
+    assert [student.score == 100 for student in together] == [True, False, False, True]
+
+
 def test_each_instance_has_a_fresh_state(tmp_path):
     source = "calls = []\n" + wrapping("calls.append(1)\nassert len(calls) == 1")
     assert grade_source(tmp_path, source, problems="[{sweep: {count: 10}}]").score == 100
