@@ -17,7 +17,7 @@ from graders.course.selection import (
     sweep_name,
 )
 from graders.course.skills import skill_named, skills_in_use
-from graders.course.sweeps import SweepDraw, checked
+from graders.course.sweeps import SweepDraw, with_known_names
 from graders.course.task import Task
 from graders.kinds.settings import Source
 from problem_bank.documents import Document, Key
@@ -91,7 +91,7 @@ class EntryReader:
             fitted = task.scope.fit(task.kind.fit(recipe))
             self._draw(Draw(fitted, name, seed, hidden, skill), personal, index)
         if source.sweep:
-            sweep = checked(source.sweep)
+            sweep = with_known_names(source.sweep)
             if hidden and not self.runs_hidden:
                 sweep = replace(sweep, count=1)
             self._names.append(name := sweep_name(sweep, self._names))
@@ -111,7 +111,8 @@ class EntryReader:
             message = f"too few of these problems suit the task's form and scope, so {left}."
             self.notes.append(self._at(message, "problems", index))
         else:
-            task.personal += [draw] if personal else []
+            if personal:
+                task.personal.append(draw)
 
 
 def _can_generate(recipe: Recipe) -> bool:

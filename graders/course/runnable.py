@@ -48,7 +48,7 @@ class RunnableTask:
 
     def calls(self) -> list[Case]:
         """The cases, with each sweep replaced by its instances."""
-        return [each for case in self.cases for each in case.instances or [case]]
+        return [each for case in self.cases for each in case.calls()]
 
     def points_of(self, case: Case) -> float:
         """The cases of a skill share its points equally. So do those of a task with no skills."""

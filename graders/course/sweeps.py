@@ -33,7 +33,7 @@ class SweepDraw:
         return derive_seed(start, self.name, student)
 
 
-def checked(sweep: Sweep) -> Sweep:
+def with_known_names(sweep: Sweep) -> Sweep:
     """The sweep with the usual spelling of its model and facts. Raises InputError if unknown."""
     from problem_bank.facts import SWEEP_FACTS
 

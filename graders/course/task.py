@@ -89,7 +89,7 @@ class Task(RunnableTask):
             self.add(new, draw.hidden, student is not None, draw.skill)
             if not (count := count - len(found)):
                 return
-            if not found and any(map(self._is_hopeless, problems[:1])):
+            if not found and problems and self._is_hopeless(problems[0]):
                 break
         cure = "Choose another kind or size, or widen the scope."
         raise TooFew(f'too few "{draw.recipe.kind}" problems suit this task. {cure}')
@@ -117,7 +117,7 @@ class Task(RunnableTask):
             "personal": student is not None,
             "skill": draw.skill,
         }
-        found = [_changed(case, name, f"{seed} {k}", **common) for k, case in enumerate(found)]
+        found = [_as_instance(case, name, f"{seed} {k}", **common) for k, case in enumerate(found)]
         title, tags = f"Sweep of {len(found)} tiny problems", ("sweep", *draw.sweep.only)
         problem = dataclasses.replace(found[0].problem, title=title, tags=tags)
         whole = dataclasses.replace(found[0], problem=problem, instances=tuple(found))
@@ -132,12 +132,15 @@ class Task(RunnableTask):
         def draw(rng: SeededRandom) -> Problem:
             return self.scope.adapted(self.kind.tiny_problem(self.scope.fit_sweep(sweep), rng))
 
-        return instances(draw, sweep.only, seed, self._holdable_cases)
+        return instances(draw, sweep.only, seed, self._instances_of)
 
-    def _holdable_cases(self, problem: Problem) -> list[Case]:
+    def _instances_of(self, problem: Problem) -> list[Case]:
+        """No cases if one has a fraction and the task hands over ints."""
         cases = self.cases_of(problem)
+        if self.settings.numbers != "int":
+            return cases
         try:
-            for case in cases if self.settings.numbers == "int" else []:
+            for case in cases:
                 self.check_numbers(case)
         except InputError:
             return []
@@ -152,8 +155,8 @@ class Task(RunnableTask):
         return own
 
 
-def _changed(case: Case, name: str, seed: str, **changes: Any) -> Case:
-    """An instance, under its sweep's name and with a seed of its own."""
+def _as_instance(case: Case, name: str, seed: str, **changes: Any) -> Case:
+    """The case under its sweep's name and with a seed of its own."""
     problem = dataclasses.replace(case.problem, id=name, title="")
     return dataclasses.replace(case, problem=problem, seed=derive_seed(seed) % 2**32, **changes)
 

@@ -60,6 +60,10 @@ class Case(Generic[Key]):
     instances: "tuple[Case[Key], ...]" = ()
     """If this case is a sweep: its calls, smallest first. Its other fields are the first one's."""
 
+    def calls(self) -> "tuple[Case[Key], ...]":
+        """A sweep's instances, or else this case alone."""
+        return self.instances or (self,)
+
 
 class Finding(NamedTuple):
     """The verdict on one part of the credit.

@@ -32,7 +32,7 @@ def kept_requests(task: RunnableTask, case: Case) -> list[CallRequest]:
     """For one of the task's own cases, which every student gets. Only a sweep has several."""
     known, requests = task.requests.get(case.problem.id, (None, []))
     if known is not case:
-        requests = [build_request(task, each) for each in case.instances or [case]]
+        requests = [build_request(task, each) for each in case.calls()]
         task.requests[case.problem.id] = case, requests
     return list(requests)
 

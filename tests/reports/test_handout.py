@@ -60,7 +60,7 @@ def assert_the_example_is_right(assignment, task):
 
 
 def has_own_example(task):
-    arguments = (x for case in task.cases for x in (case.instances or [case])[0].arguments.values())
+    arguments = (x for case in task.cases for x in case.calls()[0].arguments.values())
     return hasattr(task.kind, "example") or any(isinstance(x, Callback) for x in arguments)
 
 

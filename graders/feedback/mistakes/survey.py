@@ -90,7 +90,7 @@ class _MistakeFinder:
         cases = sorted(filter(self._fits, task.cases), key=_size)[:MAX_CASES]
         self.untried = len(task.cases) - len(cases)
         cases.sort(key=lambda case: len(case.instances))
-        calls = (each for case in cases for each in case.instances or [case])
+        calls = (each for case in cases for each in case.calls())
         self.own = list(map(self._for_our_solver, calls))
 
     @cached_property
