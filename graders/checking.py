@@ -5,7 +5,7 @@ from contextlib import closing
 from pathlib import Path
 
 from graders.course.assignment import read_for_check
-from graders.feedback.candidates import Candidates
+from graders.feedback.problems.candidates import Candidates
 from graders.intake.nearby_files import read_own_files
 from graders.pipeline.check_student import provided_names, public_part
 from graders.pipeline.grade_student import grade_student

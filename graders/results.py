@@ -77,7 +77,7 @@ class Example(Struct, omit_defaults=True):
     """Lines of Python to paste under the student's code."""
 
 
-class Diagnosis(Struct):
+class Diagnosis(Struct, omit_defaults=True):
     """A likely cause of lost points. All of it is safe for the student."""
 
     code: str
@@ -85,6 +85,50 @@ class Diagnosis(Struct):
     title: str
     evidence: str
     advice: str
+    example: Example | None = None
+    """A problem that shows this fault and no other. Results of earlier releases have none."""
+
+
+class Suspect(Struct, omit_defaults=True):
+    """Lines of a student's file that are likely at fault. All of it is safe for the student."""
+
+    file: str
+    """One of the submission's `sources`. A notebook is there as a Python file."""
+    first: int
+    last: int
+    likeliest: list[int] = []
+    """The lines among them that the evidence is about."""
+    place: str = ""
+    """Such as "hw.py, lines 20 to 23" or "code cell 3 of hw.ipynb, lines 2 to 5"."""
+    cell_start: int = 0
+    """In a notebook, subtract this from a line's number for its number in the cell."""
+    source: list[str] = []
+    """The text of each line."""
+    evidence: str = ""
+    values: list[str] = []
+    """Sentences that give the variables there, as the code ran on the task's `example`."""
+
+
+class Fix(Struct, omit_defaults=True):
+    """One edit to a student's code, and what the task would earn with it. For the instructor."""
+
+    file: str
+    line: int
+    place: str
+    old: str
+    new: str
+    """The whole lines from `line` on, before and after the edit."""
+    score: float
+    swept: int = 0
+    """How many further problems it then passed. 0 for a mended syntax error with other faults."""
+
+
+class Feedback(Struct):
+    """What explains a task's lost points. It is stored as fields of the task."""
+
+    example: Example | None = None
+    diagnoses: list[Diagnosis] = []
+    suspects: list[Suspect] = []
 
 
 class SkillResult(Struct):
@@ -116,6 +160,9 @@ class TaskResult(Struct):
     """Why the lost points may be the grader's fault. Safe for the student."""
     skills: list[SkillResult] = []
     """After dropped problems, but not after a score that the instructor has set."""
+    suspects: list[Suspect] = []
+    """At most three, likeliest first. Students see them if the task has `line_hints`."""
+    fix: Fix | None = None
 
 
 class Origin(Struct, omit_defaults=True):
@@ -174,6 +221,7 @@ class TaskRecord(Struct):
     timeout: float
     tolerance: float
     problems: list[ProblemRecord]
+    line_hints: bool = True
 
 
 class LatePolicy(Struct, frozen=True, omit_defaults=True):
@@ -260,6 +308,7 @@ class TaskCheck(Struct):
     review: str = ""
     hidden_points: float = 0
     skills: list[SkillResult] = []
+    suspects: list[Suspect] = []
 
 
 def unenforced_words(unenforced: list[str]) -> str:

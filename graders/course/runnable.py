@@ -35,6 +35,8 @@ class RunnableTask:
     """The instructor's files that go beside the student's main file, by relative name."""
     skills: list[Skill] = field(default_factory=list)
     """Those that have a case. Their points add up to the task's."""
+    line_hints: bool = True
+    """Whether students are shown their suspect lines."""
 
     @cached_property
     def requests(self) -> dict[str, Any]:

@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graders.course.simplicity import oversize, size
 from graders.course.task import Task
-from graders.feedback.candidates import (
+from graders.feedback.diagnoses.diagnosing import diagnose
+from graders.feedback.examples import example, without_student_text
+from graders.feedback.problems.candidates import (
     SWEEP_TRIES,
     Candidate,
     Candidates,
     identifying_traits,
     secret_lps,
 )
-from graders.feedback.diagnosing import diagnose
-from graders.feedback.examples import example, without_student_text
 from graders.feedback.shrinking import cost, simpler, without_names
 from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, run_case
@@ -40,6 +41,15 @@ _CHARGES = {
 }
 
 
+class Found(NamedTuple):
+    example: Example | None
+    diagnoses: list[Diagnosis]
+    shown: CaseRun | None
+    """The run that `example` shows."""
+    probes: list[CaseRun]
+    """All the runs on candidates, passed and failed. None is of a hidden problem."""
+
+
 @dataclass
 class FeedbackSearch:
     task: Task
@@ -58,7 +68,7 @@ class FeedbackSearch:
         self._lost = sorted(failed, key=_size)
         self._public = next((run for run in self._lost if not run.case.hidden), None)
 
-    def find(self) -> tuple[Example | None, list[Diagnosis]]:
+    def find(self) -> Found:
         prober = self._prober
         for candidate in self.candidates.sample:
             if prober.left > BUDGET // 2:
@@ -78,12 +88,12 @@ class FeedbackSearch:
                 probes = []
         diagnoses = diagnose(self.task, self.graded, probes, self.saw_hidden)
         if found is None:
-            return None, diagnoses
+            return Found(None, diagnoses, None, [])
         shown = example(self.task, found, self.session.program, seeded=found is not self._public)
         # Without confinement, an earlier worker could have left a hidden problem for this one.
         if self.saw_hidden and self.session.unenforced:
             shown = without_student_text(shown, found)
-        return shown, diagnoses
+        return Found(shown, diagnoses, found, prober.runs if probes else [])
 
     def _look_further(self) -> None:
         """Go on searching until there is a failure that is small enough to do by hand."""

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from graders.course.assignment import Assignment
 from graders.course.simplicity import size
 from graders.course.task import Task
-from graders.feedback.edits import Edit, small_edits
-from graders.feedback.large_sweep import large_sweep
-from graders.feedback.used_lines import unused_lines
+from graders.feedback.lines.edits import Edit, small_edits
+from graders.feedback.lines.used_lines import unused_lines
+from graders.feedback.problems.large_sweep import large_sweep
 from graders.intake.submission import Submission
 from graders.kinds.base import Case
 from graders.marking.case_runner import SENT_AHEAD

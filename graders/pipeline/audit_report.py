@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from textwrap import indent
 
-from graders.feedback.edits import Edit
+from graders.feedback.lines.edits import Edit
 from graders.pipeline.audit import MAX_OWN_FAILURES, Audit, Failure, Verdict
 from graders.pipeline.stored_runs import digest
 from graders.pipeline.validate import Validation

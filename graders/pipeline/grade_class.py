@@ -8,7 +8,7 @@ from typing import NamedTuple
 from graders.adjusting import adjust
 from graders.course.assignment import Assignment
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates
+from graders.feedback.problems.candidates import Candidates
 from graders.intake.submission import Submission
 from graders.marking.mark_case import problem_record
 from graders.pipeline.grade_student import grade_student, submission_result

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates
-from graders.feedback.search import FeedbackSearch
+from graders.feedback.problems.candidates import Candidates
 from graders.intake.submission import Submission
-from graders.pipeline.grade_task import CodeRun, GradedTask, OnCase, TaskRun, grade_task
+from graders.pipeline.add_feedback import add_feedback
+from graders.pipeline.grade_task import GradedTask, OnCase, grade_task
 from graders.results import SubmissionResult, TaskResult
 from graders.sandbox.launcher import Launcher
 from graders.scoring import total
@@ -29,26 +29,14 @@ def grade_student(
     """
     try:
         runs = [grade_task(task, submission, launcher, on_case) for task in tasks]
-        _add_feedback(tasks, runs, candidates)
+        add_feedback(tasks, runs, candidates)
         if hidden:
             for run in runs:
                 run.run_hidden()
-            _add_feedback(tasks, runs, candidates)
+            add_feedback(tasks, runs, candidates)
     finally:
         launcher.end_worker()
     return [run.graded() for run in runs]
-
-
-def _add_feedback(
-    tasks: Sequence[Task], runs: list[TaskRun], candidates: Sequence[Candidates]
-) -> None:
-    """For each task that has a failure, and no feedback yet."""
-    saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
-    for task, run, own in zip(tasks, runs, candidates):
-        if isinstance(run, CodeRun) and run.needs_feedback:
-            if saw_hidden:
-                run.session.close()
-            run.feedback = FeedbackSearch(task, own, run.session, run.runs, saw_hidden).find()
 
 
 def submission_result(submission: Submission, graded: Sequence[GradedTask]) -> SubmissionResult:

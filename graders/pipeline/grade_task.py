@@ -16,7 +16,7 @@ from graders.marking.messages import load_failure, loading_notes
 from graders.marking.other_versions import Version, better_version
 from graders.marking.public_only import only_public_passed
 from graders.marking.written import AnswerSheet
-from graders.results import CaseResult, Diagnosis, Example, SkillResult, TaskResult
+from graders.results import CaseResult, Feedback, SkillResult, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
 from graders.scoring import scored_skills, scored_together, total
@@ -82,7 +82,7 @@ class CodeRun(TaskRun):
         """How many cases were to be run so far."""
         self._public_doubts: list[str] = []
         self.better_version: Version | None = None
-        self.feedback: tuple[Example | None, list[Diagnosis]] | None = None
+        self.feedback: Feedback | None = None
 
     @property
     def runs(self) -> list[CaseRun]:
@@ -114,7 +114,9 @@ class CodeRun(TaskRun):
 
     def graded(self) -> GradedTask:
         result = super().graded().result
-        result.example, result.diagnoses = self.feedback or (None, [])
+        if found := self.feedback:
+            result.example, result.diagnoses = found.example, found.diagnoses
+            result.suspects = found.suspects
         result.counterexample = result.example.problem.lp if result.example else None
         flags = self._doubts()
         if self.error:

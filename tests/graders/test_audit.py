@@ -2,8 +2,8 @@ import ast
 
 import pytest
 
-from graders.feedback.edits import small_edits
-from graders.feedback.used_lines import unused_lines
+from graders.feedback.lines.edits import small_edits
+from graders.feedback.lines.used_lines import unused_lines
 from tests.support.classes import ROOT, assignment_file, lpgrade, write
 
 SOURCE = """\
@@ -74,8 +74,8 @@ def test_unused_lines():
 
 
 def test_the_audit_finds_what_gets_through_and_its_problems_catch_it(tmp_path, monkeypatch):
-    monkeypatch.setattr("graders.feedback.large_sweep.PLAIN_COUNT", 40)
-    monkeypatch.setattr("graders.feedback.large_sweep.load_bank", list)
+    monkeypatch.setattr("graders.feedback.problems.large_sweep.PLAIN_COUNT", 40)
+    monkeypatch.setattr("graders.feedback.problems.large_sweep.load_bank", list)
     write(tmp_path / "kind.py", (ROOT / "examples/kinds/tight_rows.py").read_text("utf-8"))
     solution = write(tmp_path / "solution.py", TIGHT)
 

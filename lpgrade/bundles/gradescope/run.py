@@ -17,7 +17,7 @@ from graders import grade
 from graders.course.assignment import Assignment, read_assignment
 from graders.course.runnable import RunnableTask
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates
+from graders.feedback.problems.candidates import Candidates
 from graders.intake.gathering import read_submission
 from graders.intake.submission import Submission
 from graders.pipeline.grade_student import grade_student, submission_result

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from graders.course.task import Task
-from graders.feedback.answer_faults import answer_faults
-from graders.feedback.evidence import Evidence, count_public, how_many
-from graders.feedback.patterns import cycling, pattern
+from graders.feedback.diagnoses.answer_faults import answer_faults
+from graders.feedback.diagnoses.evidence import Evidence, count_public, how_many
+from graders.feedback.diagnoses.patterns import cycling, pattern
 from graders.kinds.solve import Solve
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis

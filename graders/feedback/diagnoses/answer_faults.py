@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
 
-from graders.feedback.evidence import Evidence, how_many, lost, true_status
+from graders.feedback.diagnoses.evidence import Evidence, how_many, lost, true_status
 from graders.marking.mark_case import CaseRun, mark_case, with_standard_status
 from graders.results import Diagnosis
 from graders.worker.wire import Reply

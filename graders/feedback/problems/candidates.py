@@ -12,7 +12,7 @@ from msgspec import structs
 
 from graders.course.simplicity import numbers, size
 from graders.course.task import Task
-from graders.feedback import tiny_lps
+from graders.feedback.problems import tiny_lps
 from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
 from problem_bank import Problem

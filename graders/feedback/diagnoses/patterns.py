@@ -5,7 +5,14 @@ from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
-from graders.feedback.evidence import Evidence, Test, count_public, how_many, lost, true_status
+from graders.feedback.diagnoses.evidence import (
+    Evidence,
+    Test,
+    count_public,
+    how_many,
+    lost,
+    true_status,
+)
 from graders.feedback.shrinking import cost
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis

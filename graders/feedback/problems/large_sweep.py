@@ -7,7 +7,7 @@ from itertools import islice
 from graders.course.simplicity import size
 from graders.course.sweeps import has_facts
 from graders.course.task import Task
-from graders.feedback.candidates import Candidates
+from graders.feedback.problems.candidates import Candidates
 from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
 from graders.kinds.settings import Sweep

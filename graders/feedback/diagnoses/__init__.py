@@ -1,0 +1,1 @@
+"""Naming the likely causes of lost points."""

@@ -1,0 +1,22 @@
+"""Explaining a student's lost points. The kit uses this file too."""
+
+from collections.abc import Sequence
+
+from graders.course.task import Task
+from graders.feedback.problems.candidates import Candidates
+from graders.feedback.search import FeedbackSearch
+from graders.pipeline.grade_task import CodeRun, TaskRun
+from graders.results import Feedback
+
+
+def add_feedback(
+    tasks: Sequence[Task], runs: list[TaskRun], candidates: Sequence[Candidates]
+) -> None:
+    """For each task that has a failure, and no feedback yet."""
+    saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
+    for task, run, own in zip(tasks, runs, candidates):
+        if isinstance(run, CodeRun) and run.needs_feedback:
+            if saw_hidden:
+                run.session.close()
+            found = FeedbackSearch(task, own, run.session, run.runs, saw_hidden).find()
+            run.feedback = Feedback(found.example, found.diagnoses)
