@@ -109,6 +109,8 @@ def _trimmed(reply: Reply, nested: bool = False) -> Reply:
     reply.exception = [name[:80] for name in reply.exception[:20]]
     reply.message, reply.place = reply.message[: wire.MAX_TEXT], reply.place[:200]
     reply.traceback, reply.output = reply.traceback[:6000], reply.output[:6000]
+    if reply.seen:
+        reply.seen.values = [text[:600] for text in reply.seen.values[: wire.MAX_SHOWN]]
     return reply
 
 

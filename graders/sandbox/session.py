@@ -1,5 +1,6 @@
 """One student's file, loaded in a worker and ready to be called."""
 
+import ast
 import pickle
 import signal
 import time
@@ -39,6 +40,8 @@ class Program:
     notebooks: Mapping[str, Cells] = field(default_factory=dict)
     left_out: tuple[str, ...] = ()
     """The places of top-level statements that are not to be run."""
+    trees: Mapping[str, ast.Module] = field(default_factory=dict)
+    """By file, what to run in place of its text. Every call then needs a `Watch`."""
 
     @property
     def load_timeout(self) -> float:
@@ -145,6 +148,7 @@ class Session:
             memory=program.memory,
             statement_timeout=max(program.timeout, STATEMENT_TIMEOUT),
             timeout=program.load_timeout,
+            trees=dict(program.trees),
         )
         exchange = self._exchange(_START_TIMEOUT)
         if (reply := exchange.ask(tuple(request))).outcome == "ready":

@@ -23,10 +23,18 @@ class Statement(NamedTuple):
     can_run_long: bool
 
 
+trees: dict[str, ast.Module] = {}
+"""`LoadRequest.trees`."""
+
+
+def tree_of(path: Path, source: bytes) -> ast.Module:
+    return trees.get(student.relative(path)) or ast.parse(source.decode("utf-8"), str(path))
+
+
 class CompiledFile:
     def __init__(self, path: Path, source: bytes) -> None:
         self.source = source
-        self._tree = ast.parse(source.decode("utf-8"), str(path))
+        self._tree = tree_of(path, source)
         is_notebook = student.relative(path) in student.notebooks
         flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT if is_notebook else 0
         self.statements: list[Statement] = []

@@ -9,7 +9,7 @@ from pathlib import Path
 from time import process_time
 from types import CodeType, ModuleType
 
-from . import layout
+from . import compiling, layout
 from .folder_state import FolderContent
 from .object_state import SavedObjects
 from .places import student
@@ -50,7 +50,8 @@ class StudentCode:
         if self._module is None:
             before = self._runner.seconds
             self._module = self._load()
-            if (seconds := self._runner.seconds - before) > SLOW_LOAD:
+            # In a tree, an edit to a top-level statement works only if that is run again.
+            if (seconds := self._runner.seconds - before) > SLOW_LOAD and not compiling.trees:
                 with suppress(Exception):  # Then it is loaded again for each case.
                     self._save(seconds)
         return self._module

@@ -12,6 +12,12 @@ SNIPPET_FILE = "<student>"
 """The file name of code that we compile from a part of the student's, such as a magic's line."""
 
 
+def cell_of(file: str, cells: Cells, line: int) -> tuple[int, str]:
+    """The line above the cell, and the cell's name. Outside a cell, 0 and the file's name."""
+    index = bisect_left(cells, line, key=lambda cell: cell[0])
+    return cells[index - 1] if index else (0, file)
+
+
 class Places:
     def __init__(self) -> None:
         self.enter(Path(os.devnull), {})
@@ -35,11 +41,9 @@ class Places:
 
     def name(self, file: str | Path, line: int) -> str:
         """Such as "hw.py, line 12" or "code cell 3 of hw.ipynb, line 2"."""
-        cells = self.notebooks.get(relative := self.relative(file), [])
-        if index := bisect_left(cells, line, key=lambda cell: cell[0]):
-            heading, label = cells[index - 1]
-            return f"{label}, line {line - heading}"
-        return f"{relative}, line {line}"
+        relative = self.relative(file)
+        heading, label = cell_of(relative, self.notebooks.get(relative, []), line)
+        return f"{label}, line {line - heading}"
 
     def import_is_students(self) -> bool:
         """For a finder to call. Libraries try imports of their own, and carry on without them."""

@@ -15,6 +15,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import IO, Any
 
+from .compiling import tree_of
 from .output import OutputBuffer
 from .places import student
 
@@ -25,7 +26,7 @@ MAX_PRINTED = 32 * 2**20
 class Script:
     def __init__(self, path: Path, output_buffer: OutputBuffer) -> None:
         self._path, self._output = path, output_buffer
-        self._code = compile(path.read_text("utf-8"), path, "exec", dont_inherit=True)
+        self._code = compile(tree_of(path, path.read_bytes()), path, "exec", dont_inherit=True)
         self._file: IO[bytes] | None = None
         self.printed: str | None = None
         """The stdout of the last run."""

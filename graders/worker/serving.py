@@ -11,7 +11,7 @@ from pathlib import Path
 from types import FrameType
 from typing import Any, BinaryIO
 
-from . import absent, adapting, calling, failures, loading, obstacles, old_numpy, output
+from . import absent, adapting, calling, compiling, failures, loading, obstacles, old_numpy, output
 from .confinement import PROCESSES, Confinement
 from .flattening import AnswerTooLarge
 from .fresh_state import FreshState, Spoiled
@@ -21,7 +21,8 @@ from .source_words import SourceWords
 from .stand_ins import StandInUsed
 from .statements import MAX_NOTED, StatementRunner
 from .time_limit import TimeLimit
-from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, clean
+from .watching import Watcher
+from .wire import MAX_REPLY, CallRequest, LoadRequest, Reply, Watch, clean
 
 
 class Server:
@@ -39,6 +40,7 @@ class Server:
     def serve(self, confinement: Confinement) -> None:
         setup = self._setup = LoadRequest(*self._receive())
         student.enter(Path(setup.home), setup.notebooks)
+        compiling.trees.update(setup.trees)
         self._runner = StatementRunner(self._announce, setup.skip)
         os.chdir(student.home)
         _limit_memory(setup.memory)
@@ -50,7 +52,14 @@ class Server:
         self.confined()
         if PROCESSES not in unenforced:
             obstacles.watch_refused_calls(confinement.starts_programs)
+        watcher = Watcher() if setup.trees else None
         self._send(self._attempt(self._first_load, setup.timeout))
+        if watcher:
+            self._serve_watched(watcher)
+        else:
+            self._serve_cases()
+
+    def _serve_cases(self) -> None:
         request = CallRequest(*self._receive())
         while True:
             call = partial(self._call, request)
@@ -59,6 +68,18 @@ class Server:
             if not self._refresh():
                 self._write(Reply("spoiled"))
                 return
+
+    def _serve_watched(self, watcher: Watcher) -> None:
+        while True:
+            request = CallRequest(*self._receive())
+            watch = Watch(*request.watch)
+            watcher.switch_on(watch.edit)
+            if watch.fresh and not self._refresh():
+                self._write(Reply("spoiled"))
+                return
+            call = partial(watcher.call, partial(self._call, request), watch)
+            self._send(self._attempt(call, request.timeout, request.seed))
+            self._reload_seconds = 0.0
 
     def confined(self) -> None:
         """Called once the worker is confined, before the student's code runs."""
@@ -74,7 +95,8 @@ class Server:
         self._state = FreshState(self._code, words)
         reply = self._load()
         self._state.note_libraries()
-        if not setup.adapter and setup.file not in setup.notebooks and "__main__" in words.words:
+        is_plain = not (setup.adapter or setup.trees or setup.file in setup.notebooks)
+        if is_plain and "__main__" in words.words:
             reply.main_block_matters = self._runner.main_block_matters(self._code.path)
         self._skipped_at_first = [failure.place for failure in self._runner.skipped]
         return reply

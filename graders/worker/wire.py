@@ -5,6 +5,7 @@ JSON. In an answer, each object is a tag: {"fraction": [hex, hex]}, {"float": "n
 {"pairs": [...]}, {"enum": [name, value]} or {"other": "a description"}.
 """
 
+import ast
 import dataclasses
 import json
 from typing import Any, Literal, NamedTuple
@@ -20,6 +21,13 @@ ARRAY, CALLBACK = "\0array", "\0callback"
 """Keys that tag a part of a request as something for the worker to build."""
 Cells = list[tuple[int, str]]
 """Of a file that was a notebook: the line above each code cell, and what to call that cell."""
+EDIT, LOOP_START, LOOP_ROUND = "__lpgrade_edit__", "__lpgrade_start__", "__lpgrade_round__"
+"""Names in `LoadRequest.trees`: the number of the edit that is switched on, and two functions.
+
+Each takes a loop's number. One is called before the loop, and one at the start of each round.
+"""
+NO_EDIT = -1
+MAX_SHOWN = 3
 
 
 class Rules(NamedTuple):
@@ -48,6 +56,23 @@ class LoadRequest(NamedTuple):
     memory: int
     statement_timeout: float
     timeout: float
+    trees: dict[str, ast.Module]
+    """For feedback: by file, what to run in place of its text."""
+
+
+class Watch(NamedTuple):
+    """How to make a call for feedback, in a worker that was given `trees`."""
+
+    max_rounds: int
+    """A loop is stopped after this many."""
+    edit: int = NO_EDIT
+    fresh: bool = True
+    """Whether to load the file again first, as for a case."""
+    lines: bool = False
+    """Whether to record the lines that run."""
+    show: tuple[str, int, int] | None = None
+    """The file and the first and last line of a statement, after which `names` are read."""
+    names: tuple[str, ...] = ()
 
 
 class CallRequest(NamedTuple):
@@ -65,6 +90,8 @@ class CallRequest(NamedTuple):
     """Whether the course has statuses of its own, so that None or a number may be one."""
     timeout: float
     seed: int
+    watch: tuple[Any, ...] = ()
+    """The fields of a `Watch`. A worker has this file under another name, so gets plain tuples."""
 
 
 Outcome = Literal[
@@ -91,6 +118,25 @@ class Replacement(NamedTuple):
     name: str
     earlier_place: str
     place: str
+
+
+@dataclasses.dataclass
+class Seen:
+    """What a watched call did."""
+
+    rounds: int = 0
+    """The most that a loop made."""
+    stopped_loop: int | None = None
+    """The number of the loop that went past `Watch.max_rounds`. They count from 1."""
+    stack: list[tuple[str, int]] = dataclasses.field(default_factory=list)
+    """After an exception: the student's files and lines, innermost last."""
+    lines: dict[str, list[int]] = dataclasses.field(default_factory=dict)
+    steps: int = 0
+    """How often a line began to run."""
+    visits: int = 0
+    """How often the statement of `Watch.show` ran."""
+    values: list[str] = dataclasses.field(default_factory=list)
+    """The variables after its first visits, and after its last."""
 
 
 @dataclasses.dataclass
@@ -136,6 +182,7 @@ class Reply:
     replacements: list[Replacement] = dataclasses.field(default_factory=list)
     unenforced: list[str] = dataclasses.field(default_factory=list)
     """What the worker's confinement does not prevent."""
+    seen: Seen | None = None
     size: int = 0
     """All the bytes that the worker sent for this case, as the grader counted them."""
 
