@@ -1,0 +1,1 @@
+"""The search for one small edit that makes Python source compile. Nothing is run."""
