@@ -2,7 +2,7 @@
 
 import ast
 
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
 from graders.intake.python_source import parse
 from graders.kinds.arguments import Array, Callback, in_task_numbers
 from graders.marking.mark_case import CaseRun, problem_record
@@ -21,7 +21,7 @@ _ENDINGS = {
 }
 
 
-def example(task: Task, run: CaseRun, program: Program, seeded: bool) -> Example:
+def example(task: RunnableTask, run: CaseRun, program: Program, seeded: bool) -> Example:
     """`seeded` shows the case's seed. A graded case's seed would reveal the assignment's."""
     lines = _reproduce(task, run)
     if seeded and not task.adapter and any(b"random" in x for x in program.files.values()):
@@ -44,7 +44,7 @@ def without_student_text(shown: Example, run: CaseRun) -> Example:
     return Example(shown.problem, safe, "" if run.calls else shown.reproduce)
 
 
-def _reproduce(task: Task, run: CaseRun) -> list[str]:
+def _reproduce(task: RunnableTask, run: CaseRun) -> list[str]:
     case = run.case
     if task.adapter:
         head = "# Give your program this problem, in the format that the course has set:"
@@ -64,7 +64,7 @@ def _reproduce(task: Task, run: CaseRun) -> list[str]:
     return [*needed, *lines, f"print({task.call})"]
 
 
-def _replay(task: Task, run: CaseRun, name: str) -> str:
+def _replay(task: RunnableTask, run: CaseRun, name: str) -> str:
     """A callback that gives the answers that the grader gave."""
     given = [_source(x.result, task) for x in run.calls if x.name == name]
     places = {text: k for k, text in enumerate(dict.fromkeys(given))}
@@ -75,7 +75,7 @@ def _replay(task: Task, run: CaseRun, name: str) -> str:
     )
 
 
-def _source(value: object, task: Task) -> str:
+def _source(value: object, task: RunnableTask) -> str:
     """An argument as Python, as the student's code is handed it."""
     return _literal(in_task_numbers(value, task.settings), DTYPES[task.settings.numbers])
 

@@ -4,18 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from graders.course.runnable import RunnableTask
 from graders.course.simplicity import oversize, size
-from graders.course.task import Task
 from graders.feedback.diagnoses.diagnosing import diagnose
 from graders.feedback.examples import example, without_student_text
-from graders.feedback.problems.candidates import (
-    SWEEP_TRIES,
-    Candidate,
-    Candidates,
-    identifying_traits,
-    secret_lps,
-)
-from graders.feedback.shrinking import cost, simpler, without_names
+from graders.feedback.pool import SWEEP_TRIES, Candidate, HiddenProblems, Pool
+from graders.feedback.shrinking import cost, without_names
 from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, run_case
 from graders.results import Diagnosis, Example
@@ -52,8 +46,8 @@ class Found(NamedTuple):
 
 @dataclass
 class FeedbackSearch:
-    task: Task
-    candidates: Candidates
+    task: RunnableTask
+    candidates: Pool
     session: Session
     graded: list[CaseRun]
     """The task's cases so far. Some have failed."""
@@ -62,8 +56,7 @@ class FeedbackSearch:
 
     def __post_init__(self) -> None:
         self._prober = Prober(self.task, self.session, self.graded)
-        hidden = secret_lps(self.task)
-        self._hidden_traits = {x for lp in hidden for x in identifying_traits(lp, self.saw_hidden)}
+        self._hidden = HiddenProblems(self.task, parts=self.saw_hidden)
         failed = (run for run in self.graded if run.failed)
         self._lost = sorted(failed, key=_size)
         self._public = next((run for run in self._lost if not run.case.hidden), None)
@@ -86,7 +79,7 @@ class FeedbackSearch:
                     probes.append(run)
             else:  # The code is slow or keeps state, so the probes do not explain its marks.
                 probes = []
-        diagnoses = diagnose(self.task, self.graded, probes, self.saw_hidden)
+        diagnoses = diagnose(self.task, self.candidates, self.graded, probes, self.saw_hidden)
         if found is None:
             return Found(None, diagnoses, None, [])
         shown = example(self.task, found, self.session.program, seeded=found is not self._public)
@@ -108,10 +101,10 @@ class FeedbackSearch:
             self._shrink(without_names(lp), size(lp), keep=BUDGET // 2)
         # A pivot rule almost never cycles on a random LP.
         if self.candidates.sample and not self._found_small() and not loops:
-            for lp in self.candidates.extra_lps():
+            for candidate in self.candidates.extra():
                 if self._prober.left <= (KEPT_FOR_SHRINKING if self._public else BUDGET // 2):
                     break
-                if self._try(self._cases_for(lp)):
+                if self._try([candidate]):
                     break
         for run in self._lost[:3]:
             if not self._best() and (run.case.hidden or run.case.problem.model):
@@ -126,14 +119,14 @@ class FeedbackSearch:
 
     def _shrink(self, lp: LP, bound: tuple[int, ...], keep: int = 0) -> None:
         """Take the first simpler LP that still fails, for as long as there is one."""
-        seen, steps = {lp}, simpler(lp)
+        seen, steps = {lp}, self.candidates.simpler(lp)
         while cost(lp) <= MAX_SHRUNK and self._prober.left > keep and (step := next(steps, None)):
             if step in seen or size(step) >= size(lp):
                 continue
             seen.add(step)
             smaller = (x for x in self._cases_for(step) if size(x.case.problem.lp) < bound)
             if found := self._try(smaller):
-                lp, bound, steps = step, size(found.case.problem.lp), simpler(step)
+                lp, bound, steps = step, size(found.case.problem.lp), self.candidates.simpler(step)
 
     def _cases_for(self, lp: LP) -> list[Candidate]:
         """The LP's candidates. If it has none, the budget is charged for trying to make them."""
@@ -145,8 +138,9 @@ class FeedbackSearch:
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            traits = identifying_traits(candidate.case.problem.lp, self.saw_hidden)
-            if self._hidden_traits.isdisjoint(traits) and self._prober.fails(candidate):
+            if not self._hidden.revealed_by(candidate.case.problem.lp) and self._prober.fails(
+                candidate
+            ):
                 return candidate
         return None
 
@@ -177,7 +171,7 @@ def _failure_type(run: CaseRun) -> object:
 class Prober:
     """Runs the student's code for no mark, within a budget of calls."""
 
-    def __init__(self, task: Task, session: Session, graded: list[CaseRun]) -> None:
+    def __init__(self, task: RunnableTask, session: Session, graded: list[CaseRun]) -> None:
         self._task, self._session = task, session
         self._loops = any(run.result.outcome == "timeout" for run in graded)
         passed = (run.case for run in graded if not run.failed and not run.case.hidden)

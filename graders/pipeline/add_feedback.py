@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 
-from graders.course.task import Task
-from graders.feedback.problems.candidates import Candidates
+from graders.course.runnable import RunnableTask
+from graders.feedback.pool import Pool
 from graders.feedback.search import FeedbackSearch
 from graders.pipeline.grade_task import CodeRun, TaskRun
 from graders.results import Feedback
 
 
 def add_feedback(
-    tasks: Sequence[Task], runs: list[TaskRun], candidates: Sequence[Candidates]
+    tasks: Sequence[RunnableTask], runs: list[TaskRun], candidates: Sequence[Pool]
 ) -> None:
     """For each task that has a failure, and no feedback yet."""
     saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)

@@ -8,7 +8,6 @@ from graders.feedback.diagnoses.evidence import Evidence, how_many, lost, true_s
 from graders.marking.mark_case import CaseRun, mark_case, with_standard_status
 from graders.results import Diagnosis
 from graders.worker.wire import Reply
-from problem_bank import Problem
 from problem_bank.returned import Malformed, Returned
 from reference.rationals import Vector
 from reference.tolerance import Checker
@@ -126,9 +125,9 @@ def _claimed_status(evidence: Evidence, run: CaseRun) -> object:
 
 
 def _solves_opposite(evidence: Evidence, run: CaseRun) -> bool:
-    lp, task = run.case.problem.lp, evidence.task
-    opposite = Problem("opposite", lp.replace(c=[-entry for entry in lp.c]))
-    case = next(iter(task.kind.cases(opposite)))
+    task, case = evidence.task, evidence.pool.opposite(run.case)
+    if case is None:
+        return True  # A kit does not hold it for a large LP, which then refutes nothing.
     fields = run.reply.fields | ({"value": -_value(run)} if not _absent(run, "value") else {})
     for reply in (run.reply, Reply("returned", fields)):
         result = mark_case(task, case, reply)

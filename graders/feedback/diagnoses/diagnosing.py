@@ -2,23 +2,24 @@
 
 from collections.abc import Iterator
 
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
 from graders.feedback.diagnoses.answer_faults import answer_faults
 from graders.feedback.diagnoses.evidence import Evidence, count_public, how_many
 from graders.feedback.diagnoses.patterns import cycling, pattern
-from graders.kinds.solve import Solve
+from graders.feedback.pool import Pool
+from graders.kinds.judges.solve import SolveJudge
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
 
 
 def diagnose(
-    task: Task, graded: list[CaseRun], probes: list[CaseRun], saw_hidden: bool
+    task: RunnableTask, pool: Pool, graded: list[CaseRun], probes: list[CaseRun], saw_hidden: bool
 ) -> list[Diagnosis]:
     """With `saw_hidden`, nothing that the code wrote is quoted: it could hold a hidden problem."""
-    evidence = Evidence(task, graded, probes)
+    evidence = Evidence(task, pool, graded, probes)
     if found := next(_faults_on_every_problem(evidence, saw_hidden), None):
         return [found]
-    if not isinstance(task.kind, Solve):
+    if not isinstance(task.kind, SolveJudge):
         return []
     return [*(list(answer_faults(evidence)) or pattern(evidence)), *cycling(evidence)]
 

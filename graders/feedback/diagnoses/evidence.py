@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from graders.course.task import Task
+from graders.course.runnable import RunnableTask
+from graders.feedback.pool import Pool
 from graders.marking.mark_case import CaseRun, mark_case
 from problem_bank.documents.words import counted
 
@@ -13,8 +14,10 @@ Test = Callable[[CaseRun], bool]
 class Evidence:
     """A hidden case can refute a diagnosis, but is never counted in one."""
 
-    def __init__(self, task: Task, graded: list[CaseRun], probes: list[CaseRun]) -> None:
-        self.task, self.graded = task, graded
+    def __init__(
+        self, task: RunnableTask, pool: Pool, graded: list[CaseRun], probes: list[CaseRun]
+    ) -> None:
+        self.task, self.pool, self.graded = task, pool, graded
         # A run that an obstacle stopped says nothing about the student's method.
         self.runs = [run for run in (*graded, *probes) if not run.obstacle]
         self.failures = [run for run in self.runs if run.failed]

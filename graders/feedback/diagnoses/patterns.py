@@ -1,35 +1,30 @@
 """Diagnoses of `solve` from the class of problems that fail."""
 
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import partial
 from math import prod
 from typing import NamedTuple
 
 from graders.feedback.diagnoses.evidence import (
     Evidence,
-    Test,
     count_public,
     how_many,
     lost,
     true_status,
 )
-from graders.feedback.shrinking import cost
+from graders.feedback.pool import Pool
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
-from problem_bank.facts import holds
-from reference import LP
 from reference.lp import SIGN
 
 MAX_CHANCE = 0.001
 """A pattern is reported only if random failures would give it at most this often."""
-MAX_CYCLING_COST = 5
-"""The `cost` of the largest LP on which every pivot rule is tried."""
 
 
 class ProblemClass(NamedTuple):
     code: str
     words: str
-    has: Test
+    has: Callable[[Pool, CaseRun], bool]
     share: float
     """At least this share of the class's problems must fail."""
     advice: str
@@ -40,7 +35,7 @@ def _needs_phase_one(run: CaseRun) -> bool:
     return any(b and SIGN[relation] * b <= 0 for relation, b in zip(lp.relations, lp.b))
 
 
-def _degenerate(run: CaseRun) -> bool:
+def _degenerate(pool: Pool, run: CaseRun) -> bool:
     """At the start, after the first pivot or at the optimum."""
     problem = run.case.problem
     lp = problem.lp
@@ -48,21 +43,21 @@ def _degenerate(run: CaseRun) -> bool:
         ratios = sorted(lp.b[i] / entry for i, entry in column.items() if lp.b[i] / entry > 0)
         if len(ratios) > 1 and ratios[0] == ratios[1]:
             return True
-    return 0 in lp.b or holds("degenerate", lp, problem.answer)
+    return 0 in lp.b or pool.has_fact("degenerate", problem)
 
 
 _CLASSES = (
     ProblemClass(
         "unbounded",
         "are unbounded",
-        lambda run: true_status(run) == "unbounded",
+        lambda _, run: true_status(run) == "unbounded",
         0.7,
         "Look at what your code does, and returns, when nothing limits an improving direction.",
     ),
     ProblemClass(
         "infeasible",
         "are infeasible",
-        lambda run: true_status(run) == "infeasible",
+        lambda _, run: true_status(run) == "infeasible",
         0.7,
         "Look at how you decide that no point is feasible, and at the y that you then return. "
         "In the simplex method, that is the test of phase 1's optimum.",
@@ -70,7 +65,7 @@ _CLASSES = (
     ProblemClass(
         "phase-one",
         "need phase 1",
-        _needs_phase_one,
+        lambda _, run: _needs_phase_one(run),
         0.15,
         "On these the origin is not feasible. Look at how you find a first feasible point, and "
         "at what is left of the artificial variables and the objective when phase 2 starts.",
@@ -89,12 +84,12 @@ _CLASSES = (
 
 def pattern(evidence: Evidence) -> Iterator[Diagnosis]:
     """The first class of problems that holds all the failures, unless that may be chance."""
-    failures = [run for run in evidence.failures if not _cycles(run)]
-    runs = [x for x in evidence.runs if not x.case.hidden and not _cycles(x)]
+    failures = [run for run in evidence.failures if not _cycles(evidence, run)]
+    runs = [x for x in evidence.runs if not x.case.hidden and not _cycles(evidence, x)]
     for group in _CLASSES:
-        if not evidence.explains(failures, group.has, 4):
+        if not evidence.explains(failures, partial(group.has, evidence.pool), 4):
             continue
-        inside = [run for run in runs if group.has(run)]
+        inside = [run for run in runs if group.has(evidence.pool, run)]
         failed, others = count_public(failures), len(runs) - len(inside)
         chance = prod((len(inside) - k) / (len(runs) - k) for k in range(failed))
         if failed >= group.share * len(inside) and chance <= MAX_CHANCE:
@@ -115,20 +110,14 @@ def _plausible(group: ProblemClass, failures: list[CaseRun]) -> bool:
     return not all(lost(x, "certificate") and not lost(x, "solution") for x in failures)
 
 
-def _cycles(run: CaseRun) -> bool:
-    lp = run.case.problem.lp
-    return run.reply.outcome == "timeout" and cost(lp) <= MAX_CYCLING_COST and _can_cycle(lp)
-
-
-@lru_cache(maxsize=256)
-def _can_cycle(lp: LP) -> bool:
-    return holds("cycling", lp)
+def _cycles(evidence: Evidence, run: CaseRun) -> bool:
+    return run.reply.outcome == "timeout" and evidence.pool.has_fact("cycling", run.case.problem)
 
 
 def cycling(evidence: Evidence) -> Iterator[Diagnosis]:
     endless = [run for run in evidence.failures if run.result.outcome == "timeout"]
     others = [run for run in evidence.runs if run.result.outcome != "timeout"]
-    if count_public(others) >= 5 and evidence.explains(endless, _cycles, 1):
+    if count_public(others) >= 5 and evidence.explains(endless, partial(_cycles, evidence), 1):
         yield Diagnosis(
             "cycling",
             "The pivot rule cycles",

@@ -6,43 +6,41 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import chain, islice, product
-from typing import NamedTuple
 
 from msgspec import structs
 
 from graders.course.simplicity import numbers, size
 from graders.course.task import Task
+from graders.feedback import shrinking
+from graders.feedback.pool import NAME, SWEEP_TRIES, Candidate, Fact, HiddenProblems, Pool
 from graders.feedback.problems import tiny_lps
 from graders.kinds.base import Case
 from graders.kinds.seeds import derive_seed
 from problem_bank import Problem
+from problem_bank.facts import holds
 from problem_bank.generators import Recipe, problems
 from reference import LP
 from reference.algebra.gauss import rank
 from reference.errors import LpgradeError
 
-NAME = "counterexample"
 SAMPLE, EXTRA = 40, 400
 """How many random LPs every failing student is tried on, and how many more if none fails."""
-SWEEP_TRIES = 1500
 ORDINARY_SPREAD = 1000
-COMMON_NUMBER = 20
+MAX_CYCLING_COST = 5
+"""The `cost` of the largest LP on which every pivot rule is tried."""
 _MAX_CACHED = 5000
 _CYCLING_RULES = ("dantzig/top-row", "dantzig/lowest-index", "bland/top-row", "bland/bottom-row")
 
 
-class Candidate(NamedTuple):
-    source: LP
-    """What the kind made the case from."""
-    case: Case
-
-
-class Candidates:
+class Candidates(Pool):
     """One task's candidates. They are cached for the whole class, which changes no result."""
 
     def __init__(self, task: Task) -> None:
         self._task = task
         self._senses = sorted({case.problem.lp.sense for case in task.calls()})
+        self._hidden = HiddenProblems(task, parts=False)
+        self._facts: dict[tuple[Fact, LP], bool] = {}
+        self._opposites: dict[LP, Case | None] = {}
         self._known: dict[LP, list[Candidate]] = {}
         self._drawn: dict[Recipe, list[Candidate]] = {}
         self._swept: dict[tuple[str, int], list[Candidate]] = {}
@@ -63,12 +61,29 @@ class Candidates:
         found = [each for lp in dict.fromkeys(lps) for each in self.of(lp)]
         return sorted(found, key=lambda each: size(each.case.problem.lp))
 
-    def extra_lps(self) -> Iterator[LP]:
+    def extra(self) -> Iterator[Candidate]:
         lps = tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + EXTRA)
-        return islice(lps, SAMPLE, None)
+        return (each for lp in islice(lps, SAMPLE, None) for each in self.of(lp))
+
+    def simpler(self, lp: LP) -> Iterator[LP]:
+        return shrinking.simpler(lp)
+
+    def has_fact(self, fact: Fact, problem: Problem) -> bool:
+        lp = problem.lp
+        if fact == "cycling" and shrinking.cost(lp) > MAX_CYCLING_COST:
+            return False
+        if (known := self._facts.get((fact, lp))) is None:
+            known = self._facts[fact, lp] = holds(fact, lp, problem.answer)
+        return known
+
+    def opposite(self, case: Case) -> Case | None:
+        lp = case.problem.lp
+        if lp not in self._opposites:
+            negated = Problem(NAME, lp.replace(c=[-entry for entry in lp.c]))
+            self._opposites[lp] = next(iter(self._task.kind.cases(negated)), None)
+        return self._opposites[lp]
 
     def like(self, problem: Problem) -> Iterator[Candidate]:
-        """New problems with the same status or model, but none of this one's numbers."""
         if problem.model:
             recipes = [Recipe(problem.model, cols=cols) for cols in (3, 4, None)]
         else:
@@ -78,7 +93,6 @@ class Candidates:
         return self._from_recipes(recipes)
 
     def like_sweep(self, name: str) -> Iterator[Candidate]:
-        """The instances of one of the task's sweeps, from a seed that is the same for everyone."""
         task, step = self._task, SWEEP_TRIES // 10
         for start in range(0, SWEEP_TRIES, step):  # In parts, since most searches end early.
             if (name, start) not in self._swept:
@@ -87,7 +101,6 @@ class Candidates:
             yield from self._swept[name, start]
 
     def cycling(self) -> Iterator[Candidate]:
-        """The smallest problems on which the usual pivot rules are known to cycle."""
         sizes = product(((3, 3), (2, 4), (4, 7), (6, 6)), _CYCLING_RULES)
         return self._from_recipes(Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes)
 
@@ -98,7 +111,6 @@ class Candidates:
             yield from self._drawn[recipe]
 
     def _generated(self, recipe: Recipe) -> list[Candidate]:
-
         task, found = self._task, []
         # The assignment's seed is not used: students could work it out from the problems.
         recipe = structs.replace(recipe, count=4, seed=derive_seed(NAME, recipe.kind))
@@ -121,7 +133,7 @@ class Candidates:
         """Whether the case needs nothing of the code that the task's own cases do not need."""
         lp = case.problem.lp
         is_ordinary = lp.m and lp.n and _features(case) <= self._features
-        if not is_ordinary or _shape(lp) in self._hidden:
+        if not is_ordinary or self._hidden.revealed_by(lp):
             return False
         settings, answer = self._task.settings, _fractions(case.expected.values())
         is_exact = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
@@ -131,21 +143,12 @@ class Candidates:
         return spread <= ORDINARY_SPREAD or spread <= self._spread
 
     @cached_property
-    def _hidden(self) -> set[object]:
-        return set(map(_shape, secret_lps(self._task)))
-
-    @cached_property
     def _features(self) -> set[object]:
         return {feature for case in self._task.calls() for feature in _features(case)}
 
     @cached_property
     def _spread(self) -> Fraction:
         return max(map(_spread, self._task.calls()))
-
-
-def secret_lps(task: Task) -> list[LP]:
-    """The hidden problems. Not a sweep's: a tiny LP that we draw anew tells nothing about those."""
-    return [case.problem.lp for case in task.cases if case.hidden and not case.instances]
 
 
 def _unnamed(case: Case) -> Candidate:
@@ -179,17 +182,3 @@ def _spread(case: Case) -> Fraction:
     entries = [*numbers(case.problem.lp), *_fractions(case.expected.values())]
     sizes = [Fraction(1), *map(abs, entries)]
     return max(sizes) / min(sizes)
-
-
-def _shape(lp: LP) -> object:
-    """A value that is equal for LPs that differ only in names and in the order of rows."""
-    return lp.sense, lp.c, lp.bounds, tuple(sorted(zip(lp.A, lp.relations, lp.b)))
-
-
-def identifying_traits(lp: LP, parts: bool) -> set[object]:
-    """What would reveal an LP: the whole LP, and with `parts` its rare numbers and rows."""
-    if not parts:
-        return {_shape(lp)}
-    rare = {abs(x) for x in numbers(lp) if max(abs(x.numerator), x.denominator) > COMMON_NUMBER}
-    rows = [tuple(sorted(abs(x) for x in (*row, b) if x)) for row, b in zip(lp.A, lp.b)]
-    return {_shape(lp), *rare, *(row for row in rows if len(set(row)) > 3)}
