@@ -16,6 +16,7 @@ from graders.marking.mark_case import (
 )
 from graders.marking.requests import CallbackServer, has_callback, kept_requests
 from graders.marking.time_budget import TimeBudget
+from graders.marking.timeouts import explain_timeouts
 from graders.sandbox.session import Session
 from graders.worker.wire import CallRequest, Reply
 
@@ -43,6 +44,7 @@ class CaseRunner:
         if any(run.result.outcome != "passed" for run in new) and self._state_leaks(new):
             self._session.reuses_workers = False
             new = self._run_each(cases, on_run)
+        explain_timeouts(new, [*self.runs, *new], self._task.settings.timeout)
         position = {case.problem.id: k for k, case in enumerate(self._task.cases)}
         self.runs = sorted([*self.runs, *new], key=lambda run: position[run.case.problem.id])
 

@@ -16,8 +16,7 @@ def explain(reply: Reply, settings: TaskSettings, limit: float | None = None) ->
             loop = "in a loop that cannot end: it keeps coming back to exactly the same state"
             return f"Your code was still running, {loop}."
         case "timeout":
-            spent = f"Your code was still running after {limit or settings.timeout:g} s."
-            return f"{spent} Look for a loop that does not end."
+            return f"Your code was still running after {limit or settings.timeout:g} s."
         case "stalled":
             return "Your code waited for too long without computing. Remove any sleep or pause."
         case "memory":

@@ -1,33 +1,28 @@
 """Finding the small edits to a solution that are wrong, and that an assignment lets through."""
 
-import dataclasses
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import closing
-from functools import partial
 from typing import NamedTuple
 
 from graders.course.assignment import Assignment
 from graders.course.simplicity import size
 from graders.course.task import Task
+from graders.feedback.fixes.case_list import CaseList
 from graders.feedback.lines.edits import Edit, small_edits
 from graders.feedback.lines.used_lines import unused_lines
-from graders.feedback.problems.large_sweep import large_sweep
+from graders.feedback.problems.large_sweep import bank_cases, large_sweep
 from graders.intake.submission import Submission
 from graders.kinds.base import Case
-from graders.marking.case_runner import SENT_AHEAD
-from graders.marking.mark_case import CaseRun, call_case, marked_run
-from graders.marking.requests import build_request, has_callback
+from graders.marking.mark_case import CaseRun
 from graders.pipeline.grade_task import CodeRun, grade_task
 from graders.pipeline.local_jobs import run_jobs
 from graders.sandbox.launcher import Launcher
 from graders.sandbox.session import Program, Session
-from graders.worker.wire import Reply
 from problem_bank import Problem
 
 MAX_EDITS = 2000
-MAX_OWN_FAILURES = 5
-"""A solution that fails this many problems of the large sweep is tried on no more of them."""
+SWEEP_TIMES = 10
 
 
 class Failure(NamedTuple):
@@ -46,55 +41,6 @@ class Verdict(NamedTuple):
     """For an edit that is not caught: a problem that shows it to be wrong, if one was found."""
 
 
-class Trials:
-    """Cases of one task, with the answers that the unedited solution got right on them."""
-
-    def __init__(self, task: Task, cases: Sequence[Case]) -> None:
-        self._task, self.cases = task, list(cases)
-        self._requests = [build_request(task, case) for case in cases]
-        self._ahead = 0 if any(map(has_callback, cases)) else SENT_AHEAD
-        self._right: dict[int, Reply] = {}
-
-    def learn(self, session: Session) -> list[tuple[int, CaseRun]]:
-        """Run the solution, and return its failures. Edits are tried only where it passed."""
-        failures = []
-        for k, reply, run in self._calls(session, range(len(self.cases))):
-            if (done := run()).result.outcome == "passed":
-                self._right[k] = reply
-            else:
-                failures.append((k, done))
-            if len(failures) == MAX_OWN_FAILURES:
-                break
-        return failures
-
-    @property
-    def passed(self) -> int:
-        return len(self._right)
-
-    def first_failure(self, session: Session) -> tuple[int, CaseRun] | None:
-        for k, reply, run in self._calls(session, list(self._right)):
-            # Most edits change few answers, and judging takes longer than solving.
-            if self._ahead and _answer(reply) == _answer(self._right[k]):
-                continue
-            if (done := run()).result.outcome != "passed":
-                return k, done
-        return None
-
-    def _calls(
-        self, session: Session, numbers: Sequence[int]
-    ) -> Iterator[tuple[int, Reply, Callable[[], CaseRun]]]:
-        """Each case's number and reply, and a function that marks it."""
-        requests = [self._requests[k] for k in numbers]
-        for at, k in enumerate(numbers):
-            following, case = requests[at + 1 : at + 1 + self._ahead], self.cases[k]
-            reply, callbacks = call_case(self._task, case, session, requests[at], following)
-            yield k, reply, partial(marked_run, self._task, case, reply, callbacks)
-
-
-def _answer(reply: Reply) -> object:
-    return reply.outcome, reply.fields, reply.is_none, reply.exception, reply.message
-
-
 class TaskAudit:
     """One task, with the solution as that task runs it."""
 
@@ -103,17 +49,17 @@ class TaskAudit:
         self._unused = set() if task.adapter else unused_lines(program.files, task.names)
         counted = [case for case in task.calls() if task.points_of(case)]
         counted.sort(key=lambda x: (x.problem.id in task.sweeps, size(x.problem.lp)))
-        self.own = Trials(task, counted)
+        self.own = CaseList(task, counted)
         self.own.learn(Session(launcher, program))
         self._problems: list[Problem] = []
-        self.large = Trials(task, [])
+        self.large = CaseList(task, [])
         self.failures: list[Failure] = []
         """Where the unedited solution fails the large sweep."""
 
     def add_large_sweep(self, launcher: Launcher) -> None:
-        pairs = large_sweep(self.task)
+        pairs = [*bank_cases(self.task), *large_sweep(self.task, "audit", SWEEP_TIMES)]
         self._problems = [problem for problem, _ in pairs]
-        self.large = Trials(self.task, [case for _, case in pairs])
+        self.large = CaseList(self.task, [case for _, case in pairs])
         failures = self.large.learn(Session(launcher, self.program))
         self.failures = [self._failure(k, run) for k, run in failures]
 
@@ -132,8 +78,7 @@ class TaskAudit:
         return Failure(self.task.settings.id, self._problems[number], run.result.message)
 
     def _session(self, edit: Edit, launcher: Launcher) -> Session:
-        files = {**self.program.files, edit.file: edit.applied(self.program.files[edit.file])}
-        return Session(launcher, dataclasses.replace(self.program, files=files))
+        return Session(launcher, edit.made_to(self.program))
 
 
 class Audit:

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from textwrap import indent
 
+from graders.feedback.fixes.case_list import MAX_OWN_FAILURES
 from graders.feedback.lines.edits import Edit
-from graders.pipeline.audit import MAX_OWN_FAILURES, Audit, Failure, Verdict
+from graders.pipeline.audit import Audit, Failure, Verdict
 from graders.pipeline.stored_runs import digest
 from graders.pipeline.validate import Validation
 from problem_bank import dump_problem, load_bank

@@ -123,7 +123,9 @@ class Server:
     def _load_again(self) -> Reply:
         was_unloaded = self._state.restore()
         reply = self._load()
-        if was_unloaded and [x.place for x in self._runner.skipped] != self._skipped_at_first:
+        skipped = [failure.place for failure in self._runner.skipped]
+        # In a tree, an edit may be why a statement fails.
+        if was_unloaded and skipped != self._skipped_at_first and not self._setup.trees:
             raise Spoiled
         self._state.check_libraries()
         return reply

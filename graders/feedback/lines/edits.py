@@ -4,12 +4,14 @@ Nothing is run here. An edit keeps every line's number, and its result always co
 """
 
 import ast
+import dataclasses
 import warnings
 from itertools import accumulate
 from typing import NamedTuple
 
 from graders.feedback.lines.slips import Change, editable, slips
 from graders.intake.python_source import parse
+from graders.sandbox.session import Program
 
 
 class Edit(NamedTuple):
@@ -28,6 +30,10 @@ class Edit(NamedTuple):
         breaks = "\n" * (len(source[self.start : self.end].splitlines()) - 1)
         text = self.new + breaks if self.sort == "statement" else f"({self.new}{breaks})"
         return source[: self.start] + text.encode() + source[self.end :]
+
+    def made_to(self, program: Program) -> Program:
+        edited = {self.file: self.applied(program.files[self.file])}
+        return dataclasses.replace(program, files={**program.files, **edited})
 
     def __str__(self) -> str:
         old, new = (x if len(x) <= 60 else f"{x[:57]}..." for x in (self.old, self.new))

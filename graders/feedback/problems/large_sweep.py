@@ -1,6 +1,6 @@
 """Many more problems than a task has, which can prove an edit of its solution wrong."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 
@@ -14,35 +14,37 @@ from graders.kinds.settings import Sweep
 from problem_bank import Problem, load_bank
 from reference.errors import LpgradeError
 
-TIMES = 10
-"""Each of the task's own sweeps is drawn again, with this many times its instances."""
 PLAIN_COUNT = 1000
 """The instances for a task without sweeps."""
 
 
-def large_sweep(task: Task) -> list[tuple[Problem, Case]]:
-    """Each case with the problem that gives it: those of the bank first, then smallest first."""
-    candidates, own = Candidates(task), task.sweeps.values()
-    # What all of the task's sweeps ask for is taken to be needed for fairness.
-    facts = {fact for sweep in own for fact in sweep.only if all(fact in x.only for x in own)}
-    scales = not own or any(sweep.scales for sweep in own)
+def large_sweep(task: Task, purpose: str, times: int) -> list[tuple[Problem, Case]]:
+    """Each case with the problem that gives it, smallest first.
 
-    def fair(case: Case) -> bool:
-        return candidates.suits(case) and has_facts(case, facts)
-
-    listed = [(problem, case) for problem, case in _from_bank(task) if fair(case)]
-    seed = derive_seed("audit", task.seed, task.settings.id)
+    Each of the task's own sweeps is drawn again, with so many `times` its instances.
+    """
+    own, seed = task.sweeps.values(), derive_seed(purpose, task.seed, task.settings.id)
     drawn: list[tuple[Problem, Case]] = []
     for name, sweep in task.sweeps.items():
-        drawn += islice(task.tiny_problems(sweep, derive_seed(seed, name)), TIMES * sweep.count)
+        drawn += islice(task.tiny_problems(sweep, derive_seed(seed, name)), times * sweep.count)
     # These show what the task's own sweeps leave out, such as a status or a size.
-    count = len(drawn) // 4 or PLAIN_COUNT
+    count, scales = len(drawn) // 4 or PLAIN_COUNT, not own or any(x.scales for x in own)
     models = sorted({case.problem.model for case in task.cases})
     for model in models:
         sweep = Sweep(kind=model or None, rows=5, cols=5, scales=scales)
-        found = islice(task.tiny_problems(sweep, seed), count // len(models))
-        drawn += [(problem, case) for problem, case in found if fair(case)]
-    return [*_by_size(listed), *_by_size(drawn)]
+        drawn += _fair(task, islice(task.tiny_problems(sweep, seed), count // len(models)))
+    return _by_size(drawn)
+
+
+def bank_cases(task: Task) -> list[tuple[Problem, Case]]:
+    return _by_size(_fair(task, _from_bank(task)))
+
+
+def _fair(task: Task, pairs: Iterable[tuple[Problem, Case]]) -> list[tuple[Problem, Case]]:
+    candidates, own = Candidates(task), task.sweeps.values()
+    # What all of the task's sweeps ask for is taken to be needed for fairness.
+    facts = {fact for sweep in own for fact in sweep.only if all(fact in x.only for x in own)}
+    return [(x, case) for x, case in pairs if candidates.suits(case) and has_facts(case, facts)]
 
 
 def _from_bank(task: Task) -> Iterator[tuple[Problem, Case]]:
