@@ -1,5 +1,6 @@
 """A worker: it loads the student's file, then answers calls until the grader disconnects."""
 
+import gc
 import os
 import pickle
 import sys
@@ -70,6 +71,7 @@ class Server:
                 return
 
     def _serve_watched(self, watcher: Watcher) -> None:
+        gc.freeze()  # Or each collection after a program's run would go through the trees.
         while True:
             request = CallRequest(*self._receive())
             watch = Watch(*request.watch)

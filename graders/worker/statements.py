@@ -16,7 +16,7 @@ from types import ModuleType
 from typing import Any
 
 from . import absent, failures, obstacles, old_numpy
-from .compiling import CompiledFile, Statement, bound_names, changed_names
+from .compiling import CompiledFile, Statement, bound_names, changed_names, trees
 from .places import SNIPPET_FILE, student
 from .replacements import Definitions
 from .stand_ins import StandInModule
@@ -62,7 +62,7 @@ class StatementRunner:
         try:
             for statement in file.statements:
                 self._execute(statement, names)
-                if is_first_run:
+                if is_first_run and not trees:
                     self.replacements += definitions.replaced_by(statement)
         finally:
             time.sleep = sleep

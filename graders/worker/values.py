@@ -8,7 +8,7 @@ import numpy as np
 
 from .wire import clean
 
-_MOST_ENTRIES, _LONGEST, _DEEPEST = 12, 150, 3
+_MOST_NAMES, _MOST_ENTRIES, _LONGEST, _DEEPEST = 6, 12, 120, 3
 
 
 def variables(frame: FrameType, names: tuple[str, ...]) -> str:
@@ -25,7 +25,7 @@ def variables(frame: FrameType, names: tuple[str, ...]) -> str:
             continue
         if len(text) <= _LONGEST:
             found.append(f"{name} = {text}")
-    return clean(", ".join(found))
+    return clean(", ".join(found[:_MOST_NAMES]))
 
 
 def _text(value: Any, depth: int = 0) -> str:

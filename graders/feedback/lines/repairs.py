@@ -5,17 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from graders.feedback.lines.slips import LOAD, Change, changed, plus, slips
-from graders.feedback.lines.source import FUNCTIONS, LOOPS, Source, Statement, variable
+from graders.feedback.lines.source import FUNCTIONS, LOOPS, Source, Statement, called, variable
 
 EPSILON = 1e-9
-_MOST_OTHER_NAMES = 4
+_MOST_OTHER_NAMES = 3
 _ORDERS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq)
 _VALUES = (ast.Name, ast.Attribute, ast.Subscript, ast.Call, ast.BinOp)
-_OTHER_OPERATORS: dict[type[ast.operator], tuple[type[ast.operator], ...]] = {
-    ast.Add: (ast.Mult,),
-    ast.Mult: (ast.Add,),
-    ast.FloorDiv: (ast.Div,),
-}
 _OTHER_FUNCTIONS = {"zeros": "ones", "ones": "zeros", "int": "float", "append": "extend"}
 _CONVERSIONS = ("int", "round", "sorted", "reversed")
 _ARRAY_MAKERS = ("array", "asarray", "zeros_like", "full", "empty_like")
@@ -57,8 +52,8 @@ class Repairs:
                 yield from self._other_names(node, statement, node in in_index)
                 if node not in in_index:
                     yield from self._value_repairs(node, holder)
-            for index in _index_parts(node):
-                yield from self._index_repairs(index, statement)
+            for index in (x for x in _index_parts(node) if isinstance(x, _VALUES)):
+                yield Change(index, "offset", plus(index, 1))
 
     def _role(self, name: str) -> str:
         return "index" if name in self._indexes else "table" if name in self._indexed else "other"
@@ -82,14 +77,6 @@ class Repairs:
         elif in_index and isinstance(node, ast.Constant) and type(node.value) is int:
             others = self._nearest("index", statement)
             yield from (Change(node, "name", _named(x)) for x in others[:_MOST_OTHER_NAMES])
-
-    def _index_repairs(self, index: ast.expr, statement: Statement) -> Iterator[Change]:
-        if isinstance(index, _VALUES):
-            yield Change(index, "offset", plus(index, 1))
-        if name := variable(index):
-            yield Change(index, "offset", ast.Constant(-1))
-            for other in [x for x in self._nearest("index", statement) if x != name][:2]:
-                yield Change(index, "offset", ast.BinOp(index, ast.Add(), _named(other)))
 
     def _value_repairs(self, node: ast.expr, holder: ast.AST) -> Iterator[Change]:
         """A lost sign, size or copy. In a product, one sign does for all the factors."""
@@ -115,7 +102,7 @@ def _statement_repairs(statement: Statement) -> Iterator[Change]:
     node = statement.node
     match node:
         case ast.Assign(targets=[ast.Name() | ast.Subscript() | ast.Attribute() as target]):
-            for op in (ast.Add, ast.Sub, ast.Mult, ast.Div):
+            for op in (ast.Add, ast.Sub):
                 yield Change(node, "assignment", ast.AugAssign(target, op(), node.value))
         case ast.Pass():
             scope = statement.parents[-1::-1]
@@ -140,8 +127,8 @@ def _own_repairs(node: ast.expr) -> Iterator[Change]:
         case ast.BinOp(left=left, op=op, right=right):
             if isinstance(op, ast.Sub | ast.Div | ast.MatMult):
                 yield Change(node, "swap", changed(node, left=right, right=left))
-            for other_op in _OTHER_OPERATORS.get(type(op), ()):
-                yield Change(node, "operator", changed(node, op=other_op()))
+            elif isinstance(op, ast.FloorDiv):
+                yield Change(node, "function", changed(node, op=ast.Div()))
         case ast.Subscript(value=ast.Subscript() as inner):
             swapped = changed(node, value=changed(inner, slice=node.slice), slice=inner.slice)
             yield Change(node, "swap", swapped)
@@ -171,7 +158,7 @@ def _with_epsilon(
 
 def _call_repairs(node: ast.Call) -> Iterator[Change]:
     func, args = node.func, node.args
-    name = func.attr if isinstance(func, ast.Attribute) else variable(func)
+    name = called(node)
     if any(isinstance(x, ast.Starred) for x in args):
         return
     if other := _OTHER_FUNCTIONS.get(name):

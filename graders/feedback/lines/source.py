@@ -45,13 +45,28 @@ class Statement:
     @cached_property
     def written(self) -> set[str]:
         """The variables that it sets, or sets an entry of."""
+        return set(map(variable, self._targets)) - {""}
+
+    @cached_property
+    def read(self) -> set[str]:
+        return {variable(node) for node, _ in self.parts if node not in self._targets} - {""}
+
+    @property
+    def updates(self) -> bool:
+        """Whether it reads what it sets."""
+        return not self.written.isdisjoint(self.read)
+
+    @cached_property
+    def _targets(self) -> set[ast.expr]:
         found = set()
         for node, _ in self.parts:
             if isinstance(getattr(node, "ctx", None), ast.Store):
                 while isinstance(node, ast.Subscript):
                     node = node.value
-                found.add(variable(node))
-        return found - {""}
+                found.add(node)
+            elif isinstance(node, ast.Attribute) and node.attr == "append":
+                found.add(node.value)
+        return found
 
 
 def variable(node: ast.expr) -> str:
@@ -59,6 +74,14 @@ def variable(node: ast.expr) -> str:
     if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
         return f"{node.value.id}.{node.attr}"
     return node.id if isinstance(node, ast.Name) else ""
+
+
+def called(node: ast.expr) -> str:
+    """The name of the function or method, if this is a call."""
+    match node:
+        case ast.Call(func=ast.Name(id=name) | ast.Attribute(attr=name)):
+            return name
+    return ""
 
 
 class Source:

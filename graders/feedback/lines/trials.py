@@ -1,7 +1,7 @@
 """Watched calls of a student's code, with one change switched on or with none."""
 
-import dataclasses
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from graders.course.runnable import RunnableTask
@@ -15,7 +15,13 @@ from graders.marking.requests import CallbackServer, build_request, has_callback
 from graders.sandbox.session import Session
 from graders.worker.wire import Reply, Seen, Watch
 
-_TIME_LIMIT = 0.5
+BUDGET = 1500
+_STEPS_PER_CALL = 2000
+"""A call counts once more for so many lines that the unchanged code runs on its problem."""
+_LONG_CALL_COST, _NEW_WORKER_COST = 3, 40
+_SECONDS_PER_CALL = 0.02
+"""Top-level code that has to run again is charged at this rate."""
+_TIME_LIMIT = 1.0
 """CPU seconds, for the few calls that the limit on a loop's rounds does not stop."""
 
 
@@ -29,6 +35,9 @@ class Outcome(NamedTuple):
     """How a call without an answer ended, and where."""
     seen: Seen
 
+    def differs_from(self, other: "Outcome") -> bool:
+        return (self.answer, self.ending) != (other.answer, other.ending)
+
 
 class Probe:
     """A case that the code is tried on, with the verdicts on the answers so far."""
@@ -36,7 +45,9 @@ class Probe:
     def __init__(self, task: RunnableTask, case: Case) -> None:
         self._task, self.case = task, case
         request = build_request(task, case)
-        self.request = request._replace(timeout=min(request.timeout, _TIME_LIMIT))
+        self.request = request._replace(timeout=_TIME_LIMIT)
+        self.steps = 0
+        """How many lines the unchanged code runs on it, once that is known."""
         self._verdicts: dict[object, tuple[bool, float]] = {}
 
     def outcome(self, reply: Reply, callbacks: CallbackServer) -> Outcome:
@@ -54,23 +65,52 @@ class Probe:
 
 
 class Trials:
-    """A worker that holds the code with all these changes."""
+    """Makes the calls, within a budget. A call on a tiny problem counts as one."""
 
-    def __init__(
-        self, task: RunnableTask, session: Session, source: Source, changes: Sequence[Change]
-    ) -> None:
-        program = dataclasses.replace(session.program, trees=trees_with(source, changes))
-        self._task, self._session = task, Session(session.launcher, program)
-        self._session.to_skip = list(session.to_skip)
-        self._session.reuses_workers = session.reuses_workers
-        self.loaded = self._session.load().outcome == "returned"
+    def __init__(self, task: RunnableTask, session: Session, source: Source) -> None:
+        self._task, self._original, self._source = task, session, source
+        self._session = session
+        self._needs_loading: Container[int] = ()
+        self._was_loaded_with_edit = False
+        self.keeps_state = False
+        """If so, the file is loaded again for each call."""
+        self.left = BUDGET
+
+    def load(self, changes: Sequence[Change], at_load: Container[int] = ()) -> bool:
+        """Start a worker. `at_load` has the numbers of the changes that act as the file loads."""
+        original, trees = self._original, trees_with(self._source, changes)
+        self._session = Session(original.launcher, replace(original.program, trees=trees))
+        self._session.to_skip = list(original.to_skip)
+        self._session.reuses_workers = original.reuses_workers
+        self._needs_loading, self._was_loaded_with_edit = at_load, False
+        return self._session.load().outcome == "returned"
 
     def run(self, calls: Sequence[tuple[Probe, Watch]]) -> list[Outcome]:
-        requests = [probe.request._replace(watch=tuple(watch)) for probe, watch in calls]
+        """An outcome for each call, or for the first ones if the budget runs out."""
+        requests = [probe.request._replace(watch=self._to_send(watch)) for probe, watch in calls]
         ahead = 0 if any(has_callback(probe.case) for probe, _ in calls) else SENT_AHEAD
         outcomes = []
         for k, (probe, _) in enumerate(calls):
+            if self.left <= 0:
+                break
             following = requests[k + 1 : k + 1 + ahead]
-            answered = call_case(self._task, probe.case, self._session, requests[k], following)
-            outcomes.append(probe.outcome(*answered))
+            reply, callbacks = call_case(
+                self._task, probe.case, self._session, requests[k], following
+            )
+            self.left -= self._cost(probe, reply) + len(callbacks.calls) // 4
+            outcomes.append(probe.outcome(reply, callbacks))
         return outcomes
+
+    def _to_send(self, watch: Watch) -> tuple[object, ...]:
+        needs_loading = watch.edit in self._needs_loading
+        fresh = self.keeps_state or needs_loading or self._was_loaded_with_edit
+        self._was_loaded_with_edit = needs_loading
+        return tuple(watch._replace(fresh=fresh))
+
+    def _cost(self, probe: Probe, reply: Reply) -> int:
+        if not (reply.seen and self._original.reuses_workers):  # The worker had to be replaced.
+            return _NEW_WORKER_COST * (10 if reply.outcome in ("timeout", "stalled") else 1)
+        probe.steps = probe.steps or reply.seen.steps
+        is_long = reply.seen.stopped_loop or "RecursionError" in reply.exception
+        cost = (1 + probe.steps // _STEPS_PER_CALL) * (_LONG_CALL_COST if is_long else 1)
+        return cost + int(reply.reload_seconds / _SECONDS_PER_CALL)

@@ -1,0 +1,170 @@
+"""How likely each statement is to be at fault.
+
+Each clue about a statement is a number, mostly from 0 to 1. Its chance is proportional to the
+exponential of their weighted sum.
+"""
+
+import ast
+from collections import defaultdict
+from collections.abc import Sequence
+from math import exp, log
+from statistics import fmean
+
+from graders.feedback.lines.coverage import Coverage
+from graders.feedback.lines.effects import Effect
+from graders.feedback.lines.roles import looks_for_unit_column, ratio_tests
+from graders.feedback.lines.source import Statement, can_be_at_fault
+from graders.feedback.lines.unfinished import signs_of_omission, unused_parameters
+
+Clues = dict[str, float]
+WEIGHTS: Clues = {
+    "runs in every failure": 2.5,
+    "runs mostly in failures": 1.2,
+    "raises": 0.0,
+    "feeds what raises": 0.0,
+    "omission": 3.0,
+    "does nothing": 2.0,
+    "unused parameter": 3.0,
+    "unit column": 3.4,
+    "ratio test": 0.0,
+    "after phase 1": 2.8,
+    "size": -0.6,
+    "compares": -0.6,
+    "repairs": 2.5,
+    "repairs by a number's type or size": 2.5,
+    "repairs by leaving out": -1.1,
+    "mends and keeps right answers": 2.0,
+    "changes that mend": 0.9,
+    "improves": 1.9,
+    "only stops the exception": -1.7,
+    "alters only failures": 1.2,
+}
+"""Rounded from a logistic fit. See docs/speed.md."""
+WITHOUT_A_REPAIR: Clues = {
+    "runs mostly in failures": 1.4,
+    "raises": 1.4,
+    "feeds what raises": 1.4,
+    "ratio test": 0.8,
+    "after phase 1": -2.6,
+    "size": 0.6,
+}
+"""These are added to the weights if no change makes every problem pass."""
+_NUMERICAL_SORTS = ("epsilon", "limit", "function", "copy")
+
+
+class Ranking:
+    def __init__(self, coverage: Coverage, names: list[str]) -> None:
+        """`names` are those that the task's call uses."""
+        self.coverage, source = coverage, coverage.source
+        self.omissions = signs_of_omission(source, names)
+        self.unused_parameters = unused_parameters(source)
+        self._ratio_tests, self._after_phase_one = ratio_tests(source), _after_phase_one(coverage)
+        parts = [x.run.result.parts for x in coverage.failing]
+        self._wrong_x = fmean(x.get("solution") is False for x in parts)
+        self._not_only_proof = fmean(
+            x.get("certificate", True) or not x.get("solution", 1) for x in parts
+        )
+        ran = set[Statement]().union(*(x.statements for x in coverage.failing))
+        # A branch that is never taken may have been meant to be.
+        near = (x for x in source.statements if x in ran or ran.intersection(x.parents[-1:]))
+        self.clues = {x: self._clues(x) for x in near if can_be_at_fault(x)}
+        self.effects: dict[Statement, list[Effect]] = defaultdict(list)
+
+    def add(self, effects: Sequence[Effect]) -> None:
+        for effect in effects:
+            self.effects[effect.statement].append(effect)
+        for statement, own in self.effects.items():
+            self.clues[statement] |= _clues_from_changes(own, self.coverage)
+
+    def chances(self) -> dict[Statement, float]:
+        """They add up to 1."""
+        weights = dict(WEIGHTS)
+        if not any(clues.get("repairs") for clues in self.clues.values()):
+            weights |= {name: weights[name] + more for name, more in WITHOUT_A_REPAIR.items()}
+        odds = {
+            statement: exp(sum(weights.get(name, 0) * value for name, value in clues.items()))
+            for statement, clues in self.clues.items()
+        }
+        total = sum(odds.values())
+        return {statement: value / total for statement, value in odds.items()}
+
+    def _clues(self, statement: Statement) -> Clues:
+        failing, passing = self.coverage.failing, self.coverage.passing
+        in_failing = fmean(statement in x.statements for x in failing)
+        in_passing = fmean([statement in x.statements for x in passing] or [1])
+        raising = [x.raised_at for x in failing if not x.stuck_in]
+        return {
+            "runs in every failure": in_failing == 1,
+            "runs in the example": statement in failing[0].statements,
+            "runs in no failure": in_failing == 0,
+            "runs mostly in failures": in_failing * (1 - in_passing),
+            "raises": sum(statement in x for x in raising) / len(failing),
+            "feeds what raises": sum(feeds(statement, x) for x in raising) / len(failing),
+            "in the stuck loop": fmean(
+                x.stuck_in in (statement, *statement.parents) for x in failing
+            ),
+            "omission": statement in self.omissions,
+            "does nothing": isinstance(statement.node, ast.Pass),
+            "unused parameter": statement.function in self.unused_parameters,
+            "unit column": looks_for_unit_column(statement) * self._wrong_x,
+            "ratio test": (statement in self._ratio_tests) * self._not_only_proof,
+            "ratio test and stuck": (statement in self._ratio_tests)
+            * fmean(bool(x.stuck_in) for x in failing),
+            "after phase 1": statement in self._after_phase_one,
+            "size": log(1 + len(statement.parts)),
+            "returns": isinstance(statement.node, ast.Return),
+            "compares": any(isinstance(node, ast.Compare) for node, _ in statement.parts),
+        }
+
+
+def feeds(statement: Statement, readers: Sequence[Statement]) -> bool:
+    """Whether it sets a variable that one of these other statements uses."""
+    return any(
+        reader is not statement and (reader.function is statement.function or "." in name)
+        for reader in readers
+        for name in statement.written.intersection(reader.variables)
+    )
+
+
+def _after_phase_one(coverage: Coverage) -> set[Statement]:
+    """The first statement that a failure runs after each exit for an infeasible LP."""
+    statements, found = coverage.source.statements, set()
+    for k, statement in enumerate(statements):
+        if isinstance(statement.node, ast.Return | ast.Raise):
+            statuses = {x.run.case.expected.get("status") for x in coverage.passing_with(statement)}
+            if statuses == {"infeasible"} and not coverage.failing_with(statement):
+                later = (x for x in statements[k:] if x.function is statement.function)
+                found.update([x for x in later if coverage.failing_with(x)][:1])
+    return found
+
+
+def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:
+    """The most that any one of a statement's changes does."""
+    found: Clues = {"changes that mend": log(1 + sum(x.mended > 0 for x in effects))}
+    reach = len(coverage.failing_with(effects[0].statement)) / len(coverage.failing)
+    for effect in effects:
+        failing, passing = effect.on(passing=False), effect.on(passing=True)
+        if not any(after.differs_from(before) for before, after in failing):
+            continue
+        unbroken = 1 - effect.broken / max(len(passing), 1)
+        each = reach * unbroken / len(failing)
+        repairs, is_tested = effect.repairs(coverage), len(effect.outcomes) > 1
+        keeps = is_tested and effect.keeps_right_answers
+        alters = is_tested and effect.alters_without_harm
+        clues = {
+            "repairs": repairs,
+            "repairs by a number's type or size": repairs
+            and effect.change.sort in _NUMERICAL_SORTS,
+            "repairs by leaving out": repairs and effect.change.sort == "statement",
+            "mends": each * effect.mended,
+            "mends and keeps right answers": keeps * each * effect.mended,
+            "improves": each * sum(y.share > x.share for x, y in failing),
+            "only stops the exception": each
+            * sum(bool(x.ending) > bool(y.ending) for x, y in failing),
+            "alters only failures": alters
+            * unbroken
+            * each
+            * sum(y.differs_from(x) for x, y in failing),
+        }
+        found |= {name: max(value, found.get(name, 0)) for name, value in clues.items()}
+    return found

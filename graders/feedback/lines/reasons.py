@@ -1,0 +1,61 @@
+"""The evidence about a statement, in a sentence or two. No sentence says what to change."""
+
+from collections.abc import Iterator
+
+from graders.feedback.lines.coverage import Coverage, Covered
+from graders.feedback.lines.ranking import Ranking, feeds
+from graders.feedback.lines.source import Statement
+from problem_bank.documents.words import counted
+
+_CLEAR = 0.5
+"""A clue below this is too weak to be given as the reason."""
+
+
+def reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
+    """Strongest first. `line` is what to call the statement's line, such as "line 12"."""
+    coverage, clues, named = ranking.coverage, ranking.clues[statement], line.capitalize()
+    failing, passing = coverage.failing, coverage.passing
+    if clues.get("repairs"):
+        tried = counted(len(failing) + len(passing), "small problem")
+        yield f"After one small change to {line}, the code passes all of the {tried} tried."
+    elif mended := max((x.mended for x in ranking.effects[statement] if not x.broken), default=0):
+        yield f"One small change to {line} mends {_of_failing(mended, coverage, 'at least ')}."
+    if raised := sum(statement in x.raised_at and not x.stuck_in for x in failing):
+        yield f"{named} raises an exception on {_of_failing(raised, coverage)}."
+    if statement in ranking.omissions:
+        yield f"{named} {ranking.omissions[statement]}."
+    if clues["unit column"] >= _CLEAR:
+        yield f"x is wrong, and {line} seems to tell basic variables by the look of their columns."
+    if clues["runs mostly in failures"] >= _CLEAR:
+        count = len(coverage.passing_with(statement))
+        others = f"only {count}" if count else "none"
+        bad = _of_failing(len(coverage.failing_with(statement)), coverage)
+        yield f"{named} runs on {bad}, and on {others} of the {len(passing)} that pass."
+    if clues["feeds what raises"] >= _CLEAR:
+        reader = next(x for y in failing for x in y.raised_at if feeds(statement, [x]))
+        name = min(statement.written.intersection(reader.variables))
+        yield f"{named} sets {name}, which is used where the exception is raised."
+    if statement.function and (unused := ranking.unused_parameters.get(statement.function)):
+        yield f"The function around {line} never uses its parameter {unused}."
+    if passing and clues.get("alters only failures", 0) >= _CLEAR:
+        yield f"Small changes to {line} alter the wrong answers more than the right ones."
+    if clues["in the stuck loop"] >= _CLEAR:
+        yield f"{named} is in the loop that does not end."
+    if passing and clues["ratio test"] >= _CLEAR:
+        yield f"The failures run {line}, which seems to be a part of the ratio test."
+    if clues["after phase 1"]:
+        yield f"The failures run {line}, which comes just after the test for an infeasible LP."
+
+
+def loop_reason(coverage: Coverage, stuck: Covered, line: str) -> str:
+    words = f"The loop at {line} had not ended after {stuck.max_rounds} rounds on a small problem."
+    if not coverage.usual_rounds:
+        return words
+    return f"{words} On those that pass, no loop needs more than {coverage.usual_rounds}."
+
+
+def _of_failing(count: int, coverage: Coverage, bound: str = "") -> str:
+    total = len(coverage.failing)
+    if count < total:
+        return f"{bound}{count} of the {total} failing problems tried"
+    return f"all {total} failing problems tried" if total > 1 else "the failing problem"
