@@ -309,6 +309,7 @@ class TaskCheck(Struct):
     hidden_points: float = 0
     skills: list[SkillResult] = []
     suspects: list[Suspect] = []
+    kind: str = ""
 
 
 def unenforced_words(unenforced: list[str]) -> str:

@@ -61,6 +61,17 @@ def percent(share: float) -> str:
     return f"{min(max(share, 0.01), 0.99) if 0 < share < 1 else share:.0%}"
 
 
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 3] + "..."
+
+
+def failure_type(result: CaseResult) -> tuple[object, ...]:
+    """It is equal for cases that fail in the same way."""
+    lost = tuple(part for part, earned in result.parts.items() if not earned)
+    exception = result.traceback.strip().rpartition("\n")[2].partition(":")[0]
+    return result.outcome, lost, exception if result.outcome == "error" else ""
+
+
 def name_of(student: SubmissionResult) -> str:
     """The student's name, or "" if it is unknown or the same as the id."""
     return student.origin.name if student.origin.name != student.id else ""

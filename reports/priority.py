@@ -6,7 +6,7 @@ The student's page, Gradescope and `lpgrade check` all ask here, so they give th
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from graders.results import UNTRIED, CaseResult, ProblemRecord
+from graders.results import UNTRIED, CaseResult, Diagnosis, Example, ProblemRecord
 
 
 class Failures(NamedTuple):
@@ -14,7 +14,7 @@ class Failures(NamedTuple):
 
     not_loaded: bool
     explained: bool
-    """Whether there is a diagnosis or a counterexample."""
+    """Whether there is a diagnosis, a counterexample or a suspect."""
     cases: Sequence[tuple[CaseResult, ProblemRecord | None]]
 
 
@@ -28,6 +28,19 @@ def choose_first(tasks: Sequence[Failures]) -> tuple[int, int | None]:
     first = urgency.index(max(urgency))
     sizes = _sizes(tasks[first])
     return first, min(sizes, key=lambda index: sizes[index], default=None)
+
+
+def split_diagnoses(
+    diagnoses: Sequence[Diagnosis], example: Example | None
+) -> tuple[list[Diagnosis], list[Diagnosis]]:
+    """The diagnoses that stand over the task's example, and those of further faults.
+
+    In the results of earlier releases no diagnosis has an example, and all stand over the task's.
+    """
+    if not any(each.example for each in diagnoses):
+        return list(diagnoses), []
+    leading = [each for each in diagnoses if example and each.example == example]
+    return leading, [each for each in diagnoses if each not in leading]
 
 
 def _sizes(task: Failures) -> dict[int, int]:

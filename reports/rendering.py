@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from problem_bank.files import check_replaceable, write_atomic
 from reports.marks import OUTCOMES, SWEEP_WORDS, outcome_style, points, score_out_of
+from reports.suspects import place_of, source_lines
 
 TEMPLATES = Path(__file__).parent / "templates"
 _STAMP = re.compile(rb'<meta name="generator" content="lpgrade" data-stamp="(\w+)">')
@@ -30,12 +31,12 @@ def read_stamp(page: Path) -> str | None:
     return found[1].decode("ascii") if found else None
 
 
-def write_documents(files: dict[Path, bytes]) -> None:
+def write_documents(files: dict[Path, bytes], instead: str = "another --out") -> None:
     """Write HTML or LaTeX files that the user may edit. If one has been edited, write none.
 
     The last line of each is a comment with a digest of the rest, which shows any later edit.
     """
-    check_replaceable(files, _is_unedited)
+    check_replaceable(files, _is_unedited, instead)
     for path, content in files.items():
         write_atomic(path, _with_digest(path, content))
 
@@ -81,5 +82,6 @@ _ENVIRONMENT = Environment(
     auto_reload=False,
 )
 _ENVIRONMENT.filters.update(points=points, out_of=score_out_of, badge=_badge)
+_ENVIRONMENT.filters.update(place=place_of, source_lines=source_lines)
 _ENVIRONMENT.globals.update(asset=_asset, script_hash=_script_hash, stamp="page")
 _ENVIRONMENT.globals.update(sweep_words=SWEEP_WORDS)

@@ -6,9 +6,10 @@ from statistics import fmean
 from msgspec.structs import replace
 
 from graders.results import Results, SubmissionResult, unenforced_words
+from reports.fixes import fixes_of
 from reports.marks import OUTCOMES, count_outcomes, name_of, points, reasons_to_look, score_out_of
 
-MOST_ROWS = 40
+MOST_ROWS, MOST_NAMED = 40, 10
 
 
 def summary_rows(results: Results) -> list[list[str]]:
@@ -35,7 +36,7 @@ def closing_line(results: Results) -> str:
 
 
 def class_notes(results: Results) -> list[str]:
-    """Who needs a human, who handed in nothing, who was late, and the warnings."""
+    """Who needs a human, who handed in nothing, who was late, who has a fix, and the warnings."""
     students = results.submissions
     groups = {
         "Need a human": [x.id for x in students if reasons_to_look(x)],
@@ -44,6 +45,9 @@ def class_notes(results: Results) -> list[str]:
         "Lateness in doubt": [x.id for x in students if any(s.flag for s in x.adjustments)],
     }
     lines = [f"{title} ({len(ids)}): {', '.join(ids)}" for title, ids in groups.items() if ids]
+    if helped := [x.id for x in students if fixes_of(x)]:
+        named = ", ".join(helped[:MOST_NAMED]) + (", ..." if helped[MOST_NAMED:] else "")
+        lines.append(f"One edit would raise the mark ({len(helped)}): {named}")
     return [" ".join(line.split()) for line in lines] + all_warnings(results)
 
 

@@ -90,6 +90,7 @@ def _read(path: FilePath, runs_hidden: bool) -> Assignment:
         place = ("tasks", index)
         task = _TaskReader(assignment, document, place, provided, runs_hidden).read(data, settings)
         task.provided = for_all | provided.read(task.settings.provided, *place, "provided")
+        task.line_hints = settings.line_hints
         assignment.tasks.append(task)
     provided.check_secrets()
     return assignment

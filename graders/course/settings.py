@@ -25,3 +25,4 @@ class AssignmentSettings(Struct, frozen=True):
     allow: Allow = []
     forbid: Forbid = []
     provided: Provided = []
+    line_hints: Annotated[bool, Meta(description="Show students their suspect lines.")] = True

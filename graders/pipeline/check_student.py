@@ -37,6 +37,8 @@ def public_part(task: RunnableTask, graded: GradedTask, submission: Submission) 
         review=result.review,
         hidden_points=total(task.points_of(case) for case in task.cases if case.hidden),
         skills=result.skills,
+        suspects=result.suspects if task.line_hints else [],
+        kind=task.settings.kind,
     )
 
 

@@ -138,4 +138,5 @@ def _record(task: Task) -> TaskRecord:
         settings.timeout,
         tolerance,
         problems,
+        task.line_hints,
     )

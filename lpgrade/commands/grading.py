@@ -134,16 +134,28 @@ def demo_command(context: click.Context, out: Path, jobs: int | None) -> None:
 @click.argument("assignment", type=PATH)
 @click.argument("files", type=PATH, nargs=-1, required=True, metavar="FILE...")
 @click.option("--student", metavar="ID", help="Use this student's own problems, not a sample.")
+@click.option("--all", "in_full", is_flag=True, help="Print every failed case in full.")
+@click.option("--page", type=PATH, metavar="FILE", help="Also write an HTML page, with pictures.")
 @confinement_option
 def check_command(
-    assignment: Path, files: tuple[Path, ...], student: str | None, confinement: ConfinementMode
+    assignment: Path,
+    files: tuple[Path, ...],
+    student: str | None,
+    in_full: bool,
+    page: Path | None,
+    confinement: ConfinementMode,
 ) -> None:
-    """Run one student's FILE on the public cases, as `grade` would. Writes nothing."""
+    """Run one student's FILE on the public cases, and say what to fix first."""
     from graders.checking import check
     from reports.checking import all_passed, describe_check
 
     checks = check(assignment, files, student, confinement, feedback=True)
-    say(describe_check(checks))
+    say(describe_check(checks, in_full))
+    if page:
+        from reports.site.check_page import write_check_page
+
+        write_check_page(page, checks, files)
+        say(f"Page: {page.resolve()}")
     if not all_passed(checks):
         raise click.exceptions.Exit(1)
 

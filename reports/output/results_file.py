@@ -71,6 +71,9 @@ def _problems(results: Results) -> Iterator[tuple[str, dict[str, Any]]]:
             for case in task.cases:
                 if case.instance:
                     yield f'the instance of "{case.problem}" {place}', case.instance.lp
+            for found in task.diagnoses:
+                if found.example:
+                    yield f'the example of "{found.code}" {place}', found.example.problem.lp
             if task.example:
                 yield f"the example {place}", task.example.problem.lp
             elif task.counterexample:

@@ -1,19 +1,24 @@
 """The picture of an LP in two variables."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 from math import atan2, ceil, degrees, floor, hypot, sqrt
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from reference import LP, Answer, InputError, solve
-from reference.ellipsoid.update import Ellipsoid
 from reference.rationals import Number, dot, show, vector
 from reports.pictures import plane
 from reports.pictures.canvas import Canvas, unit
 from reports.pictures.plane import HEIGHT, LEFT, ORIGIN, TOP, WIDTH, HalfPlane, Point, Window
+
+if TYPE_CHECKING:  # A student's kit has this file, but not the ellipsoid method.
+    from reference.ellipsoid.update import Ellipsoid
 
 Numbers = Sequence[Number]
 

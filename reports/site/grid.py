@@ -1,8 +1,10 @@
 """The class as a table of students by cases."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from graders.results import UNTRIED, Results, SubmissionResult
+from reports.fixes import FixView, fixes_of
 from reports.marks import OUTCOMES, count_outcomes, name_of, percent, reasons_to_look
 from reports.site.views import ProblemView, ViewBuilder
 
@@ -62,6 +64,10 @@ class StudentRow:
     @property
     def flags(self) -> list[str]:
         return reasons_to_look(self.result)
+
+    @cached_property
+    def fixes(self) -> list[FixView]:
+        return fixes_of(self.result)
 
 
 class Grid:

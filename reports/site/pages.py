@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import msgspec
 
 from graders.results import Results, SubmissionResult
+from reports.fixes import fixes_of
 from reports.marks import OUTCOMES, name_of, outcome_style
 from reports.rendering import render
 from reports.site import findings
@@ -13,7 +15,7 @@ from reports.site.grid import Grid
 from reports.site.views import TaskView, ViewBuilder, adjustments, first_to_fix
 from reports.summary import all_warnings
 
-MOST_GROUPS = 60
+MOST_GROUPS, MOST_FIXES = 60, 40
 _PLACE = re.compile(r'(?:(code cell \d+ of ).{0,200}?)?([^\s"/\\]{1,100})"?, line (\d{1,9})')
 
 
@@ -34,6 +36,7 @@ class Site:
                 row.groups.append(number)
         # A dropped problem applies to everyone, so it is listed once and not for each student.
         own = [(row, adjustments(row.result, apart_from="dropped")) for row in grid.rows]
+        helped = sorted((row for row in grid.rows if row.fixes), key=lambda row: -row.fixes[0].gain)
         return render(
             "site/class.html",
             stamp=stamp,
@@ -50,6 +53,8 @@ class Site:
             warnings=all_warnings(self._results),
             mistakes=mistakes[:MOST_GROUPS],
             unlisted=len(mistakes[MOST_GROUPS:]),
+            helped=helped,
+            most_fixes=MOST_FIXES,
             hard=findings.nearly_all_fail(grid),
             script_data=_script_data(grid),
         )
@@ -72,6 +77,8 @@ class Site:
             following=self._pages[index + 1] if index + 1 < len(self._pages) else "",
             flags=[flag for flag in student.flags if flag not in shown],
             sources=_sources(student),
+            fixes=fixes_of(student),
+            hints_off={task.id for task in self._results.tasks if not task.line_hints},
             name=name_of(student),
             origin=student.origin,
             entries=self._entries,
@@ -117,15 +124,27 @@ def _script_data(grid: Grid) -> dict[str, object]:
     }
 
 
-def _sources(student: SubmissionResult) -> list[tuple[str, str, list[int]]]:
-    """Each file's name and text, and the lines at which an error was raised."""
+class _Source(NamedTuple):
+    name: str
+    text: str
+    raised: list[int]
+    """The lines at which an error was raised."""
+    suspected: list[int]
+    likeliest: list[int]
+
+
+def _sources(student: SubmissionResult) -> list[_Source]:
     traces = {case.traceback for task in student.tasks for case in task.cases}
     traces.update(task.error for task in student.tasks)
     places = {found[-1] for trace in traces if (found := _PLACE.findall(trace))}
-    return [
-        (name, text, sorted(_lines_in(name, text, places)))
-        for name, text in student.sources.items()
-    ]
+    sources = []
+    for name, text in student.sources.items():
+        suspects = [x for task in student.tasks for x in task.suspects if x.file == name]
+        suspected = {k for x in suspects for k in range(x.first, x.first + len(x.source))}
+        likeliest = {k for x in suspects for k in x.likeliest}
+        raised = sorted(_lines_in(name, text, places))
+        sources.append(_Source(name, text, raised, sorted(suspected), sorted(likeliest)))
+    return sources
 
 
 def _lines_in(name: str, text: str, places: set[tuple[str, str, str]]) -> Iterator[int]:

@@ -1,5 +1,6 @@
 """What each page may show. Templates see these views, so they cannot leak what is left out here."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -9,20 +10,21 @@ from markupsafe import Markup
 from graders.results import (
     CaseResult,
     Diagnosis,
+    Example,
     ProblemRecord,
     Results,
     SkillResult,
     SubmissionResult,
+    Suspect,
     TaskResult,
 )
-from reference import LP
-from reports.marks import SOLVING_KINDS, count_outcomes, points
+from reference import LP, Answer
+from reports.marks import SOLVING_KINDS, count_outcomes, failure_type, points
 from reports.output.grades_csv import task_ids
 from reports.output.results_file import lp_fields
-from reports.pictures import lp_picture, model_picture
-from reports.priority import Failures, choose_first
+from reports.pictures.region import lp_picture
+from reports.priority import Failures, choose_first, split_diagnoses
 from reports.typeset import typeset
-from reports.worked.html_steps import worked_steps
 
 _ADJUSTMENT_TITLES = {
     "dropped": "Problem dropped",
@@ -51,6 +53,8 @@ class ProblemView:
 
     @cached_property
     def steps(self) -> Markup:
+        from reports.worked.html_steps import worked_steps  # It is not in a student's kit.
+
         return worked_steps(self.lp)
 
     def picture(self, vectors: dict[str, list[int | str]]) -> Markup:
@@ -58,6 +62,21 @@ class ProblemView:
         if not self.record.model and self.lp.n != 2:
             return Markup()
         return _picture(self, msgspec.json.encode(vectors))
+
+
+@dataclass(eq=False)
+class StoredAnswerView(ProblemView):
+    """A problem in a student's kit. With no solver, it has no steps and no picture of a graph."""
+
+    answers: Mapping[LP, Answer]
+
+    @cached_property
+    def steps(self) -> Markup:
+        return Markup()
+
+    def picture(self, vectors: dict[str, list[int | str]]) -> Markup:
+        answer = self.answers.get(self.lp) if self.lp.n == 2 else None
+        return _region_picture(self.lp, vectors, answer) if answer else Markup()
 
 
 def shared_view(record: ProblemRecord) -> ProblemView:
@@ -72,13 +91,21 @@ def _view(record: bytes) -> ProblemView:
 
 @lru_cache(maxsize=256)
 def _picture(problem: ProblemView, answer: bytes) -> Markup:
+    from reports.pictures.graphs import model_picture  # It is not in a student's kit.
+
     record, vectors = problem.record, msgspec.json.decode(answer)
     if record.model and (drawn := model_picture(record.model, record.data, vectors)):
         return drawn
-    if problem.lp.integer:  # The picture would mark the optimum of the relaxation.
+    return _region_picture(problem.lp, vectors)
+
+
+def _region_picture(
+    lp: LP, vectors: dict[str, list[int | str]], answer: Answer | None = None
+) -> Markup:
+    if lp.integer:  # The picture would mark the optimum of the relaxation.
         return Markup()
     in_plane = {name: entries for name, entries in vectors.items() if len(entries) == 2}
-    return lp_picture(problem.lp, point=in_plane.get("x"), ray=in_plane.get("ray"))
+    return lp_picture(lp, point=in_plane.get("x"), ray=in_plane.get("ray"), answer=answer)
 
 
 @dataclass
@@ -124,12 +151,16 @@ class TaskView:
     max_score: float
     error: str
     counts: list[tuple[str, int]]
-    diagnoses: list[Diagnosis]
-    example: CaseView | None
     solves: bool
     """Whether the task is to solve the LP, so that simplex steps explain the right answer."""
     review: str
     skills: list[SkillView]
+    example: CaseView | None = None
+    diagnoses: list[Diagnosis] = field(default_factory=list)
+    """Those that `example` shows."""
+    further: list[tuple[Diagnosis, CaseView | None]] = field(default_factory=list)
+    """The other faults, each with its own example."""
+    suspects: list[Suspect] = field(default_factory=list)
     failed: list[CaseView] = field(default_factory=list)
     """Cases that lost points, each explained in full."""
     hidden: list[CaseView] = field(default_factory=list)
@@ -138,36 +169,40 @@ class TaskView:
     dropped: list[CaseView] = field(default_factory=list)
     passed: list[CaseView] = field(default_factory=list)
 
+    @property
+    def explained(self) -> bool:
+        return bool(self.example or self.diagnoses or self.further or self.suspects)
+
     def alike(self, apart_from: CaseView | None = None) -> list[list[CaseView]]:
         """The failed cases, grouped by how they fail."""
         groups: dict[object, list[CaseView]] = {}
         for case in self.failed:
             if case is not apart_from:
-                lost = tuple(part for part, earned in case.result.parts.items() if not earned)
-                exception = case.result.traceback.strip().rpartition("\n")[2].partition(":")[0]
-                raised = exception if case.result.outcome == "error" else ""
-                groups.setdefault((case.result.outcome, lost, raised), []).append(case)
+                groups.setdefault(failure_type(case.result), []).append(case)
         return list(groups.values())
 
 
 class ViewBuilder:
     """Knows the tasks and problems of a run, and makes the view of a student's task."""
 
-    def __init__(self, results: Results) -> None:
+    def __init__(self, results: Results, answers: Mapping[LP, Answer] | None = None) -> None:
+        """If `answers` are given, the views use only those, and solve nothing."""
+        self._answers = answers
+        self._without_hints = {task.id for task in results.tasks if not task.line_hints}
         self.tasks = {task: number for number, task in enumerate(task_ids(results), 1)}
         self._kinds = {task.id: task.kind for task in results.tasks}
         self._problems: dict[tuple[str, str], ProblemView] = {}
         for task in results.tasks:
             # Of two problems with one id, the hidden one counts.
             for record in sorted(task.problems, key=lambda record: record.hidden):
-                self._problems[task.id, record.id] = ProblemView(record)
+                self._problems[task.id, record.id] = self._problem(record)
 
     def anchor(self, task: str, number: int) -> str:
         return f"task-{self.tasks[task]}-case-{number}"
 
     def problems(self, task: TaskResult) -> list[ProblemView | None]:
         """The problem of each case, where the results describe it."""
-        own = {record.id: ProblemView(record) for record in task.problems}
+        own = {record.id: self._problem(record) for record in task.problems}
         return [
             own.get(case.problem) or self._problems.get((task.id, case.problem))
             for case in task.cases
@@ -184,9 +219,11 @@ class ViewBuilder:
         counts = count_outcomes(case for case in task.cases if case.problem not in task.dropped)
         head = task.id, task.score, task.max_score, task.error, counts
         solves = self._kinds.get(task.id, "solve") in SOLVING_KINDS
-        view = TaskView(*head, task.diagnoses, _example(task), solves, task.review, _skills(task))
+        view = TaskView(*head, solves, task.review, _skills(task))
         if task.dropped and all(outcome == "passed" for outcome, _ in counts):
-            view.diagnoses, view.example, view.review = [], None, ""
+            view.review = ""
+        else:
+            self._explain(view, task, reveal)
         for number, (case, problem) in enumerate(zip(task.cases, self.problems(task)), 1):
             anchor = self.anchor(task.id, number)
             # Where the problems are described, one that is not known to be public is hidden.
@@ -198,7 +235,7 @@ class ViewBuilder:
             else:
                 name = problem.name if problem else case.problem
                 name += " · hidden" if hidden else ""
-                problem = shared_view(case.instance) if case.instance else problem
+                problem = self._shared(case.instance) if case.instance else problem
                 shown, group = CaseView(number, name, case, problem, anchor), view.failed
             if case.problem in task.dropped:
                 group = view.dropped
@@ -208,6 +245,30 @@ class ViewBuilder:
                 group = view.not_run
             group.append(shown)
         return view
+
+    def _explain(self, view: TaskView, task: TaskResult, reveal: bool) -> None:
+        view.example = self._example(task.example)
+        if task.counterexample and not task.example:
+            problem = self._shared(ProblemRecord("", lp_fields(task.counterexample), {}))
+            view.example = CaseView(0, "", CaseResult("", "wrong", 0, 0, ""), problem)
+        view.diagnoses, further = split_diagnoses(task.diagnoses, task.example)
+        view.further = [(each, self._example(each.example)) for each in further]
+        if reveal or task.id not in self._without_hints:
+            view.suspects = task.suspects
+
+    def _example(self, example: Example | None) -> CaseView | None:
+        if example is None or example.problem.hidden:
+            return None
+        problem = self._shared(example.problem)
+        return CaseView(0, "", example.result, problem, reproduce=example.reproduce)
+
+    def _problem(self, record: ProblemRecord) -> ProblemView:
+        if self._answers is None:
+            return ProblemView(record)
+        return StoredAnswerView(record, self._answers)
+
+    def _shared(self, record: ProblemRecord) -> ProblemView:
+        return shared_view(record) if self._answers is None else self._problem(record)
 
 
 def _skills(task: TaskResult) -> list[SkillView]:
@@ -230,27 +291,15 @@ def adjustments(student: SubmissionResult, apart_from: str = "") -> list[Adjustm
 
 def first_to_fix(tasks: list[TaskView]) -> tuple[TaskView | None, CaseView | None]:
     """The task to begin with, and the smallest problem that shows what is wrong with it."""
-    lost = [task for task in tasks if task.error or task.failed or task.hidden or task.example]
+    lost = [task for task in tasks if task.error or task.failed or task.hidden or task.explained]
     if not lost:
         return None, None
     failures = []
     for task in lost:
         cases = [(x.result, x.problem.record if x.problem else None) for x in task.failed]
-        failures.append(Failures(bool(task.error), bool(task.diagnoses or task.example), cases))
+        failures.append(Failures(bool(task.error), task.explained, cases))
     first, smallest = choose_first(failures)
     task = lost[first]
     if task.error:
         return task, None
     return task, task.example or (None if smallest is None else task.failed[smallest])
-
-
-def _example(task: TaskResult) -> CaseView | None:
-    if task.example:
-        record, result = task.example.problem, task.example.result
-        if record.hidden:
-            return None
-        return CaseView(0, "", result, shared_view(record), reproduce=task.example.reproduce)
-    if task.counterexample:
-        problem = shared_view(ProblemRecord("", lp_fields(task.counterexample), {}))
-        return CaseView(0, "", CaseResult("", "wrong", 0, 0, ""), problem)
-    return None

@@ -64,3 +64,37 @@ def test_an_imported_file_beside_it_is_taken_along(tmp_path, line):
     write(tmp_path / "helper.py", RIGHT)
     result = check(assignment_file(tmp_path), write(tmp_path / "mine.py", line))
     assert result.exit_code == 0 and "imports helper.py" in result.output
+
+
+WRONG = ROOT / "examples/submissions/negated_dual.py"
+
+
+def test_it_leads_with_the_fault_and_all_gives_every_case(tmp_path):
+    short, full = (check(assignment_file(tmp_path), WRONG, *flag) for flag in ([], ["--all"]))
+    assert short.exit_code == full.exit_code == 1
+    assert short.output.startswith("Fix this first, in t:\n  The dual is right but negated.")
+    case_in_full = "(partial)\n    max"
+    assert case_in_full in full.output and case_in_full not in short.output
+
+
+def test_the_page_has_only_the_public_cases(tmp_path):
+    assignment, page = assignment_file(tmp_path, PROBLEMS), tmp_path / "new" / "page.html"
+    assert check(assignment, WRONG, "--page", page).exit_code == 1
+    text = page.read_text("utf-8")
+    for words in ("right but negated", "<svg", "step by step", "Not run here: 1 hidden case"):
+        assert words in text
+    for words in ("late-ray", "Hidden case", "Cases not run", "<script"):
+        assert words not in text
+    assert check(assignment, write(tmp_path / "s01.py", RIGHT), "--page", page).exit_code == 0
+    text = page.read_text("utf-8")
+    assert "75 / 75" in text and "has passed" in text and "Full marks" not in text
+
+
+def test_the_page_never_replaces_a_file_of_the_users(tmp_path):
+    assignment, file = assignment_file(tmp_path), write(tmp_path / "s01.py", RIGHT)
+    check(assignment, file, "--page", page := tmp_path / "page.html")
+    for path in file, write(page, page.read_text("utf-8").replace("<main>", "<main>My notes")):
+        before = path.read_bytes()
+        done = check(assignment, file, "--page", path)
+        assert done.exit_code == 2 and "choose another --page" in done.output
+        assert "3 of 3 public cases passed" in done.output and path.read_bytes() == before

@@ -34,7 +34,7 @@ def assert_both_choose(task_id, problem, **tasks):
         checks.append(TaskCheck(name, 1, [PublicCase(name, PROBLEMS[x.problem], x) for x in cases]))
     task, case = first_to_fix(views)
     assert (task.id, case.result.problem) == (task_id, problem)
-    advice = f"Fix this first, in {task_id}:\n\nThe smallest failed case, {problem}:"
+    advice = f"Fix this first, in {task_id}. The smallest failed case, {problem}:"
     assert advice in describe_check(checks)
 
 
@@ -55,5 +55,5 @@ def test_the_check_needs_no_templates_or_pictures():
     code = "import sys, reports.checking; print(*sys.modules)"
     loaded = set(subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").split())
     ours = {name for name in loaded if name.startswith("reports.")}
-    assert ours == {"reports.checking", "reports.marks", "reports.priority"}
+    assert ours == {"reports.checking", "reports.marks", "reports.priority", "reports.suspects"}
     assert not loaded & {"jinja2", "markupsafe"}

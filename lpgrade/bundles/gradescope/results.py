@@ -8,12 +8,15 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from graders.adjusting.late import Lateness
-from graders.results import Results, SubmissionResult
+from graders.results import Diagnosis, Results, SubmissionResult
 from reports.marks import OUTCOMES, SWEEP_WORDS
 from reports.site.views import CaseView, TaskView, ViewBuilder, first_to_fix
+from reports.suspects import describe_suspects
 
 MAX_SUMMARY, MAX_CASE, MAX_CASES = 12_000, 3_000, 200_000
 """Characters of output: at the top, for one case, and for all cases before they get one line."""
+MAX_FURTHER = 1_500
+"""Characters for the example of each fault after a task's first."""
 MAX_LINE = 200
 PLACES = 4
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
@@ -22,7 +25,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 def bare_results(output: str) -> dict[str, Any]:
     formats = dict.fromkeys(("output_format", "test_output_format", "test_name_format"), "text")
     shown = {"visibility": "visible", "stdout_visibility": "hidden"}
-    return {"score": 0, "output": _capped(output, MAX_SUMMARY), "tests": [], **formats, **shown}
+    return {"score": 0, "output": capped(output, MAX_SUMMARY), "tests": [], **formats, **shown}
 
 
 class ResultsWriter:
@@ -55,11 +58,11 @@ class ResultsWriter:
                 before, running = running, running + mark.max_score * scale
                 most = round(round(running, PLACES) - round(before, PLACES), PLACES)
                 public = mark.problem in self._public[task.id]
-                output = _capped(_explanation(case), MAX_CASE if room > 0 else MAX_LINE)
+                output = capped(_explanation(case), MAX_CASE if room > 0 else MAX_LINE)
                 room -= len(output)
                 names = task.id, mark.skill, case.name
                 yield {
-                    "name": _capped(": ".join(filter(None, names)), MAX_LINE),
+                    "name": capped(": ".join(filter(None, names)), MAX_LINE),
                     "number": f"{number}.{case.number}",
                     "score": round(most * mark.score / (mark.max_score or 1), PLACES),
                     "max_score": most,
@@ -75,11 +78,11 @@ def _cases(task: TaskView) -> list[CaseView]:
 
 def _advice(tasks: list[TaskView]) -> Iterator[str]:
     first, lead = first_to_fix(tasks)
-    if first and (first.error or first.diagnoses or lead or first.review):
+    if first and (first.error or first.explained or lead or first.review):
         yield f"{'THIS MARK NEEDS CHECKING' if first.review else 'FIX THIS FIRST'}: {first.id}"
         yield from _task_advice(first, lead)
     for task in tasks:
-        if task is not first and (task.error or task.diagnoses or task.example or task.review):
+        if task is not first and (task.error or task.explained or task.review):
             yield f"THEN: {task.id}"
             yield from _task_advice(task, task.example)
     public = [case for task in tasks for case in _cases(task) if case.problem]
@@ -94,11 +97,23 @@ def _task_advice(task: TaskView, case: CaseView | None) -> Iterator[str]:
         yield f"The lost points may be the grader's fault, so tell your instructor. {task.review}"
     if task.error:
         yield task.error
-    for found in task.diagnoses:
-        yield f"Likely cause: {found.title}\n{found.evidence}\n{found.advice}"
+    yield from (_cause("Likely cause", found) for found in task.diagnoses)
     if case:
-        yield case.name or "A small problem that shows it (it does not count towards the mark):"
-        yield _capped(_explanation(case), 2 * MAX_CASE)
+        yield from _example(case, 2 * MAX_CASE)
+    yield capped(describe_suspects(task.suspects), MAX_CASE)
+    for found, own in task.further:
+        yield _cause("Another likely fault", found)
+        if own:
+            yield from _example(own, MAX_FURTHER)
+
+
+def _cause(title: str, found: Diagnosis) -> str:
+    return f"{title}: {found.title}\n{found.evidence}\n{found.advice}"
+
+
+def _example(case: CaseView, limit: int) -> Iterator[str]:
+    yield case.name or "A small problem that shows it (it does not count towards the mark):"
+    yield capped(_explanation(case), limit)
 
 
 def _explanation(case: CaseView) -> str:
@@ -127,6 +142,7 @@ def _explanation(case: CaseView) -> str:
     return "\n\n".join([verdict.strip(), *parts])
 
 
-def _capped(text: str, limit: int) -> str:
+def capped(text: str, limit: int) -> str:
+    """The text without control characters, cut at the limit."""
     text = _CONTROL.sub("?", text.replace("\r\n", "\n"))
     return text if len(text) <= limit else text[: limit - 6] + " [cut]"

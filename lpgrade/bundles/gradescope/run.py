@@ -26,9 +26,10 @@ from graders.results import CaseResult, SubmissionResult, unenforced_words
 from graders.sandbox.launcher import Launcher
 from graders.worker.confinement import GRADER_FILES
 from lpgrade.bundles.gradescope.metadata import Metadata, read_metadata
-from lpgrade.bundles.gradescope.results import ResultsWriter, bare_results
+from lpgrade.bundles.gradescope.results import MAX_CASE, ResultsWriter, bare_results, capped
 from problem_bank.files import write_atomic
 from reference.errors import InputError
+from reports.fixes import fixes_of
 
 ASSIGNMENT, OPTIONS = "assignment/assignment.yaml", "assignment/gradescope.json"
 MAX_MEMORY = 512
@@ -98,6 +99,8 @@ class Autograder:
         print(*self._finished.flags, unenforced_words(gaps) if gaps else "", sep="\n")
         if GRADER_FILES in gaps:
             print(_UNPROTECTED)
+        for fix in fixes_of(self._finished):
+            print(capped(str(fix), MAX_CASE))
 
     def save(self, why_unfinished: str) -> None:
         notes = [] if self._finished else [why_unfinished]

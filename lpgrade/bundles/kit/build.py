@@ -29,6 +29,8 @@ _ASK_FOR_NO_SOLVER = (BuildModel, Dual, Convert, CertificateChecker, RoundCover)
 _LIBRARIES = (
     "click",
     "ipython",
+    "jinja2",
+    "markupsafe",
     "msgspec",
     "numpy",
     "psutil",

@@ -31,7 +31,14 @@ ALWAYS = """
     graders/course/runnable.py graders/marking/
     graders/pipeline/check_student.py graders/pipeline/grade_task.py
 
-    reports/checking.py reports/marks.py reports/priority.py lpgrade/terminal.py
+    reports/checking.py reports/marks.py reports/priority.py reports/suspects.py lpgrade/terminal.py
+
+    reports/site/check_page.py reports/site/views.py reports/rendering.py reports/typeset.py
+    reports/output/grades_csv.py reports/output/results_file.py
+    reports/pictures/canvas.py reports/pictures/plane.py reports/pictures/region.py
+    reports/templates/base.html reports/templates/style.css reports/templates/site/cases.html
+    reports/templates/site/check.html reports/templates/site/student.html
+    reports/templates/site/student.css
 """.split()
 
 SOLVER = "reference/methods.py"

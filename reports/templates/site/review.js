@@ -35,7 +35,9 @@ function highlight(source) {
       if (piece.endsWith("\n")) lines.push(span("line"));
     }
   }
-  for (const number of source.dataset.raised.split(" ")) lines[number - 1]?.classList.add("raised");
+  for (const mark of ["raised", "suspected", "likeliest"]) {
+    for (const number of source.dataset[mark].split(" ")) lines[number - 1]?.classList.add(mark);
+  }
   source.replaceChildren();
   for (const line of lines) if (line.textContent) source.append(line);
 }

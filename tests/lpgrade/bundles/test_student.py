@@ -47,6 +47,10 @@ def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
     assert {x for x in extra if x.startswith("reference/")} == expected
 
 
+def _is_shared_code(path):
+    return path.endswith(".py") and not path.startswith("graders/kinds/judges/")
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_list_of_files_has_all_that_they_import(kind):
     ours, judges = package_files(), "graders/kinds/judges/"
@@ -55,7 +59,7 @@ def test_the_list_of_files_has_all_that_they_import(kind):
     needs = [x for path in own for x in file_list.JUDGE_NEEDS.get(path[len(judges) : -3], [])]
     for solver in (file_list.SIMPLEX, file_list.CRISS_CROSS) if file_list.SOLVER in needs else [[]]:
         held = file_list.with_packages([*file_list.ALWAYS, *needs, *solver], ours)
-        for path in [*own, *(x for x in held if not x.startswith(judges))]:
+        for path in [*own, *(x for x in held if _is_shared_code(x))]:
             imports = [x for x in ast.parse(ours[path]).body if isinstance(x, ast.ImportFrom)]
             names = file_list.imported_names(ast.unparse(ast.Module(imports, [])))
             assert file_list.files_behind(names, ours) <= held, path
