@@ -10,9 +10,12 @@ from graders.results import Feedback
 
 
 def add_feedback(
-    tasks: Sequence[RunnableTask], runs: list[TaskRun], candidates: Sequence[Pool]
+    tasks: Sequence[RunnableTask],
+    runs: list[TaskRun],
+    candidates: Sequence[Pool],
+    lines: bool = True,
 ) -> None:
-    """For each task that has a failure, and no feedback yet."""
+    """For each task that has a failure, and no feedback yet. `lines` also seeks suspects."""
     saw_hidden = any(x.case.hidden for run in runs if isinstance(run, CodeRun) for x in run.runs)
     for task, run, own in zip(tasks, runs, candidates):
         if isinstance(run, CodeRun) and run.needs_feedback:

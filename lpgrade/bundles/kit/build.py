@@ -8,6 +8,7 @@ from string import Template
 
 from graders import read_assignment
 from graders.course.assignment import Assignment
+from graders.feedback.problems.stocking import stock_of
 from graders.kinds.checker import CertificateChecker
 from graders.kinds.modelling import BuildModel, RoundCover
 from graders.kinds.plugins import Plugin
@@ -44,13 +45,14 @@ def student_kit(assignment_path: Path) -> dict[str, bytes]:
     """The kit's files, by their path in it. Raises InputError if the kit would not work."""
     assignment, ours = read_assignment(assignment_path), package_files()
     tasks = [public_task(task) for task in assignment.tasks]
-    _, stored = pickled(tasks, {})
-    own_kinds = [_OwnKind(plugin, stored, ours) for plugin in assignment.plugins]
-    cases, _ = pickled(tasks, {kind.module: kind.unused for kind in own_kinds})
+    stocks = [stock_of(task) for task in assignment.tasks]
+    stored = pickled(tasks, stocks, {})
+    if own_kinds := [_OwnKind(plugin, stored.names, ours) for plugin in assignment.plugins]:
+        stored = pickled(tasks, stocks, {kind.module: kind.unused for kind in own_kinds})
     paths = _our_files(assignment, own_kinds, ours)
     library = {path: ours[path] for path in paths}
     library |= {f"{kind.module}.py": kind.source.encode() for kind in own_kinds}
-    library |= {"cases.pickle": cases, "public_check.py": (_HERE / "public_check.py").read_bytes()}
+    library |= {**stored.files, "public_check.py": (_HERE / "public_check.py").read_bytes()}
 
     own, contents = starters(assignment), _contents(assignment, paths)
     words = {"title": " ".join(assignment.title.split()), "contents": contents}
@@ -134,7 +136,10 @@ def _our_files(
     if file_list.SOLVER in needs:
         no_answer = all(type(task.kind) in _ASK_FOR_NO_SOLVER for task in assignment.tasks)
         needs += file_list.SIMPLEX if no_answer else file_list.CRISS_CROSS
-    return file_list.with_packages([*file_list.ALWAYS, *needs], ours)
+    paths = file_list.with_packages([*file_list.ALWAYS, *needs], ours)
+    if any(task.line_hints for task in assignment.tasks):
+        return paths
+    return {path for path in paths if not path.startswith(file_list.LINE_HINTS)}
 
 
 def _contents(assignment: Assignment, paths: set[str]) -> str:
@@ -142,6 +147,7 @@ def _contents(assignment: Assignment, paths: set[str]) -> str:
     lines = ["The kit holds no hidden problem, and not the assignment's seed."]
     if any(not task.written for task in tasks):
         lines.append("It holds the public cases of the coding tasks, with an answer to each.")
+        lines.append("It holds tiny problems with their answers, to find one that your code fails.")
     if any(task.written for task in tasks):
         lines.append("It holds no answer to a written task, and checks only that yours is there.")
     if any(task.personal for task in tasks):

@@ -30,6 +30,7 @@ ALWAYS = """
     graders/kinds/settings.py graders/kinds/statuses.py graders/kinds/judges/
     graders/course/runnable.py graders/marking/
     graders/pipeline/check_student.py graders/pipeline/grade_task.py
+    graders/pipeline/add_feedback.py graders/course/simplicity.py graders/feedback/
 
     reports/checking.py reports/marks.py reports/priority.py reports/suspects.py lpgrade/terminal.py
 
@@ -40,6 +41,9 @@ ALWAYS = """
     reports/templates/site/check.html reports/templates/site/student.html
     reports/templates/site/student.css
 """.split()
+
+LINE_HINTS = "graders/feedback/lines/"
+"""Left out where the assignment has `line_hints: false`."""
 
 SOLVER = "reference/methods.py"
 """Where a judge needs this, the kit also gets `SIMPLEX` or `CRISS_CROSS`."""
@@ -67,15 +71,17 @@ NEVER = (
     "problem_bank/catalog.py",
     "problem_bank/facts.py",
     "problem_bank/generators/",
-    "graders/feedback/",
+    "graders/feedback/problems/",
+    "graders/feedback/mistakes/",
+    "graders/feedback/fixes/",
 )
-"""These make problems, or hold solutions to the templates."""
+"""These make problems, hold solutions to the templates, or find the edit that fixes a program."""
 
 
 def with_packages(names: Iterable[str], ours: Collection[str]) -> set[str]:
-    """The files that the names stand for, and the __init__.py of each folder above them."""
+    """The files that the names stand for, but for `NEVER`, and each __init__.py above them."""
     prefixes = tuple(names)
-    files = {path for path in ours if path.startswith(prefixes)}
+    files = {path for path in ours if path.startswith(prefixes) and not path.startswith(NEVER)}
     above = {f"{folder}/__init__.py" for path in files for folder in PurePosixPath(path).parents}
     return files | above.intersection(ours)
 

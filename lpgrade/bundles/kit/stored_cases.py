@@ -1,4 +1,4 @@
-"""The public cases with their keys and judges, as a kit stores them."""
+"""The public cases with their keys and judges, and the stocks of tiny LPs, as a kit stores them."""
 
 import dataclasses
 import io
@@ -6,16 +6,17 @@ import pickle
 from collections.abc import Mapping
 from contextlib import suppress
 from types import FunctionType, MethodType
-from typing import Any
+from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
 from graders.course.runnable import RunnableTask
 from graders.course.task import Task
+from graders.feedback.stock import Stock
 from graders.kinds.base import Case, Judge, Kind
 from graders.kinds.settings import TaskSettings
 from problem_bank import Problem
-from reference import LP, InputError, LpgradeError
+from reference import LP, Answer, InputError, LpgradeError
 
 PROTOCOL = 4
 _BLANK = LP(sense="max", c=[0], A=[[0]], b=[0])
@@ -25,6 +26,7 @@ class _Pickler(pickle.Pickler):
     def __init__(self, stream: io.BytesIO, unused: Mapping[str, set[str]]) -> None:
         super().__init__(stream, PROTOCOL)
         self.names: set[tuple[str, str]] = set()
+        self.answers: dict[LP, Answer] = {}
         self._unused = unused
 
     def reducer_override(self, value: object) -> Any:
@@ -37,24 +39,40 @@ class _Pickler(pickle.Pickler):
             unused = self._unused.get(type(value).__module__, ())
             state = {name: x for name, x in vars(value).items() if name not in unused}
             return object.__new__, (type(value),), state
+        elif isinstance(value, Problem) and value.lp.n == 2 and "answer" in vars(value):
+            self.answers[value.lp] = value.answer
         return NotImplemented
 
 
-def pickled(
-    tasks: list[RunnableTask], unused: Mapping[str, set[str]]
-) -> tuple[bytes, set[tuple[str, str]]]:
-    """The pickle, and each module and name that it needs in order to load.
+class Pickles(NamedTuple):
+    files: dict[str, bytes]
+    names: set[tuple[str, str]]
+    """Each module and name that the files need in order to load."""
 
+
+def pickled(
+    tasks: list[RunnableTask], stocks: list[Stock], unused: Mapping[str, set[str]]
+) -> Pickles:
+    """Each stock has its own file, so that a check loads only those of the tasks that fail.
+
+    answers.pickle has the answers of the LPs in two variables, for their pictures.
     `unused` gives, by the module of an instructor's own kind, the attributes to leave out.
     """
-    stream = io.BytesIO()
-    pickler = _Pickler(stream, unused)
-    try:
-        pickler.dump(tasks)
-    except (pickle.PicklingError, AttributeError, TypeError) as error:
-        cure = "Keep lambdas and local classes out of your kind's cases."
-        raise InputError(f"the cases cannot be stored: {error}. {cure}") from None
-    return stream.getvalue(), pickler.names
+    values: dict[str, object] = {"cases.pickle": tasks}
+    values |= {f"stock{number}.pickle": stock for number, stock in enumerate(stocks)}
+    files, names, answers = {}, set[tuple[str, str]](), dict[LP, Answer]()
+    for name, value in values.items():
+        stream = io.BytesIO()
+        pickler = _Pickler(stream, unused)
+        try:
+            pickler.dump(value)
+        except (pickle.PicklingError, AttributeError, TypeError) as error:
+            cure = "Keep lambdas and local classes out of your kind's cases."
+            raise InputError(f"the cases cannot be stored: {error}. {cure}") from None
+        files[name] = stream.getvalue()
+        names |= pickler.names
+        answers |= pickler.answers
+    return Pickles(files | {"answers.pickle": pickle.dumps(answers, PROTOCOL)}, names)
 
 
 def public_task(task: Task) -> RunnableTask:

@@ -68,6 +68,11 @@ def _changed(value: object) -> object:
 
 if __name__ == "__main__":
     public_check = importlib.import_module("public_check")  # The kit's copy, beside this file.
-    public_check.main(sys.argv[1:])
+    starter_files = [Path(name) for name in sys.argv[1:]]
+    checks = public_check.check(starter_files, feedback=True)
+    for note in (note for check in checks for note in check.notes):
+        if note.startswith(public_check.SEARCH_FAILED):
+            sys.exit(note.removeprefix(public_check.SEARCH_FAILED).strip())
+    public_check.write_page(Path(__file__).with_suffix(".html"), checks, starter_files)
     verdicts = [verdict for _, verdict in _verdicts(public_check.load_tasks())]
     write_atomic(Path(__file__).with_suffix(".json"), json.dumps(verdicts))
