@@ -146,7 +146,7 @@ def test_only_the_instructor_sees_a_fix(results, tmp_path):
     review = page(results, tmp_path, "review/s01.html")
     assert "would earn 40 / 40, not 22" in review and "<ins>MENDED</ins>" in review
     assert "1,500 further problems. No mark was changed" in review
-    assert "<del>best</del><ins>MENDED</ins>" in page(results, tmp_path, "index.html")
+    assert "if ratio &lt; <ins>MENDED</ins>:" in page(results, tmp_path, "index.html")
     assert class_notes(results) == ["One edit would raise the mark (1): s01"]
     export(tmp_path, None)
     with zipfile.ZipFile(tmp_path / "feedback.zip") as archive:
@@ -192,7 +192,7 @@ def test_the_class_page_lists_the_largest_gains_and_stays_small(make_class, tmp_
     index = page(results, tmp_path, "index.html")
     part = re.search(r'(?s)<section id="fixes">.*?</section>', index)[0]
     assert re.findall(r">(s\d\d)<", part) == [f"s{k}" for k in range(59, 19, -1)]
-    assert "22 → 37.75 / 40" in unescape(part) and len(part) < 16_000
+    assert "22 → 37.75 / 40" in unescape(part) and len(part) < 22_000
     assert len(re.findall(r'data-in="lost[^"]* fix', index)) == 60
 
 

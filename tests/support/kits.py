@@ -5,10 +5,12 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
 
 import numpy
 
 from graders.checking import public_cases
+from graders.feedback.problems import stocking
 from lpgrade.bundles.kit.build import student_kit
 
 VERDICTS = """
@@ -23,7 +25,8 @@ print(json.dumps([
 
 
 def unpack(assignment, folder):
-    kit = student_kit(assignment)
+    with mock.patch.object(stocking, "MOST_EXTRA", 10):  # A full stock takes seconds to fill.
+        kit = student_kit(assignment)
     for name, content in kit.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content)

@@ -14,7 +14,10 @@ import psutil
 import pytest
 
 from graders import find_submissions, grade, read_assignment
+from graders.pipeline.grade_task import CodeRun
+from graders.results import Fix, Suspect
 from lpgrade.bundles.gradescope.metadata import read_metadata
+from lpgrade.bundles.gradescope.run import ASSIGNMENT, Autograder
 from tests.support.classes import RIGHT, ROOT, assignment_file, lpgrade, wrapping, write
 
 unix = pytest.mark.skipif(sys.platform == "win32", reason="the scripts are for Bash")
@@ -324,3 +327,27 @@ def test_there_are_results_when_python_or_the_assignment_is_broken(tmp_path):
 def test_memory_is_capped_to_fit_the_container(tmp_path):
     root = without_setup(assignment_file(tmp_path, "[{bank: [diet]}]", memory=2000))
     assert "over 512 MiB" in run(root, wrapping("bytes(700 << 20)"))["tests"][0]["output"]
+
+
+@pytest.mark.parametrize("hints", [True, False])
+def test_students_get_the_suspect_lines_and_only_staff_the_fix(
+    tmp_path, monkeypatch, capsys, hints
+):
+    def graded(run, real=CodeRun.graded):
+        found = real(run)
+        found.result.suspects = [Suspect("solution.py", 1, 1, [1], source=["suspected = 1"])]
+        found.result.fix = Fix("solution.py", 1, "line 1", "y = 1", "y = MENDED\x1b", 100, 500)
+        return found
+
+    monkeypatch.setattr(CodeRun, "graded", graded)
+    assignment = assignment_file(tmp_path)
+    write(assignment, f"line_hints: {hints}\n{assignment.read_text('utf-8')}")
+    root = unpack(assignment, tmp_path / "root")
+    hand_in(root, (ROOT / "examples/submissions/negated_dual.py").read_text("utf-8"))
+    autograder = Autograder(root, read_metadata(root / "submission_metadata.json"))
+    autograder.grade(read_assignment(root / "source" / ASSIGNMENT))
+    autograder.save("")
+    found, printed = results(root), capsys.readouterr().out
+    assert "right but negated" in found["output"] and "MENDED" not in json.dumps(found)
+    assert ("> 1 | suspected = 1" in found["output"]) == hints
+    assert "t would earn 100 of 100 points" in printed and "+ y = MENDED?" in printed

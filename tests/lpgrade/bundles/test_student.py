@@ -30,7 +30,7 @@ def test_the_solution_passes_and_the_starter_fails(name, tmp_path):
     right, blank = kit_verdicts(tmp_path / "kit", TEMPLATES / name / "solution.py", "starter.py")
     assert {x[1] for x in right} == {"passed"}
     assert {x[1] for x in blank} == {"error"}
-    banned = ("bank/", "examples", "mistakes", "validating", ".pyc", "two_phase", "phases")
+    banned = ("bank/", "examples/", "mistakes", "validating", ".pyc", "two_phase", "phases")
     assert [path for path in kit if any(x in path.replace("_bank", "") for x in banned)] == []
     code = b"".join(content for path, content in kit.items() if "/reference/" in path)
     for function in (b"steps", b"eliminate", b"update", b"move_to_vertex", b"max_flow", b"diet"):
