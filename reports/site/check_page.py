@@ -38,6 +38,7 @@ def write_check_page(
         tasks=tasks,
         first=first,
         lead=lead,
+        has_hidden=any(check.hidden for check in checks),
         unchecked=unchecked_lines(checks),
         unmarked=[check for check in checks if not check.marked],
     )

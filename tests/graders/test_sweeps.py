@@ -172,6 +172,6 @@ def test_a_loss_on_a_hidden_sweep_gets_a_counterexample(tmp_path):
 
 def test_check_shows_the_instance(tmp_path):
     file = assignment_file(tmp_path, "[{sweep: {count: 30}}]")
-    output = lpgrade("check", file, write(tmp_path / "s.py", WRONG_WITH_TWO_ROWS)).output
+    output = lpgrade("check", file, write(tmp_path / "s.py", WRONG_WITH_TWO_ROWS), "--all").output
     smallest = min((lp for lp in lps_of(tmp_path, "{count: 30}") if lp.m >= 2), key=size)
     assert all(line.strip() in output for line in str(smallest).splitlines())

@@ -81,7 +81,7 @@ def test_the_page_has_only_the_public_cases(tmp_path):
     assignment, page = assignment_file(tmp_path, PROBLEMS), tmp_path / "new" / "page.html"
     assert check(assignment, WRONG, "--page", page).exit_code == 1
     text = page.read_text("utf-8")
-    for words in ("right but negated", "<svg", "step by step", "Not run here: 1 hidden case"):
+    for words in ("right but negated", "<svg", "step by step", "hidden cases were not run"):
         assert words in text
     for words in ("late-ray", "Hidden case", "Cases not run", "<script"):
         assert words not in text

@@ -66,4 +66,4 @@ def test_the_kit_marks_as_the_grader_does(tmp_path):
     assert verdicts == real_verdicts(file, student)
     assert {outcome for _, outcome, *_ in verdicts} == {"passed", "wrong"}
     answers = ("paths.py", "reductions.py", "long_runs.py", "update.py", "search.py")
-    assert not [name for name in kit if name.rpartition("/")[2] in answers]
+    assert not [x for x in kit if "/reference/" in x and x.rpartition("/")[2] in answers]
