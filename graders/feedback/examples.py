@@ -44,14 +44,18 @@ def without_student_text(shown: Example, run: CaseRun) -> Example:
     return Example(shown.problem, safe, "" if run.calls else shown.reproduce)
 
 
+def names_in(call: str) -> set[str]:
+    nodes = (node for statement in parse(call.encode()) or [] for node in ast.walk(statement))
+    return {node.id for node in nodes if isinstance(node, ast.Name)}
+
+
 def _reproduce(task: RunnableTask, run: CaseRun) -> list[str]:
     case = run.case
     if task.adapter:
         head = "# Give your program this problem, in the format that the course has set:"
         given = [f"{name}: {text}" for name, text in problem_record(case).given.items()]
         return [head, *(f"# {x}" for x in "\n".join([str(case.problem.lp), *given]).splitlines())]
-    nodes = (node for statement in parse(task.call.encode()) or [] for node in ast.walk(statement))
-    used = {node.id for node in nodes if isinstance(node, ast.Name)}
+    used = names_in(task.call)
     lines = [
         _replay(task, run, name)
         if isinstance(value, Callback)

@@ -2,11 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import Literal
 
 from graders.course.runnable import RunnableTask
 from graders.course.simplicity import numbers
 from graders.kinds.base import Case
+from graders.marking.mark_case import CaseRun
+from graders.worker.wire import CallRequest
 from problem_bank import Problem
 from reference import LP
 
@@ -17,12 +20,16 @@ COMMON_NUMBER = 20
 Fact = Literal["degenerate", "cycling"]
 
 
-class Candidate(NamedTuple):
+@dataclass(eq=False)
+class Candidate:
     """A problem that may become a counterexample: fair, in scope, and not hidden."""
 
     source: LP
     """What the kind made the case from."""
     case: Case
+    request: CallRequest | None = None
+    marked: dict[str, CaseRun] = field(default_factory=dict)
+    """Runs by their answer, as text. This and the request are kept for the next student."""
 
 
 class Pool(ABC):
@@ -32,6 +39,11 @@ class Pool(ABC):
     @abstractmethod
     def sample(self) -> list[Candidate]:
         """Those that every failing student is tried on, simplest first."""
+
+    @property
+    @abstractmethod
+    def extremes(self) -> list[list[Candidate]]:
+        """Series of 1x1 LPs. Each starts with a plain one, and makes a number larger or smaller."""
 
     @abstractmethod
     def extra(self) -> Iterator[Candidate]:
@@ -43,7 +55,7 @@ class Pool(ABC):
 
     @abstractmethod
     def simpler(self, lp: LP) -> Iterator[LP]:
-        """The LPs to try in place of this one, when it is shrunk."""
+        """Simpler LPs to try in place of this one, when it is shrunk."""
 
     @abstractmethod
     def like(self, problem: Problem) -> Iterator[Candidate]:

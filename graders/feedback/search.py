@@ -1,38 +1,33 @@
 """From a failed task to its counterexample and diagnoses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from graders.course.runnable import RunnableTask
 from graders.course.simplicity import oversize, size
-from graders.feedback.diagnoses.diagnosing import diagnose
+from graders.feedback.diagnoses.diagnosing import diagnose, tests_for_example
+from graders.feedback.diagnoses.evidence import Evidence, Fault, Test, run_size
+from graders.feedback.diagnoses.experiments import Experiments
+from graders.feedback.diagnoses.number_faults import MANY_DIGITS, largest_term
 from graders.feedback.examples import example, without_student_text
 from graders.feedback.pool import SWEEP_TRIES, Candidate, HiddenProblems, Pool
+from graders.feedback.prober import BUDGET, Prober
 from graders.feedback.shrinking import cost, without_names
-from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun, run_case
+from graders.kinds.judges.solve import SolveJudge
+from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis, Example
 from graders.sandbox.session import Session
-from reference import LP
 
 MAX_SHRUNK = 30
 """The `cost` of the largest LP that is worth shrinking."""
 KEPT_FOR_SHRINKING = 150
 """The calls that are kept for shrinking a failure, once one is found."""
-BUDGET = 700
-SHORT_LIMIT = 0.03
-"""CPU seconds for a candidate. A tiny LP takes a small fraction of it."""
-_SECONDS_PER_CALL = 0.02
-"""Top-level code that has to run again for each call is charged at this rate."""
-_CHARGES = {
-    "timeout": 100,
-    "memory": 60,
-    "crash": 30,
-    "refused": 5,
-    "oversized": 60,
-    "stalled": BUDGET,
-}
+FEW_FAILURES, SECOND_SAMPLE = 12, 96
+"""If fewer failures than this have no diagnosis, so many more LPs are tried."""
 
 
 class Found(NamedTuple):
@@ -42,6 +37,10 @@ class Found(NamedTuple):
     """The run that `example` shows."""
     probes: list[CaseRun]
     """All the runs on candidates, passed and failed. None is of a hidden problem."""
+
+
+class NotConfirmed(Exception):
+    """The code is slow or keeps state, so its runs on candidates do not explain its marks."""
 
 
 @dataclass
@@ -55,157 +54,173 @@ class FeedbackSearch:
     """Whether the code has seen a hidden problem, of any task, and so could reveal it."""
 
     def __post_init__(self) -> None:
-        self._prober = Prober(self.task, self.session, self.graded)
-        self._hidden = HiddenProblems(self.task, parts=self.saw_hidden)
-        failed = (run for run in self.graded if run.failed)
-        self._lost = sorted(failed, key=_size)
+        hidden = HiddenProblems(self.task, parts=self.saw_hidden)
+        self._prober = Prober(self.task, self.session, self.graded, hidden)
+        self._lost = sorted((run for run in self.graded if run.failed), key=run_size)
         self._public = next((run for run in self._lost if not run.case.hidden), None)
 
     def find(self) -> Found:
-        prober = self._prober
-        for candidate in self.candidates.sample:
-            if prober.left > BUDGET // 2:
-                self._try([candidate])
-        # Diagnoses count only these runs. The LPs that shrinking tries are too much alike.
-        probes = list(prober.runs)
+        self._prober.run_all(self.candidates.sample, keep=BUDGET // 2, until_failure=False)
         self._look_further()
-        if best := self._best():
-            self._shrink(best.source, size(best.case.problem.lp))
-        found = self._public
-        if (best := self._best()) and not (found and _size(found) <= size(best.case.problem.lp)):
-            if (run := prober.confirm(best.case)).failed:
-                found = run
-                if all(run.case is not other.case for other in probes):
-                    probes.append(run)
-            else:  # The code is slow or keeps state, so the probes do not explain its marks.
-                probes = []
-        diagnoses = diagnose(self.task, self.candidates, self.graded, probes, self.saw_hidden)
-        if found is None:
-            return Found(None, diagnoses, None, [])
-        shown = example(self.task, found, self.session.program, seeded=found is not self._public)
+        try:
+            return self._found(self._faults(), self._prober.runs)
+        except NotConfirmed:
+            self._prober.failures, self._prober.left = [], 0
+            evidence = Evidence.of(self.task, self.candidates, self.graded, [])
+            return self._found(diagnose(evidence, self.saw_hidden), [])
+
+    def _found(self, faults: list[Fault], probes: list[CaseRun]) -> Found:
+        runs = (self._run_for(fault, faults, may_probe=bool(probes)) for fault in faults)
+        pairs = [(fault, run) for fault, run in zip(faults, runs) if run]
+        diagnoses = [replace(x.diagnosis, example=self._example(run)) for x, run in pairs]
+        if pairs:
+            return Found(diagnoses[0].example, diagnoses, pairs[0][1], probes)
+        if shown := self._simplest_run():
+            return Found(self._example(shown), [], shown, probes)
+        return Found(None, [], None, [])
+
+    def _example(self, run: CaseRun) -> Example:
+        shown = example(self.task, run, self.session.program, seeded=not self._is_graded(run))
         # Without confinement, an earlier worker could have left a hidden problem for this one.
         if self.saw_hidden and self.session.unenforced:
-            shown = without_student_text(shown, found)
-        return Found(shown, diagnoses, found, prober.runs if probes else [])
+            return without_student_text(shown, run)
+        return shown
+
+    def _faults(self) -> list[Fault]:
+        """This comes before any shrinking, whose LPs are too much alike to count as evidence."""
+        prober, pool = self._prober, self.candidates
+        experiments = Experiments(self.task, prober.experiment if pool.sample else None)
+
+        def evidence() -> Evidence:
+            return Evidence.of(self.task, pool, self.graded, prober.runs, experiments)
+
+        faults = diagnose(first := evidence(), self.saw_hidden)
+        rest = first.without(faults).failures
+        can_tell = isinstance(self.task.kind, SolveJudge) and any(map(self._is_graded, rest))
+        if can_tell and len(rest) < FEW_FAILURES and not self._only_loops():
+            known = len(prober.runs)
+            prober.run_all(islice(pool.extra(), SECOND_SAMPLE), BUDGET // 2, until_failure=False)
+            if len(prober.runs) > known:
+                return diagnose(evidence(), self.saw_hidden)
+        return faults
 
     def _look_further(self) -> None:
         """Go on searching until there is a failure that is small enough to do by hand."""
+        prober, pool = self._prober, self.candidates
+        if not (self._found_small() or self._public):
+            self._try_extremes(_any_failure)
         if not (self._found_small() or self._public):
             self._try_like_lost_sweep()
         outcomes = {run.result.outcome for run in self._lost}
-        loops = outcomes == {"timeout"}
-        if not self._found_small() and outcomes & {"timeout", "error"}:
-            self._try(self.candidates.cycling())
-        if self._public and not self._found_small() and not (loops and self._best()):
-            lp = self._public.case.problem.lp
-            self._shrink(without_names(lp), size(lp), keep=BUDGET // 2)
+        tried = {run.result.outcome for _, run in prober.failures}
+        if "timeout" in outcomes - tried or ("error" in outcomes and not self._found_small()):
+            self._first(pool.cycling(), _any_failure)
+        loops = self._only_loops()
         # A pivot rule almost never cycles on a random LP.
-        if self.candidates.sample and not self._found_small() and not loops:
-            for candidate in self.candidates.extra():
-                if self._prober.left <= (KEPT_FOR_SHRINKING if self._public else BUDGET // 2):
-                    break
-                if self._try([candidate]):
-                    break
+        if pool.sample and not (self._found_small() or self._small_public() or loops):
+            keep = BUDGET // 2 + (KEPT_FOR_SHRINKING if self._public else 0)
+            prober.run_all(pool.extra(), keep, until_failure=True)
         for run in self._lost[:3]:
-            if not self._best() and (run.case.hidden or run.case.problem.model):
-                self._try(self.candidates.like(run.case.problem))
+            if not prober.failures and (run.case.hidden or run.case.problem.model):
+                self._first(pool.like(run.case.problem), _any_failure)
 
     def _try_like_lost_sweep(self) -> None:
         """A hidden sweep's instance cannot be shown, but a sweep from a fixed seed can."""
+        prober = self._prober
         if run := next((run for run in self._lost if run.result.instance), None):
-            self._prober.left += SWEEP_TRIES
-            found = self._try(self.candidates.like_sweep(run.case.problem.id))
-            self._prober.left = min(self._prober.left, BUDGET // 2) if found else BUDGET // 2
+            prober.left += SWEEP_TRIES
+            prober.run_all(self.candidates.like_sweep(run.case.problem.id), 0, until_failure=True)
+            prober.left = min(prober.left, BUDGET // 2) if prober.failures else BUDGET // 2
 
-    def _shrink(self, lp: LP, bound: tuple[int, ...], keep: int = 0) -> None:
-        """Take the first simpler LP that still fails, for as long as there is one."""
-        seen, steps = {lp}, self.candidates.simpler(lp)
-        while cost(lp) <= MAX_SHRUNK and self._prober.left > keep and (step := next(steps, None)):
-            if step in seen or size(step) >= size(lp):
-                continue
-            seen.add(step)
-            smaller = (x for x in self._cases_for(step) if size(x.case.problem.lp) < bound)
-            if found := self._try(smaller):
-                lp, bound, steps = step, size(found.case.problem.lp), self.candidates.simpler(step)
+    def _try_extremes(self, test: Test) -> None:
+        """Try numbers that are about as large or small as in a problem that cost points."""
+        if (most := max(largest_term(run.case) for run in self._lost)) < MANY_DIGITS:
+            return
+        for plain, *others in self.candidates.extremes:
+            allowed = [each for each in others if largest_term(each.case) <= 10 * most]
+            run = self._prober.run(plain)
+            if run and not run.failed and self._first(allowed[-1:], test):
+                self._first(allowed, test)  # The mildest one that fails makes the best example.
+                return
 
-    def _cases_for(self, lp: LP) -> list[Candidate]:
-        """The LP's candidates. If it has none, the budget is charged for trying to make them."""
-        found = self.candidates.of(lp)
-        self._prober.left -= 0 if found else cost(lp)
-        return found
+    def _run_for(self, fault: Fault, faults: list[Fault], may_probe: bool) -> CaseRun | None:
+        """The simplest run that shows this fault and no other."""
+        if may_probe:
+            self._prober.left = max(self._prober.left, KEPT_FOR_SHRINKING)
+        for test in tests_for_example(fault, faults):
+            if fault.depends_on_scale:
+                self._try_extremes(test)
+            own = (run for run in fault.runs if not run.case.hidden)
+            probes = (run for _, run in self._prober.failures if fault.may_occur(run))
+            if start := next(filter(test, sorted([*own, *probes], key=run_size)), None):
+                run = self._confirmed(self._shrunk(start, test))
+                return run if test(run) else None
+        return None
 
-    def _try(self, candidates: Iterable[Candidate]) -> Candidate | None:
+    def _simplest_run(self) -> CaseRun | None:
+        """The simplest failure, and if possible of a type that also lost points."""
+        types = {_failure_type(run) for run in self._lost}
+
+        def rank(run: CaseRun) -> tuple[int, ...]:
+            return oversize(run.case.problem.lp), _failure_type(run) not in types, *run_size(run)
+
+        def failures() -> Iterator[CaseRun]:
+            yield from [self._public] if self._public else []
+            yield from (run for _, run in self._prober.failures)
+
+        if start := min(failures(), key=rank, default=None):
+            self._shrunk(start, _any_failure)
+            return self._confirmed(min(failures(), key=rank))
+        return None
+
+    def _confirmed(self, run: CaseRun) -> CaseRun:
+        if self._is_graded(run):
+            return run
+        if not (again := self._prober.confirm(run)).failed:
+            raise NotConfirmed
+        return again
+
+    def _shrunk(self, run: CaseRun, test: Test) -> CaseRun:
+        """Take the first simpler LP that still fails the test, for as long as there is one."""
+        prober, pool = self._prober, self.candidates
+        sources = (each.source for each, own in prober.failures if own is run)
+        lp = next(sources, None) or without_names(run.case.problem.lp)
+        steps = pool.simpler(lp)
+        while cost(lp) <= MAX_SHRUNK and prober.left > 0 and (step := next(steps, None)):
+            if not (candidates := pool.of(step)):
+                prober.left -= cost(step)  # For the attempt to make them.
+            bound = run_size(run)
+            if found := self._first(
+                (x for x in candidates if size(x.case.problem.lp) < bound), test
+            ):
+                lp, run, steps = step, found, pool.simpler(step)
+        return run
+
+    def _first(self, candidates: Iterable[Candidate], test: Test) -> CaseRun | None:
+        """The first failed run that fits the test."""
         for candidate in candidates:
             if self._prober.left <= 0:
                 break
-            if not self._hidden.revealed_by(candidate.case.problem.lp) and self._prober.fails(
-                candidate
-            ):
-                return candidate
+            if (run := self._prober.run(candidate)) and run.failed and test(run):
+                return run
         return None
 
     def _found_small(self) -> bool:
-        return (best := self._best()) is not None and not oversize(best.case.problem.lp)
+        return any(not oversize(run.case.problem.lp) for _, run in self._prober.failures)
 
-    def _best(self) -> Candidate | None:
-        """The simplest failure, and if possible of a type that also lost points."""
-        failure_types = {_failure_type(run) for run in self._lost}
+    def _small_public(self) -> bool:
+        return self._public is not None and not oversize(self._public.case.problem.lp)
 
-        def rank(failure: tuple[Candidate, CaseRun]) -> tuple[int, ...]:
-            run = failure[1]
-            is_new_type = _failure_type(run) not in failure_types
-            return oversize(run.case.problem.lp), is_new_type, *_size(run)
+    def _only_loops(self) -> bool:
+        return all(run.result.outcome == "timeout" for run in self._lost)
 
-        failures = self._prober.failures
-        return min(failures, key=rank)[0] if failures else None
+    def _is_graded(self, run: CaseRun) -> bool:
+        return any(run is other for other in self._lost)
 
 
-def _size(run: CaseRun) -> tuple[int, ...]:
-    return size(run.case.problem.lp)
+def _any_failure(run: CaseRun) -> bool:
+    return run.failed
 
 
 def _failure_type(run: CaseRun) -> object:
     return run.result.outcome, tuple(run.result.parts.items())
-
-
-class Prober:
-    """Runs the student's code for no mark, within a budget of calls."""
-
-    def __init__(self, task: RunnableTask, session: Session, graded: list[CaseRun]) -> None:
-        self._task, self._session = task, session
-        self._loops = any(run.result.outcome == "timeout" for run in graded)
-        passed = (run.case for run in graded if not run.failed and not run.case.hidden)
-        self._warm_up = min(passed, key=lambda case: cost(case.problem.lp), default=None)
-        self._tried: dict[LP, list[Case]] = {}
-        self.left = BUDGET
-        self.runs: list[CaseRun] = []
-        self.failures: list[tuple[Candidate, CaseRun]] = []
-
-    def fails(self, candidate: Candidate) -> bool:
-        """Whether the code fails a candidate that it has not been tried on yet."""
-        case = candidate.case
-        tried = self._tried.setdefault(case.problem.lp, [])
-        if any(case.given == other.given for other in tried):
-            return False
-        tried.append(case)
-        if self._warm_up and not self._session.used:  # A first call may import a library.
-            self.left -= 1
-            run_case(self._task, self._warm_up, self._session)
-        limit = min(SHORT_LIMIT * cost(case.problem.lp), self._task.settings.timeout)
-        run = run_case(self._task, case, self._session, limit)
-        charge = _CHARGES.get(run.reply.outcome, 1) * cost(case.problem.lp)
-        self.left -= (
-            charge + len(run.calls) // 4 + int(run.reply.reload_seconds / _SECONDS_PER_CALL)
-        )
-        # If the code never timed out on a graded case, it is only too slow for the short limit.
-        slow = run.result.outcome == "timeout" and not self._loops
-        if slow or run.result.outcome == "unjudged":
-            return False
-        self.runs.append(run)
-        if run.failed:
-            self.failures.append((candidate, run))
-        return run.failed
-
-    def confirm(self, case: Case) -> CaseRun:
-        """Run the case as in grading, under the task's own limits."""
-        return run_case(self._task, case, self._session)

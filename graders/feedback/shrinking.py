@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import combinations, product
 from math import gcd, lcm
 
+from graders.course.simplicity import size
 from reference import LP
 from reference.lp import FREE, NONNEGATIVE
 from reference.rationals import ZERO
@@ -16,6 +17,14 @@ def without_names(lp: LP) -> LP:
 
 def simpler(lp: LP) -> Iterator[LP]:
     """LPs that are one step simpler. Those that remove most come first."""
+    seen, limit = set(), size(lp)
+    for step in _steps(lp):
+        if size(step) < limit and step not in seen:
+            seen.add(step)
+            yield step
+
+
+def _steps(lp: LP) -> Iterator[LP]:
     rows, columns = range(lp.m), range(lp.n)
     yield from (_without(lp, block, ()) for block in _blocks(lp.m))
     yield from (_without(lp, (), block) for block in _blocks(lp.n))

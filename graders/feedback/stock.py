@@ -18,6 +18,7 @@ class Stock(Pool):
     first: list[Candidate] = field(default_factory=list)
     more: list[Candidate] = field(default_factory=list)
     cycles: list[Candidate] = field(default_factory=list)
+    series: list[list[Candidate]] = field(default_factory=list)
     by_model: dict[str, list[Candidate]] = field(default_factory=dict)
     facts: dict[Fact, set[LP]] = field(default_factory=dict)
     """The LPs of which each fact holds, among the stock and the task's public cases."""
@@ -26,6 +27,10 @@ class Stock(Pool):
     @property
     def sample(self) -> list[Candidate]:
         return self.first
+
+    @property
+    def extremes(self) -> list[list[Candidate]]:
+        return self.series
 
     def extra(self) -> Iterator[Candidate]:
         return iter(self.more)

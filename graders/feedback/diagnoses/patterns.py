@@ -1,128 +1,132 @@
-"""Diagnoses of `solve` from the class of problems that fail."""
+"""Diagnoses of `solve` from the class of problems that fail. Each must explain every failure."""
 
-from collections.abc import Callable, Iterator
 from functools import partial
-from math import prod
-from typing import NamedTuple
 
+from graders.feedback.diagnoses import shapes
 from graders.feedback.diagnoses.evidence import (
+    MAX_CHANCE,
     Evidence,
+    Fault,
+    Test,
     count_public,
     how_many,
-    lost,
     true_status,
 )
-from graders.feedback.pool import Pool
+from graders.feedback.diagnoses.experiments import mends, only_certificate_lost
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
-from reference.lp import SIGN
-
-MAX_CHANCE = 0.001
-"""A pattern is reported only if random failures would give it at most this often."""
 
 
-class ProblemClass(NamedTuple):
-    code: str
-    words: str
-    has: Callable[[Pool, CaseRun], bool]
-    share: float
-    """At least this share of the class's problems must fail."""
-    advice: str
+def has_status(status: str, run: CaseRun) -> bool:
+    return true_status(run) == status
 
 
-def _needs_phase_one(run: CaseRun) -> bool:
-    lp = run.case.problem.lp
-    return any(b and SIGN[relation] * b <= 0 for relation, b in zip(lp.relations, lp.b))
-
-
-def _degenerate(pool: Pool, run: CaseRun) -> bool:
+def is_degenerate(evidence: Evidence, run: CaseRun) -> bool:
     """At the start, after the first pivot or at the optimum."""
-    problem = run.case.problem
-    lp = problem.lp
-    for column in lp.columns:
-        ratios = sorted(lp.b[i] / entry for i, entry in column.items() if lp.b[i] / entry > 0)
-        if len(ratios) > 1 and ratios[0] == ratios[1]:
-            return True
-    return 0 in lp.b or pool.has_fact("degenerate", problem)
+    return shapes.starts_with_tie(run) or evidence.pool.has_fact("degenerate", run.case.problem)
 
 
-_CLASSES = (
-    ProblemClass(
-        "unbounded",
-        "are unbounded",
-        lambda _, run: true_status(run) == "unbounded",
-        0.7,
+def needs_tie(evidence: Evidence, run: CaseRun) -> bool:
+    """Whether the failure is gone once the rows are moved a little."""
+    return mends(run, evidence.experiments.loosened(run))
+
+
+def _pattern(
+    evidence: Evidence, code: str, words: str, has: Test, share: float, advice: str
+) -> Fault | None:
+    """All failures are in the class, at least `share` of it fails, and that is not chance."""
+    failures = evidence.failures
+    if not evidence.explains(failures, has, 4) or evidence.chance(has) > MAX_CHANCE:
+        return None
+    if count_public(failures) < share * count_public(list(filter(has, evidence.runs))):
+        return None
+    diagnosis = Diagnosis(code, f"Problems that {words} fail", evidence.counts(has, words), advice)
+    return Fault(diagnosis, failures, has, has)
+
+
+def unbounded(evidence: Evidence) -> Fault | None:
+    advice = evidence.advice(
         "Look at what your code does, and returns, when nothing limits an improving direction.",
-    ),
-    ProblemClass(
-        "infeasible",
-        "are infeasible",
-        lambda _, run: true_status(run) == "infeasible",
-        0.7,
-        "Look at how you decide that no point is feasible, and at the y that you then return. "
-        "In the simplex method, that is the test of phase 1's optimum.",
-    ),
-    ProblemClass(
-        "phase-one",
-        "need phase 1",
-        lambda _, run: _needs_phase_one(run),
-        0.15,
-        "On these the origin is not feasible. Look at how you find a first feasible point, and "
-        "at what is left of the artificial variables and the objective when phase 2 starts.",
-    ),
-    ProblemClass(
-        "degenerate",
-        "are degenerate",
-        _degenerate,
-        0.1,
-        "These have a zero in b, a tie or a degenerate optimum, so look at what your code does "
-        "with a zero. In a ratio test, a ratio of zero counts and only positive entries take "
-        "part. An interior-point method must start strictly positive.",
-    ),
-)
+        simplex="Then no entry of the entering column passes the ratio test.",
+        seidel="Then the optimum lies on the box, and improves as the box grows.",
+    )
+    has = partial(has_status, "unbounded")
+    return _pattern(evidence, "unbounded", "are unbounded", has, 0.7, advice)
 
 
-def pattern(evidence: Evidence) -> Iterator[Diagnosis]:
-    """The first class of problems that holds all the failures, unless that may be chance."""
-    failures = [run for run in evidence.failures if not _cycles(evidence, run)]
-    runs = [x for x in evidence.runs if not x.case.hidden and not _cycles(evidence, x)]
-    for group in _CLASSES:
-        if not evidence.explains(failures, partial(group.has, evidence.pool), 4):
-            continue
-        inside = [run for run in runs if group.has(evidence.pool, run)]
-        failed, others = count_public(failures), len(runs) - len(inside)
-        chance = prod((len(inside) - k) / (len(runs) - k) for k in range(failed))
-        if failed >= group.share * len(inside) and chance <= MAX_CHANCE:
-            if _plausible(group, failures):
-                title = f"Only problems that {group.words} fail"
-                found = f"Your code fails {failed} of the {how_many(inside)} tried"
-                found += f" that {group.words}, and none of the other {others}."
-                yield Diagnosis(group.code, title, found, group.advice)
-            return
+def infeasible(evidence: Evidence) -> Fault | None:
+    advice = evidence.advice(
+        "Look at how you decide that no point is feasible, and at what you then return.",
+        simplex="That is the test of phase 1's optimum.",
+    )
+    has = partial(has_status, "infeasible")
+    return _pattern(evidence, "infeasible", "are infeasible", has, 0.7, advice)
 
 
-def _plausible(group: ProblemClass, failures: list[CaseRun]) -> bool:
-    """False if a narrower class fits, or if only certificates fail: the advice would mislead."""
-    if group.code in ("unbounded", "infeasible"):
-        return True
-    if group.code == "degenerate" and all(map(_needs_phase_one, failures)):
-        return False
-    return not all(lost(x, "certificate") and not lost(x, "solution") for x in failures)
+def phase_one(evidence: Evidence) -> Fault | None:
+    # Seidel's algorithm and interior-point methods do not start at the origin.
+    if evidence.method in ("seidel", "interior") or _only_certificates(evidence):
+        return None
+    advice = evidence.advice(
+        "On these the origin is not feasible. Look at how you find a first feasible point.",
+        simplex="Look also at what is left of the artificial variables and the objective when "
+        "phase 2 starts.",
+    )
+    words = "need phase 1" if evidence.method == "simplex" else "exclude the origin"
+    return _pattern(evidence, "phase-one", words, shapes.needs_phase_one, 0.15, advice)
 
 
-def _cycles(evidence: Evidence, run: CaseRun) -> bool:
-    return run.reply.outcome == "timeout" and evidence.pool.has_fact("cycling", run.case.problem)
+def degenerate(evidence: Evidence) -> Fault | None:
+    failures, has = evidence.failures, partial(is_degenerate, evidence)
+    if _only_certificates(evidence) or not evidence.among_graded(failures):
+        return None
+    if all(map(shapes.needs_phase_one, failures)):  # The advice would be too wide.
+        return None
+    advice = evidence.advice(
+        "Look at what your code does with a zero, and with a tie.",
+        simplex="In the ratio test, a ratio of zero counts, and only positive entries take part.",
+        seidel="A point on a row's boundary meets that row, and an interval may be one point.",
+    )
+    examined = evidence.examined(failures)
+    if examined and evidence.experiments.loosened(examined[0]) is None:
+        return _pattern(evidence, "degenerate", "are degenerate", has, 0.1, advice)
+    # A tie on the way to the optimum cannot be seen in the LP, but the experiment finds it.
+    shows = partial(needs_tie, evidence)
+    if evidence.method == "interior" or len(examined) < 3 or not all(map(shows, examined)):
+        return None
+    others = evidence.examined([run for run in failures if not has(run)])
+    if not all(map(shows, others)):
+        return None
+    found = f"Your code fails {how_many(examined)} with a zero or a tie, and solves each of them "
+    found += "once b is changed by about 0.0001."
+    diagnosis = Diagnosis("degenerate", "Problems that are degenerate fail", found, advice)
+    return Fault(diagnosis, failures, lambda run: has(run) and shows(run), has)
 
 
-def cycling(evidence: Evidence) -> Iterator[Diagnosis]:
+def _only_certificates(evidence: Evidence) -> bool:
+    """Then advice about the method's steps would mislead."""
+    return all(map(only_certificate_lost, evidence.failures))
+
+
+def cycling(evidence: Evidence) -> Fault | None:
+    def may_cycle(run: CaseRun) -> bool:
+        return evidence.pool.has_fact("cycling", run.case.problem)
+
+    def cycles(run: CaseRun) -> bool:
+        return run.reply.outcome == "timeout" and may_cycle(run)
+
     endless = [run for run in evidence.failures if run.result.outcome == "timeout"]
     others = [run for run in evidence.runs if run.result.outcome != "timeout"]
-    if count_public(others) >= 5 and evidence.explains(endless, partial(_cycles, evidence), 1):
-        yield Diagnosis(
-            "cycling",
-            "The pivot rule cycles",
-            f"Your code runs out of time on {how_many(endless)} on which a common pivot rule "
-            f"cycles, and finishes on the other {count_public(others)}.",
-            "Use Bland's rule: of the candidates to enter, and of the rows that tie to leave, "
-            "take the variable with the lowest index. A row's position is not that index.",
-        )
+    if evidence.method not in ("simplex", "unknown") or count_public(others) < 5:
+        return None
+    if not evidence.explains(endless, cycles, 1):
+        return None
+    diagnosis = Diagnosis(
+        "cycling",
+        "The pivot rule cycles",
+        f"Your code runs out of time on {how_many(endless)} on which a common pivot rule "
+        f"cycles, and finishes on the other {count_public(others)}.",
+        "Use Bland's rule: of the candidates to enter, and of the rows that tie to leave, "
+        "take the variable with the lowest index. A row's position is not that index.",
+    )
+    return Fault(diagnosis, endless, cycles, lambda run: run.reply.outcome == "timeout")

@@ -1,6 +1,6 @@
 """The problems that may become a task's counterexample: fair, in scope, and not hidden."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
@@ -9,12 +9,14 @@ from itertools import chain, islice, product
 
 from msgspec import structs
 
-from graders.course.simplicity import numbers, size
+from graders.course.simplicity import BY_HAND, numbers, size
 from graders.course.task import Task
 from graders.feedback import shrinking
 from graders.feedback.pool import NAME, SWEEP_TRIES, Candidate, Fact, HiddenProblems, Pool
 from graders.feedback.problems import tiny_lps
+from graders.feedback.problems.call_data import hands_over_data
 from graders.kinds.base import Case
+from graders.kinds.judges.solve import SolveJudge
 from graders.kinds.seeds import derive_seed
 from problem_bank import Problem
 from problem_bank.facts import holds
@@ -22,6 +24,7 @@ from problem_bank.generators import Recipe, problems
 from reference import LP
 from reference.algebra.gauss import rank
 from reference.errors import LpgradeError
+from reference.tolerance import DEFAULT_TOLERANCE
 
 SAMPLE, EXTRA = 40, 400
 """How many random LPs every failing student is tried on, and how many more if none fails."""
@@ -39,6 +42,7 @@ class Candidates(Pool):
         self._task = task
         self._senses = sorted({case.problem.lp.sense for case in task.calls()})
         self._hidden = HiddenProblems(task, parts=False)
+        self._hands_over_data = hands_over_data(task)
         self._facts: dict[tuple[Fact, LP], bool] = {}
         self._opposites: dict[LP, Case | None] = {}
         self._known: dict[LP, list[Candidate]] = {}
@@ -49,21 +53,42 @@ class Candidates(Pool):
         if lp not in self._known:
             if len(self._known) >= _MAX_CACHED:
                 self._known.clear()
-            self._known[lp] = self._from_problem(Problem(NAME, lp))
+            self._known[lp] = self._from_problem(Problem(NAME, lp), self._suits_as_example)
         return self._known[lp]
 
     @cached_property
     def sample(self) -> list[Candidate]:
-        form = self._task.kind.form
-        lps = chain(
-            tiny_lps.picked(form, self._senses[0]), tiny_lps.drawn(form, self._senses, SAMPLE)
+        lps = dict.fromkeys(
+            [*tiny_lps.picked(self._task.kind.form, self._senses[0]), *self._lps[:SAMPLE]]
         )
-        found = [each for lp in dict.fromkeys(lps) for each in self.of(lp)]
-        return sorted(found, key=lambda each: size(each.case.problem.lp))
+        found = [each for lp in lps for each in self.of(lp)]
+        # Few of those suit a narrow task.
+        more = (x for lp in self._lps[SAMPLE : 5 * SAMPLE] if lp not in lps for x in self.of(lp))
+        found += islice(more, max(SAMPLE - len(found), 0))
+        return sorted(dict.fromkeys(found), key=lambda each: size(each.case.problem.lp))
+
+    @cached_property
+    def extremes(self) -> list[list[Candidate]]:
+        """They may be smaller than the task's problems, so the plain one must be solved first."""
+        if not isinstance(self._task.kind, SolveJudge):
+            return []
+        found = []
+        for lps in tiny_lps.extremes(self._task.kind.form, self._senses[0]):
+            series = [self._from_problem(Problem(NAME, lp), self._suits_as_extreme) for lp in lps]
+            if series[0]:
+                found.append(list(chain(*series)))
+        return found
+
+    @cached_property
+    def _lps(self) -> list[LP]:
+        return list(tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + EXTRA))
 
     def extra(self) -> Iterator[Candidate]:
-        lps = tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + EXTRA)
-        return (each for lp in islice(lps, SAMPLE, None) for each in self.of(lp))
+        seen = set(self.sample)
+        for lp in self._lps[SAMPLE:]:
+            new = [each for each in self.of(lp) if each not in seen]
+            seen.update(new)
+            yield from new
 
     def simpler(self, lp: LP) -> Iterator[LP]:
         return shrinking.simpler(lp)
@@ -93,6 +118,8 @@ class Candidates(Pool):
         return self._from_recipes(recipes)
 
     def like_sweep(self, name: str) -> Iterator[Candidate]:
+        if not self._hands_over_data:
+            return
         task, step = self._task, SWEEP_TRIES // 10
         for start in range(0, SWEEP_TRIES, step):  # In parts, since most searches end early.
             if (name, start) not in self._swept:
@@ -117,12 +144,14 @@ class Candidates(Pool):
         with suppress(LpgradeError):
             for each in problems(task.scope.fit(task.kind.fit(recipe))):
                 unnamed = replace(each, id=NAME, title="", tags=(), notes="", source="")
-                found += self._from_problem(unnamed)
+                found += self._from_problem(unnamed, self._suits_as_example)
         return found
 
-    def _from_problem(self, problem: Problem) -> list[Candidate]:
+    def _from_problem(self, problem: Problem, suits: Callable[[Case], bool]) -> list[Candidate]:
+        if not self._hands_over_data:
+            return []
         try:
-            cases = [case for case in self._task.cases_of(problem) if self.suits(case)]
+            cases = list(filter(suits, self._task.cases_of(problem)))
             for case in cases:
                 self._task.check_numbers(case)
         except Exception:  # A kind need not expect our LPs, and no mark depends on them.
@@ -131,16 +160,45 @@ class Candidates(Pool):
 
     def suits(self, case: Case) -> bool:
         """Whether the case needs nothing of the code that the task's own cases do not need."""
-        lp = case.problem.lp
-        is_ordinary = lp.m and lp.n and _features(case) <= self._features
-        if not is_ordinary or self._hidden.revealed_by(lp):
-            return False
-        settings, answer = self._task.settings, _fractions(case.expected.values())
-        is_exact = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
-        if is_exact and any(x.denominator.bit_count() > 1 for x in (*answer, *numbers(lp))):
+        if not (_features(case) <= self._features and self._can_be_judged(case)):
             return False
         spread = _spread(case)
         return spread <= ORDINARY_SPREAD or spread <= self._spread
+
+    def _suits_as_example(self, case: Case) -> bool:
+        """Whether it also has a shape that a student had to expect."""
+        lp = case.problem.lp
+        has_usual_size = self._variables in (None, lp.n)
+        return has_usual_size and _special_shapes(lp) <= self._shapes and self.suits(case)
+
+    def _suits_as_extreme(self, case: Case) -> bool:
+        """A small number suits if a safe epsilon does not take it for 0."""
+        if not (_features(case) - {"fractions"} <= self._features and self._can_be_judged(case)):
+            return False
+        safe, least = self._task.settings.epsilon, min(map(abs, numbers(case.problem.lp)))
+        if safe and least <= safe[1]:
+            return False
+        is_small = 1 > least > (safe[1] if safe else DEFAULT_TOLERANCE)
+        return is_small or _spread(case) <= max(ORDINARY_SPREAD, self._spread)
+
+    def _can_be_judged(self, case: Case) -> bool:
+        """Not if it is hidden, or if the task asks for more digits than floats can give."""
+        lp, settings = case.problem.lp, self._task.settings
+        if not (lp.m and lp.n) or self._hidden.revealed_by(lp):
+            return False
+        is_exact = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
+        entries = chain(_fractions(case.expected.values()), numbers(lp)) if is_exact else ()
+        return all(x.denominator.bit_count() == 1 for x in entries)
+
+    @cached_property
+    def _variables(self) -> int | None:
+        """If every problem is in the plane, or every one in space, code may rely on that."""
+        counts = {case.problem.lp.n for case in self._task.calls()}
+        return min(counts) if len(counts) == 1 and min(counts) <= BY_HAND else None
+
+    @cached_property
+    def _shapes(self) -> set[str]:
+        return {name for case in self._task.calls() for name in _special_shapes(case.problem.lp)}
 
     @cached_property
     def _features(self) -> set[object]:
@@ -167,6 +225,20 @@ def _features(case: Case) -> set[object]:
         "dependent equations": 0 < len(equations) <= 12 and rank(equations) < len(equations),
     }
     return found | {name for name, holds in facts.items() if holds}
+
+
+def _special_shapes(lp: LP) -> set[str]:
+    """Right code may leave these out, if none of the task's problems has them."""
+    shapes = {
+        "one row": lp.m == 1,
+        "one variable": lp.n == 1,
+        "zero row": not all(lp.rows),
+        "zero column": not all(lp.columns),
+        "zero objective": not any(lp.c),
+        "zero in b": 0 in lp.b,
+        "no more variables than equations": lp.n <= lp.relations.count("="),
+    }
+    return {name for name, holds in shapes.items() if holds}
 
 
 def _fractions(values: Iterable[object]) -> Iterator[Fraction]:

@@ -35,6 +35,7 @@ def stock_of(task: Task) -> Stock:
     if not isinstance(task.kind, SolveJudge):
         return stock
     stock.cycles = kept(pool.cycling(), MOST_CYCLING)
+    stock.series = [kept(series) for series in pool.extremes if kept(series[:1])]
     sampled = [each.case for each in stock.sample]
     others = [each.case for each in (*stock.more, *stock.cycles)]
     problems = [case.problem for case in (*public, *sampled, *others)]

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import TypeVar
 
 from reference import LP
@@ -47,10 +48,25 @@ _PICKED = (
     "1 1 | 1 -1 -1, -1 1 -1",
     "1 1 | 1 1 1, -1 -1 -2",
     "1 1 | 1 0 1, 0 1 1, 1 1 2",
+    "1 1 | 1 2 4, 1 2 2",
+    "1 1 | 1 2 2, 2 4 6",
+    "-1 -1 | -1 -2 -2, 1 2 4",
+    "1 1 | 1 2 1, -2 -4 -3",
+    "1 1 | 1 -2 -1, -2 1 -1, 1 1 1",
+    "1 2 | 1 1 2, -1 -1 -2",
     "1 | 1 20000000",
     "1 | 1 30000000000",
     "1 | 1 1000, -1 -1001",
     "1 | 1000 1, -1001 -2",
+)
+_EXTREMES = (
+    "{small} | 1 1",
+    "1 | {small} {small}",
+    "1 | 1 -{small}",
+    "-{large} | -1 -1",
+    "1 | 1 {large}",
+    "-1 | -1 -{large}",
+    "1 | {small} 1",
 )
 _ENTRIES = ((-1, 0, 1, 1), (-2, -1, 0, 1, 1, 2, 3), (-5, -3, -2, -1, 0, 1, 2, 3, 5, 7))
 _BOUNDS = ((0, None), (0, None), (None, None), (None, 0), (-1, None), (0, 2), (-2, 1), (1, None))
@@ -58,12 +74,22 @@ _BOUNDS = ((0, None), (0, None), (None, None), (None, 0), (-1, None), (0, 2), (-
 
 def picked(form: Form, sense: str) -> Iterator[LP]:
     """One or two for each of the usual mistakes."""
-    for text in _PICKED:
-        objective, _, rest = text.partition("|")
-        rows = [list(map(int, row.split())) for row in rest.split(",")]
-        c = [int(entry) * (1 if sense == "max" else -1) for entry in objective.split()]
-        lp = LP(sense=sense, c=c, A=[row[:-1] for row in rows], b=[row[-1] for row in rows])
-        yield lp.replace(bounds="free") if form == "inequality" else lp
+    return (_read(text, form, sense) for text in _PICKED)
+
+
+def extremes(form: Form, sense: str) -> Iterator[list[LP]]:
+    """For each place of a 1x1 LP: the LP with 1 there, and then with ever more extreme numbers."""
+    factors = [1, *(2 * 10**k for k in range(1, 11))]
+    for text in _EXTREMES:
+        yield [_read(text.format(large=k, small=Fraction(1, k)), form, sense) for k in factors]
+
+
+def _read(text: str, form: Form, sense: str) -> LP:
+    objective, _, rest = text.partition("|")
+    rows = [list(map(Fraction, row.split())) for row in rest.split(",")]
+    c = [Fraction(entry) * (1 if sense == "max" else -1) for entry in objective.split()]
+    lp = LP(sense=sense, c=c, A=[row[:-1] for row in rows], b=[row[-1] for row in rows])
+    return lp.replace(bounds="free") if form == "inequality" else lp
 
 
 def drawn(form: Form, senses: Sequence[str], count: int) -> Iterator[LP]:
