@@ -1,6 +1,7 @@
-"""How small the counterexamples are, and how good the diagnoses, over every known mistake.
+"""How small the counterexamples are, and how good the diagnoses, over every known mistake and pairs.
 
-Run it as `python benchmarks/feedback.py`. It fails if under 90% are small or a diagnosis is wrong.
+Run it as `python benchmarks/feedback.py`. It fails if under 90% are small, if a diagnosis is wrong,
+or if the LP under a diagnosis does not show that fault alone.
 """
 
 import os
@@ -9,20 +10,24 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import combinations
 from pathlib import Path
 
 from graders import find_submissions, grade, read_assignment
+from graders.course.assignment import Assignment
 from graders.course.task import Task
 from graders.feedback.mistakes.in_process import InProcessRun
-from graders.feedback.mistakes.known import MISTAKES, source
-from graders.results import SubmissionResult
+from graders.feedback.mistakes.known import MISTAKES, Mistake, source
+from graders.intake.submission import Submission
+from graders.results import Diagnosis, SubmissionResult
 from problem_bank import Problem, load_bank
 from reference import LP
 
 TEMPLATES = Path(__file__).parents[1] / "examples" / "templates"
 WIDE_SEARCH = 5000
 FITTING = {
-    "degenerate": "skips-zero-ratios ratio-sign interior-start",
+    "degenerate": "skips-zero-ratios ratio-sign",
     "cycling": "cycles bland-by-row",
     "unbounded": "no-unbounded-exit unbounded-as-infeasible dual-row-as-ray "
     "seidel-unbounded-without-c",
@@ -30,7 +35,14 @@ FITTING = {
     "phase-one": "no-phase-one negative-b-infeasible artificial-stays-basic artificial-zero-pivot "
     "artificials-re-enter objective-not-restored dual-ratio-skips-zero",
     "whole-numbers": "integer-tableau",
+    "guessed-basis": "guesses-basis",
     "wrong-x": "guesses-basis",
+    "artificial-left": "artificial-stays-basic artificial-zero-pivot",
+    "no-epsilon": "exact-zero tiny-pivots",
+    "large-epsilon": "absolute-tolerance",
+    "big-number": "big-number-infinity",
+    "parallel-rows": "presolve-drops-row seidel-parallel-division seidel-parallel-conflict",
+    "start-at-zero": "interior-start",
     "rounded-value": "truncated-value",
     "dual-signs": "dual-sign",
     "missing-ray": "no-ray",
@@ -38,6 +50,9 @@ FITTING = {
     "missing-farkas": "farkas-zero",
 }
 """For each diagnosis, the mistakes that its advice leads to. Model-labelled."""
+UNNAMED = ("exception", "other-fault")
+"""These name no cause, so they fit any mistake."""
+PAIRS = 120
 
 
 def solution(name: str) -> InProcessRun:
@@ -83,19 +98,50 @@ def tally(student: SubmissionResult, tasks: list[Task]) -> Iterator[str]:
     for task, lp in shown:
         if not all(right.passes(task, case) for case in task.cases_of(Problem("shown", lp))):
             yield "unfair"
-    codes = [diagnosis.code for task in student.tasks for diagnosis in task.diagnoses]
-    fits = all(name in FITTING.get(code, "").split() for code in codes)
-    yield "absent" if not codes else "right" if fits else "wrong"
+    found = [(task, each) for task, own in zip(tasks, student.tasks) for each in own.diagnoses]
+    verdicts = {judged(task, diagnosis, [name]) for task, diagnosis in found}
+    yield from sorted(verdicts - {"right"} or verdicts) or ["absent"]
 
 
-def main() -> int:
+def judged(task: Task, diagnosis: Diagnosis, names: list[str]) -> str:
+    """Its LP must fail with a mistake that it fits, and pass with only the other mistake."""
+    code = diagnosis.code
+    fitting = [x for x in names if code in UNNAMED or x in FITTING.get(code, "").split()]
+    if not fitting:
+        return "wrong"
+    assert diagnosis.example
+    cases = task.cases_of(Problem("shown", LP(**diagnosis.example.problem.lp)))
+    solvers = {name: InProcessRun(source(name)) for name in names}
+    failing = [x for x in names if not all(solvers[x].passes(task, case) for case in cases)]
+    if not set(failing) & set(fitting):
+        return "not shown"
+    return "right" if len(failing) == 1 else "shown with the other"
+
+
+def pairs() -> dict[str, str]:
+    """Simplex solvers with two mistakes in different lines, by their names with + between."""
+    found = {}
+    names = [name for name, mistake in MISTAKES.items() if mistake.template == "simplex"]
+    for first, second in combinations(names, 2):
+        edits = MISTAKES[first].edits, MISTAKES[second].edits
+        if edits[0].keys().isdisjoint(edits[1]):
+            with suppress(ValueError):  # One edit changes the text that the other looks for.
+                found[f"{first}+{second}"] = Mistake("", edits[0] | edits[1]).source()
+    return dict(random.Random(1).sample(sorted(found.items()), PAIRS))
+
+
+def course(template: str, sources: dict[str, str]) -> tuple[Assignment, list[Submission]]:
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in sources.items():
+            Path(folder, f"{name}.py").write_text(text, encoding="utf-8")
+        return read_assignment(TEMPLATES / template / "assignment.yaml"), find_submissions(folder)
+
+
+def single_mistakes() -> Counter[str]:
     counts, extra = Counter[str](), 0.0
     for template in sorted({mistake.template for mistake in MISTAKES.values()}):
-        assignment = read_assignment(TEMPLATES / template / "assignment.yaml")
-        with tempfile.TemporaryDirectory() as folder:
-            for name in (name for name, x in MISTAKES.items() if x.template == template):
-                Path(folder, f"{name}.py").write_text(source(name), encoding="utf-8")
-            students = find_submissions(folder)
+        names = [name for name, mistake in MISTAKES.items() if mistake.template == template]
+        assignment, students = course(template, {name: source(name) for name in names})
         for feedback, sign in ((False, -1), (True, 1)):
             started = sum(os.times()[:4])
             results = grade(assignment, students, jobs=1, feedback=feedback)
@@ -104,9 +150,27 @@ def main() -> int:
             verdicts = list(tally(student, assignment.tasks))
             counts.update(verdicts)
             print(f"{student.id:30} {', '.join(verdicts)}", flush=True)
-    print(", ".join(f"{count} {verdict}" for verdict, count in sorted(counts.items())))
     print(f"Feedback took {extra / len(MISTAKES):.2f} CPU seconds per failing student.")
-    return bool(counts["small"] < 9 * counts["missed"] or counts["wrong"] or counts["unfair"])
+    return counts
+
+
+def two_mistakes() -> Counter[str]:
+    counts = Counter[str]()
+    assignment, students = course("simplex", pairs())
+    for student in grade(assignment, students, jobs=1).submissions:
+        found, names = student.tasks[0].diagnoses, student.id.split("+")
+        verdicts = {x.code: judged(assignment.tasks[0], x, names) for x in found}
+        counts.update([*verdicts.values(), f"programs with {min(len(found), 2)}"])
+        print(f"{student.id:50} {', '.join(f'{x}: {y}' for x, y in verdicts.items())}", flush=True)
+    return counts
+
+
+def main() -> int:
+    one, two = single_mistakes(), two_mistakes()
+    for title, counts in (("One mistake", one), ("Two mistakes", two)):
+        print(f"{title}: {', '.join(f'{n} {verdict}' for verdict, n in sorted(counts.items()))}")
+    bad = ("wrong", "unfair", "not shown", "shown with the other")
+    return one["small"] < 9 * one["missed"] or any((one + two)[verdict] for verdict in bad)
 
 
 if __name__ == "__main__":

@@ -24,8 +24,8 @@ from graders.sandbox.session import Session
 
 MAX_SHRUNK = 30
 """The `cost` of the largest LP that is worth shrinking."""
-KEPT_FOR_SHRINKING = 150
-"""The calls that are kept for shrinking a failure, once one is found."""
+SHRINKING_CALLS = 100
+"""For each counterexample. An LP that is too large to do by hand gets three times as many."""
 FEW_FAILURES, SECOND_SAMPLE = 12, 96
 """If fewer failures than this have no diagnosis, so many more LPs are tried."""
 
@@ -58,6 +58,7 @@ class FeedbackSearch:
         self._prober = Prober(self.task, self.session, self.graded, hidden)
         self._lost = sorted((run for run in self.graded if run.failed), key=run_size)
         self._public = next((run for run in self._lost if not run.case.hidden), None)
+        self._may_shrink = True
 
     def find(self) -> Found:
         self._prober.run_all(self.candidates.sample, keep=BUDGET // 2, until_failure=False)
@@ -65,12 +66,12 @@ class FeedbackSearch:
         try:
             return self._found(self._faults(), self._prober.runs)
         except NotConfirmed:
-            self._prober.failures, self._prober.left = [], 0
+            self._prober.failures, self._may_shrink = [], False
             evidence = Evidence.of(self.task, self.candidates, self.graded, [])
             return self._found(diagnose(evidence, self.saw_hidden), [])
 
     def _found(self, faults: list[Fault], probes: list[CaseRun]) -> Found:
-        runs = (self._run_for(fault, faults, may_probe=bool(probes)) for fault in faults)
+        runs = (self._run_for(fault, faults) for fault in faults)
         pairs = [(fault, run) for fault, run in zip(faults, runs) if run]
         diagnoses = [replace(x.diagnosis, example=self._example(run)) for x, run in pairs]
         if pairs:
@@ -118,8 +119,7 @@ class FeedbackSearch:
         loops = self._only_loops()
         # A pivot rule almost never cycles on a random LP.
         if pool.sample and not (self._found_small() or self._small_public() or loops):
-            keep = BUDGET // 2 + (KEPT_FOR_SHRINKING if self._public else 0)
-            prober.run_all(pool.extra(), keep, until_failure=True)
+            prober.run_all(pool.extra(), BUDGET // 2, until_failure=True)
         for run in self._lost[:3]:
             if not prober.failures and (run.case.hidden or run.case.problem.model):
                 self._first(pool.like(run.case.problem), _any_failure)
@@ -143,12 +143,11 @@ class FeedbackSearch:
                 self._first(allowed, test)  # The mildest one that fails makes the best example.
                 return
 
-    def _run_for(self, fault: Fault, faults: list[Fault], may_probe: bool) -> CaseRun | None:
+    def _run_for(self, fault: Fault, faults: list[Fault]) -> CaseRun | None:
         """The simplest run that shows this fault and no other."""
-        if may_probe:
-            self._prober.left = max(self._prober.left, KEPT_FOR_SHRINKING)
         for test in tests_for_example(fault, faults):
             if fault.depends_on_scale:
+                self._prober.left = SHRINKING_CALLS
                 self._try_extremes(test)
             own = (run for run in fault.runs if not run.case.hidden)
             probes = (run for _, run in self._prober.failures if fault.may_occur(run))
@@ -186,6 +185,9 @@ class FeedbackSearch:
         sources = (each.source for each, own in prober.failures if own is run)
         lp = next(sources, None) or without_names(run.case.problem.lp)
         steps = pool.simpler(lp)
+        # An LP on which a pivot rule cycles cannot become small.
+        is_large = oversize(run.case.problem.lp) and run.result.outcome != "timeout"
+        prober.left = SHRINKING_CALLS * (3 if is_large else 1) if self._may_shrink else 0
         while cost(lp) <= MAX_SHRUNK and prober.left > 0 and (step := next(steps, None)):
             if not (candidates := pool.of(step)):
                 prober.left -= cost(step)  # For the attempt to make them.

@@ -20,7 +20,7 @@ from graders.feedback.diagnoses.general_faults import (
     faults_on_every_problem,
     separate_exception,
 )
-from graders.feedback.diagnoses.number_faults import no_epsilon, scale_fault
+from graders.feedback.diagnoses.number_faults import has_many_digits, no_epsilon, scale_fault
 from graders.kinds.judges.solve import SolveJudge
 from graders.marking.mark_case import CaseRun
 from graders.results import Diagnosis
@@ -30,7 +30,6 @@ _FOR_SOME: tuple[Rule, ...] = (
     method_faults.guessed_basis,
     *FIELD_FAULTS,
     patterns.cycling,
-    scale_fault,
 )
 """Each of these can tell its own failures from others."""
 _FOR_ALL: tuple[Rule, ...] = (
@@ -60,7 +59,12 @@ def diagnose(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
         if found := rule(evidence.without(faults)):
             faults.append(found)
     rest = evidence.without(faults)
-    if found := _one_fault(rest):
+    # If plain numbers fail too, one cause for all the failures is likelier than their scale.
+    found = None if all(map(has_many_digits, rest.failures)) else _one_fault(rest)
+    if not found and (scale := scale_fault(rest)):
+        faults.append(scale)
+        rest = evidence.without(faults)
+    if found := found or _one_fault(rest):
         faults.append(found)
     elif pair := next(_two_faults(rest, saw_hidden), None):
         faults += pair

@@ -46,6 +46,7 @@ class Evidence:
     experiments: Experiments
     graded: list[CaseRun]
     runs: list[CaseRun]
+    """Simplest first."""
     failures: list[CaseRun]
     """The failed runs that nothing has explained yet."""
 
@@ -59,7 +60,7 @@ class Evidence:
         experiments: Experiments | None = None,
     ) -> "Evidence":
         # A run that an obstacle stopped says nothing about the student's method.
-        runs = [run for run in (*graded, *probes) if not run.obstacle]
+        runs = sorted((run for run in (*graded, *probes) if not run.obstacle), key=run_size)
         failures = [run for run in runs if run.failed]
         return cls(task, pool, experiments or Experiments(task, None), graded, runs, failures)
 
@@ -94,7 +95,7 @@ class Evidence:
 
     def examined(self, runs: list[CaseRun]) -> list[CaseRun]:
         """The runs to make an experiment on. A hidden problem is never used for one."""
-        public = sorted((run for run in runs if not run.case.hidden), key=run_size)
+        public = [run for run in runs if not run.case.hidden]
         chosen = [*public[:EXAMINED], *self.among_graded(public)[:1]]
         return list({id(run): run for run in chosen}.values())
 

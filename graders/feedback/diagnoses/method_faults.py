@@ -10,6 +10,7 @@ from graders.feedback.diagnoses.evidence import (
     Test,
     count_public,
     how_many,
+    lost,
     true_status,
     vector_of,
 )
@@ -121,9 +122,13 @@ def _unit_columns(
 
 def parallel_rows(evidence: Evidence) -> Fault | None:
     """The failures are compared only with problems of their own sizes and statuses."""
-    failures, experiments = evidence.failures, evidence.experiments
-    # A simplex method does not treat the bounds as rows.
-    along_bounds = evidence.method != "simplex" and not all(map(_parallel_or_zero, failures))
+    experiments, explained = evidence.experiments, evidence.failures
+    if evidence.method == "seidel":  # In space, any two rows can be parallel on a third's boundary.
+        evidence = evidence.outside(lambda x: x.case.problem.lp.n > 2 and not _parallel_or_zero(x))
+    failures = evidence.failures
+    # Only a method that intersects rows treats the bounds as rows too.
+    along_bounds = evidence.method not in ("simplex", "interior")
+    along_bounds &= not all(map(_parallel_or_zero, failures))
 
     def has(run: CaseRun) -> bool:
         return _parallel_or_zero(run) or (along_bounds and shapes.has_row_along_bound(run))
@@ -149,7 +154,7 @@ def parallel_rows(evidence: Evidence) -> Fault | None:
     found = alike.counts(has, words)
     diagnosis = Diagnosis("parallel-rows", "Repeated or parallel rows fail", found, advice)
     is_plain = any(shapes.has_parallel_rows(run) for run in failures if not run.case.hidden)
-    return Fault(diagnosis, failures, shapes.has_parallel_rows if is_plain else has, has)
+    return Fault(diagnosis, explained, shapes.has_parallel_rows if is_plain else has, has)
 
 
 def _parallel_or_zero(run: CaseRun) -> bool:
@@ -185,9 +190,10 @@ def start_at_zero(evidence: Evidence) -> Fault | None:
     if evidence.method != "interior" or not evidence.explains(failures, has):
         return None
     with_x = [run for run in failures if vector_of(run, "x")]
-    if evidence.chance(has) > MAX_CHANCE_IF_CONFIRMED or not all(map(shows, with_x)):
+    if not (all(map(shows, with_x)) and any(map(shows, failures))):
         return None
-    if not any(map(shows, failures)):
+    stuck = list(filter(_is_zero_where_optimum_is_not, with_x))
+    if count_public(stuck) < 2 and evidence.chance(has) > MAX_CHANCE_IF_CONFIRMED:
         return None
     diagnosis = Diagnosis(
         "start-at-zero",
@@ -197,3 +203,10 @@ def start_at_zero(evidence: Evidence) -> Fault | None:
         "start need not meet Ax = b.",
     )
     return Fault(diagnosis, failures, shows, has)
+
+
+def _is_zero_where_optimum_is_not(run: CaseRun) -> bool:
+    entries = zip(
+        shapes.shortest_solution(run), vector_of(run, "x"), run.case.expected.get("x", ())
+    )
+    return lost(run, "solution") and any(start <= 0 == end < best for start, end, best in entries)

@@ -10,7 +10,6 @@ from graders.feedback.diagnoses.evidence import (
     Fault,
     Test,
     how_many,
-    run_size,
     true_status,
 )
 from graders.feedback.diagnoses.experiments import mends, only_certificate_lost
@@ -49,13 +48,13 @@ def largest_term(case: Case) -> int:
     return max((max(abs(x.numerator), x.denominator) for x in entries), default=1)
 
 
-def _has_many_digits(run: CaseRun) -> bool:
+def has_many_digits(run: CaseRun) -> bool:
     return largest_term(run.case) >= MANY_DIGITS
 
 
 def scale_fault(evidence: Evidence) -> Fault | None:
     """A constant that even the simplest LPs reveal, and that also explains lost points."""
-    failures = sorted(filter(_has_many_digits, evidence.failures), key=run_size)
+    failures = list(filter(has_many_digits, evidence.failures))
     # Even a right interior-point method needs more steps, or another start, in other units.
     if evidence.method == "interior" or not evidence.among_graded(failures):
         return None
@@ -70,7 +69,7 @@ def scale_fault(evidence: Evidence) -> Fault | None:
             found = f"Your code fails {how_many(mended)} that it solves {constant.words}."
             diagnosis = Diagnosis(constant.code, constant.title, found, constant.advice)
             runs = list({id(run): run for run in (*mended, *graded, *hidden)}.values())
-            return Fault(diagnosis, runs, shows, _has_many_digits, depends_on_scale=True)
+            return Fault(diagnosis, runs, shows, has_many_digits, depends_on_scale=True)
     return None
 
 
@@ -79,7 +78,7 @@ def _mended_by(evidence: Evidence, cures: list[Scaling]) -> Test:
         # Scaling A may change the order of the steps, which can hide a fault of any other kind.
         usable = (x for x in cures if x.keys() <= {"b", "c"} or _has_uneven_matrix(run))
         copies = (evidence.experiments.scaled(run, **cure) for cure in usable)
-        return _has_many_digits(run) and any(mends(run, copy) for copy in copies)
+        return has_many_digits(run) and any(mends(run, copy) for copy in copies)
 
     return shows
 
@@ -137,7 +136,7 @@ def _simplest_solved(evidence: Evidence) -> list[CaseRun]:
     failed = set(map(id, evidence.failures))
     solved = (run for run in evidence.runs if not (run.case.hidden or id(run) in failed))
     found: dict[object, CaseRun] = {}
-    for run in sorted(solved, key=run_size):
+    for run in solved:
         if run.case.expected.get("value") or true_status(run) == "infeasible":
             found.setdefault((true_status(run), needs_phase_one(run)), run)
     return list(found.values())
@@ -168,10 +167,11 @@ def no_epsilon(evidence: Evidence) -> Fault | None:
         return None
 
     def shows(run: CaseRun) -> bool:
-        def mended(factor: int) -> bool:
-            return mends(run, evidence.experiments.scaled(run, rows=factor))
+        def any_mends(factors: tuple[int, ...]) -> bool:
+            scalings = ({name: k} for name in ("rows", "b") for k in factors)
+            return any(mends(run, evidence.experiments.scaled(run, **x)) for x in scalings)
 
-        return any(map(mended, (3, 5, 7, 11, 13))) and not any(map(mended, (2, 4, 16)))
+        return any_mends((3, 5, 7, 11, 13)) and not any_mends((2, 16))
 
     examined = evidence.examined(evidence.failures)
     if not (examined and _keeps_residues(evidence) and all(map(shows, examined))):
@@ -179,7 +179,7 @@ def no_epsilon(evidence: Evidence) -> Fault | None:
     diagnosis = Diagnosis(
         "no-epsilon",
         "Rounding errors are taken for real numbers",
-        f"Your code fails {how_many(examined)} that it solves once the rows are multiplied by a "
+        f"Your code fails {how_many(examined)} that it solves once b, or all rows, are multiplied by a "
         "number such as 3 or 7. That changes only the rounding errors.",
         evidence.advice(
             "A float that should be 0 may come out as 1e-16. Compare with an epsilon in every "
@@ -187,7 +187,7 @@ def no_epsilon(evidence: Evidence) -> Fault | None:
             simplex="That includes the pivot entry, the reduced costs and the end of phase 1.",
         ),
     )
-    return Fault(diagnosis, evidence.failures, shows, _has_many_digits)
+    return Fault(diagnosis, evidence.failures, shows, has_many_digits)
 
 
 def _keeps_residues(evidence: Evidence) -> bool:

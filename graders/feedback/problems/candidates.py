@@ -85,7 +85,8 @@ class Candidates(Pool):
 
     def extra(self) -> Iterator[Candidate]:
         seen = set(self.sample)
-        for lp in self._lps[SAMPLE:]:
+        infeasible = tiny_lps.infeasible(self._task.kind.form, self._senses[0])
+        for lp in chain(infeasible, self._lps[SAMPLE:]):
             new = [each for each in self.of(lp) if each not in seen]
             seen.update(new)
             yield from new

@@ -52,13 +52,32 @@ _PICKED = (
     "1 1 | 1 2 2, 2 4 6",
     "-1 -1 | -1 -2 -2, 1 2 4",
     "1 1 | 1 2 1, -2 -4 -3",
-    "1 1 | 1 -2 -1, -2 1 -1, 1 1 1",
     "1 2 | 1 1 2, -1 -1 -2",
     "1 | 1 20000000",
     "1 | 1 30000000000",
     "1 | 1 1000, -1 -1001",
     "1 | 1000 1, -1001 -2",
 )
+_INFEASIBLE = (
+    "1 1 | 1 -1 -1, -1 1 0",
+    "1 0 | 1 1 0, -2 -2 -1",
+    "0 1 | 2 1 1, -2 -1 -2",
+    "1 -1 | 1 2 -1, -1 -2 0, 1 0 2",
+    "1 2 | 1 0 1, -1 0 -2, 1 1 3",
+    "1 1 | 1 -2 -1, -2 1 -1, 1 1 1",
+    "1 1 | 1 0 1, 0 1 1, -1 -1 -3",
+    "1 0 | -1 0 -1, 0 -1 -1, 1 1 1",
+    "0 1 | 1 1 1, 1 -1 1, -1 0 -2",
+    "-1 1 | -1 1 -1, 0 -1 -1, 1 0 1",
+    "1 2 | 2 1 2, 1 2 2, -1 -1 -2",
+    "2 1 | -1 -2 -4, -2 -1 -4, 1 1 2",
+    "-1 -1 | 1 -1 0, -1 -1 -3, 0 1 1",
+    "1 -1 | -2 1 0, 1 -2 0, 1 1 -1",
+    "-1 0 | 1 2 2, -1 1 -2, 0 -1 -1",
+    "0 -1 | 3 1 3, -1 0 -1, 0 -1 -1",
+    "1 1 | 1 3 2, -1 -1 -3, 1 0 1",
+)
+"""With parallel rows, and then without. Few random LPs of this size are infeasible."""
 _EXTREMES = (
     "{small} | 1 1",
     "1 | {small} {small}",
@@ -75,6 +94,10 @@ _BOUNDS = ((0, None), (0, None), (None, None), (None, 0), (-1, None), (0, 2), (-
 def picked(form: Form, sense: str) -> Iterator[LP]:
     """One or two for each of the usual mistakes."""
     return (_read(text, form, sense) for text in _PICKED)
+
+
+def infeasible(form: Form, sense: str) -> Iterator[LP]:
+    return (_read(text, form, sense) for text in _INFEASIBLE)
 
 
 def extremes(form: Form, sense: str) -> Iterator[list[LP]]:

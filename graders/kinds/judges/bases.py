@@ -105,7 +105,9 @@ class PhaseOneJudge(NumberedJudge[PhaseOneKey]):
         try:
             return [self.variable(x, f"Entry {k} of basis", count) for k, x in enumerate(given, 1)]
         except Malformed as error:
-            hint = "Pivot out an artificial variable that is left, or drop its row if it is all 0."
+            if not any(isinstance(x, Fraction) and x - self.base >= count for x in given):
+                raise
+            hint = "If that is an artificial variable, pivot it out, or drop its row of zeros."
             raise Malformed(f"{error} {hint}") from None
 
     def _flaw(self, lp: LP, basis: list[int], size: int) -> str:

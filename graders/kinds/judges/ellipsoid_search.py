@@ -58,7 +58,7 @@ class SearchJudge(Judge[Vector | None]):
         key = Answer("optimal", x=case.key or (ZERO,) * lp.n)
         tolerance = min(self.tolerance, r / R / 100) if case.key else ZERO
         finding = all_hold(claim, Checker(lp, key, tolerance).feasible(x))
-        return {"point": finding.with_hint("Return a centre only when the oracle accepts it.")}
+        return {"point": finding.with_hint("Return a point only when the oracle accepts it.")}
 
     def _judge_empty(self, case: Case[Vector | None], calls: Sequence[Call]) -> Finding:
         said = f'You answered "empty" after {counted(len(calls), "call")}'

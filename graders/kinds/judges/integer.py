@@ -33,8 +33,7 @@ class IntegerJudge(Judge[Checker]):
             ("x is whole and feasible, but not the best such point", [exact.attains(x)]),
         ):
             if not (finding := all_hold(claim, conditions)).holds:
-                hint = "Rounding the relaxation is not enough: branch, and search both sides."
-                return {"solution": finding.with_hint(hint)}
+                return {"solution": finding}
         return {"solution": all_hold("x is optimal, but the value is wrong", value)}
 
 
@@ -71,7 +70,7 @@ class RoundingJudge(Judge[RoundingKey]):
         ):
             if not (finding := all_hold(claim, conditions)).holds:
                 hint = "Look at the threshold from which you take a column, and at a tie with it."
-                return {"cover": finding.with_hint(hint)}
+                return {"cover": finding.with_hint(hint) if _has_threshold(x, given) else finding}
         if not self.settings.from_x:
             return {"cover": Finding(True)}
         finding = all_hold(f"The cover is not a rounding of x = {show_vector(x)}", _kept(x, cover))
@@ -84,6 +83,13 @@ def wholeness(name: str, entries: Vector, tolerance: Fraction) -> Iterator[Condi
         holds = abs(entry - nearest) <= min(tolerance * (1 + abs(nearest)), Fraction(1, 10))
         found = f"it is {show_apart(entry, nearest)[0]}"
         yield condition(holds, Wording, f"entry {k} of {name}", "to be a whole number", found)
+
+
+def _has_threshold(x: Vector, cover: Vector) -> bool:
+    """Whether the cover takes just the columns whose x is above some number below 1."""
+    highest_left = max((share for share, entry in zip(x, cover) if not entry), default=-1)
+    above = [int(share > highest_left) for share in x]
+    return highest_left < 1 and list(cover) == above
 
 
 def _binary(cover: Vector) -> Iterator[Condition]:

@@ -77,7 +77,9 @@ def _path_flaw(key: PathKey, chosen: list[int]) -> str:
     if key.length(path) < 1:
         return ""
     if key.violated:
-        hint = f"But {key.words(key.violated)}. Look at which edge you record for each node."
+        hint = f"But {key.words(key.violated)}."
+        if network.nodes(key.violated) == nodes:
+            hint += " Look at which edge you record for each node."
     else:
         hint = "No path is shorter than 1, so return None."
     return f"Your row is not violated: {key.words(path)}, which is not below 1. {hint}"

@@ -53,6 +53,9 @@ def _reason(case: Case[Checker]) -> str:
 def _optimum(checker: Checker, answer: Returned) -> Finding:
     x = answer.vector("x", checker.lp.n)
     finding = all_hold("x is not the new optimum", [*checker.feasible(x), checker.attains(x)])
-    if checker.lp.relations[-1] == "=":
-        return finding.with_hint("Look at how you get x back from the smaller LP's optimum.")
-    return finding.with_hint("The x that you were given is still optimal.")
+    if checker.lp.relations[-1] != "=":
+        return finding.with_hint("The x that you were given is still optimal.")
+    *_, on_boundary = checker.feasible(x)
+    if on_boundary.holds:
+        return finding
+    return finding.with_hint("Look at how you get x back from the smaller LP's optimum.")

@@ -68,8 +68,10 @@ def _asked(lp: LP, calls: Sequence[Call], reply: bool) -> Iterator[Rows]:
 def _judge_empty(case: Case[Vector | None], calls: Sequence[Call]) -> Finding:
     lp, said = case.problem.lp, f'You answered "empty" after {counted(len(calls), "call")}'
     if case.key:
-        hint = "A row that cannot be tight does not make the region empty."
-        return Finding(False, f"{said}, but the region holds {show_vector(case.key)}. {hint}")
+        finding = Finding(False, f"{said}, but the region holds {show_vector(case.key)}.")
+        if not any(_asked(lp, calls, False)):
+            return finding
+        return finding.with_hint("A row that cannot be tight does not make the region empty.")
     # In a region that is not empty, some row can be tight.
     refused = set(_asked(lp, calls, False))
     if frozenset() in refused or all(frozenset([i]) in refused for i in range(lp.m)):
