@@ -25,8 +25,7 @@ def better_version(task: RunnableTask, session: Session, runs: Sequence[CaseRun]
     best, most = None, (passed := _count_passed(runs))
     names = {run.case.problem.id for run in runs}
     for program, words in _versions(task, session) if passed < len(runs) else ():
-        other = Session(session.launcher, program)
-        other.to_skip = list(session.to_skip)
+        other = session.with_program(program)
         runner = CaseRunner(task, other)
         if other.load().outcome == "returned":
             runner.run([x for x in task.cases if x.problem.id in names], lambda _: None)

@@ -6,6 +6,7 @@ from graders.course.task import Task
 from graders.feedback.problems.candidates import Candidates
 from graders.intake.submission import Submission
 from graders.pipeline.add_feedback import add_feedback
+from graders.pipeline.add_fixes import add_fixes
 from graders.pipeline.grade_task import GradedTask, OnCase, grade_task
 from graders.results import SubmissionResult, TaskResult
 from graders.sandbox.launcher import Launcher
@@ -25,18 +26,24 @@ def grade_student(
     `candidates` has one entry for each task, or none for marks without feedback.
 
     All public cases and their feedback come before any hidden case, so that nothing which the code
-    prints for the student can hold a hidden problem. Without `hidden`, those are not run.
+    prints for the student can hold a hidden problem. Without `hidden`, those are not run, and
+    nothing is sought that only the instructor would see.
     """
     try:
         runs = [grade_task(task, submission, launcher, on_case) for task in tasks]
-        add_feedback(tasks, runs, candidates)
-        if hidden:
-            for run in runs:
-                run.run_hidden()
-            add_feedback(tasks, runs, candidates)
+        lines = hidden or any(task.line_hints for task in tasks)
+        repairs = add_feedback(tasks, runs, candidates, lines)
+        if not hidden:
+            return [run.graded() for run in runs]
+        for run in runs:
+            run.run_hidden()
+        repairs |= add_feedback(tasks, runs, candidates)
+        graded = [run.graded() for run in runs]
+        results = [each.result for each in graded]
+        add_fixes(tasks, runs, results, candidates, repairs, submission, launcher)
+        return graded
     finally:
         launcher.end_worker()
-    return [run.graded() for run in runs]
 
 
 def submission_result(submission: Submission, graded: Sequence[GradedTask]) -> SubmissionResult:

@@ -1,6 +1,7 @@
 """One student's work on one task: its public cases, then its hidden ones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from msgspec import Struct
@@ -20,7 +21,7 @@ from graders.results import CaseResult, Feedback, SkillResult, TaskResult
 from graders.sandbox.launcher import Launcher, Policy
 from graders.sandbox.session import Program, Session
 from graders.scoring import scored_skills, scored_together, total
-from reference.errors import InputError
+from reference.errors import InputError, LpgradeError
 
 OnCase = Callable[[RunnableTask, CaseResult], None]
 _OUT_OF_BUDGET = "The code ran out of time so often that some cases did not get their full time."
@@ -92,6 +93,17 @@ class CodeRun(TaskRun):
     def needs_feedback(self) -> bool:
         """Not if another version does better: the advice would be about the wrong code."""
         return not (self.feedback or self.better_version) and any(x.failed for x in self.runs)
+
+    @contextmanager
+    def searching(self, what: str) -> Iterator[None]:
+        """No mark depends on a search, so an error in ours only becomes a note."""
+        try:
+            yield
+        except (LpgradeError, OSError):
+            raise
+        except Exception as error:
+            self.notes.append(f"The search for {what} stopped with {type(error).__name__}.")
+            self.session.launcher.end_worker()
 
     def run_public(self) -> None:
         session = self.session

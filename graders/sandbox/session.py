@@ -102,6 +102,12 @@ class Session:
         """Whether the present worker has made a call."""
         return self._running and self._called
 
+    def with_program(self, program: Program) -> "Session":
+        """For another version of the code, which is run with what has been learnt of this one."""
+        other = Session(self.launcher, program)
+        other.to_skip, other.reuses_workers = list(self.to_skip), self.reuses_workers
+        return other
+
     def load(self) -> Reply:
         """Start a new worker. The outcome is "returned" if the file loaded."""
         return self._with_restarts(self._load)

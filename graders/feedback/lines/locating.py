@@ -35,17 +35,6 @@ def locate(
 
     Without `values`, nothing that the code has computed is quoted.
     """
-    try:
-        return _locate(task, session, shown, runs, values)
-    except RecursionError:  # The student's code is nested too deeply for us to change it.
-        return Located([], [])
-    finally:
-        session.launcher.end_worker()
-
-
-def _locate(
-    task: RunnableTask, session: Session, shown: CaseRun, runs: Sequence[CaseRun], values: bool
-) -> Located:
     program = session.program
     own = {name: text for name, text in program.files.items() if text not in task.provided.values()}
     source = Source({program.main: own[program.main]} | own if program.main in own else own)

@@ -1,6 +1,6 @@
 """From the chance of each statement to a few short ranges of lines."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ class Range(NamedTuple):
 
 def likeliest_ranges(chances: Mapping[Statement, float]) -> Iterator[tuple[Range, float]]:
     """Ranges that share no line, each with its chance, likeliest first."""
-    by_line: dict[Place, float] = Counter()
+    by_line: dict[Place, float] = defaultdict(float)
     for statement, chance in chances.items():
         file, numbers = statement.file, statement.numbers
         for number in numbers:

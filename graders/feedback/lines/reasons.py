@@ -13,6 +13,11 @@ _CLEAR = 0.5
 
 def reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     """Strongest first. `line` is what to call the statement's line, such as "line 12"."""
+    yield from _strong_reasons(ranking, statement, line)
+    yield from _weak_reasons(ranking, statement, line)
+
+
+def _strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     coverage, clues, named = ranking.coverage, ranking.clues[statement], line.capitalize()
     failing, passing = coverage.failing, coverage.passing
     if clues.get("repairs"):
@@ -31,6 +36,11 @@ def reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
         others = f"only {count}" if count else "none"
         bad = _of_failing(len(coverage.failing_with(statement)), coverage)
         yield f"{named} runs on {bad}, and on {others} of the {len(passing)} that pass."
+
+
+def _weak_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
+    clues, named = ranking.clues[statement], line.capitalize()
+    failing, passing = ranking.coverage.failing, ranking.coverage.passing
     if clues["feeds what raises"] >= _CLEAR:
         reader = next(x for y in failing for x in y.raised_at if feeds(statement, [x]))
         name = min(statement.written.intersection(reader.variables))

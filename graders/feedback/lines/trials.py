@@ -79,9 +79,7 @@ class Trials:
     def load(self, changes: Sequence[Change], at_load: Container[int] = ()) -> bool:
         """Start a worker. `at_load` has the numbers of the changes that act as the file loads."""
         original, trees = self._original, trees_with(self._source, changes)
-        self._session = Session(original.launcher, replace(original.program, trees=trees))
-        self._session.to_skip = list(original.to_skip)
-        self._session.reuses_workers = original.reuses_workers
+        self._session = original.with_program(replace(original.program, trees=trees))
         self._needs_loading, self._was_loaded_with_edit = at_load, False
         return self._session.load().outcome == "returned"
 

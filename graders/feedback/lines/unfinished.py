@@ -20,7 +20,8 @@ def _passes(source: Source) -> Iterator[tuple[Statement, str]]:
 
 def _unused_variables(source: Source) -> Iterator[tuple[Statement, str]]:
     """A local variable counts as used only by its own function."""
-    attributes = {x.attr for y in source.statements for x, _ in y.parts if _is_read_attribute(x)}
+    nodes = (node for tree in source.modules.values() for node in ast.walk(tree))
+    attributes = {x.attr for x in nodes if isinstance(x, ast.Attribute) and _is_load(x)}
     for statement in source.statements:
         match statement.node:
             case ast.Assign(targets=[ast.Name(id=name)]) if not name.startswith("_"):
@@ -31,8 +32,8 @@ def _unused_variables(source: Source) -> Iterator[tuple[Statement, str]]:
                     yield statement, f"sets self.{name}, which is never used"
 
 
-def _is_read_attribute(node: ast.expr) -> bool:
-    return isinstance(node, ast.Attribute) and isinstance(node.ctx, ast.Load)
+def _is_load(node: ast.Attribute | ast.Name) -> bool:
+    return isinstance(node.ctx, ast.Load)
 
 
 def _is_read(source: Source, name: str, function: Statement | None) -> bool:
@@ -41,7 +42,7 @@ def _is_read(source: Source, name: str, function: Statement | None) -> bool:
     return any(
         name in node.names
         if isinstance(node, ast.Global | ast.Nonlocal)
-        else isinstance(node, ast.Name) and node.id == name and isinstance(node.ctx, ast.Load)
+        else isinstance(node, ast.Name) and node.id == name and _is_load(node)
         for tree in trees
         for node in ast.walk(tree)
     )

@@ -39,7 +39,7 @@ class Candidates(Pool):
     """One task's candidates. They are cached for the whole class, which changes no result."""
 
     def __init__(self, task: Task) -> None:
-        self._task = task
+        self.task = self._task = task
         self._senses = sorted({case.problem.lp.sense for case in task.calls()})
         self._hidden = HiddenProblems(task, parts=False)
         self._hands_over_data = hands_over_data(task)

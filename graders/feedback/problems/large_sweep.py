@@ -18,17 +18,19 @@ PLAIN_COUNT = 1000
 """The instances for a task without sweeps."""
 
 
-def large_sweep(task: Task, purpose: str, times: int) -> list[tuple[Problem, Case]]:
+def large_sweep(task: Task, purpose: str, times: int, least: int = 0) -> list[tuple[Problem, Case]]:
     """Each case with the problem that gives it, smallest first.
 
-    Each of the task's own sweeps is drawn again, with so many `times` its instances.
+    Each of the task's own sweeps is drawn again, with so many `times` its instances. Other
+    problems are added, until `least` have been drawn in all.
     """
     own, seed = task.sweeps.values(), derive_seed(purpose, task.seed, task.settings.id)
     drawn: list[tuple[Problem, Case]] = []
     for name, sweep in task.sweeps.items():
         drawn += islice(task.tiny_problems(sweep, derive_seed(seed, name)), times * sweep.count)
     # These show what the task's own sweeps leave out, such as a status or a size.
-    count, scales = len(drawn) // 4 or PLAIN_COUNT, not own or any(x.scales for x in own)
+    count = max(len(drawn) // 4, least - len(drawn)) or PLAIN_COUNT
+    scales = not own or any(sweep.scales for sweep in own)
     models = sorted({case.problem.model for case in task.cases})
     for model in models:
         sweep = Sweep(kind=model or None, rows=5, cols=5, scales=scales)
