@@ -31,12 +31,11 @@ def add_feedback(
                 run.session.close()
             found = FeedbackSearch(task, own, run.session, run.runs, saw_hidden).find()
             run.feedback = Feedback(found.example, found.diagnoses)
-            if lines and found.shown and not any(x.code == "unwritten" for x in found.diagnoses):
+            if lines:
                 from graders.feedback.lines.locating import locate  # A kit may lack it.
 
-                public = [x for x in (*run.runs, *found.probes) if not x.case.hidden]
                 may_quote = not (saw_hidden and run.session.unenforced)
                 with run.searching("the faulty lines"):
-                    located = locate(task, run.session, found.shown, public, may_quote)
+                    located = locate(task, run.session, found, run.runs, may_quote)
                     run.feedback.suspects, repairs[task.settings.id] = located
     return repairs

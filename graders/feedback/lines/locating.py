@@ -12,6 +12,7 @@ from graders.feedback.lines.ranking import Ranking
 from graders.feedback.lines.source import Source
 from graders.feedback.lines.suspects import SuspectWriter
 from graders.feedback.lines.trials import Trials
+from graders.feedback.search import Found
 from graders.feedback.shrinking import cost
 from graders.marking.mark_case import CaseRun
 from graders.results import Suspect
@@ -29,23 +30,23 @@ class Located(NamedTuple):
 
 
 def locate(
-    task: RunnableTask, session: Session, shown: CaseRun, runs: Sequence[CaseRun], values: bool
+    task: RunnableTask, session: Session, found: Found, graded: Sequence[CaseRun], values: bool
 ) -> Located:
-    """`shown` is the counterexample, and `runs` are of other problems that a student may see.
-
-    Without `values`, nothing that the code has computed is quoted.
-    """
+    """No hidden problem is used. Without `values`, nothing that the code computed is quoted."""
+    shown, codes = found.shown, [diagnosis.code for diagnosis in found.diagnoses]
+    if shown is None or "unwritten" in codes:
+        return Located([], [])
     program = session.program
     own = {name: text for name, text in program.files.items() if text not in task.provided.values()}
     source = Source({program.main: own[program.main]} | own if program.main in own else own)
-    failed, passed = _chosen(shown, runs)
+    failed, passed = _chosen(shown, [x for x in (*graded, *found.probes) if not x.case.hidden])
     trials = Trials(task, session, source)
     if not (failed and source.statements and trials.load([])):
         return Located([], [])
     coverage = Coverage(task, trials, source, failed, passed)
     if not coverage.failing:
         return Located([], [])
-    ranking = Ranking(coverage, task.names)
+    ranking = Ranking(coverage, task.names, codes)
     effects = try_changes(trials, coverage, ranking.chances())
     ranking.add(effects)
     example = next((x for x in coverage.failing if x.run is shown and values), None)

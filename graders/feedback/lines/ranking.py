@@ -12,7 +12,7 @@ from statistics import fmean
 
 from graders.feedback.lines.coverage import Coverage
 from graders.feedback.lines.effects import Effect
-from graders.feedback.lines.roles import looks_for_unit_column, ratio_tests
+from graders.feedback.lines.roles import Roles
 from graders.feedback.lines.source import Statement, can_be_at_fault
 from graders.feedback.lines.unfinished import signs_of_omission, unused_parameters
 
@@ -28,6 +28,7 @@ WEIGHTS: Clues = {
     "unit column": 3.4,
     "ratio test": 0.0,
     "after phase 1": 2.8,
+    "fits the diagnosis": 2.0,
     "size": -0.6,
     "compares": -0.6,
     "repairs": 2.5,
@@ -53,12 +54,12 @@ _NUMERICAL_SORTS = ("epsilon", "limit", "function", "copy")
 
 
 class Ranking:
-    def __init__(self, coverage: Coverage, names: list[str]) -> None:
-        """`names` are those that the task's call uses."""
+    def __init__(self, coverage: Coverage, names: list[str], codes: list[str]) -> None:
+        """`names` are those that the task's call uses, and `codes` those of the diagnoses."""
         self.coverage, source = coverage, coverage.source
         self.omissions = signs_of_omission(source, names)
         self.unused_parameters = unused_parameters(source)
-        self._ratio_tests, self._after_phase_one = ratio_tests(source), _after_phase_one(coverage)
+        self._roles, self._cycles = Roles(coverage, codes), "cycling" in codes
         parts = [x.run.result.parts for x in coverage.failing]
         self._wrong_x = fmean(x.get("solution") is False for x in parts)
         self._not_only_proof = fmean(
@@ -106,11 +107,10 @@ class Ranking:
             "omission": statement in self.omissions,
             "does nothing": isinstance(statement.node, ast.Pass),
             "unused parameter": statement.function in self.unused_parameters,
-            "unit column": looks_for_unit_column(statement) * self._wrong_x,
-            "ratio test": (statement in self._ratio_tests) * self._not_only_proof,
-            "ratio test and stuck": (statement in self._ratio_tests)
-            * fmean(bool(x.stuck_in) for x in failing),
-            "after phase 1": statement in self._after_phase_one,
+            "unit column": (statement in self._roles.unit_columns) * self._wrong_x,
+            "ratio test": (statement in self._roles.ratio_tests) * self._not_only_proof,
+            "fits the diagnosis": statement in self._roles.diagnosed,
+            "after phase 1": statement in self._roles.after_phase_one,
             "size": log(1 + len(statement.parts)),
             "returns": isinstance(statement.node, ast.Return),
             "compares": any(isinstance(node, ast.Compare) for node, _ in statement.parts),
@@ -124,18 +124,6 @@ def feeds(statement: Statement, readers: Sequence[Statement]) -> bool:
         for reader in readers
         for name in statement.written.intersection(reader.variables)
     )
-
-
-def _after_phase_one(coverage: Coverage) -> set[Statement]:
-    """The first statement that a failure runs after each exit for an infeasible LP."""
-    statements, found = coverage.source.statements, set()
-    for k, statement in enumerate(statements):
-        if isinstance(statement.node, ast.Return | ast.Raise):
-            statuses = {x.run.case.expected.get("status") for x in coverage.passing_with(statement)}
-            if statuses == {"infeasible"} and not coverage.failing_with(statement):
-                later = (x for x in statements[k:] if x.function is statement.function)
-                found.update([x for x in later if coverage.failing_with(x)][:1])
-    return found
 
 
 def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:

@@ -41,6 +41,8 @@ def _strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterat
 def _weak_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     clues, named = ranking.clues[statement], line.capitalize()
     failing, passing = ranking.coverage.failing, ranking.coverage.passing
+    if clues["fits the diagnosis"]:
+        yield f"{named} runs on the failing problems, and is of the sort that the likely cause names."
     if clues["feeds what raises"] >= _CLEAR:
         reader = next(x for y in failing for x in y.raised_at if feeds(statement, [x]))
         name = min(statement.written.intersection(reader.variables))

@@ -43,9 +43,17 @@ class Statement:
         return list(dict.fromkeys(filter(None, names)))
 
     @cached_property
+    def inner_variables(self) -> set[str]:
+        """Those of its comprehensions and lambdas, which do not outlast it."""
+        holders = [holder for _, holder in self.parts]
+        targets = (x.target for x in holders if isinstance(x, ast.comprehension))
+        found = {x.id for target in targets for x in ast.walk(target) if isinstance(x, ast.Name)}
+        return found | {y.arg for x in holders if isinstance(x, ast.Lambda) for y in x.args.args}
+
+    @cached_property
     def written(self) -> set[str]:
         """The variables that it sets, or sets an entry of."""
-        return set(map(variable, self._targets)) - {""}
+        return set(map(variable, self._targets)) - self.inner_variables - {""}
 
     @cached_property
     def read(self) -> set[str]:

@@ -69,7 +69,8 @@ class SuspectWriter:
             named = f"line {line - suspect.cell_start}"
             if sentences := list(islice(reasons(self._ranking, statement, named), 2)):
                 suspect.evidence = " ".join(sentences)
-                suspect.values = self._values(statement, statement.variables, named)
+                names = [x for x in statement.variables if x not in statement.inner_variables]
+                suspect.values = self._values(statement, names, named)
                 return suspect
         return None
 
