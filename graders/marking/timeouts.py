@@ -1,6 +1,7 @@
 """Telling code that is slow from code that is stuck, by what else it finished."""
 
 from collections.abc import Sequence
+from statistics import median
 from typing import Literal
 
 from graders.marking.mark_case import CaseRun
@@ -8,11 +9,12 @@ from graders.marking.mark_case import CaseRun
 Cause = Literal["stuck", "slow", "unknown"]
 _SMALL = 12
 """Rows plus variables. Even a slow method is quick on such a problem."""
-_QUICK = 0.02
-"""The share of the time limit within which a call counts as quick."""
+_QUICK = 0.05
+_LONG = 0.25
+"""The shares of the time limit below which a call counts as quick, and above which as long."""
 _WORDS: dict[Cause, str] = {
     "stuck": "A problem of this size needs far less time, so look for a loop that does not end.",
-    "slow": "It finishes smaller problems, so it seems to be too slow, not stuck. Look for work "
+    "slow": "By its times on other problems, it seems to be too slow, not stuck. Look for work "
     "that grows quickly with the size of the problem.",
     "unknown": "It is either stuck in a loop, or too slow.",
 }
@@ -25,7 +27,10 @@ def timeout_cause(run: CaseRun, others: Sequence[CaseRun], limit: float) -> Caus
     # Code that is stuck on one problem may well be stuck on a large one too.
     if any(_is_stuck(x, others, limit) for x in others if x.reply.outcome == "timeout"):
         return "unknown"
-    return "slow" if any(_size(x) < _size(run) for x in _finished(others)) else "unknown"
+    finished = _finished(others)
+    larger = [x.reply.seconds for x in finished if _size(x) >= _size(run)]
+    is_slow = median(larger) > _LONG * limit if larger else bool(finished)
+    return "slow" if is_slow else "unknown"
 
 
 def explain_timeouts(runs: Sequence[CaseRun], others: Sequence[CaseRun], limit: float) -> None:
@@ -38,12 +43,11 @@ def explain_timeouts(runs: Sequence[CaseRun], others: Sequence[CaseRun], limit: 
 def _is_stuck(run: CaseRun, others: Sequence[CaseRun], limit: float) -> bool:
     if run.reply.endless:
         return True
-    finished, size = _finished(others), _size(run)
-    if size <= _SMALL:
-        alike = [x for x in finished if _size(x) <= size]
-    elif not (alike := [x for x in finished if _size(x) >= size]):
-        return False
-    return all(x.reply.seconds < _QUICK * limit for x in alike)
+    is_small = _size(run) <= _SMALL
+    alike = [x for x in _finished(others) if _size(x) >= _size(run) or is_small]
+    if not alike:
+        return is_small
+    return median(x.reply.seconds for x in alike) < _QUICK * limit
 
 
 def _finished(runs: Sequence[CaseRun]) -> list[CaseRun]:

@@ -20,7 +20,7 @@ class Edit(NamedTuple):
     file: str
     line: int
     sort: str
-    """comparison, sign, bound, index or statement. Only the last replaces a whole statement."""
+    """Such as comparison, sign or bound. Only "statement" replaces a whole statement."""
     old: str
     new: str
     start: int
@@ -59,7 +59,8 @@ def small_edits(file: str, source: bytes) -> list[Edit]:
 
 
 def as_edit(file: str, source: bytes, change: Change) -> Edit:
-    node, sort, new = change
+    node, new = change.old, change.new
+    sort = "statement" if isinstance(node, ast.stmt) else change.sort
     # Python counts the columns of the first line from after a byte-order mark.
     starts = list(accumulate(map(len, source.splitlines(keepends=True)), initial=0))
     starts[0] = len(source) - len(source.removeprefix(b"\xef\xbb\xbf"))

@@ -22,7 +22,7 @@ _PER_STATEMENT = 2
 _PROMISE = {
     **dict.fromkeys(("limit", "not", "function", "epsilon"), 10),
     **dict.fromkeys(("bound", "sign", "comparison"), 6),
-    **dict.fromkeys(("order", "statement", "negation", "copy"), 2),
+    **dict.fromkeys(("order", "statement", "negation", "copy", "operator"), 2),
 }
 """By sort, how often a change is the right repair, where the other sorts have 1."""
 

@@ -1,6 +1,6 @@
 """From a counterexample to the suspect lines, and to the edits that make the failures pass."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from graders.course.runnable import RunnableTask
@@ -39,7 +39,7 @@ def locate(
     program = session.program
     own = {name: text for name, text in program.files.items() if text not in task.provided.values()}
     source = Source({program.main: own[program.main]} | own if program.main in own else own)
-    failed, passed = _chosen(shown, [x for x in (*graded, *found.probes) if not x.case.hidden])
+    failed, passed = _chosen(shown, [x for x in graded if not x.case.hidden], found.probes)
     trials = Trials(task, session, source)
     if not (failed and source.statements and trials.load([])):
         return Located([], [])
@@ -59,16 +59,29 @@ def locate(
     )
 
 
-def _chosen(shown: CaseRun, runs: Sequence[CaseRun]) -> tuple[list[CaseRun], list[CaseRun]]:
+def _chosen(
+    shown: CaseRun, public: list[CaseRun], probes: list[CaseRun]
+) -> tuple[list[CaseRun], list[CaseRun]]:
     """The failed runs to watch, and the passed ones: tiny problems, of all their sizes."""
-    tiny = [x for x in runs if cost(x.case.problem.lp) == 1 and x.case is not shown.case]
-    tiny.sort(key=lambda run: size(run.case.problem.lp))
-    failed = _spread([x for x in tiny if x.failed], MOST_FAILING - 1)
+    public, probes = (
+        _tiny(x for x in runs if x.case is not shown.case) for runs in (public, probes)
+    )
+    failed = _spread(_tiny(x for x in public + probes if x.failed), MOST_FAILING - 1)
+    # The task's own cases were chosen to be tricky, so they show up many bad changes.
+    passed = _spread([x for x in public if x.result.outcome == "passed"], MOST_PASSING // 2)
+    passed += _spread(
+        [x for x in probes if x.result.outcome == "passed"], MOST_PASSING - len(passed)
+    )
     # On a larger problem, a loop that makes many rounds may only be slow.
     most = 2 if shown.result.outcome == "timeout" else _MAX_COST
     if cost(shown.case.problem.lp) <= most:
         failed.insert(0, shown)
-    return failed, _spread([x for x in tiny if x.result.outcome == "passed"], MOST_PASSING)
+    return failed, passed
+
+
+def _tiny(runs: Iterable[CaseRun]) -> list[CaseRun]:
+    tiny = (run for run in runs if cost(run.case.problem.lp) == 1)
+    return sorted(tiny, key=lambda run: size(run.case.problem.lp))
 
 
 def _spread(runs: list[CaseRun], count: int) -> list[CaseRun]:

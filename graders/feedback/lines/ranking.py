@@ -13,43 +13,48 @@ from statistics import fmean
 from graders.feedback.lines.coverage import Coverage
 from graders.feedback.lines.effects import Effect
 from graders.feedback.lines.roles import Roles
-from graders.feedback.lines.source import Statement, can_be_at_fault
+from graders.feedback.lines.source import Statement, called, can_be_at_fault
 from graders.feedback.lines.unfinished import signs_of_omission, unused_parameters
 
 Clues = dict[str, float]
 WEIGHTS: Clues = {
+    # From the lines that run.
     "runs in every failure": 2.5,
-    "runs mostly in failures": 1.2,
-    "raises": 0.0,
-    "feeds what raises": 0.0,
+    "runs in no failure": 1.2,
+    "runs mostly in failures": 1.7,
+    "in the stuck loop": 0.9,
+    # From the source.
     "omission": 3.0,
-    "does nothing": 2.0,
-    "unused parameter": 3.0,
-    "unit column": 3.4,
-    "ratio test": 0.0,
-    "after phase 1": 2.8,
-    "fits the diagnosis": 2.0,
-    "size": -0.6,
-    "compares": -0.6,
-    "repairs": 2.5,
-    "repairs by a number's type or size": 2.5,
-    "repairs by leaving out": -1.1,
-    "mends and keeps right answers": 2.0,
+    "does nothing": 2.4,
+    "unused parameter": 3.5,
+    "fits the diagnosis": 3.0,
+    "unit column": 2.6,
+    "ratio test": -2.0,
+    "after phase 1": 1.1,
+    "returns": 0.7,
+    "compares": -0.4,
+    "size": -0.2,
+    # From the small changes.
+    "repairs": 3.1,
+    "repairs by a number's type or size": 2.1,
+    "repairs only a few failures": -2.0,
+    "uses what another repair sets": -1.5,
     "changes that mend": 0.9,
-    "improves": 1.9,
-    "only stops the exception": -1.7,
-    "alters only failures": 1.2,
+    "mends": 1.2,
+    "mends and keeps right answers": 0.5,
+    "improves": 0.9,
+    "alters only failures": 0.6,
 }
 """Rounded from a logistic fit. See docs/speed.md."""
 WITHOUT_A_REPAIR: Clues = {
-    "runs mostly in failures": 1.4,
+    "runs mostly in failures": 1.1,
     "raises": 1.4,
-    "feeds what raises": 1.4,
-    "ratio test": 0.8,
-    "after phase 1": -2.6,
-    "size": 0.6,
+    "feeds what raises": 2.0,
+    "ratio test": 1.7,
+    "size": 0.4,
 }
 """These are added to the weights if no change makes every problem pass."""
+_FEW_FAILURES = 3
 _NUMERICAL_SORTS = ("epsilon", "limit", "function", "copy")
 
 
@@ -59,7 +64,7 @@ class Ranking:
         self.coverage, source = coverage, coverage.source
         self.omissions = signs_of_omission(source, names)
         self.unused_parameters = unused_parameters(source)
-        self._roles, self._cycles = Roles(coverage, codes), "cycling" in codes
+        self._roles = Roles(coverage, codes)
         parts = [x.run.result.parts for x in coverage.failing]
         self._wrong_x = fmean(x.get("solution") is False for x in parts)
         self._not_only_proof = fmean(
@@ -76,12 +81,18 @@ class Ranking:
             self.effects[effect.statement].append(effect)
         for statement, own in self.effects.items():
             self.clues[statement] |= _clues_from_changes(own, self.coverage)
+        repaired = [x for x, clues in self.clues.items() if clues.get("repairs")]
+        for statement in repaired:
+            is_later = any(feeds(x, [statement]) or _returns_to(x, statement) for x in repaired)
+            self.clues[statement]["uses what another repair sets"] = is_later
 
     def chances(self) -> dict[Statement, float]:
         """They add up to 1."""
         weights = dict(WEIGHTS)
         if not any(clues.get("repairs") for clues in self.clues.values()):
-            weights |= {name: weights[name] + more for name, more in WITHOUT_A_REPAIR.items()}
+            weights |= {
+                name: weights.get(name, 0) + more for name, more in WITHOUT_A_REPAIR.items()
+            }
         odds = {
             statement: exp(sum(weights.get(name, 0) * value for name, value in clues.items()))
             for statement, clues in self.clues.items()
@@ -96,7 +107,6 @@ class Ranking:
         raising = [x.raised_at for x in failing if not x.stuck_in]
         return {
             "runs in every failure": in_failing == 1,
-            "runs in the example": statement in failing[0].statements,
             "runs in no failure": in_failing == 0,
             "runs mostly in failures": in_failing * (1 - in_passing),
             "raises": sum(statement in x for x in raising) / len(failing),
@@ -126,6 +136,13 @@ def feeds(statement: Statement, readers: Sequence[Statement]) -> bool:
     )
 
 
+def _returns_to(statement: Statement, caller: Statement) -> bool:
+    name = getattr(statement.function and statement.function.node, "name", None)
+    return isinstance(statement.node, ast.Return) and any(
+        called(x) == name for x, _ in caller.parts
+    )
+
+
 def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:
     """The most that any one of a statement's changes does."""
     found: Clues = {"changes that mend": log(1 + sum(x.mended > 0 for x in effects))}
@@ -143,12 +160,10 @@ def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:
             "repairs": repairs,
             "repairs by a number's type or size": repairs
             and effect.change.sort in _NUMERICAL_SORTS,
-            "repairs by leaving out": repairs and effect.change.sort == "statement",
+            "repairs only a few failures": repairs and len(coverage.failing) <= _FEW_FAILURES,
             "mends": each * effect.mended,
             "mends and keeps right answers": keeps * each * effect.mended,
             "improves": each * sum(y.share > x.share for x, y in failing),
-            "only stops the exception": each
-            * sum(bool(x.ending) > bool(y.ending) for x, y in failing),
             "alters only failures": alters
             * unbroken
             * each

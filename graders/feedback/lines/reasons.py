@@ -11,13 +11,8 @@ _CLEAR = 0.5
 """A clue below this is too weak to be given as the reason."""
 
 
-def reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
+def strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     """Strongest first. `line` is what to call the statement's line, such as "line 12"."""
-    yield from _strong_reasons(ranking, statement, line)
-    yield from _weak_reasons(ranking, statement, line)
-
-
-def _strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     coverage, clues, named = ranking.coverage, ranking.clues[statement], line.capitalize()
     failing, passing = coverage.failing, coverage.passing
     if clues.get("repairs"):
@@ -38,25 +33,29 @@ def _strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterat
         yield f"{named} runs on {bad}, and on {others} of the {len(passing)} that pass."
 
 
-def _weak_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
+def weak_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     clues, named = ranking.clues[statement], line.capitalize()
-    failing, passing = ranking.coverage.failing, ranking.coverage.passing
-    if clues["fits the diagnosis"]:
-        yield f"{named} runs on the failing problems, and is of the sort that the likely cause names."
     if clues["feeds what raises"] >= _CLEAR:
-        reader = next(x for y in failing for x in y.raised_at if feeds(statement, [x]))
+        raising = (x for each in ranking.coverage.failing for x in each.raised_at)
+        reader = next(x for x in raising if feeds(statement, [x]))
         name = min(statement.written.intersection(reader.variables))
         yield f"{named} sets {name}, which is used where the exception is raised."
+    if clues["in the stuck loop"] >= _CLEAR:
+        yield f"{named} is in a loop that makes far too many rounds."
+    if not ranking.coverage.passing:  # The rest could be said of any code that is far from right.
+        return
     if statement.function and (unused := ranking.unused_parameters.get(statement.function)):
         yield f"The function around {line} never uses its parameter {unused}."
-    if passing and clues.get("alters only failures", 0) >= _CLEAR:
+    if clues["fits the diagnosis"]:
+        yield f"{named} is the sort of line where the likely cause would be."
+    if clues.get("alters only failures", 0) >= _CLEAR:
         yield f"Small changes to {line} alter the wrong answers more than the right ones."
-    if clues["in the stuck loop"] >= _CLEAR:
-        yield f"{named} is in the loop that does not end."
-    if passing and clues["ratio test"] >= _CLEAR:
+    if clues["ratio test"] >= _CLEAR:
         yield f"The failures run {line}, which seems to be a part of the ratio test."
     if clues["after phase 1"]:
         yield f"The failures run {line}, which comes just after the test for an infeasible LP."
+    if count := len(ranking.coverage.failing_with(statement)):
+        yield f"{named} runs on {_of_failing(count, ranking.coverage)}."
 
 
 def loop_reason(coverage: Coverage, stuck: Covered, line: str) -> str:

@@ -11,6 +11,11 @@ EPSILON = 1e-9
 _MOST_OTHER_NAMES = 3
 _ORDERS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq)
 _VALUES = (ast.Name, ast.Attribute, ast.Subscript, ast.Call, ast.BinOp)
+_OTHER_OPERATORS: dict[type[ast.operator], type[ast.operator]] = {
+    ast.Add: ast.Mult,
+    ast.Mult: ast.Add,
+    ast.FloorDiv: ast.Div,
+}
 _OTHER_FUNCTIONS = {"zeros": "ones", "ones": "zeros", "int": "float", "append": "extend"}
 _CONVERSIONS = ("int", "round", "sorted", "reversed")
 _ARRAY_MAKERS = ("array", "asarray", "zeros_like", "full", "empty_like")
@@ -127,8 +132,8 @@ def _own_repairs(node: ast.expr) -> Iterator[Change]:
         case ast.BinOp(left=left, op=op, right=right):
             if isinstance(op, ast.Sub | ast.Div | ast.MatMult):
                 yield Change(node, "swap", changed(node, left=right, right=left))
-            elif isinstance(op, ast.FloorDiv):
-                yield Change(node, "function", changed(node, op=ast.Div()))
+            if operator := _OTHER_OPERATORS.get(type(op)):
+                yield Change(node, "operator", changed(node, op=operator()))
         case ast.Subscript(value=ast.Subscript() as inner):
             swapped = changed(node, value=changed(inner, slice=node.slice), slice=inner.slice)
             yield Change(node, "swap", swapped)

@@ -6,7 +6,7 @@ from itertools import islice
 from graders.feedback.lines.coverage import Covered
 from graders.feedback.lines.ranges import MAX_LINES, Range, likeliest_ranges
 from graders.feedback.lines.ranking import Ranking
-from graders.feedback.lines.reasons import loop_reason, reasons
+from graders.feedback.lines.reasons import loop_reason, strong_reasons, weak_reasons
 from graders.feedback.lines.source import Statement
 from graders.feedback.lines.trials import Trials
 from graders.results import Suspect
@@ -15,8 +15,10 @@ from graders.worker.places import cell_of
 from graders.worker.wire import Watch
 
 MAX_SUSPECTS = 3
-LEAST_FOR_FIRST, LEAST_FOR_OTHERS = 0.25, 0.02
+LEAST_FOR_FIRST, LEAST_FOR_OTHERS = 0.22, 0.01
 """Below these chances, the evidence is too thin."""
+_FOR_A_STRONG_REASON = 5
+"""Within a range, a statement with a strong reason counts as so many times as likely."""
 _LONGEST_LINE = 200
 
 
@@ -61,18 +63,23 @@ class SuspectWriter:
     def _with_evidence(self, lines: Range) -> Suspect | None:
         """About the likeliest of the range's statements of which something can be said."""
         inside = [x for x in self._chances if lines.overlaps(x)]
-        for statement in sorted(inside, key=lambda x: -self._chances[x]):
+        for statement in sorted(inside, key=self._precedence, reverse=True):
             line = self._likeliest_line(statement)
             if not lines.first <= line <= lines.last:
                 line = max(lines.first, statement.numbers[0])
             suspect = suspect_at(self._program, lines, line)
             named = f"line {line - suspect.cell_start}"
-            if sentences := list(islice(reasons(self._ranking, statement, named), 2)):
-                suspect.evidence = " ".join(sentences)
+            strong = list(strong_reasons(self._ranking, statement, named))
+            if sentences := strong or list(weak_reasons(self._ranking, statement, named)):
+                suspect.evidence = " ".join(sentences[:2])
                 names = [x for x in statement.variables if x not in statement.inner_variables]
                 suspect.values = self._values(statement, names, named)
                 return suspect
         return None
+
+    def _precedence(self, statement: Statement) -> float:
+        is_strong = any(strong_reasons(self._ranking, statement, ""))
+        return self._chances[statement] * (_FOR_A_STRONG_REASON if is_strong else 1)
 
     def _likeliest_line(self, statement: Statement) -> int:
         """Of a statement of several lines, the one whose change mends most."""
