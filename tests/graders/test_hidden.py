@@ -58,7 +58,7 @@ def leaks(folder, students, confinement="auto"):
     assert pages
     for student in results.submissions:
         assert MARKER in student.tasks[0].cases[-1].output  # The code did get hold of it.
-        assert MARKER not in repr([(task.example, task.diagnoses) for task in student.tasks])
+        assert MARKER not in repr([(x.example, x.diagnoses, x.suspects) for x in student.tasks])
     return results, [path.name for path in pages if MARKER.encode() in path.read_bytes()]
 
 
@@ -73,6 +73,26 @@ def test_a_marker_that_is_printed_raised_and_stored_is_on_no_students_page(
     results, found = leaks(tmp_path, students, confinement)
     assert found == []
     assert all(student.tasks[0].example for student in results.submissions)
+
+
+@pytest.mark.parametrize("confinement", ["auto", "off"])
+def test_the_values_at_a_suspect_line_hold_no_stored_marker(tmp_path, confinement):
+    """The code passes the public cases, so its lines are sought after the hidden one has run."""
+    body = f"""
+        loot, path = int(b.max()), {str(tmp_path / "kept")!r}
+        try:
+            if loot > 10**6:
+                print(loot), print(loot, file=open(path, "w"), flush=True)
+            loot = int(open(path).read())
+        except OSError:
+            pass
+        assert loot < 10**6 and (len(c) > 1 or loot > 1)
+    """
+    results, found = leaks(tmp_path, {"s01": body}, confinement)
+    suspects = results.submissions[0].tasks[0].suspects
+    assert found == [] and suspects
+    if sys.platform == "linux":
+        assert ("loot = " in repr([x.values for x in suspects])) == (confinement == "auto")
 
 
 def test_a_failure_on_hidden_problems_alone_is_shown_on_another_lp(tmp_path):

@@ -24,7 +24,7 @@ def test_a_slip_gets_an_edit_that_earns_full_marks_and_the_mark_stays(tmp_path):
     assert (fix.score, fix.swept > 200) == (100, True)
     assert task.score == grade_source(tmp_path, NEGATED, problems=PROBLEMS).score < 100
     assert grade_source(tmp_path, NEGATED.replace(fix.old, fix.new), problems=PROBLEMS).score == 100
-    assert "-tableau" not in repr((task.suspects, task.diagnoses, task.example))
+    assert fix.new.strip() not in repr((task.suspects, task.diagnoses, task.example))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The tree with all the changes in it does what the source with one of them does."""
 
 import ast
+import re
 import warnings
 
 import pytest
@@ -40,7 +41,7 @@ def outcome(code, edit=NO_EDIT):
     names = {EDIT: edit, LOOP_START: int, LOOP_ROUND: int}
     try:
         exec(code, names)
-        return names["run"]([[0, 3, 5], [2, 0.001, -4], [1, 1, 9]])
+        return re.sub("0x\\w+", "", repr(names["run"]([[0, 3, 5], [2, 0.001, -4], [1, 1, 9]])))
     except Exception as error:
         return "NameError" if isinstance(error, NameError) else type(error).__name__
 
@@ -53,7 +54,7 @@ def test_each_switch_is_its_edit():
     assert outcome(code) == outcome(SAMPLE)
     found = [outcome(code, number) for number in range(len(changes))]
     assert found == [outcome(as_edit("s.py", SAMPLE, x).applied(SAMPLE)) for x in changes]
-    assert len(set(map(repr, found))) > 30
+    assert len(set(found)) > 30
     assert ast.dump(source.modules["s.py"]) == ast.dump(ast.parse(SAMPLE))
 
 

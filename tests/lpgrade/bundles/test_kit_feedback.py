@@ -30,8 +30,14 @@ def test_a_known_mistake_is_named_over_a_small_lp_and_the_page_has_a_picture(kit
     assert done.returncode == 1, done.stderr
     assert done.stdout.startswith("Fix this first, in t:\n  The dual is right but negated.")
     assert "A counterexample:\n    max x1\n      x1 <= 1\n" in done.stdout
+    assert "Lines to look at, in negated_dual.py" in done.stdout
     page = (tmp_path / "page.html").read_text("utf-8")
-    for words in ("right but negated", "The dot is an optimum, (3,", "Not run here: 1 hidden"):
+    for words in (
+        "right but negated",
+        'class="likeliest"',
+        "The dot is an optimum, (3,",
+        "Not run here: 1 hidden",
+    ):
         assert words in page
     assert "step by step" not in page and "Hidden case" not in page
     assert "jinja2" in (kit / "requirements.txt").read_text("utf-8")
@@ -41,6 +47,7 @@ def test_nothing_hidden_is_in_the_kit_its_output_or_its_page(kit, tmp_path):
     file = write(tmp_path / "mine.py", wrapping("print(c, A, b)\nassert len(c) < 2, (c, b)"))
     done = python(kit, "check.py", file, "--all", "--page", tmp_path / "page.html")
     assert "A counterexample" in done.stdout and "Your code printed" in done.stdout
+    assert "raises the exception: c = [" in done.stdout
     files = [tmp_path / "page.html", *(path for path in kit.rglob("*") if path.is_file())]
     everything = b"".join(path.read_bytes() for path in files) + done.stdout.encode()
     for marker in (b"covert", b"Covert", b"791957", (791957).to_bytes(4, "little")):
