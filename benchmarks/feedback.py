@@ -1,4 +1,4 @@
-"""How small the counterexamples are, and how good the diagnoses, over every known mistake and pairs.
+"""How small the counterexamples are, and how good the diagnoses, with one or two mistakes.
 
 Run it as `python benchmarks/feedback.py`. It fails if under 90% are small, if a diagnosis is wrong,
 or if the LP under a diagnosis does not show that fault alone.
@@ -9,7 +9,7 @@ import random
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import combinations
 from pathlib import Path
@@ -20,6 +20,7 @@ from graders.course.task import Task
 from graders.feedback.mistakes.in_process import InProcessRun
 from graders.feedback.mistakes.known import MISTAKES, Mistake, source
 from graders.intake.submission import Submission
+from graders.kinds.base import Case
 from graders.results import Diagnosis, SubmissionResult
 from problem_bank import Problem, load_bank
 from reference import LP
@@ -33,7 +34,7 @@ FITTING = {
     "seidel-unbounded-without-c",
     "infeasible": "phase-one-untested",
     "phase-one": "no-phase-one negative-b-infeasible artificial-stays-basic artificial-zero-pivot "
-    "artificials-re-enter objective-not-restored dual-ratio-skips-zero",
+    "artificials-re-enter objective-not-restored dual-ratio-skips-zero phase-one-untested",
     "whole-numbers": "integer-tableau",
     "guessed-basis": "guesses-basis",
     "wrong-x": "guesses-basis",
@@ -110,12 +111,28 @@ def judged(task: Task, diagnosis: Diagnosis, names: list[str]) -> str:
     if not fitting:
         return "wrong"
     assert diagnosis.example
-    cases = task.cases_of(Problem("shown", LP(**diagnosis.example.problem.lp)))
-    solvers = {name: InProcessRun(source(name)) for name in names}
-    failing = [x for x in names if not all(solvers[x].passes(task, case) for case in cases)]
+    (case,) = task.cases_of(Problem("shown", LP(**diagnosis.example.problem.lp)))
+    alone = {name: marked_answer(source(name), task, case) for name in names}
+    failing = [name for name in names if not all(alone[name].values())]
     if not set(failing) & set(fitting):
         return "not shown"
-    return "right" if len(failing) == 1 else "shown with the other"
+    if len(failing) == 1:
+        return "right"
+    # Either mistake would fail here, but one ends the run before the other can be seen.
+    together = marked_answer(combined(names), task, case)
+    return "hides the other" if any(together == alone[x] for x in fitting) else "shows both"
+
+
+def marked_answer(code: str, task: Task, case: Case) -> dict[str, bool]:
+    """The answer as text, with whether it passes."""
+    found: dict[str, bool] = {}
+    InProcessRun(code).passes(task, case, found)
+    return found
+
+
+def combined(names: Sequence[str]) -> str:
+    first, second = (MISTAKES[name].edits for name in names)
+    return Mistake("", first | second).source()
 
 
 def pairs() -> dict[str, str]:
@@ -123,10 +140,9 @@ def pairs() -> dict[str, str]:
     found = {}
     names = [name for name, mistake in MISTAKES.items() if mistake.template == "simplex"]
     for first, second in combinations(names, 2):
-        edits = MISTAKES[first].edits, MISTAKES[second].edits
-        if edits[0].keys().isdisjoint(edits[1]):
+        if MISTAKES[first].edits.keys().isdisjoint(MISTAKES[second].edits):
             with suppress(ValueError):  # One edit changes the text that the other looks for.
-                found[f"{first}+{second}"] = Mistake("", edits[0] | edits[1]).source()
+                found[f"{first}+{second}"] = combined([first, second])
     return dict(random.Random(1).sample(sorted(found.items()), PAIRS))
 
 
@@ -169,7 +185,7 @@ def main() -> int:
     one, two = single_mistakes(), two_mistakes()
     for title, counts in (("One mistake", one), ("Two mistakes", two)):
         print(f"{title}: {', '.join(f'{n} {verdict}' for verdict, n in sorted(counts.items()))}")
-    bad = ("wrong", "unfair", "not shown", "shown with the other")
+    bad = ("wrong", "unfair", "not shown", "shows both")
     return one["small"] < 9 * one["missed"] or any((one + two)[verdict] for verdict in bad)
 
 

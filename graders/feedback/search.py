@@ -185,8 +185,9 @@ class FeedbackSearch:
         sources = (each.source for each, own in prober.failures if own is run)
         lp = next(sources, None) or without_names(run.case.problem.lp)
         steps = pool.simpler(lp)
-        # An LP on which a pivot rule cycles cannot become small.
-        is_large = oversize(run.case.problem.lp) and run.result.outcome != "timeout"
+        # The pool's LPs on which a pivot rule cycles are about as small as such an LP can be.
+        may_get_small = run.result.outcome != "timeout" or self._is_graded(run)
+        is_large = oversize(run.case.problem.lp) and may_get_small
         prober.left = SHRINKING_CALLS * (3 if is_large else 1) if self._may_shrink else 0
         while cost(lp) <= MAX_SHRUNK and prober.left > 0 and (step := next(steps, None)):
             if not (candidates := pool.of(step)):

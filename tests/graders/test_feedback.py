@@ -63,6 +63,7 @@ def test_a_mistake_gets_its_diagnosis_and_an_lp_within_three_by_three(tasks, nam
     lp = LP(**tasks[name].counterexample)
     assert 1 <= lp.m <= 3
     assert 1 <= lp.n <= 3
+    assert tasks[name].diagnoses[0].example == tasks[name].example
 
 
 def test_nothing_is_said_without_evidence(tasks):

@@ -163,7 +163,12 @@ def _dual(evidence: Evidence) -> Fault | None:
 def _farkas(evidence: Evidence) -> Fault | None:
     wrong, has = _failed_certificates(evidence, "infeasible"), partial(has_status, "infeasible")
     said = 'you rightly say "infeasible" and your y'
-    shows = _certificate_test("infeasible", partial(_absent_or_zero, "y"))
+    # A fault in the test for feasibility can leave y at zero.
+    others = (run for run in evidence.failures if not only_certificate_lost(run))
+    test_is_wrong = any(has(x) or evidence.claimed_status(x) == "infeasible" for x in others)
+    shows = _certificate_test(
+        "infeasible", lambda x: _absent(x, "y") if test_is_wrong else _absent_or_zero("y", x)
+    )
     if runs := _mended(evidence, wrong, shows, 2):
         advice = evidence.advice(
             "Return as y the multipliers with which the rows add up to a contradiction.",

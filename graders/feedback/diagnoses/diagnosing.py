@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import islice
 
 from graders.feedback.diagnoses import method_faults, patterns
 from graders.feedback.diagnoses.answer_faults import FIELD_FAULTS, whole_answer_fault
@@ -32,7 +33,7 @@ _FOR_SOME: tuple[Rule, ...] = (
     patterns.cycling,
 )
 """Each of these can tell its own failures from others."""
-_FOR_ALL: tuple[Rule, ...] = (
+_NARROW: tuple[Rule, ...] = (
     patterns.unbounded,
     patterns.infeasible,
     no_epsilon,
@@ -40,36 +41,32 @@ _FOR_ALL: tuple[Rule, ...] = (
     method_faults.artificial_left,
     method_faults.guessed_start,
     method_faults.parallel_rows,
-    patterns.phase_one,
-    patterns.degenerate,
 )
 """Each of these must explain all the failures that are left. The first that does is taken."""
+_WIDE: tuple[Rule, ...] = (patterns.phase_one, patterns.degenerate)
+"""So must these. Their classes are so wide that one may hold two faults."""
 
 
 def diagnose(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
     """The faults, starting with the one that cost most points."""
-    if found := next(faults_on_every_problem(evidence, saw_hidden), None):
-        return [found]
+    if fault := next(faults_on_every_problem(evidence, saw_hidden), None):
+        return [fault]
     if not isinstance(evidence.task.kind, SolveJudge):
         return []
-    if found := whole_answer_fault(evidence):
-        return [found]
+    if fault := whole_answer_fault(evidence):
+        return [fault]
     faults: list[Fault] = []
     for rule in _FOR_SOME:
-        if found := rule(evidence.without(faults)):
-            faults.append(found)
+        if fault := rule(evidence.without(faults)):
+            faults.append(fault)
     rest = evidence.without(faults)
     # If plain numbers fail too, one cause for all the failures is likelier than their scale.
-    found = None if all(map(has_many_digits, rest.failures)) else _one_fault(rest)
+    found = [] if all(map(has_many_digits, rest.failures)) else _causes_of_all(rest, saw_hidden)
     if not found and (scale := scale_fault(rest)):
         faults.append(scale)
         rest = evidence.without(faults)
-    if found := found or _one_fault(rest):
-        faults.append(found)
-    elif pair := next(_two_faults(rest, saw_hidden), None):
-        faults += pair
-    elif faults:
-        faults += _unnamed_faults(rest, faults, saw_hidden)
+    found = found or _causes_of_all(rest, saw_hidden)
+    faults += found or _unnamed_faults(rest, faults, saw_hidden)
 
     def points_lost(fault: Fault) -> float:
         return sum(x.result.max_score - x.result.score for x in evidence.among_graded(fault.runs))
@@ -77,29 +74,36 @@ def diagnose(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
     return sorted(faults, key=points_lost, reverse=True)
 
 
-def _one_fault(evidence: Evidence) -> Fault | None:
-    if not evidence.among_graded(evidence.failures):
-        return None
-    return next(filter(None, (rule(evidence) for rule in _FOR_ALL)), None)
+def _causes_of_all(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
+    """One or two faults that explain every failure, or none."""
+    exception = partial(separate_exception, saw_hidden=saw_hidden)
+    return (
+        _one_fault(evidence, _NARROW)
+        or _two_faults(evidence, partial(patterns.has_status, "unbounded"), patterns.unbounded)
+        or _two_faults(evidence, partial(patterns.has_status, "infeasible"), patterns.infeasible)
+        or _one_fault(evidence, _WIDE)
+        or _two_faults(evidence, commonest_exception(evidence), exception)
+    )
 
 
-def _two_faults(evidence: Evidence, saw_hidden: bool) -> Iterator[tuple[Fault, Fault]]:
-    """Each of the two must hold on the problems on which the other cannot occur."""
-    splits: list[tuple[Test | None, Rule]] = [
-        (partial(patterns.has_status, "unbounded"), patterns.unbounded),
-        (partial(patterns.has_status, "infeasible"), patterns.infeasible),
-        (commonest_exception(evidence), partial(separate_exception, saw_hidden=saw_hidden)),
-    ]
-    for has, rule in splits:
-        if not (has and any(map(has, evidence.failures))):
-            continue
-        second = _one_fault(evidence.outside(has))
-        if second and (first := rule(evidence.outside(second.may_occur))):
-            yield first, second
+def _one_fault(evidence: Evidence, rules: tuple[Rule, ...]) -> list[Fault]:
+    found = (rule(evidence) for rule in rules if evidence.among_graded(evidence.failures))
+    return list(islice(filter(None, found), 1))
+
+
+def _two_faults(evidence: Evidence, has: Test | None, rule: Rule) -> list[Fault]:
+    """The rule's fault, in runs that fit `has`, and another. Each must be seen by itself."""
+    if has and any(map(has, evidence.failures)):
+        for second in _one_fault(evidence.outside(has), _NARROW + _WIDE):
+            if first := rule(evidence.outside(second.may_occur)):
+                return [first, second]
+    return []
 
 
 def _unnamed_faults(rest: Evidence, named: list[Fault], saw_hidden: bool) -> list[Fault]:
     """Failures with no known cause, if the named faults clearly cannot lead to them."""
+    if not named:
+        return []
     for fault in named:
         if not fault.part:
             rest = rest.outside(fault.may_occur)
@@ -118,7 +122,7 @@ def _unnamed_faults(rest: Evidence, named: list[Fault], saw_hidden: bool) -> lis
             "other-fault",
             "Another part of the answer is wrong",
             f"On {how_many(runs)}, your answer is wrong in a way that no other cause explains.",
-            "This is a separate fault. Work the problem below by hand, and compare each step.",
+            "Work this problem by hand, and compare each step with your code's.",
         )
         found.append(Fault(diagnosis, runs, is_separate, lambda _: False))
     return found

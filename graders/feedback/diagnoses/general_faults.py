@@ -66,7 +66,7 @@ def separate_exception(evidence: Evidence, saw_hidden: bool) -> Fault | None:
         "exception",
         "An exception stops some runs",
         f"On {how_many(runs)}, your code raised {_exception_words(runs[0], saw_hidden)}.",
-        "This is a separate fault. Run the problem below, and look at the values on that line.",
+        "The other cause does not explain this. Run this problem, and look at that line.",
     )
     return Fault(diagnosis, runs, same, same)
 

@@ -179,8 +179,8 @@ def no_epsilon(evidence: Evidence) -> Fault | None:
     diagnosis = Diagnosis(
         "no-epsilon",
         "Rounding errors are taken for real numbers",
-        f"Your code fails {how_many(examined)} that it solves once b, or all rows, are multiplied by a "
-        "number such as 3 or 7. That changes only the rounding errors.",
+        f"Your code fails {how_many(examined)} that it solves once b, or every row, is multiplied "
+        "by a number such as 3 or 7. That changes only the rounding errors.",
         evidence.advice(
             "A float that should be 0 may come out as 1e-16. Compare with an epsilon in every "
             f"test, and not with 0. {_epsilon_words(evidence)}",

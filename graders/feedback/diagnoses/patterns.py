@@ -41,7 +41,13 @@ def _pattern(
     if count_public(failures) < share * count_public(list(filter(has, evidence.runs))):
         return None
     diagnosis = Diagnosis(code, f"Problems that {words} fail", evidence.counts(has, words), advice)
-    return Fault(diagnosis, failures, has, has)
+    # A wrong certificate, or a wrong answer to an infeasible LP, is more often another fault's.
+    best = min(_doubts(run) for run in failures if not run.case.hidden)
+    return Fault(diagnosis, failures, lambda run: has(run) and _doubts(run) <= best, has)
+
+
+def _doubts(run: CaseRun) -> tuple[bool, bool]:
+    return only_certificate_lost(run), has_status("infeasible", run)
 
 
 def unbounded(evidence: Evidence) -> Fault | None:
@@ -65,7 +71,7 @@ def infeasible(evidence: Evidence) -> Fault | None:
 
 def phase_one(evidence: Evidence) -> Fault | None:
     # Seidel's algorithm and interior-point methods do not start at the origin.
-    if evidence.method in ("seidel", "interior") or _only_certificates(evidence):
+    if evidence.method in ("seidel", "interior") or _mostly_certificates(evidence):
         return None
     advice = evidence.advice(
         "On these the origin is not feasible. Look at how you find a first feasible point.",
@@ -78,7 +84,7 @@ def phase_one(evidence: Evidence) -> Fault | None:
 
 def degenerate(evidence: Evidence) -> Fault | None:
     failures, has = evidence.failures, partial(is_degenerate, evidence)
-    if _only_certificates(evidence) or not evidence.among_graded(failures):
+    if _mostly_certificates(evidence) or not evidence.among_graded(failures):
         return None
     if all(map(shapes.needs_phase_one, failures)):  # The advice would be too wide.
         return None
@@ -103,9 +109,9 @@ def degenerate(evidence: Evidence) -> Fault | None:
     return Fault(diagnosis, failures, lambda run: has(run) and shows(run), has)
 
 
-def _only_certificates(evidence: Evidence) -> bool:
+def _mostly_certificates(evidence: Evidence) -> bool:
     """Then advice about the method's steps would mislead."""
-    return all(map(only_certificate_lost, evidence.failures))
+    return 3 * sum(map(only_certificate_lost, evidence.failures)) > 2 * len(evidence.failures)
 
 
 def cycling(evidence: Evidence) -> Fault | None:
