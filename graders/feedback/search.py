@@ -25,7 +25,7 @@ from graders.sandbox.session import Session
 MAX_SHRUNK = 30
 """The `cost` of the largest LP that is worth shrinking."""
 SHRINKING_CALLS = 100
-"""For each counterexample. An LP that is too large to do by hand gets three times as many."""
+"""For each counterexample. An LP that is too large to do by hand gets more."""
 FEW_FAILURES, SECOND_SAMPLE = 12, 96
 """If fewer failures than this have no diagnosis, so many more LPs are tried."""
 
@@ -185,10 +185,7 @@ class FeedbackSearch:
         sources = (each.source for each, own in prober.failures if own is run)
         lp = next(sources, None) or without_names(run.case.problem.lp)
         steps = pool.simpler(lp)
-        # The pool's LPs on which a pivot rule cycles are about as small as such an LP can be.
-        may_get_small = run.result.outcome != "timeout" or self._is_graded(run)
-        is_large = oversize(run.case.problem.lp) and may_get_small
-        prober.left = SHRINKING_CALLS * (3 if is_large else 1) if self._may_shrink else 0
+        prober.left = self._calls_for_shrinking(run) if self._may_shrink else 0
         while cost(lp) <= MAX_SHRUNK and prober.left > 0 and (step := next(steps, None)):
             if not (candidates := pool.of(step)):
                 prober.left -= cost(step)  # For the attempt to make them.
@@ -198,6 +195,14 @@ class FeedbackSearch:
             ):
                 lp, run, steps = step, found, pool.simpler(step)
         return run
+
+    def _calls_for_shrinking(self, run: CaseRun) -> int:
+        if not oversize(run.case.problem.lp):
+            return SHRINKING_CALLS
+        if run.result.outcome != "timeout":
+            return 3 * SHRINKING_CALLS
+        # The pool's LPs on which a pivot rule cycles are about as small as such an LP can be.
+        return BUDGET if self._is_graded(run) else SHRINKING_CALLS
 
     def _first(self, candidates: Iterable[Candidate], test: Test) -> CaseRun | None:
         """The first failed run that fits the test."""

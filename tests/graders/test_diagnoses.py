@@ -1,6 +1,8 @@
 """Each diagnosis names the real cause, in the task's own terms, over an LP that shows it."""
 
 import pickle
+import subprocess
+import sys
 from functools import cache
 from unittest import mock
 
@@ -16,6 +18,7 @@ from graders.feedback.problems.stocking import stock_of
 from problem_bank import Problem
 from reference import LP
 from tests.support.classes import (
+    ROOT,
     assignment_file,
     grade_source,
     grade_with_feedback,
@@ -197,6 +200,28 @@ def test_no_other_lp_is_tried_on_code_that_is_not_given_the_data(tmp_path, keys)
     code = "def exercise(b=None):\n    return {'status': 'optimal', 'x': [3, 1]}\n"
     result = grade_with_feedback(tmp_path, code, problems="[{bank: [dictionaries]}]", **keys)
     assert (result.example.problem.id, result.diagnoses) == ("dictionaries", [])
+
+
+def test_a_slip_in_phase_one_is_not_put_down_to_parallel_rows(tmp_path):
+    code = (ROOT / "benchmarks/solutions/simplex/b.py").read_text(encoding="utf-8")
+    code = code.replace("d.rows[r][0] > EPS", "d.rows[r][1] > EPS")
+    problems = "[{bank: [dictionaries]}, {sweep: {count: 70, rows: 3, only: [infeasible]}}]"
+    result = grade_with_feedback(tmp_path, code, problems=problems, method="simplex")
+    assert "parallel-rows" not in codes(result)
+    assert result.example
+
+
+def test_the_search_imports_nothing_that_makes_problems():
+    code = "import sys, graders.feedback.search, graders.feedback.stock; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT
+    ).stdout.split()
+    assert "graders.feedback.search" in loaded
+    assert not [
+        x
+        for x in loaded
+        if x.startswith(("problem_bank.facts", "graders.feedback.problems", "graders.course.task"))
+    ]
 
 
 def test_an_integer_answer_gets_no_advice_about_rounding(tmp_path):

@@ -1,6 +1,6 @@
 """Diagnoses of `solve` answers that one small change would have made right."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
 from functools import partial
@@ -21,6 +21,7 @@ from graders.results import Diagnosis
 from graders.worker.wire import Reply
 from problem_bank.returned import Malformed, Returned
 from reference import LP
+from reference.rationals import Vector
 from reference.tolerance import Checker
 
 MOST = 0.85
@@ -270,8 +271,8 @@ def _value(run: CaseRun) -> Fraction:
     return Fraction(10**100)  # Far from any optimum.
 
 
-def _key_y(run: CaseRun) -> Iterator[Fraction]:
-    return iter(run.case.expected.get("y", ()))
+def _key_y(run: CaseRun) -> Vector:
+    return tuple(run.case.expected.get("y", ()))
 
 
 def _absent(run: CaseRun, name: str) -> bool:

@@ -144,6 +144,12 @@ def parallel_rows(evidence: Evidence) -> Fault | None:
         return None
     if chance > MAX_CHANCE and not all(map(is_confirmed, examined)):
         return None
+    # Many slips in phase 1 show only on opposite rows. Unlike a test for equal rows, they survive
+    # when the rows are scaled.
+    if evidence.method != "seidel" and all(map(shapes.needs_phase_one, failures)):
+        copies = ((run, experiments.with_unequal_rows(run)) for run in examined)
+        if not all(mends(run, copy) for run, copy in copies):
+            return None
     words = "have parallel rows" + (" or bounds" if along_bounds else "")
     advice = evidence.advice(
         "Two rows with the same or opposite left sides may both matter, or contradict each other. "

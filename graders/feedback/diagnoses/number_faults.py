@@ -84,7 +84,10 @@ def _mended_by(evidence: Evidence, cures: list[Scaling]) -> Test:
 
 
 def _has_uneven_matrix(run: CaseRun) -> bool:
-    sizes = [1, *(abs(entry) for row in run.case.problem.lp.rows for entry in row.values())]
+    sizes = [
+        Fraction(1),
+        *(abs(entry) for row in run.case.problem.lp.rows for entry in row.values()),
+    ]
     return max(sizes) >= MANY_DIGITS * min(sizes)
 
 

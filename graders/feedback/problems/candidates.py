@@ -176,7 +176,7 @@ class Candidates(Pool):
         """A small number suits if a safe epsilon does not take it for 0."""
         if not (_features(case) - {"fractions"} <= self._features and self._can_be_judged(case)):
             return False
-        safe, least = self._task.settings.epsilon, min(map(abs, numbers(case.problem.lp)))
+        safe, least = self._task.settings.epsilon, min(abs(x) for x in numbers(case.problem.lp))
         if safe and least <= safe[1]:
             return False
         is_small = 1 > least > (safe[1] if safe else DEFAULT_TOLERANCE)
