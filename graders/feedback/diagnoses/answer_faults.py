@@ -1,6 +1,6 @@
 """Diagnoses of `solve` answers that one small change would have made right."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from fractions import Fraction
 from functools import partial
@@ -21,6 +21,7 @@ from graders.results import Diagnosis
 from graders.worker.wire import Reply
 from problem_bank.returned import Malformed, Returned
 from reference import LP
+from reference.rationals import Vector
 from reference.tolerance import Checker
 
 MOST = 0.85
@@ -163,7 +164,12 @@ def _dual(evidence: Evidence) -> Fault | None:
 def _farkas(evidence: Evidence) -> Fault | None:
     wrong, has = _failed_certificates(evidence, "infeasible"), partial(has_status, "infeasible")
     said = 'you rightly say "infeasible" and your y'
-    shows = _certificate_test("infeasible", partial(_absent_or_zero, "y"))
+    # A fault in the test for feasibility can leave y at zero.
+    others = (run for run in evidence.failures if not only_certificate_lost(run))
+    test_is_wrong = any(has(x) or evidence.claimed_status(x) == "infeasible" for x in others)
+    shows = _certificate_test(
+        "infeasible", lambda x: _absent(x, "y") if test_is_wrong else _absent_or_zero("y", x)
+    )
     if runs := _mended(evidence, wrong, shows, 2):
         advice = evidence.advice(
             "Return as y the multipliers with which the rows add up to a contradiction.",
@@ -265,8 +271,8 @@ def _value(run: CaseRun) -> Fraction:
     return Fraction(10**100)  # Far from any optimum.
 
 
-def _key_y(run: CaseRun) -> Iterator[Fraction]:
-    return iter(run.case.expected.get("y", ()))
+def _key_y(run: CaseRun) -> Vector:
+    return tuple(run.case.expected.get("y", ()))
 
 
 def _absent(run: CaseRun, name: str) -> bool:
