@@ -10,6 +10,7 @@ from graders.kinds.base import Case
 from graders.marking.mark_case import CaseRun, call_case, marked_run, run_case
 from graders.marking.messages import explain
 from graders.marking.requests import CallbackServer, build_request, has_callback
+from graders.marking.timeouts import explain_timeouts, timeout_cause
 from graders.sandbox.session import Session
 from graders.worker.wire import CallRequest, Reply
 
@@ -40,6 +41,7 @@ class Prober:
         self, task: RunnableTask, session: Session, graded: list[CaseRun], hidden: HiddenProblems
     ) -> None:
         self._task, self._session, self._hidden = task, session, hidden
+        self._graded = graded
         self._loops = any(run.result.outcome == "timeout" for run in graded)
         passed = (run.case for run in graded if not run.failed and not run.case.hidden)
         self._warm_up = min(passed, key=lambda case: cost(case.problem.lp), default=None)
@@ -83,17 +85,21 @@ class Prober:
         return run if self._tells(run) else None
 
     def confirm(self, run: CaseRun) -> CaseRun:
-        """Run the case again, as in grading. Code that is quick elsewhere gets less time."""
-        settings = self._task.settings
+        """Run the case again, as in grading. Code that is known to get stuck gets less time."""
         if run.reply.endless:
             return run
-        finished = sum(other.reply.outcome == "returned" for other in self.runs)
-        if run.reply.outcome != "timeout" or finished < 5:
-            return run_case(self._task, run.case, self._session)
-        limit = min(CONFIRMING_LIMIT * cost(run.case.problem.lp), settings.timeout)
+        settings, graded = self._task.settings, self._graded
+        limit = settings.timeout
+        timeouts = (x for x in graded if x.reply.outcome == "timeout")
+        gets_stuck = any(timeout_cause(x, graded, limit) == "stuck" for x in timeouts)
+        if gets_stuck and sum(other.reply.outcome == "returned" for other in self.runs) >= 5:
+            limit = min(CONFIRMING_LIMIT * cost(run.case.problem.lp), limit)
         again = run_case(self._task, run.case, self._session, limit)
         if again.reply.outcome == "timeout":
             again.result.message = explain(again.reply, settings, limit)
+            explain_timeouts(
+                [again], [x for x in (*graded, *self.runs) if not x.case.hidden], limit
+            )
         return again
 
     def _is_new(self, candidate: Candidate) -> bool:

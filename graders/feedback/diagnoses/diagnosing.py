@@ -20,6 +20,7 @@ from graders.feedback.diagnoses.general_faults import (
     commonest_exception,
     faults_on_every_problem,
     separate_exception,
+    too_slow,
 )
 from graders.feedback.diagnoses.number_faults import has_many_digits, no_epsilon, scale_fault
 from graders.kinds.judges.solve import SolveJudge
@@ -51,8 +52,18 @@ def diagnose(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
     """The faults, starting with the one that cost most points."""
     if fault := next(faults_on_every_problem(evidence, saw_hidden), None):
         return [fault]
-    if not isinstance(evidence.task.kind, SolveJudge):
-        return []
+    slow = list(filter(None, [too_slow(evidence)]))
+    rest = evidence.without(slow)
+    is_solve = isinstance(evidence.task.kind, SolveJudge)
+    faults = slow + (_faults_in_solving(rest, saw_hidden) if is_solve and rest.failures else [])
+
+    def points_lost(fault: Fault) -> float:
+        return sum(x.result.max_score - x.result.score for x in evidence.among_graded(fault.runs))
+
+    return sorted(faults, key=points_lost, reverse=True)
+
+
+def _faults_in_solving(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
     if fault := whole_answer_fault(evidence):
         return [fault]
     faults: list[Fault] = []
@@ -66,12 +77,7 @@ def diagnose(evidence: Evidence, saw_hidden: bool) -> list[Fault]:
         faults.append(scale)
         rest = evidence.without(faults)
     found = found or _causes_of_all(rest, saw_hidden)
-    faults += found or _unnamed_faults(rest, faults, saw_hidden)
-
-    def points_lost(fault: Fault) -> float:
-        return sum(x.result.max_score - x.result.score for x in evidence.among_graded(fault.runs))
-
-    return sorted(faults, key=points_lost, reverse=True)
+    return faults + (found or _unnamed_faults(rest, faults, saw_hidden))
 
 
 def _causes_of_all(evidence: Evidence, saw_hidden: bool) -> list[Fault]:

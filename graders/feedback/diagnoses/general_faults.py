@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from graders.feedback.diagnoses.evidence import Evidence, Fault, Test, count_public, how_many
 from graders.marking.mark_case import CaseRun
+from graders.marking.timeouts import timeout_cause
 from graders.results import Diagnosis
 
 
@@ -45,6 +46,28 @@ def faults_on_every_problem(evidence: Evidence, saw_hidden: bool) -> Iterator[Fa
             )
             if len({repr(run.case.expected) for run in runs if not run.case.hidden}) >= 5:
                 yield fault(diagnosis, lambda run: _distinct_values(run) == values)
+
+
+def too_slow(evidence: Evidence) -> Fault | None:
+    """Time runs out only on graded problems, and the times on the others explain why."""
+    limit, public = evidence.task.settings.timeout, [x for x in evidence.runs if not x.case.hidden]
+    runs = [run for run in evidence.failures if run.reply.outcome == "timeout"]
+    others = [run for run in public if run.reply.outcome != "timeout"]
+
+    def is_slow(run: CaseRun) -> bool:
+        return bool(evidence.among_graded([run])) and timeout_cause(run, public, limit) == "slow"
+
+    if not evidence.explains(runs, is_slow, 1):
+        return None
+    diagnosis = Diagnosis(
+        "slow",
+        "The code is too slow on larger problems",
+        f"Your code runs out of time on {how_many(runs)}. It finishes on the other "
+        f"{len(others)} tried, so it does not seem to be stuck.",
+        "Look for work that grows quickly with the size of the problem, such as trying every "
+        "choice, or repeating a whole calculation in each step.",
+    )
+    return Fault(diagnosis, runs, is_slow, is_slow)
 
 
 def commonest_exception(evidence: Evidence) -> Test | None:

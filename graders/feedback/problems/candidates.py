@@ -39,7 +39,7 @@ class Candidates(Pool):
     """One task's candidates. They are cached for the whole class, which changes no result."""
 
     def __init__(self, task: Task) -> None:
-        self.task = self._task = task
+        self.task = task
         self._senses = sorted({case.problem.lp.sense for case in task.calls()})
         self._hidden = HiddenProblems(task, parts=False)
         self._hands_over_data = hands_over_data(task)
@@ -59,7 +59,7 @@ class Candidates(Pool):
     @cached_property
     def sample(self) -> list[Candidate]:
         lps = dict.fromkeys(
-            [*tiny_lps.picked(self._task.kind.form, self._senses[0]), *self._lps[:SAMPLE]]
+            [*tiny_lps.picked(self.task.kind.form, self._senses[0]), *self._lps[:SAMPLE]]
         )
         found = [each for lp in lps for each in self.of(lp)]
         # Few of those suit a narrow task.
@@ -70,10 +70,10 @@ class Candidates(Pool):
     @cached_property
     def extremes(self) -> list[list[Candidate]]:
         """They may be smaller than the task's problems, so the plain one must be solved first."""
-        if not isinstance(self._task.kind, SolveJudge):
+        if not isinstance(self.task.kind, SolveJudge):
             return []
         found = []
-        for lps in tiny_lps.extremes(self._task.kind.form, self._senses[0]):
+        for lps in tiny_lps.extremes(self.task.kind.form, self._senses[0]):
             series = [self._from_problem(Problem(NAME, lp), self._suits_as_extreme) for lp in lps]
             if series[0]:
                 found.append(list(chain(*series)))
@@ -81,11 +81,11 @@ class Candidates(Pool):
 
     @cached_property
     def _lps(self) -> list[LP]:
-        return list(tiny_lps.drawn(self._task.kind.form, self._senses, SAMPLE + EXTRA))
+        return list(tiny_lps.drawn(self.task.kind.form, self._senses, SAMPLE + EXTRA))
 
     def extra(self) -> Iterator[Candidate]:
         seen = set(self.sample)
-        infeasible = tiny_lps.infeasible(self._task.kind.form, self._senses[0])
+        infeasible = tiny_lps.infeasible(self.task.kind.form, self._senses[0])
         for lp in chain(infeasible, self._lps[SAMPLE:]):
             new = [each for each in self.of(lp) if each not in seen]
             seen.update(new)
@@ -106,7 +106,7 @@ class Candidates(Pool):
         lp = case.problem.lp
         if lp not in self._opposites:
             negated = Problem(NAME, lp.replace(c=[-entry for entry in lp.c]))
-            self._opposites[lp] = next(iter(self._task.kind.cases(negated)), None)
+            self._opposites[lp] = next(iter(self.task.kind.cases(negated)), None)
         return self._opposites[lp]
 
     def like(self, problem: Problem) -> Iterator[Candidate]:
@@ -121,7 +121,7 @@ class Candidates(Pool):
     def like_sweep(self, name: str) -> Iterator[Candidate]:
         if not self._hands_over_data:
             return
-        task, step = self._task, SWEEP_TRIES // 10
+        task, step = self.task, SWEEP_TRIES // 10
         for start in range(0, SWEEP_TRIES, step):  # In parts, since most searches end early.
             if (name, start) not in self._swept:
                 cases = task.tiny_cases(task.sweeps[name], derive_seed(NAME, start))
@@ -139,7 +139,7 @@ class Candidates(Pool):
             yield from self._drawn[recipe]
 
     def _generated(self, recipe: Recipe) -> list[Candidate]:
-        task, found = self._task, []
+        task, found = self.task, []
         # The assignment's seed is not used: students could work it out from the problems.
         recipe = structs.replace(recipe, count=4, seed=derive_seed(NAME, recipe.kind))
         with suppress(LpgradeError):
@@ -152,9 +152,9 @@ class Candidates(Pool):
         if not self._hands_over_data:
             return []
         try:
-            cases = list(filter(suits, self._task.cases_of(problem)))
+            cases = list(filter(suits, self.task.cases_of(problem)))
             for case in cases:
-                self._task.check_numbers(case)
+                self.task.check_numbers(case)
         except Exception:  # A kind need not expect our LPs, and no mark depends on them.
             return []
         return [Candidate(problem.lp, case) for case in cases]
@@ -176,7 +176,7 @@ class Candidates(Pool):
         """A small number suits if a safe epsilon does not take it for 0."""
         if not (_features(case) - {"fractions"} <= self._features and self._can_be_judged(case)):
             return False
-        safe, least = self._task.settings.epsilon, min(abs(x) for x in numbers(case.problem.lp))
+        safe, least = self.task.settings.epsilon, min(abs(x) for x in numbers(case.problem.lp))
         if safe and least <= safe[1]:
             return False
         is_small = 1 > least > (safe[1] if safe else DEFAULT_TOLERANCE)
@@ -184,7 +184,7 @@ class Candidates(Pool):
 
     def _can_be_judged(self, case: Case) -> bool:
         """Not if it is hidden, or if the task asks for more digits than floats can give."""
-        lp, settings = case.problem.lp, self._task.settings
+        lp, settings = case.problem.lp, self.task.settings
         if not (lp.m and lp.n) or self._hidden.revealed_by(lp):
             return False
         is_exact = settings.numbers != "fraction" and (settings.tolerance or 0) < 1e-12
@@ -194,20 +194,20 @@ class Candidates(Pool):
     @cached_property
     def _variables(self) -> int | None:
         """If every problem is in the plane, or every one in space, code may rely on that."""
-        counts = {case.problem.lp.n for case in self._task.calls()}
+        counts = {case.problem.lp.n for case in self.task.calls()}
         return min(counts) if len(counts) == 1 and min(counts) <= BY_HAND else None
 
     @cached_property
     def _shapes(self) -> set[str]:
-        return {name for case in self._task.calls() for name in _special_shapes(case.problem.lp)}
+        return {name for case in self.task.calls() for name in _special_shapes(case.problem.lp)}
 
     @cached_property
     def _features(self) -> set[object]:
-        return {feature for case in self._task.calls() for feature in _features(case)}
+        return {feature for case in self.task.calls() for feature in _features(case)}
 
     @cached_property
     def _spread(self) -> Fraction:
-        return max(map(_spread, self._task.calls()))
+        return max(map(_spread, self.task.calls()))
 
 
 def _unnamed(case: Case) -> Candidate:
