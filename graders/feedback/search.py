@@ -30,11 +30,18 @@ FEW_FAILURES, SECOND_SAMPLE = 12, 96
 """If fewer failures than this have no diagnosis, so many more LPs are tried."""
 
 
+class Shown(NamedTuple):
+    """The run that an example shows, and the failed runs that seem to have the same cause."""
+
+    run: CaseRun
+    failures: list[CaseRun]
+
+
 class Found(NamedTuple):
     example: Example | None
     diagnoses: list[Diagnosis]
-    shown: CaseRun | None
-    """The run that `example` shows."""
+    shown: list[Shown]
+    """One for each diagnosis, or else one for `example` if there is that."""
     probes: list[CaseRun]
     """All the runs on candidates, passed and failed. None is of a hidden problem."""
 
@@ -74,11 +81,14 @@ class FeedbackSearch:
         runs = (self._run_for(fault, faults) for fault in faults)
         pairs = [(fault, run) for fault, run in zip(faults, runs) if run]
         diagnoses = [replace(x.diagnosis, example=self._example(run)) for x, run in pairs]
-        if pairs:
-            return Found(diagnoses[0].example, diagnoses, pairs[0][1], probes)
-        if shown := self._simplest_run():
-            return Found(self._example(shown), [], shown, probes)
-        return Found(None, [], None, [])
+        if len(pairs) > 1:
+            shown = [Shown(run, fault.runs) for fault, run in pairs]
+        elif only := pairs[0][1] if pairs else self._simplest_run():
+            shown = [Shown(only, [run for run in (*self._lost, *probes) if run.failed])]
+        else:
+            return Found(None, [], [], [])
+        first = diagnoses[0].example if diagnoses else self._example(shown[0].run)
+        return Found(first, diagnoses, shown, probes)
 
     def _example(self, run: CaseRun) -> Example:
         shown = example(self.task, run, self.session.program, seeded=not self._is_graded(run))

@@ -96,6 +96,17 @@ def test_an_exception_is_shown_with_the_values_there(tmp_path):
     assert values.startswith(f"When line {line} raises the exception: limiting = [], ratios = []")
 
 
+def test_each_of_two_faults_gets_its_own_lines(tmp_path):
+    code = with_slip("ray[column] = 1", "ray[column] = 0", with_slip(*NEGATED))
+    task = grade_with_feedback(tmp_path, code, problems=PROBLEMS)
+    first, second = task.suspects[:2]
+    assert task.diagnoses[0].code == "negated-dual"
+    assert first.likeliest == [line_of(code, NEGATED[1])]
+    assert second.likeliest == [line_of(code, "ray[column] = 0")]
+    assert second.evidence.startswith(f'This is for the fault "{task.diagnoses[1].title}".')
+    assert task.fix is None
+
+
 def test_a_fault_in_another_file_is_found_there(tmp_path):
     helper = with_slip("self.rows -= np.outer", "self.rows += np.outer")
     files = {"hw.py": "import tools\ndef solve(*lp): return tools.solve(*lp)", "tools.py": helper}
