@@ -180,7 +180,8 @@ class Candidates(Pool):
         if safe and least <= safe[1]:
             return False
         is_small = 1 > least > (safe[1] if safe else DEFAULT_TOLERANCE)
-        return is_small or _spread(case) <= max(ORDINARY_SPREAD, self._spread)
+        spread = _spread(case)
+        return is_small or spread <= ORDINARY_SPREAD or spread <= self._spread
 
     def _can_be_judged(self, case: Case) -> bool:
         """Not if it is hidden, or if the task asks for more digits than floats can give."""
