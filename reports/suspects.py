@@ -37,8 +37,8 @@ def describe_suspects(suspects: Sequence[Suspect], in_full: bool = False) -> str
     first, *others = suspects
     text = _describe("Lines to look at", first)
     if in_full:
-        return "\n\n".join([text, *(_describe("Less likely", each) for each in others)])
-    return f"{text}\n  Less likely: {'; '.join(map(place_of, others))}." if others else text
+        return "\n\n".join([text, *(_describe("Other lines", each) for each in others)])
+    return f"{text}\n  Other lines: {'; '.join(map(place_of, others))}." if others else text
 
 
 def _describe(title: str, suspect: Suspect) -> str:

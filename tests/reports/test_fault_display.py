@@ -117,7 +117,7 @@ def test_the_damaged_example_of_a_diagnosis_is_named(results, tmp_path):
 def test_suspects_are_numbered_marked_and_escaped(results, tmp_path):
     text = page(results, tmp_path)
     assert '"likeliest"><b>▸21</b><code>    if ratio &lt; best:  # &lt;b&gt;</code>' in text
-    assert_in_order(text, "Why first.", "i = 0", "<summary>Less likely: code cell 3", "Why second.")
+    assert_in_order(text, "Why first.", "i = 0", "<summary>Other lines: code cell 3", "Why second.")
     assert "<script" not in text
     assert source_lines(SUSPECTS[1]) == [(2, "other()", False)]
     assert describe_suspects(SUSPECTS).splitlines() == [
@@ -127,7 +127,7 @@ def test_suspects_are_numbered_marked_and_escaped(results, tmp_path):
         "    22 |         best = ratio",
         "  Why first.",
         "  i = 0",
-        "  Less likely: code cell 3 of hw.ipynb, line 2.",
+        "  Other lines: code cell 3 of hw.ipynb, line 2.",
     ]
 
 
