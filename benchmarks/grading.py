@@ -10,14 +10,27 @@ from functools import partial
 from pathlib import Path
 
 from speed.clock import compile_source, medians, spin
-from speed.course import Course, all_right, check, mixed, small_assignment, stock_assignment
+from speed.course import (
+    SOLUTION,
+    Course,
+    all_right,
+    check,
+    mixed,
+    small_assignment,
+    stock_assignment,
+)
 from speed.peers import Pytest, nbgrader_seconds, plain_cases
 
 CLASS, LARGE_CLASS = 60, 300
 
 
-def _against_pytest(root: Path, options: Namespace, runs: dict[str, tuple[Course, bool]]) -> None:
-    """`runs` has classes of one assignment, each with whether it gets feedback."""
+def _against_pytest(
+    root: Path, options: Namespace, runs: dict[str, tuple[Course, bool]]
+) -> list[float]:
+    """`runs` has classes of one assignment, each with whether it gets feedback.
+
+    Returns the time of each, in units of bare pytest's for one solver.
+    """
     cases = plain_cases(next(iter(runs.values()))[0].assignment)
     timers = [partial(course.seconds, 1, feedback) for course, feedback in runs.values()]
     pytest, *times = medians(options.repeats, Pytest(root, cases).seconds, *timers)
@@ -25,15 +38,23 @@ def _against_pytest(root: Path, options: Namespace, runs: dict[str, tuple[Course
     for name, whole in zip(runs, times):
         each = whole / CLASS
         print(f"  {name}: {whole:.1f} s, {each:.4f} s each, {pytest / each:.1f} times as fast")
+    return [whole / pytest for whole in times]
+
+
+def mixed_class(root: Path, options: Namespace) -> None:
+    print(f"{CLASS} students on the stock assignment, one job: 18 right, 39 mistaken, 3 cycling")
+    course = Course(stock_assignment(root), sources := mixed(CLASS))
+    runs = {"marks alone": (course, False), "with feedback (target: 0.5 or more)": (course, True)}
+    without, whole = _against_pytest(root, options, runs)
+    each = (whole - without) / (CLASS - sources.count(SOLUTION))
+    print(f"  feedback for a failing student: {each:.2f} times bare pytest (target: 2 or less)")
 
 
 def classes(root: Path, options: Namespace) -> None:
     print(f"{CLASS} students on the stock assignment, one job")
     stock = stock_assignment(root)
-    usual, worse = Course(stock, mixed(CLASS)), Course(stock, mixed(CLASS, often_endless=True))
+    worse = Course(stock, mixed(CLASS, often_endless=True))
     runs = {
-        "18 right, 39 mistaken, 3 cycling; marks alone": (usual, False),
-        "the same with feedback": (usual, True),
         "with mistakes that loop on many cases; marks alone": (worse, False),
         "all right (target: over 1)": (Course(stock, all_right(CLASS)), True),
     }
@@ -89,7 +110,14 @@ def growth(root: Path, options: Namespace) -> None:
         print(f"  ten times the class takes {ratio:.1f} times as long")
 
 
-PARTS = {"classes": classes, "nbgrader": nbgrader, "jobs": jobs, "check": checks, "growth": growth}
+PARTS = {
+    "mixed": mixed_class,
+    "classes": classes,
+    "nbgrader": nbgrader,
+    "jobs": jobs,
+    "check": checks,
+    "growth": growth,
+}
 
 
 def main() -> None:

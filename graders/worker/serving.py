@@ -39,7 +39,10 @@ class Server:
         self._refreshing, self._reload_seconds = False, 0.0
 
     def serve(self, confinement: Confinement) -> None:
+        gc.disable()  # Or it would go through large `trees` again and again.
         setup = self._setup = LoadRequest(*self._receive())
+        gc.freeze()
+        gc.enable()
         student.enter(Path(setup.home), setup.notebooks)
         compiling.trees.update(setup.trees)
         self._runner = StatementRunner(self._announce, setup.skip)
@@ -66,17 +69,16 @@ class Server:
             call = partial(self._call, request)
             self._send(self._attempt(call, request.timeout, request.seed, look_for_loops=True))
             request = CallRequest(*self._receive())
-            if not self._refresh():
+            if request.fresh and not self._refresh():
                 self._write(Reply("spoiled"))
                 return
 
     def _serve_watched(self, watcher: Watcher) -> None:
-        gc.freeze()  # Or each collection after a program's run would go through the trees.
         while True:
             request = CallRequest(*self._receive())
             watch = Watch(*request.watch)
             watcher.switch_on(watch.edit)
-            if watch.fresh and not self._refresh():
+            if request.fresh and not self._refresh():
                 self._write(Reply("spoiled"))
                 return
             call = partial(watcher.call, partial(self._call, request), watch)

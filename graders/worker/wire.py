@@ -66,8 +66,6 @@ class Watch(NamedTuple):
     max_rounds: int
     """A loop is stopped after this many."""
     edit: int = NO_EDIT
-    fresh: bool = True
-    """Whether to load the file again first, as for a case."""
     lines: bool = False
     """Whether to record the lines that run."""
     show: tuple[str, int, int] | None = None
@@ -90,6 +88,8 @@ class CallRequest(NamedTuple):
     """Whether the course has statuses of its own, so that None or a number may be one."""
     timeout: float
     seed: int
+    fresh: bool = True
+    """Whether to undo what earlier calls did. A call for no mark may save that time."""
     watch: tuple[Any, ...] = ()
     """The fields of a `Watch`. A worker has this file under another name, so gets plain tuples."""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case
 from graders.marking.case_runner import SENT_AHEAD
-from graders.marking.mark_case import CaseRun, call_case, marked_run
+from graders.marking.mark_case import CaseRun, call_case, marked_run, run_case
 from graders.marking.requests import build_request, has_callback
 from graders.sandbox.session import Session
 
@@ -17,9 +17,10 @@ _MOST_REMEMBERED = 8
 class CaseList:
     """Cases of one task. An answer that has passed is not judged again."""
 
-    def __init__(self, task: RunnableTask, cases: Sequence[Case]) -> None:
-        self._task, self.cases = task, list(cases)
-        self._requests = [build_request(task, case) for case in cases]
+    def __init__(self, task: RunnableTask, cases: Sequence[Case], fresh: bool = True) -> None:
+        """Without `fresh`, the code gets no fresh start for each call, unless it needs one."""
+        self._task, self.cases, self._fresh = task, list(cases), fresh
+        self._requests = [build_request(task, case)._replace(fresh=fresh) for case in cases]
         self._ahead = 0 if any(map(has_callback, cases)) else SENT_AHEAD
         self._right: list[set[str]] = [set() for _ in cases]
         self._in_use = list(range(len(cases)))
@@ -43,7 +44,12 @@ class CaseList:
         return failures
 
     def first_failure(self, session: Session) -> tuple[int, CaseRun] | None:
-        return next(((k, failure) for k, failure in self._verdicts(session) if failure), None)
+        found = next(((k, failure) for k, failure in self._verdicts(session) if failure), None)
+        if self._fresh or not found or found[1].result.outcome == "timeout":
+            return found
+        if run_case(self._task, found[1].case, session).failed:
+            return found
+        return CaseList(self._task, self.cases).first_failure(session)
 
     def _verdicts(self, session: Session) -> Iterator[tuple[int, CaseRun | None]]:
         """Each case's number, with its run if that did not pass."""

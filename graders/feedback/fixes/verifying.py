@@ -17,7 +17,7 @@ from graders.results import Fix
 from graders.sandbox.session import Program, Session
 
 MAX_EDITS = 3
-SWEEP_TIMES, SWEEP_SIZE = 2, 500
+SWEEP_TIMES, SWEEP_SIZE = 1, 600
 """The new problems are so many times the task's own sweeps, and at least so many if possible."""
 LEAST_SWEPT = 100
 
@@ -27,10 +27,11 @@ def verified_fix(
 ) -> Fix | None:
     """The first edit with which everything passes. `runs` are the graded ones, hidden included."""
     lost = CaseList(task, [run.case for run in runs if run.result.outcome != "passed"])
-    own = _own_cases(candidates) if task is candidates.task else CaseList(task, task.calls())
+    single, instances = _class_cases(candidates) if task is candidates.task else _own_cases(task)
     for edit in edits[:MAX_EDITS]:
         edited = session.with_program(edit.made_to(session.program))
-        if failure := lost.first_failure(edited) or own.first_failure(edited):
+        failures = (each.first_failure(edited) for each in (lost, single, instances))
+        if failure := next(filter(None, failures), None):
             if failure[1].result.outcome == "timeout":  # The next edit would take as long.
                 return None
         elif swept := survived_sweep(candidates, edited):
@@ -45,16 +46,23 @@ def survived_sweep(candidates: Candidates, session: Session) -> int:
     return len(sweep.cases) if survives else 0
 
 
+def _own_cases(task: Task) -> tuple[CaseList, CaseList]:
+    """The task's single cases, and the instances of its sweeps."""
+    single = [case for case in task.cases if not case.instances]
+    instances = [each for case in task.cases for each in case.instances]
+    return CaseList(task, single), CaseList(task, instances, fresh=False)
+
+
 @lru_cache(maxsize=16)
-def _own_cases(candidates: Candidates) -> CaseList:
+def _class_cases(candidates: Candidates) -> tuple[CaseList, CaseList]:
     """Like the candidates, these are kept for the whole class."""
-    return CaseList(candidates.task, candidates.task.calls())
+    return _own_cases(candidates.task)
 
 
 @lru_cache(maxsize=16)
 def _new_cases(candidates: Candidates) -> CaseList:
     pairs = large_sweep(candidates.task, "fix", SWEEP_TIMES, SWEEP_SIZE)
-    return CaseList(candidates.task, [case for _, case in pairs])
+    return CaseList(candidates.task, [case for _, case in pairs], fresh=False)
 
 
 def place_of(program: Program, file: str, line: int) -> str:

@@ -13,11 +13,10 @@ from graders.feedback.lines.source import Statement
 from graders.feedback.lines.trials import Outcome, Trials
 from graders.worker.wire import Watch
 
-MAX_CHANGES = 800
-_BATCH = 100
+MAX_CHANGES = 600
+_BATCH, _LEAST_TRIED, _LOADED_FIRST = 50, 100, 200
 _KEPT_FOR_LAST = 200
 """The calls that are kept for changes that mend nothing, in case no change mends everything."""
-_BATCHES_AFTER_A_REPAIR = 1
 _PER_STATEMENT = 2
 _PROMISE = {
     **dict.fromkeys(("limit", "not", "function", "epsilon"), 10),
@@ -81,18 +80,18 @@ def try_changes(
 ) -> list[Effect]:
     """`chances` says how likely each statement is to be at fault, from the coverage alone."""
     effects = _most_promising(coverage, chances)
-    at_load = {x.number for x in effects if x.statement in coverage.at_load}
-    if not trials.load([x.change for x in effects], at_load):
-        return []
-    batches_left = len(effects)
+    loaded = 0
     for start in range(0, len(effects), _BATCH):
+        if start == loaded:  # Most repairs are among the first few, which are quick to compile.
+            loaded = len(effects) if loaded else _LOADED_FIRST
+            at_load = {x.number for x in effects if x.statement in coverage.at_load}
+            if not trials.load([x.change for x in effects[:loaded]], at_load):
+                break
         batch = effects[start : start + _BATCH]
         _advance(trials, batch, 1)
         _follow_up(trials, [x for x in batch if x.always_passed])
-        if any(x.repairs(coverage) and x.keeps_right_answers for x in batch):
-            batches_left = min(batches_left, _BATCHES_AFTER_A_REPAIR + 1)
-        batches_left -= 1
-        if not batches_left or trials.left < _KEPT_FOR_LAST:
+        is_found = any(x.repairs(coverage) and x.keeps_right_answers for x in effects)
+        if (is_found and start >= _LEAST_TRIED - _BATCH) or trials.left < _KEPT_FOR_LAST:
             break
     if not any(x.repairs(coverage) for x in effects):
         altering = (x for x in effects if len(x.outcomes) == 1 and x.alters_without_harm)

@@ -1,6 +1,8 @@
 """From a counterexample to the suspect lines, and to the edits that make the failures pass."""
 
-from collections.abc import Iterable, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from graders.course.runnable import RunnableTask
@@ -18,7 +20,7 @@ from graders.marking.mark_case import CaseRun
 from graders.results import Suspect
 from graders.sandbox.session import Session
 
-MOST_FAILING, MOST_PASSING = 10, 40
+MOST_FAILING, MOST_PASSING = 10, 32
 _MAX_COST = 10
 """The `cost` of the largest counterexample that is worth watching."""
 
@@ -29,6 +31,19 @@ class Located(NamedTuple):
     """Each makes all the problems tried here pass. Likeliest first, and not for the student."""
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """The many nodes of the syntax trees would set it off, though they form no cycles."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def locate(
     task: RunnableTask, session: Session, found: Found, graded: Sequence[CaseRun], values: bool
 ) -> Located:

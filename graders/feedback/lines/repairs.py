@@ -27,6 +27,7 @@ class Repairs:
         self._indexed: set[str] = set()
         self._mentions: dict[Statement | None, dict[str, list[int]]] = defaultdict(dict)
         """By function and variable, the lines that have it."""
+        self._known_nearest: dict[tuple[str, Statement], list[str]] = {}
         self._variables = {name for x in source.statements for name in x.written}
         for statement in source.statements:
             self._read(statement)
@@ -65,13 +66,17 @@ class Repairs:
 
     def _nearest(self, role: str, statement: Statement) -> list[str]:
         """The variables of the statement's function, from those that were mentioned last."""
+        if (role, statement) in self._known_nearest:
+            return self._known_nearest[role, statement]
         line, mentions = statement.node.lineno, self._mentions[statement.function]
         last = {
             name: max(k for k in lines if k <= line)
             for name, lines in mentions.items()
             if lines[0] <= line and name in self._variables and self._role(name) == role
         }
-        return sorted(last, key=lambda name: -last[name])
+        return self._known_nearest.setdefault(
+            (role, statement), sorted(last, key=lambda x: -last[x])
+        )
 
     def _other_names(
         self, node: ast.expr, statement: Statement, in_index: bool

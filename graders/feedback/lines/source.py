@@ -1,7 +1,7 @@
 """A student's code as lines, each with the statement and the function that it is a part of."""
 
 import ast
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -106,13 +106,30 @@ class Source:
         for statement in self.statements:
             for number in statement.numbers:
                 self._at.setdefault((statement.file, number), []).append(statement)
+        self._read: dict[Statement | None, set[str]] = {}
         self.loops = [x for x in self.statements if isinstance(x.node, LOOPS)]
 
     def at(self, file: str, line: int) -> list[Statement]:
         return self._at.get((file, line), [])
 
+    def names_read(self, function: Statement | None) -> set[str]:
+        """The names and attributes that the function reads, or with None that any code does."""
+        if function not in self._read:
+            trees: Iterable[ast.AST] = [function.node] if function else self.modules.values()
+            self._read[function] = {x for tree in trees for x in _names_read(tree)}
+        return self._read[function]
+
     def on_lines(self, lines: Mapping[str, list[int]]) -> set[Statement]:
         return {x for file, numbers in lines.items() for k in numbers for x in self.at(file, k)}
+
+
+def _names_read(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        match node:
+            case ast.Name(name, ast.Load()) | ast.Attribute(_, name, ast.Load()):
+                yield name
+            case ast.Global(names) | ast.Nonlocal(names):  # Other code may read them.
+                yield from names
 
 
 def can_be_at_fault(statement: Statement) -> bool:

@@ -13,7 +13,7 @@ from graders.marking.case_runner import SENT_AHEAD
 from graders.marking.mark_case import call_case, marked_run
 from graders.marking.requests import CallbackServer, build_request, has_callback
 from graders.sandbox.session import Session
-from graders.worker.wire import Reply, Seen, Watch
+from graders.worker.wire import CallRequest, Reply, Seen, Watch
 
 BUDGET = 1500
 _STEPS_PER_CALL = 2000
@@ -85,7 +85,7 @@ class Trials:
 
     def run(self, calls: Sequence[tuple[Probe, Watch]]) -> list[Outcome]:
         """An outcome for each call, or for the first ones if the budget runs out."""
-        requests = [probe.request._replace(watch=self._to_send(watch)) for probe, watch in calls]
+        requests = [self._request(probe, watch) for probe, watch in calls]
         ahead = 0 if any(has_callback(probe.case) for probe, _ in calls) else SENT_AHEAD
         outcomes = []
         for k, (probe, _) in enumerate(calls):
@@ -99,11 +99,11 @@ class Trials:
             outcomes.append(probe.outcome(reply, callbacks))
         return outcomes
 
-    def _to_send(self, watch: Watch) -> tuple[object, ...]:
+    def _request(self, probe: Probe, watch: Watch) -> CallRequest:
         needs_loading = watch.edit in self._needs_loading
         fresh = self.keeps_state or needs_loading or self._was_loaded_with_edit
         self._was_loaded_with_edit = needs_loading
-        return tuple(watch._replace(fresh=fresh))
+        return probe.request._replace(fresh=fresh, watch=tuple(watch))
 
     def _cost(self, probe: Probe, reply: Reply) -> int:
         if not (reply.seen and self._original.reuses_workers):  # The worker had to be replaced.

@@ -20,32 +20,14 @@ def _passes(source: Source) -> Iterator[tuple[Statement, str]]:
 
 def _unused_variables(source: Source) -> Iterator[tuple[Statement, str]]:
     """A local variable counts as used only by its own function."""
-    nodes = (node for tree in source.modules.values() for node in ast.walk(tree))
-    attributes = {x.attr for x in nodes if isinstance(x, ast.Attribute) and _is_load(x)}
     for statement in source.statements:
         match statement.node:
             case ast.Assign(targets=[ast.Name(id=name)]) if not name.startswith("_"):
-                if name not in attributes and not _is_read(source, name, statement.function):
+                if name not in source.names_read(statement.function):
                     yield statement, f"sets {name}, which is never used"
             case ast.Assign(targets=[ast.Attribute(ast.Name("self"), name)]):
-                if name not in attributes:
+                if name not in source.names_read(None):
                     yield statement, f"sets self.{name}, which is never used"
-
-
-def _is_load(node: ast.Attribute | ast.Name) -> bool:
-    return isinstance(node.ctx, ast.Load)
-
-
-def _is_read(source: Source, name: str, function: Statement | None) -> bool:
-    """The parts of f-strings count here, so the whole tree is searched."""
-    trees = [function.node] if function else source.modules.values()
-    return any(
-        name in node.names
-        if isinstance(node, ast.Global | ast.Nonlocal)
-        else isinstance(node, ast.Name) and node.id == name and _is_load(node)
-        for tree in trees
-        for node in ast.walk(tree)
-    )
 
 
 def unused_parameters(source: Source) -> dict[Statement, str]:
@@ -54,7 +36,7 @@ def unused_parameters(source: Source) -> dict[Statement, str]:
     for statement in source.statements:
         if isinstance(statement.node, FUNCTIONS):
             for name in (x.arg for x in statement.node.args.args):
-                if name not in ("self", "cls", "_") and not _is_read(source, name, statement):
+                if name not in {"self", "cls", "_", *source.names_read(statement)}:
                     found[statement] = name
     return found
 
