@@ -18,6 +18,7 @@ from problem_bank.returned import Member, Opaque
 from reference.rationals import exact
 
 _CHECK_INTERVAL = 0.05
+_GATHERING_TIME = 0.002
 BAD_REPLY = "it wrote to the grader's own channel"
 _DECODER = msgspec.json.Decoder(Reply)
 
@@ -40,6 +41,14 @@ class Exchange:
     def ask(self, message: object) -> Reply:
         self._process.send(pickle.dumps(message))
         return self.listen()
+
+    def let_replies_gather(self) -> None:
+        """For a worker with many requests to answer. Waking us for each reply would slow it."""
+        if b"\n" not in self._unread:
+            if chunk := self._process.read(0):
+                self._unread += chunk
+            else:
+                time.sleep(_GATHERING_TIME)
 
     def listen(self) -> Reply:
         while (reply := self._next()).outcome == "starts":

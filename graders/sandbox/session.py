@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from graders.sandbox.exchange import BAD_REPLY, Exchange
-from graders.sandbox.launcher import Launcher, Policy, Process
+from graders.sandbox.launcher import Launcher, Policy, Process, forks
 from graders.worker.wire import SKIP_ALL, CallRequest, Cells, LoadRequest, Replacement, Reply
 from problem_bank.returned import Malformed
 
@@ -19,6 +19,7 @@ MAX_RESTARTS = 3
 _START_TIMEOUT = 60.0
 """For Python and the allowed packages, whose time is not the student's."""
 _MAX_NOTED = 20
+_MANY_SENT = 12
 _DISK_CHECK_INTERVAL = 0.05
 _WORKER_GOES_ON = ("returned", "raised", "refused", "oversized")
 _MAY_ADD_UP = ("crash", "memory", "overfull")
@@ -183,6 +184,8 @@ class Session:
         exchange = self._exchange(request.timeout + (2 * self._load_seconds if was_used else 0))
         # A first call is made alone, so that whatever ends the worker is that call's own doing.
         self._send([request, *following] if was_used else [request])
+        if len(self._sent) >= _MANY_SENT and forks():
+            exchange.let_replies_gather()
         reply = self._listen(exchange, answer)
         suspect = reply.outcome in (*_MAY_ADD_UP, "spoiled") or exchange.gave_up
         if was_used and suspect and not exchange.statements:
