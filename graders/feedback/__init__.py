@@ -1,1 +1,1 @@
-"""Explaining lost points: a small counterexample, and a diagnosis. See docs/reports.md."""
+"""Explaining lost points: counterexamples, diagnoses, lines and fixes. See docs/feedback.md."""
