@@ -19,9 +19,10 @@ from graders.feedback.lines.unfinished import signs_of_omission, unused_paramete
 Clues = dict[str, float]
 WEIGHTS: Clues = {
     # From the lines that run.
-    "runs in every failure": 2.5,
-    "runs in no failure": 1.2,
-    "runs mostly in failures": 1.7,
+    "runs in every failure": 2.7,
+    "runs in no failure": 1.5,
+    "runs mostly in failures": 2.4,
+    "feeds what raises": -1.4,
     "in the stuck loop": 0.9,
     # From the source.
     "omission": 3.0,
@@ -29,29 +30,27 @@ WEIGHTS: Clues = {
     "unused parameter": 3.5,
     "fits the diagnosis": 3.0,
     "unit column": 2.6,
-    "ratio test": -2.0,
-    "after phase 1": 1.1,
-    "returns": 0.7,
+    "ratio test": -1.4,
+    "after phase 1": 0.9,
+    "returns": 0.5,
     "compares": -0.4,
     "size": -0.2,
     # From the small changes.
     "repairs": 3.1,
     "repairs by a number's type or size": 2.1,
     "repairs only a few failures": -2.0,
-    "uses what another repair sets": -1.5,
-    "changes that mend": 0.9,
-    "mends": 1.2,
-    "mends and keeps right answers": 0.5,
-    "improves": 0.9,
-    "alters only failures": 0.6,
+    "uses what another repair sets": -1.7,
+    "changes that mend": 1.0,
+    "mends and keeps right answers": 1.0,
+    "improves": 1.2,
+    "alters only failures": 0.9,
 }
 """Rounded from a logistic fit. See docs/speed.md."""
 WITHOUT_A_REPAIR: Clues = {
-    "runs mostly in failures": 1.1,
-    "raises": 1.4,
-    "feeds what raises": 2.0,
-    "ratio test": 1.7,
-    "size": 0.4,
+    "raises": 1.2,
+    "feeds what raises": 3.4,
+    "ratio test": 1.9,
+    "size": 0.3,
 }
 """These are added to the weights if no change makes every problem pass."""
 _FEW_FAILURES = 3
@@ -161,7 +160,6 @@ def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:
             "repairs by a number's type or size": repairs
             and effect.change.sort in _NUMERICAL_SORTS,
             "repairs only a few failures": repairs and len(coverage.failing) <= _FEW_FAILURES,
-            "mends": each * effect.mended,
             "mends and keeps right answers": keeps * each * effect.mended,
             "improves": each * sum(y.share > x.share for x, y in failing),
             "alters only failures": alters

@@ -15,8 +15,8 @@ from graders.worker.places import cell_of
 from graders.worker.wire import Watch
 
 MAX_SUSPECTS = 3
-LEAST_FOR_FIRST, LEAST_FOR_OTHERS = 0.22, 0.01
-"""Below these chances, the evidence is too thin."""
+LEAST_FOR_FIRST, LEAST_FOR_OTHERS = 0.2, 0.01
+"""Below these chances, the evidence is too thin, unless a change there repairs the code."""
 _FOR_A_STRONG_REASON = 5
 """Within a range, a statement with a strong reason counts as so many times as likely."""
 _LONGEST_LINE = 200
@@ -43,6 +43,7 @@ class SuspectWriter:
         """`shown` is the counterexample, if the student may see the values on it."""
         self._program, self._trials, self._ranking, self._shown = program, trials, ranking, shown
         self._chances = ranking.chances()
+        self._repaired = [x for x, clues in ranking.clues.items() if clues.get("repairs")]
 
     def suspects(self) -> list[Suspect]:
         found = list(islice(self._by_chance(), MAX_SUSPECTS))
@@ -54,9 +55,8 @@ class SuspectWriter:
     def _by_chance(self) -> Iterator[Suspect]:
         least = LEAST_FOR_FIRST
         for lines, chance in islice(likeliest_ranges(self._chances), 2 * MAX_SUSPECTS):
-            if chance < least:
-                return
-            if suspect := self._with_evidence(lines):
+            is_likely = chance >= least or any(map(lines.overlaps, self._repaired))
+            if is_likely and (suspect := self._with_evidence(lines)):
                 least = LEAST_FOR_OTHERS
                 yield suspect
 
