@@ -28,7 +28,8 @@ class Edit(NamedTuple):
 
     def applied(self, source: bytes) -> bytes:
         breaks = "\n" * (len(source[self.start : self.end].splitlines()) - 1)
-        text = self.new + breaks if self.sort == "statement" else f"({self.new}{breaks})"
+        is_bare = self.sort in ("statement", "slice")
+        text = self.new + breaks if is_bare else f"({self.new}{breaks})"
         return source[: self.start] + text.encode() + source[self.end :]
 
     def made_to(self, program: Program) -> Program:

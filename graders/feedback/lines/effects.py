@@ -19,9 +19,9 @@ _KEPT_FOR_LAST = 200
 """The calls that are kept for changes that mend nothing, in case no change mends everything."""
 _PER_STATEMENT = 2
 _PROMISE = {
-    **dict.fromkeys(("limit", "not", "function", "epsilon"), 10),
-    **dict.fromkeys(("bound", "sign", "comparison"), 6),
-    **dict.fromkeys(("order", "statement", "negation", "copy", "operator"), 2),
+    **dict.fromkeys(("limit", "not", "function", "epsilon", "result"), 10),
+    **dict.fromkeys(("bound", "sign", "comparison", "transpose", "slice"), 6),
+    **dict.fromkeys(("order", "statement", "negation", "copy", "operator", "term"), 2),
 }
 """By sort, how often a change is the right repair, where the other sorts have 1."""
 

@@ -41,6 +41,7 @@ WEIGHTS: Clues = {
     "repairs only a few failures": -2.0,
     "uses what another repair sets": -1.7,
     "changes that mend": 1.0,
+    "changes that mend cycling": -0.8,
     "mends and keeps right answers": 1.0,
     "improves": 1.2,
     "alters only failures": 0.9,
@@ -63,7 +64,7 @@ class Ranking:
         self.coverage, source = coverage, coverage.source
         self.omissions = signs_of_omission(source, names)
         self.unused_parameters = unused_parameters(source)
-        self._roles = Roles(coverage, codes)
+        self._roles, self._cycles = Roles(coverage, codes), "cycling" in codes
         parts = [x.run.result.parts for x in coverage.failing]
         self._wrong_x = fmean(x.get("solution") is False for x in parts)
         self._not_only_proof = fmean(
@@ -79,7 +80,10 @@ class Ranking:
         for effect in effects:
             self.effects[effect.statement].append(effect)
         for statement, own in self.effects.items():
-            self.clues[statement] |= _clues_from_changes(own, self.coverage)
+            clues = self.clues[statement]
+            clues |= _clues_from_changes(own, self.coverage)
+            # Almost any change to the pivots ends the cycling on one LP.
+            clues["changes that mend cycling"] = self._cycles * clues["changes that mend"]
         repaired = [x for x, clues in self.clues.items() if clues.get("repairs")]
         for statement in repaired:
             is_later = any(feeds(x, [statement]) or _returns_to(x, statement) for x in repaired)

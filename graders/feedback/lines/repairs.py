@@ -4,6 +4,7 @@ import ast
 from collections import defaultdict
 from collections.abc import Iterator
 
+from graders.feedback.lines.lost_parts import lost_parts
 from graders.feedback.lines.slips import LOAD, Change, changed, plus, slips
 from graders.feedback.lines.source import FUNCTIONS, LOOPS, Source, Statement, called, variable
 
@@ -25,6 +26,9 @@ class Repairs:
     def __init__(self, source: Source) -> None:
         self._indexes: set[str] = set()
         self._indexed: set[str] = set()
+        self._sizes: set[str] = set()
+        self._lookups: set[str] = set()
+        """The tables whose entries are used as indexes."""
         self._mentions: dict[Statement | None, dict[str, list[int]]] = defaultdict(dict)
         """By function and variable, the lines that have it."""
         self._known_nearest: dict[tuple[str, Statement], list[str]] = {}
@@ -43,12 +47,17 @@ class Repairs:
         for part, _ in statement.parts:
             if isinstance(part, ast.Subscript):
                 self._indexed.add(variable(part.value))
+                if isinstance(inner := part.slice, ast.Subscript):
+                    self._lookups.add(variable(inner.value))
             for index in _index_parts(part):
                 self._indexes.update(map(variable, _terms(index)))
+                if called(part) == "range":
+                    self._sizes.update(filter(None, map(variable, _terms(index))))
 
     def of(self, statement: Statement) -> Iterator[Change]:
         yield from slips(statement.node)
         yield from _statement_repairs(statement)
+        yield from lost_parts(statement)
         in_index = {x for part, _ in statement.parts for y in _index_parts(part) for x in _terms(y)}
         for node, holder in statement.parts:
             yield from slips(node)
@@ -59,7 +68,7 @@ class Repairs:
                 if node not in in_index:
                     yield from self._value_repairs(node, holder)
             for index in (x for x in _index_parts(node) if isinstance(x, _VALUES)):
-                yield Change(index, "offset", plus(index, 1))
+                yield from self._index_repairs(index, node, statement)
 
     def _role(self, name: str) -> str:
         return "index" if name in self._indexes else "table" if name in self._indexed else "other"
@@ -88,6 +97,19 @@ class Repairs:
             others = self._nearest("index", statement)
             yield from (Change(node, "name", _named(x)) for x in others[:_MOST_OTHER_NAMES])
 
+    def _index_repairs(
+        self, index: ast.expr, holder: ast.expr, statement: Statement
+    ) -> Iterator[Change]:
+        """A lost term, as in `n + m`, or a lost step, as in `c[basis[i]]`."""
+        yield Change(index, "offset", plus(index, 1))
+        if (name := variable(index)) in self._sizes:
+            sizes = (x for x in self._nearest("index", statement) if x in self._sizes)
+            for other in [x for x in sizes if x != name][:2]:
+                yield Change(index, "term", ast.BinOp(index, ast.Add(), _named(other)))
+        elif name and isinstance(holder, ast.Subscript):
+            for table in [x for x in self._nearest("table", statement) if x in self._lookups][:1]:
+                yield Change(index, "term", ast.Subscript(_named(table), index, LOAD))
+
     def _value_repairs(self, node: ast.expr, holder: ast.AST) -> Iterator[Change]:
         """A lost sign, size or copy. In a product, one sign does for all the factors."""
         is_whole = not isinstance(holder, ast.BinOp | ast.UnaryOp | ast.Subscript | ast.Expr)
@@ -112,6 +134,8 @@ def _statement_repairs(statement: Statement) -> Iterator[Change]:
     node = statement.node
     match node:
         case ast.Assign(targets=[ast.Name() | ast.Subscript() | ast.Attribute() as target]):
+            if not statement.function and isinstance(node.value, ast.Constant):
+                yield Change(node.value, "epsilon", ast.Constant(EPSILON))
             for op in (ast.Add, ast.Sub):
                 yield Change(node, "assignment", ast.AugAssign(target, op(), node.value))
         case ast.Pass():

@@ -26,7 +26,7 @@ class Roles:
             "unbounded": self.ratio_tests,
             "artificial-left": self.after_phase_one,
             "guessed-basis": self.unit_columns,
-            "no-epsilon": set(filter(_compares_with_zero, statements)),
+            "no-epsilon": set(filter(_has_exact_zero, statements)),
             "large-epsilon": {x for x in statements if any(1e-7 < k < 0.5 for k in _numbers(x))},
             "big-m": large,
             "big-number": large,
@@ -45,8 +45,10 @@ def _picks_one(statement: Statement) -> bool:
     return any(called(node) in _PICKING for node, _ in statement.parts)
 
 
-def _compares_with_zero(statement: Statement) -> bool:
-    compared = (node for node, holder in statement.parts if isinstance(holder, ast.Compare))
+def _has_exact_zero(statement: Statement) -> bool:
+    """In a comparison, or as a constant of the module."""
+    holders = (ast.Compare,) if statement.function else (ast.Compare, ast.Assign)
+    compared = (node for node, holder in statement.parts if isinstance(holder, holders))
     return any(isinstance(node, ast.Constant) and node.value == 0 for node in compared)
 
 

@@ -3,19 +3,59 @@
 import ast
 from collections.abc import Iterator
 
-from graders.feedback.lines.source import FUNCTIONS, Source, Statement, called
+from graders.feedback.lines.source import FUNCTIONS, LOOPS, Source, Statement, called
+
+_MAKE_A_NEW_ARRAY = ("append", "concatenate", "delete", "hstack", "insert", "vstack", "where")
+_BLANKS = ("None", "False", "True", "0", "0.0", "1", "math.inf", "np.inf", "float('inf')", "set()")
 
 
 def signs_of_omission(source: Source, names: list[str]) -> dict[Statement, str]:
     """`names` are those that the task's call uses."""
-    finders = (_passes(source), _unused_variables(source), _missing_returns(source, names))
+    finders = [_without_effect(source), _unused_variables(source), _never_updated(source)]
+    finders += [_early_exits(source), _missing_returns(source, names)]
     return {statement: words for finder in finders for statement, words in finder}
 
 
-def _passes(source: Source) -> Iterator[tuple[Statement, str]]:
+def _without_effect(source: Source) -> Iterator[tuple[Statement, str]]:
     for statement in source.statements:
-        if isinstance(statement.node, ast.Pass):
-            yield statement, "does nothing"
+        match statement.node:
+            case ast.Pass():
+                yield statement, "does nothing"
+            case ast.Expr(ast.Compare() | ast.BinOp() | ast.Attribute() | ast.Subscript()):
+                if statement.function:  # In a notebook, such a line shows its value.
+                    yield statement, "has no effect"
+            case ast.Expr(ast.Call(ast.Attribute(ast.Name("np" | "numpy"), name))):
+                if name in _MAKE_A_NEW_ARRAY:
+                    yield statement, f"does not keep the array that np.{name} makes"
+
+
+def _never_updated(source: Source) -> Iterator[tuple[Statement, str]]:
+    """Such as `best = inf` before a loop that tests `best`, and never sets it."""
+    for statement in source.statements:
+        match statement.node:
+            case ast.Assign([ast.Name(name)], value) if statement.function and _is_blank(value):
+                others = [x for x in source.statements if statement.function in x.parents]
+                users = [x for x in others if name in x.variables and x is not statement]
+                if users and all(_is_test_in_loop(x) and name not in x.written for x in users):
+                    yield statement, f"sets {name}, which a loop tests but never changes"
+
+
+def _is_blank(value: ast.expr) -> bool:
+    return ast.unparse(value).lstrip("-") in _BLANKS
+
+
+def _is_test_in_loop(statement: Statement) -> bool:
+    in_loop = any(isinstance(x.node, LOOPS) for x in (statement, *statement.parents))
+    return in_loop and isinstance(statement.node, ast.If | ast.While)
+
+
+def _early_exits(source: Source) -> Iterator[tuple[Statement, str]]:
+    for statement in source.statements:
+        loop = statement.parents[-1].node if statement.parents else None
+        if isinstance(statement.node, ast.Return | ast.Break) and isinstance(loop, LOOPS):
+            goes_on = any(isinstance(node, ast.Continue) for node in ast.walk(loop))
+            if statement.node in loop.body and not goes_on:
+                yield statement, "ends the loop around it in its first round"
 
 
 def _unused_variables(source: Source) -> Iterator[tuple[Statement, str]]:

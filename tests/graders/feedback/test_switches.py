@@ -27,6 +27,11 @@ def run(rows, n=2):
         row[1:] = [x * 2 - i for x in row[1:] if abs(x) > LIMIT]
         total += max(row[i], -1) // 2 if row else 7
     del rows[n - 1]
+    sorted(rows)
+    total == max(rows[0][:2])
+    for _ in range(n):
+        if not total: break
+        total = 0
     return {"total": total,
             "rows": table.rows, "rest": f"{rows}"}
 """
