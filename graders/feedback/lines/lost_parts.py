@@ -1,7 +1,7 @@
 """Changes that put back a small part that was forgotten, such as a transpose or an assignment."""
 
 import ast
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from graders.feedback.lines.slips import LOAD, Change, changed
 from graders.feedback.lines.source import Statement, called, variable
@@ -12,8 +12,15 @@ _ARRAYS = (ast.Name, ast.Attribute, ast.Subscript)
 _MANY_ROUNDS = 10**9
 
 
-def lost_parts(statement: Statement) -> Iterator[Change]:
-    yield from _of_statement(statement.node)
+def lost_parts(statement: Statement, own_names: Container[str]) -> Iterator[Change]:
+    """`own_names` are the variables of the statement's function.
+
+    Only those may be set. Any other name would become a local one, even with the change off.
+    """
+    for change in _of_statement(statement.node):
+        target = change.new.targets[0] if isinstance(change.new, ast.Assign) else None
+        if not isinstance(target, ast.Name) or target.id in own_names:
+            yield change
     for node, holder in statement.parts:
         if isinstance(getattr(node, "ctx", LOAD), ast.Load):
             yield from _of_matrices(node)

@@ -19,27 +19,25 @@ from graders.feedback.lines.unfinished import signs_of_omission, unused_paramete
 Clues = dict[str, float]
 WEIGHTS: Clues = {
     # From the lines that run.
-    "runs in every failure": 2.7,
-    "runs in no failure": 1.5,
+    "runs in every failure": 3.0,
+    "runs in no failure": 1.7,
     "runs mostly in failures": 2.4,
-    "feeds what raises": -1.4,
+    "feeds what raises": -2.1,
     "in the stuck loop": 0.9,
     # From the source.
     "omission": 3.0,
     "does nothing": 2.4,
-    "unused parameter": 3.5,
-    "fits the diagnosis": 3.0,
+    "unused parameter": 4.0,
+    "fits the diagnosis": 3.2,
     "unit column": 2.6,
-    "ratio test": -1.4,
+    "ratio test": -1.7,
     "after phase 1": 0.9,
-    "returns": 0.5,
-    "compares": -0.4,
     "size": -0.2,
     # From the small changes.
     "repairs": 3.1,
-    "repairs by a number's type or size": 2.1,
-    "repairs only a few failures": -2.0,
-    "uses what another repair sets": -1.7,
+    "repairs by a number's type or size": 1.2,
+    "repairs only a few failures": -1.6,
+    "uses what another repair sets": -2.7,
     "changes that mend": 1.0,
     "changes that mend cycling": -0.8,
     "mends and keeps right answers": 1.0,
@@ -48,8 +46,8 @@ WEIGHTS: Clues = {
 }
 """Rounded from a logistic fit. See docs/speed.md."""
 WITHOUT_A_REPAIR: Clues = {
-    "raises": 1.2,
-    "feeds what raises": 3.4,
+    "raises": 1.6,
+    "feeds what raises": 3.8,
     "ratio test": 1.9,
     "size": 0.3,
 }
@@ -125,8 +123,6 @@ class Ranking:
             "fits the diagnosis": statement in self._roles.diagnosed,
             "after phase 1": statement in self._roles.after_phase_one,
             "size": log(1 + len(statement.parts)),
-            "returns": isinstance(statement.node, ast.Return),
-            "compares": any(isinstance(node, ast.Compare) for node, _ in statement.parts),
         }
 
 

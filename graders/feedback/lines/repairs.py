@@ -31,6 +31,7 @@ class Repairs:
         """The tables whose entries are used as indexes."""
         self._mentions: dict[Statement | None, dict[str, list[int]]] = defaultdict(dict)
         """By function and variable, the lines that have it."""
+        self._own_names: dict[Statement | None, set[str]] = defaultdict(set)
         self._known_nearest: dict[tuple[str, Statement], list[str]] = {}
         self._variables = {name for x in source.statements for name in x.written}
         for statement in source.statements:
@@ -41,10 +42,13 @@ class Repairs:
         if isinstance(node, FUNCTIONS):
             names = [x.arg for x in node.args.args if x.arg != "self"]
             self._variables.update(names)
+            self._own_names[statement].update(names)
             self._mentions[statement] = {name: [node.lineno] for name in names}
         for name in statement.variables:
             self._mentions[statement.function].setdefault(name, []).append(node.lineno)
         for part, _ in statement.parts:
+            if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store):
+                self._own_names[statement.function] |= {part.id} - statement.inner_variables
             if isinstance(part, ast.Subscript):
                 self._indexed.add(variable(part.value))
                 if isinstance(inner := part.slice, ast.Subscript):
@@ -57,7 +61,7 @@ class Repairs:
     def of(self, statement: Statement) -> Iterator[Change]:
         yield from slips(statement.node)
         yield from _statement_repairs(statement)
-        yield from lost_parts(statement)
+        yield from lost_parts(statement, self._own_names[statement.function])
         in_index = {x for part, _ in statement.parts for y in _index_parts(part) for x in _terms(y)}
         for node, holder in statement.parts:
             yield from slips(node)

@@ -28,6 +28,7 @@ def run(rows, n=2):
         total += max(row[i], -1) // 2 if row else 7
     del rows[n - 1]
     sorted(rows)
+    max(LIMIT, n)
     total == max(rows[0][:2])
     for _ in range(n):
         if not total: break
