@@ -1,121 +1,115 @@
-# Simplex homework. Every row gets an artificial variable in phase 1.
-# Columns: original variables, slacks, artificials, right-hand side.
-
 TOL = 1e-9
 
 
 class Tableau:
-    def __init__(self, A, b, n):
-        self.m = len(b)
-        self.n = n
-        self.width = n + 2 * self.m
-        self.T = []
-        self.basis = []
-        self.z = []
-        for i in range(self.m):
-            sign = -1.0 if b[i] < 0 else 1.0
-            row = [0.0] * (self.width + 1)
-            for j in range(n):
-                row[j] = sign * float(A[i][j])
-            row[n + i] = sign
-            row[n + self.m + i] = 1.0
-            row[-1] = sign * float(b[i])
-            self.T.append(row)
-            self.basis.append(n + self.m + i)
+    """Rows of [A I], with the right-hand side and the reduced costs kept apart."""
 
-    def price(self, costs):
-        # z holds the reduced costs, and minus the objective value at its end
-        self.z = costs + [0.0]
+    def __init__(self, c, A, b):
+        self.m = len(b)
+        self.n = len(c)
+        self.width = self.n + self.m
+        self.rows = []
+        self.rhs = []
+        self.basis = []
         for i in range(self.m):
-            cb = costs[self.basis[i]]
-            for j in range(self.width + 1):
-                self.z[j] -= cb * self.T[i][j]
+            row = [0.0] * self.width
+            for j in range(self.n):
+                row[j] = float(A[i][j])
+            row[self.n + i] = 1.0
+            self.rows.append(row)
+            self.rhs.append(float(b[i]))
+            self.basis.append(self.n + i)
+        self.costs = [0.0] * self.width
+        for j in range(self.n):
+            self.costs[j] = float(c[j])
+
+    def pivot(self, r, s):
+        p = self.rows[r][s]
+        for j in range(self.width):
+            self.rows[r][j] /= p
+        self.rhs[r] /= p
+        for i in range(self.m):
+            if i == r:
+                continue
+            factor = self.rows[i][s]
+            for j in range(self.width):
+                self.rows[i][j] -= factor * self.rows[r][j]
+            self.rhs[i] -= factor * self.rhs[r]
+        factor = self.costs[s]
+        for j in range(self.width):
+            self.costs[j] -= factor * self.rows[r][j]
+        self.basis[r] = s
+
+    def make_feasible(self):
+        # Dual simplex for a zero objective, by smallest index. Returns an impossible row, or -1.
+        while True:
+            r = -1
+            for i in range(self.m):
+                if self.rhs[i] < -TOL:
+                    if r == -1 or self.basis[i] < self.basis[r]:
+                        r = i
+            if r == -1:
+                return -1
+            s = -1
+            for j in range(self.width):
+                if self.rows[r][j] < -TOL:
+                    s = j
+                    break
+            if s == -1:
+                return r
+            self.pivot(r, s)
 
     def entering(self):
-        for j in range(self.n + self.m):
-            if self.z[j] > TOL:
+        for j in range(self.width):
+            if self.costs[j] > TOL:
                 return j
         return -1
 
-    def leaving(self, col):
+    def leaving(self, s):
         best = -1
         best_ratio = float("inf")
         for i in range(self.m):
-            if self.T[i][col] <= TOL:
-                continue
-            ratio = self.T[i][-1] / self.T[i][col]
-            if ratio < best_ratio - TOL:
-                best = i
-                best_ratio = ratio
-            elif ratio < best_ratio + TOL and self.basis[i] < self.basis[best]:
-                best = i
+            if self.rows[i][s] > TOL:
+                ratio = self.rhs[i] / self.rows[i][s]
+                if ratio < best_ratio - TOL:
+                    best = i
+                    best_ratio = ratio
+                elif abs(ratio - best_ratio) <= TOL and self.basis[i] < self.basis[best]:
+                    best = i
         return best
-
-    def pivot(self, r, col):
-        p = self.T[r][col]
-        for j in range(self.width + 1):
-            self.T[r][j] /= p
-        for row in self.T + [self.z]:
-            if row is self.T[r]:
-                continue
-            factor = row[col]
-            for j in range(self.width + 1):
-                row[j] -= factor * self.T[r][j]
-        self.basis[r] = col
-
-    def optimize(self):
-        while True:
-            col = self.entering()
-            if col == -1:
-                return "optimal"
-            r = self.leaving(col)
-            if r == -1:
-                return "unbounded"
-            self.pivot(r, col)
-
-    def remove_artificials(self):
-        for i in range(self.m):
-            if self.basis[i] < self.n + self.m:
-                continue
-            for j in range(self.n + self.m):
-                if abs(self.T[i][j]) > TOL:
-                    self.pivot(i, j)
-                    break
 
     def point(self):
         x = [0.0] * self.n
         for i in range(self.m):
             if self.basis[i] < self.n:
-                x[self.basis[i]] = self.T[i][-1]
+                x[self.basis[i]] = self.rhs[i]
         return x
 
-    def duals(self):
+    def ray(self, s):
+        d = [0.0] * self.width
+        d[s] = 1.0
+        for i in range(self.m):
+            d[self.basis[i]] = -self.rows[i][s]
+        return d[:self.n]
+
+    def prices(self):
         y = []
         for i in range(self.m):
-            y.append(-self.z[self.n + i])
+            y.append(-self.costs[self.n + i])
         return y
-
-    def ray(self):
-        col = self.entering()
-        d = [0.0] * self.width
-        d[col] = 1.0
-        for i in range(self.m):
-            d[self.basis[i]] = -self.T[i][col]
-        return d[:self.n]
 
 
 def solve(c, A, b):
-    n = len(c)
-    m = len(b)
-    tab = Tableau(A, b, n)
-    tab.price([0.0] * (n + m) + [-1.0] * m)
-    tab.optimize()
-    if tab.z[-1] > 1e-7:
-        return {"status": "infeasible", "y": tab.duals()}
-    tab.remove_artificials()
-
-    tab.price([float(v) for v in c] + [0.0] * (2 * m))
-    status = tab.optimize()
-    if status == "unbounded":
-        return {"status": status, "x": tab.point(), "ray": tab.ray()}
-    return {"status": status, "x": tab.point(), "y": tab.duals(), "value": -tab.z[-1]}
+    tab = Tableau(c, A, b)
+    bad = tab.make_feasible()
+    if bad != -1:
+        # the slack part of that row says how it was made from the original rows
+        return {"status": "infeasible", "y": tab.rows[bad][tab.n:]}
+    while True:
+        s = tab.entering()
+        if s == -1:
+            return {"status": "optimal", "x": tab.point(), "y": tab.prices()}
+        r = tab.leaving(s)
+        if r == -1:
+            return {"status": "unbounded", "x": tab.point(), "ray": tab.ray(s)}
+        tab.pivot(r, s)

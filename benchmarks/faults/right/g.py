@@ -1,62 +1,66 @@
+# Revised simplex: only the basis is stored, and each step solves three linear systems.
+from dataclasses import dataclass
+
 import numpy as np
 
-tol = 1e-8
+eps = 1e-8
 
 
-def revised_simplex(M, rhs, cost, basis):
-    """Maximize cost.x subject to Mx = rhs, x >= 0, from a feasible basis.
+@dataclass
+class Result:
+    status: str
+    x: object = None
+    y: object = None
+    ray: object = None
+    value: object = None
 
-    Changes basis in place. Returns x, y and a ray (None at an optimum).
-    """
-    m, total = M.shape
+
+def revised(M, b, cost, basis):
+    """max cost.x with Mx = b, x >= 0, from a feasible basis, which is changed in place."""
+    rows, cols = M.shape
     while True:
         B = M[:, basis]
-        xB = np.linalg.solve(B, rhs)
+        xB = np.linalg.solve(B, b)
         y = np.linalg.solve(B.T, cost[basis])
-        x = np.zeros(total)
+        x = np.zeros(cols)
         x[basis] = xB
-
-        # pricing, by Bland's rule
         reduced = cost - M.T @ y
-        reduced[basis] = 0.0
-        if np.all(reduced <= tol):
+        reduced[basis] = 0
+        candidates = np.flatnonzero(reduced > eps)
+        if candidates.size == 0:
             return x, y, None
-        q = int(np.argmax(reduced > tol))
-
+        q = candidates.min()  # Bland
         d = np.linalg.solve(B, M[:, q])
-        blocking = d > tol
+        blocking = d > eps
         if not blocking.any():
-            ray = np.zeros(total)
+            ray = np.zeros(cols)
             ray[basis] = -d
-            ray[q] = 1.0
+            ray[q] = 1
             return x, y, ray
-
-        # ratio test; of the tied rows, the one with the smallest variable leaves
-        theta = np.full(m, np.inf)
-        theta[blocking] = np.maximum(xB[blocking], 0.0) / d[blocking]
-        ties = np.flatnonzero(theta <= theta.min() + tol)
+        theta = np.full(rows, np.inf)
+        theta[blocking] = np.maximum(xB[blocking], 0) / d[blocking]
+        ties = np.flatnonzero(theta <= theta.min() + eps)
         p = ties[np.argmin(basis[ties])]
         basis[p] = q
 
 
 def phase_one(M, b, basis):
-    """Make basis feasible, or return a Farkas vector if that is impossible."""
-    m, total = M.shape
+    """Make the basis feasible, or return a Farkas vector."""
+    rows, cols = M.shape
+    # a single artificial column, with -1 in the violated rows
     extra = np.where(b < 0, -1.0, 0.0)
     M1 = np.column_stack([M, extra])
-    cost = np.zeros(total + 1)
-    cost[total] = -1.0
-    basis[np.argmin(b)] = total
-    x, y, _ = revised_simplex(M1, b, cost, basis)
-    if x[total] > tol:
+    cost = np.zeros(cols + 1)
+    cost[cols] = -1
+    basis[np.argmin(b)] = cols
+    x, y, _ = revised(M1, b, cost, basis)
+    if x[cols] > eps:
         return y
-
-    if total in basis:
-        # the artificial is basic at level 0, so exchange it for a real column
-        p = list(basis).index(total)
-        unit = np.eye(m)[p]
+    if cols in basis:
+        p = list(basis).index(cols)
+        unit = np.eye(rows)[p]
         row = np.linalg.solve(M1[:, basis].T, unit) @ M
-        basis[p] = np.argmax(np.abs(row))
+        basis[p] = np.argmax(abs(row))
     return None
 
 
@@ -64,14 +68,12 @@ def solve(c, A, b):
     m, n = A.shape
     M = np.hstack([A, np.eye(m)])
     basis = np.arange(n, n + m)
-
-    if np.any(b < 0):
+    if (b < 0).any():
         farkas = phase_one(M, b, basis)
         if farkas is not None:
-            return dict(status="infeasible", y=farkas)
-
+            return Result("infeasible", y=farkas)
     cost = np.concatenate([c, np.zeros(m)])
-    x, y, ray = revised_simplex(M, b, cost, basis)
+    x, y, ray = revised(M, b, cost, basis)
     if ray is not None:
-        return dict(status="unbounded", x=x[:n], ray=ray[:n])
-    return dict(status="optimal", x=x[:n], y=y, value=float(c @ x[:n]))
+        return Result("unbounded", x=x[:n], ray=ray[:n])
+    return Result("optimal", x=x[:n], y=y, value=c @ x[:n])

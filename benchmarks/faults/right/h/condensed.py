@@ -1,41 +1,37 @@
-"""The condensed (Tucker) tableau, which has columns for nonbasic variables only."""
+"""Condensed (Tucker) tableau: a row per basic variable and a column per nonbasic one."""
 import numpy as np
 
 
-def make_table(c, A, b):
-    # row m is the real objective, row m + 1 is the objective of phase 1
-    m, n = A.shape
-    table = np.zeros((m + 2, n + 2))
-    table[:m, :n] = A
-    table[:m, n] = -1.0
-    table[:m, -1] = b
-    table[m, :n] = -c
-    table[m + 1, n] = 1.0
-    return table
+class Condensed:
+    def __init__(self, A, b):
+        self.m, self.n = A.shape
+        self.T = np.zeros((self.m + 1, self.n + 1))
+        self.T[:-1, :-1] = A
+        self.T[:-1, -1] = b
+        self.nonbasic = list(range(self.n))
+        self.basic = list(range(self.n, self.n + self.m))
 
+    def exchange(self, r, s):
+        p = self.T[r, s]
+        row = self.T[r, :].copy()
+        col = self.T[:, s].copy()
+        self.T -= np.outer(col, row) / p
+        self.T[r, :] = row / p
+        self.T[:, s] = -col / p
+        self.T[r, s] = 1 / p
+        self.basic[r], self.nonbasic[s] = self.nonbasic[s], self.basic[r]
 
-def exchange(table, basic, nonbasic, r, s):
-    p = table[r, s]
-    row = table[r, :].copy()
-    column = table[:, s].copy()
-    table -= np.outer(column, row / p)
-    table[r, :] = row / p
-    table[:, s] = -column / p
-    table[r, s] = 1.0 / p
-    basic[r], nonbasic[s] = nonbasic[s], basic[r]
+    def load_objective(self, c):
+        full = np.append(c, np.zeros(self.m))
+        self.T[-1, :] = full[self.basic] @ self.T[:-1, :]
+        self.T[-1, :-1] -= full[self.nonbasic]
 
+    def column_as_vector(self, s):
+        v = np.zeros(self.n + self.m)
+        v[self.basic] = self.T[:-1, s]
+        return v
 
-def expand(values, basic, n):
-    out = np.zeros(n)
-    for label, value in zip(basic, values):
-        if label < n:
-            out[label] = value
-    return out
-
-
-def read_duals(objective, nonbasic, n, m):
-    y = np.zeros(m)
-    for j, label in enumerate(nonbasic):
-        if label >= n:
-            y[label - n] = objective[j]
-    return y
+    def row_as_vector(self, r):
+        v = np.zeros(self.n + self.m)
+        v[self.nonbasic] = self.T[r, :-1]
+        return v

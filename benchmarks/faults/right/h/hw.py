@@ -1,53 +1,37 @@
-"""Simplex homework: the two phases. See condensed.py and pivot_rules.py."""
 import numpy as np
 
-from condensed import exchange, expand, make_table, read_duals
-from pivot_rules import EPSILON, choose_column, choose_row
-
-AUX = -1  # label of the auxiliary variable
-
-
-def iterate(table, basic, nonbasic, goal):
-    """Optimize row `goal`. Returns an unbounded column, or None."""
-    seen = set()
-    use_bland = False
-    while True:
-        key = frozenset(basic)
-        if key in seen:
-            use_bland = True
-        seen.add(key)
-        s = choose_column(table[goal, :-1], nonbasic, use_bland)
-        if s is None:
-            return None
-        r = choose_row(table, basic, s)
-        if r is None:
-            return s
-        exchange(table, basic, nonbasic, r, s)
+from condensed import Condensed
+from pivot_rules import first_negative, ratio_test
 
 
 def solve(c, A, b):
     m, n = A.shape
-    table = make_table(c, A, b)
-    basic = [n + i for i in range(m)]
-    nonbasic = list(range(n)) + [AUX]
+    tab = Condensed(A, b)
 
-    if b.min() < -EPSILON:
-        exchange(table, basic, nonbasic, int(b.argmin()), n)
-        iterate(table, basic, nonbasic, m + 1)
-        if AUX in basic:
-            # AUX leaves first on a tie, so here it is still positive
-            return {"status": "infeasible", "y": read_duals(table[m + 1], nonbasic, n, m)}
+    # Phase 1: dual simplex with a made-up objective that is dual feasible
+    tab.load_objective(-np.ones(n))
+    while True:
+        r = first_negative(tab.T[:m, n], tab.basic)
+        if r is None:
+            break
+        s = ratio_test(tab.T[m, :n], -tab.T[r, :n], tab.nonbasic)
+        if s is None:
+            farkas = tab.row_as_vector(r)
+            farkas[tab.basic[r]] = 1.0
+            return dict(status="infeasible", y=farkas[n:])
+        tab.exchange(r, s)
 
-    drop = nonbasic.index(AUX)
-    table = np.delete(table, drop, axis=1)
-    nonbasic.pop(drop)
-
-    s = iterate(table, basic, nonbasic, m)
-    x = expand(table[:m, -1], basic, n)
-    if s is not None:
-        ray = expand(-table[:m, s], basic, n)
-        if nonbasic[s] < n:
-            ray[nonbasic[s]] = 1.0
-        return {"status": "unbounded", "x": x, "ray": ray}
-    y = read_duals(table[m], nonbasic, n, m)
-    return {"status": "optimal", "x": x, "y": y, "value": table[m, -1]}
+    # Phase 2: primal simplex with the real objective
+    tab.load_objective(c)
+    while True:
+        x = tab.column_as_vector(n)[:n]
+        s = first_negative(tab.T[m, :n], tab.nonbasic)
+        if s is None:
+            y = tab.row_as_vector(m)[n:]
+            return dict(status="optimal", x=x, y=y, value=tab.T[m, n])
+        r = ratio_test(tab.T[:m, n], tab.T[:m, s], tab.basic)
+        if r is None:
+            ray = -tab.column_as_vector(s)
+            ray[tab.nonbasic[s]] = 1.0
+            return dict(status="unbounded", x=x, ray=ray[:n])
+        tab.exchange(r, s)

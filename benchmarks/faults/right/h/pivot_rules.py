@@ -1,26 +1,20 @@
-"""Dantzig's rule, with Bland's rule for when a basis has come up twice."""
-import math
-
+"""Bland's rule for the primal and the dual method. None means there is no candidate."""
 EPSILON = 1e-9
 
 
-def choose_column(costs, nonbasic, use_bland):
-    options = [j for j, value in enumerate(costs) if value < -EPSILON]
-    if not options:
-        return None
-    if use_bland:
-        return min(options, key=lambda j: nonbasic[j])
-    return min(options, key=lambda j: costs[j])
+def lowest_label(positions, labels):
+    return min(positions, key=lambda k: labels[k], default=None)
 
 
-def choose_row(table, basic, s):
-    ratios = {}
-    for i in range(len(basic)):
-        if table[i, s] > EPSILON:
-            ratios[i] = table[i, -1] / table[i, s]
-    if not ratios:
+def first_negative(values, labels):
+    negative = [k for k, v in enumerate(values) if v < -EPSILON]
+    return lowest_label(negative, labels)
+
+
+def ratio_test(tops, bottoms, labels):
+    ratios = {k: tops[k] / v for k, v in enumerate(bottoms) if v > EPSILON}
+    if len(ratios) == 0:
         return None
-    low = min(ratios.values())
-    ties = [i for i in ratios if math.isclose(ratios[i], low, rel_tol=1e-12, abs_tol=EPSILON)]
-    ties.sort(key=lambda i: basic[i])
-    return ties[0]
+    least = min(ratios.values())
+    ties = [k for k in ratios if ratios[k] - least < EPSILON]
+    return lowest_label(ties, labels)
