@@ -27,10 +27,13 @@ def verified_fix(
 ) -> Fix | None:
     """The first edit with which everything passes. `runs` are the graded ones, hidden included."""
     lost = CaseList(task, [run.case for run in runs if run.result.outcome != "passed"])
-    single, instances = _class_cases(candidates) if task is candidates.task else _own_cases(task)
+    lists = [lost, *(_class_cases(candidates) if task is candidates.task else _own_cases(task))]
+    if any(run.result.outcome == "timeout" for run in runs):
+        # Almost any change ends the cycling on one LP, and random LPs would not show the rest.
+        lists.insert(1, CaseList(task, [each.case for each in candidates.cycling()]))
     for edit in edits[:MAX_EDITS]:
         edited = session.with_program(edit.made_to(session.program))
-        failures = (each.first_failure(edited) for each in (lost, single, instances))
+        failures = (each.first_failure(edited) for each in lists)
         if failure := next(filter(None, failures), None):
             if failure[1].result.outcome == "timeout":  # The next edit would take as long.
                 return None

@@ -62,7 +62,9 @@ class Ranking:
         self.coverage, source = coverage, coverage.source
         self.omissions = signs_of_omission(source, names)
         self.unused_parameters = unused_parameters(source)
-        self._roles, self._cycles = Roles(coverage, codes), "cycling" in codes
+        self._roles = Roles(coverage, codes)
+        self.cycles = "cycling" in codes
+        """If so, a change that mends says little: almost any ends the cycling on one LP."""
         parts = [x.run.result.parts for x in coverage.failing]
         self._wrong_x = fmean(x.get("solution") is False for x in parts)
         self._not_only_proof = fmean(
@@ -80,8 +82,7 @@ class Ranking:
         for statement, own in self.effects.items():
             clues = self.clues[statement]
             clues |= _clues_from_changes(own, self.coverage)
-            # Almost any change to the pivots ends the cycling on one LP.
-            clues["changes that mend cycling"] = self._cycles * clues["changes that mend"]
+            clues["changes that mend cycling"] = self.cycles * clues["changes that mend"]
         repaired = [x for x, clues in self.clues.items() if clues.get("repairs")]
         for statement in repaired:
             is_later = any(feeds(x, [statement]) or _returns_to(x, statement) for x in repaired)

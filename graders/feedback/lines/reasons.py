@@ -15,11 +15,8 @@ def strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterato
     """Strongest first. `line` is what to call the statement's line, such as "line 12"."""
     coverage, clues, named = ranking.coverage, ranking.clues[statement], line.capitalize()
     failing, passing = coverage.failing, coverage.passing
-    if clues.get("repairs"):
-        tried = counted(len(failing) + len(passing), "small problem")
-        yield f"After one small change to {line}, the code passes all of the {tried} tried."
-    elif mended := max((x.mended for x in ranking.effects[statement] if not x.broken), default=0):
-        yield f"One small change to {line} mends {_of_failing(mended, coverage, 'at least ')}."
+    if not ranking.cycles:
+        yield from _from_changes(ranking, statement, line)
     if raised := sum(statement in x.raised_at and not x.stuck_in for x in failing):
         yield f"{named} raises an exception on {_of_failing(raised, coverage)}."
     if statement in ranking.omissions:
@@ -31,6 +28,15 @@ def strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterato
         others = f"only {count}" if count else "none"
         bad = _of_failing(len(coverage.failing_with(statement)), coverage)
         yield f"{named} runs on {bad}, and on {others} of the {len(passing)} that pass."
+
+
+def _from_changes(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
+    coverage = ranking.coverage
+    if ranking.clues[statement].get("repairs"):
+        tried = counted(len(coverage.failing) + len(coverage.passing), "small problem")
+        yield f"After one small change to {line}, the code passes all of the {tried} tried."
+    elif mended := max((x.mended for x in ranking.effects[statement] if not x.broken), default=0):
+        yield f"One small change to {line} mends {_of_failing(mended, coverage, 'at least ')}."
 
 
 def weak_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:

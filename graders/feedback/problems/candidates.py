@@ -130,7 +130,12 @@ class Candidates(Pool):
 
     def cycling(self) -> Iterator[Candidate]:
         sizes = product(((3, 3), (2, 4), (4, 7), (6, 6)), _CYCLING_RULES)
-        return self._from_recipes(Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes)
+        recipes = [Recipe("cycling", m, n, rule=rule) for (m, n), rule in sizes]
+        yield from self._from_recipes(recipes)
+        # A rule that counts from the other end cycles on the same LPs, written backwards.
+        for each in self._from_recipes(recipes):
+            for rows, columns in ((-1, 1), (1, -1), (-1, -1)):
+                yield from self.of(_reordered(each.source, rows, columns))
 
     def _from_recipes(self, recipes: Iterable[Recipe]) -> Iterator[Candidate]:
         for recipe in recipes:
@@ -209,6 +214,18 @@ class Candidates(Pool):
     @cached_property
     def _spread(self) -> Fraction:
         return max(map(_spread, self.task.calls()))
+
+
+def _reordered(lp: LP, rows: int, columns: int) -> LP:
+    """A step of -1 reverses the rows or the columns."""
+    return LP(
+        sense=lp.sense,
+        c=lp.c[::columns],
+        A=[row[::columns] for row in lp.A[::rows]],
+        b=lp.b[::rows],
+        relations=lp.relations[::rows],
+        bounds=lp.bounds[::columns],
+    )
 
 
 def _unnamed(case: Case) -> Candidate:

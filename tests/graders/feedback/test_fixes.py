@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.classes import (
+    ROOT,
     WITH_NUMPY,
     grade_files,
     grade_source,
@@ -40,6 +41,14 @@ def test_no_edit_is_shown_that_fails_a_new_problem_or_a_hidden_one(tmp_path, fau
         )
     task = grade_with_feedback(tmp_path, code, problems=problems)
     assert "one small change" in task.suspects[0].evidence
+    assert task.fix is None
+
+
+def test_an_edit_that_only_moves_the_cycling_to_other_lps_is_not_shown(tmp_path):
+    code = (ROOT / "examples" / "submissions" / "cycles.py").read_text(encoding="utf-8")
+    problems = PROBLEMS.replace("diet", "diet, cycle-integer")
+    task = grade_with_feedback(tmp_path, code, problems=problems)
+    assert [diagnosis.code for diagnosis in task.diagnoses] == ["cycling"]
     assert task.fix is None
 
 
