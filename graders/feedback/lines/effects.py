@@ -9,7 +9,7 @@ from math import sqrt
 from graders.feedback.lines.coverage import Coverage, Covered
 from graders.feedback.lines.repairs import Repairs
 from graders.feedback.lines.slips import Change
-from graders.feedback.lines.source import Statement
+from graders.feedback.lines.source import Statement, supplies
 from graders.feedback.lines.trials import Outcome, Trials
 from graders.worker.wire import Watch
 
@@ -87,13 +87,15 @@ def try_changes(
             at_load = {x.number for x in effects if x.statement in coverage.at_load}
             if not trials.load([x.change for x in effects[:loaded]], at_load):
                 break
-        batch = effects[start : start + _BATCH]
-        _advance(trials, batch, 1)
-        _follow_up(trials, [x for x in batch if x.always_passed])
+        _try(trials, effects[start : start + _BATCH])
         is_found = any(x.repairs(coverage) and x.keeps_right_answers for x in effects)
         if (is_found and start >= _LEAST_TRIED - _BATCH) or trials.left < _KEPT_FOR_LAST:
             break
-    if not any(x.repairs(coverage) for x in effects):
+    if repairs := [x for x in effects if x.repairs(coverage)]:
+        # A sign that is mended where a value is used may belong where that value is made.
+        untried = (x for x in effects[:loaded] if not x.outcomes)
+        _try(trials, [x for x in untried if any(_comes_before(x, y) for y in repairs)])
+    else:
         altering = (x for x in effects if len(x.outcomes) == 1 and x.alters_without_harm)
         _advance(trials, _first_of_each_statement(altering), 4)
     return [x for x in effects if x.outcomes]
@@ -113,8 +115,14 @@ def _most_promising(coverage: Coverage, chances: Mapping[Statement, float]) -> l
     return [Effect(k, *entry[1:]) for k, entry in enumerate(found[:MAX_CHANGES])]
 
 
-def _follow_up(trials: Trials, effects: list[Effect]) -> None:
-    """Go on with changes that mend their first problem, for as long as they break none."""
+def _comes_before(effect: Effect, repair: Effect) -> bool:
+    return effect.change.sort == repair.change.sort and supplies(effect.statement, repair.statement)
+
+
+def _try(trials: Trials, effects: list[Effect]) -> None:
+    """Go on with those that mend their first problem, for as long as they break none."""
+    _advance(trials, effects, 1)
+    effects = [x for x in effects if x.always_passed]
     for count in (2, 4, 8):
         effects = [x for x in effects if not x.broken]
         _advance(trials, effects, count)

@@ -13,7 +13,7 @@ from statistics import fmean
 from graders.feedback.lines.coverage import Coverage
 from graders.feedback.lines.effects import Effect
 from graders.feedback.lines.roles import Roles
-from graders.feedback.lines.source import Statement, called, can_be_at_fault
+from graders.feedback.lines.source import Statement, can_be_at_fault, feeds, supplies
 from graders.feedback.lines.unfinished import signs_of_omission, unused_parameters
 
 Clues = dict[str, float]
@@ -85,7 +85,7 @@ class Ranking:
             clues["changes that mend cycling"] = self.cycles * clues["changes that mend"]
         repaired = [x for x, clues in self.clues.items() if clues.get("repairs")]
         for statement in repaired:
-            is_later = any(feeds(x, [statement]) or _returns_to(x, statement) for x in repaired)
+            is_later = any(supplies(x, statement) for x in repaired)
             self.clues[statement]["uses what another repair sets"] = is_later
 
     def chances(self) -> dict[Statement, float]:
@@ -125,22 +125,6 @@ class Ranking:
             "after phase 1": statement in self._roles.after_phase_one,
             "size": log(1 + len(statement.parts)),
         }
-
-
-def feeds(statement: Statement, readers: Sequence[Statement]) -> bool:
-    """Whether it sets a variable that one of these other statements uses."""
-    return any(
-        reader is not statement and (reader.function is statement.function or "." in name)
-        for reader in readers
-        for name in statement.written.intersection(reader.variables)
-    )
-
-
-def _returns_to(statement: Statement, caller: Statement) -> bool:
-    name = getattr(statement.function and statement.function.node, "name", None)
-    return isinstance(statement.node, ast.Return) and any(
-        called(x) == name for x, _ in caller.parts
-    )
 
 
 def _clues_from_changes(effects: list[Effect], coverage: Coverage) -> Clues:

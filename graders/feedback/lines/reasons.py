@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from graders.feedback.lines.coverage import Coverage, Covered
-from graders.feedback.lines.ranking import Ranking, feeds
-from graders.feedback.lines.source import Statement
-from problem_bank.documents.words import counted
+from graders.feedback.lines.ranking import Ranking
+from graders.feedback.lines.source import Statement, feeds
 
 _CLEAR = 0.5
 """A clue below this is too weak to be given as the reason."""
@@ -33,8 +32,9 @@ def strong_reasons(ranking: Ranking, statement: Statement, line: str) -> Iterato
 def _from_changes(ranking: Ranking, statement: Statement, line: str) -> Iterator[str]:
     coverage = ranking.coverage
     if ranking.clues[statement].get("repairs"):
-        tried = counted(len(coverage.failing) + len(coverage.passing), "small problem")
-        yield f"After one small change to {line}, the code passes all of the {tried} tried."
+        mends = f"One small change to {line} mends {_of_failing(len(coverage.failing), coverage)}"
+        count = len(coverage.passing)
+        yield f"{mends}, and breaks none of the {count} that pass." if count > 1 else f"{mends}."
     elif mended := max((x.mended for x in ranking.effects[statement] if not x.broken), default=0):
         yield f"One small change to {line} mends {_of_failing(mended, coverage, 'at least ')}."
 

@@ -1,7 +1,7 @@
 """A student's code as lines, each with the statement and the function that it is a part of."""
 
 import ast
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -121,6 +121,22 @@ class Source:
 
     def on_lines(self, lines: Mapping[str, list[int]]) -> set[Statement]:
         return {x for file, numbers in lines.items() for k in numbers for x in self.at(file, k)}
+
+
+def feeds(statement: Statement, readers: Sequence[Statement]) -> bool:
+    """Whether it sets a variable that one of these other statements uses."""
+    return any(
+        reader is not statement and (reader.function is statement.function or "." in name)
+        for reader in readers
+        for name in statement.written.intersection(reader.variables)
+    )
+
+
+def supplies(statement: Statement, user: Statement) -> bool:
+    """Whether it sets a variable that the other uses, or returns a value to it."""
+    name = getattr(statement.function and statement.function.node, "name", None)
+    returns = isinstance(statement.node, ast.Return)
+    return feeds(statement, [user]) or (returns and any(called(x) == name for x, _ in user.parts))
 
 
 def _names_read(tree: ast.AST) -> Iterator[str]:

@@ -128,7 +128,7 @@ def _optimal(checker: Checker, answer: Returned, asked: Asked, x: Vector) -> Fin
         finding = all_hold("x is feasible but not optimal", conditions)
     if finding.holds:
         return all_hold("x is optimal, but the value is wrong", conditions + value)
-    if value and value[0].holds:
+    if value and value[0].holds and not checker.attains(x).holds:  # So the value is not from x.
         return finding.with_hint("Your value is right, so look at how you read off x.")
     return finding
 

@@ -40,7 +40,7 @@ def test_no_edit_is_shown_that_fails_a_new_problem_or_a_hidden_one(tmp_path, fau
             f"{PROBLEMS[:-1]}, {{generate: {{kind: {hidden}, rows: 9, cols: 9}}, hidden: true}}]"
         )
     task = grade_with_feedback(tmp_path, code, problems=problems)
-    assert "one small change" in task.suspects[0].evidence
+    assert "breaks none" in task.suspects[0].evidence
     assert task.fix is None
 
 

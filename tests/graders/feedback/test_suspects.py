@@ -62,7 +62,7 @@ def test_a_slip_in_a_function_a_class_or_a_constant_is_the_likeliest_line(tmp_pa
     suspect = first_suspect(tmp_path, code)
     assert (suspect.file, suspect.likeliest) == ("s01.py", [line_of(code, wrong)])
     assert suspect.source == code.split("\n")[suspect.first - 1 : suspect.last]
-    assert "one small change" in suspect.evidence
+    assert "breaks none" in suspect.evidence
 
 
 def test_results_json_has_the_fixed_names_and_limits(tmp_path):
@@ -131,7 +131,7 @@ def test_a_notebooks_lines_are_counted_within_their_cell(tmp_path):
     suspect, line = student.tasks[0].suspects[0], line_of(cells[1], NEGATED[1])
     assert suspect.place.startswith("code cell 2 of hw.ipynb, line")
     assert suspect.likeliest == [suspect.cell_start + line]
-    assert f"line {line}," in suspect.evidence
+    assert f"line {line} mends" in suspect.evidence
     assert NEGATED[1] in student.sources[suspect.file].split("\n")[suspect.likeliest[0] - 1]
 
 
