@@ -98,7 +98,7 @@ class CaseRunner:
 
     def _run_sweep(self, sweep: Case) -> CaseRun | None:
         worst, count = None, len(sweep.instances)
-        deadline = time.monotonic() + SWEEP_LIMITS * self._task.settings.timeout + SWEEP_SECONDS
+        deadline = time.monotonic() + sweep_seconds(self._task)
         runs = self._in_turn(sweep.instances, kept_requests(self._task, sweep), is_sweep=True)
         for done, run in enumerate(runs, 1):
             if run is None:
@@ -127,6 +127,10 @@ class CaseRunner:
             before, now = ((x.result.score, x.reply.exception) for x in (control, again))
             return before != now
         return False
+
+
+def sweep_seconds(task: RunnableTask) -> float:
+    return SWEEP_LIMITS * task.settings.timeout + SWEEP_SECONDS
 
 
 def _earned(run: CaseRun) -> tuple[float, bool, bool]:

@@ -39,7 +39,8 @@ def add_fixes(
         for version in mended:
             _try_mended(task, result, own, version, launcher)
         if isinstance(run, CodeRun) and (edits := repairs.get(result.id)) and not result.fix:
-            result.fix = verified_fix(task, own, run.session, run.runs, edits)
+            with run.searching("an edit that mends the code"):
+                result.fix = verified_fix(task, own, run.session, run.runs, edits)
 
 
 def _try_mended(

@@ -1,6 +1,8 @@
 """Finding out quickly whether edited code fails any of many cases."""
 
+import time
 from collections.abc import Iterator, Sequence
+from math import inf
 
 from graders.course.runnable import RunnableTask
 from graders.kinds.base import Case
@@ -14,12 +16,21 @@ MAX_OWN_FAILURES = 5
 _MOST_REMEMBERED = 8
 
 
+class TooSlow(Exception):
+    pass
+
+
 class CaseList:
     """Cases of one task. An answer that has passed is not judged again."""
 
-    def __init__(self, task: RunnableTask, cases: Sequence[Case], fresh: bool = True) -> None:
-        """Without `fresh`, the code gets no fresh start for each call, unless it needs one."""
-        self._task, self.cases, self._fresh = task, list(cases), fresh
+    def __init__(
+        self, task: RunnableTask, cases: Sequence[Case], fresh: bool = True, seconds: float = inf
+    ) -> None:
+        """Without `fresh`, the code gets no fresh start for each call, unless it needs one.
+
+        Going through the cases raises TooSlow once it has taken these `seconds`.
+        """
+        self._task, self.cases, self._fresh, self._seconds = task, list(cases), fresh, seconds
         self._requests = [build_request(task, case)._replace(fresh=fresh) for case in cases]
         self._ahead = 0 if any(map(has_callback, cases)) else SENT_AHEAD
         self._right: list[set[str]] = [set() for _ in cases]
@@ -49,12 +60,15 @@ class CaseList:
             return found
         if run_case(self._task, found[1].case, session).failed:
             return found
-        return CaseList(self._task, self.cases).first_failure(session)
+        return CaseList(self._task, self.cases, seconds=self._seconds).first_failure(session)
 
     def _verdicts(self, session: Session) -> Iterator[tuple[int, CaseRun | None]]:
         """Each case's number, with its run if that did not pass."""
         requests = [self._requests[k] for k in self._in_use]
+        deadline = time.monotonic() + self._seconds
         for at, k in enumerate(self._in_use):
+            if time.monotonic() > deadline:
+                raise TooSlow
             following, case = requests[at + 1 : at + 1 + self._ahead], self.cases[k]
             reply, callbacks = call_case(self._task, case, session, requests[at], following)
             answer = repr((reply.fields, reply.is_none, reply.exception, reply.message))

@@ -2,16 +2,19 @@
 
 import ast
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from graders.course.task import Task
-from graders.feedback.fixes.case_list import CaseList
+from graders.feedback.fixes.case_list import CaseList, TooSlow
 from graders.feedback.lines.edits import Edit
 from graders.feedback.lines.ranges import Range
 from graders.feedback.lines.suspects import suspect_at
 from graders.feedback.problems.candidates import Candidates
 from graders.feedback.problems.large_sweep import large_sweep
 from graders.intake.python_source import parse
+from graders.kinds.base import Case
+from graders.marking.case_runner import sweep_seconds
 from graders.marking.mark_case import CaseRun
 from graders.results import Fix
 from graders.sandbox.session import Program, Session
@@ -34,26 +37,31 @@ def verified_fix(
     for edit in edits[:MAX_EDITS]:
         edited = session.with_program(edit.made_to(session.program))
         failures = (each.first_failure(edited) for each in lists)
-        if failure := next(filter(None, failures), None):
-            if failure[1].result.outcome == "timeout":  # The next edit would take as long.
-                return None
-        elif swept := survived_sweep(candidates, edited):
+        try:
+            failure = next(filter(None, failures), None)
+        except TooSlow:
+            return None
+        if failure and failure[1].result.outcome == "timeout":  # The next edit would take as long.
+            return None
+        if not failure and (swept := survived_sweep(candidates, edited)):
             return _fix(edit, session.program, task.settings.points, swept)
     return None
 
 
 def survived_sweep(candidates: Candidates, session: Session) -> int:
-    """How many new problems the code passes. 0 if it fails one, or if there are too few."""
+    """How many new problems the code passes. 0 if it fails one or is slow, or if there are few."""
     sweep = _new_cases(candidates)
-    survives = len(sweep.cases) >= LEAST_SWEPT and sweep.first_failure(session) is None
-    return len(sweep.cases) if survives else 0
+    with suppress(TooSlow):
+        if len(sweep.cases) >= LEAST_SWEPT and sweep.first_failure(session) is None:
+            return len(sweep.cases)
+    return 0
 
 
 def _own_cases(task: Task) -> tuple[CaseList, CaseList]:
     """The task's single cases, and the instances of its sweeps."""
     single = [case for case in task.cases if not case.instances]
     instances = [each for case in task.cases for each in case.instances]
-    return CaseList(task, single), CaseList(task, instances, fresh=False)
+    return CaseList(task, single), _sweep(task, instances)
 
 
 @lru_cache(maxsize=16)
@@ -64,12 +72,15 @@ def _class_cases(candidates: Candidates) -> tuple[CaseList, CaseList]:
 
 @lru_cache(maxsize=16)
 def _new_cases(candidates: Candidates) -> CaseList:
-    pairs = large_sweep(candidates.task, "fix", SWEEP_TIMES, SWEEP_SIZE)
-    return CaseList(candidates.task, [case for _, case in pairs], fresh=False)
+    try:
+        pairs = large_sweep(candidates.task, "fix", SWEEP_TIMES, SWEEP_SIZE)
+    except Exception:  # A kind need not expect our LPs, and no mark depends on them.
+        pairs = []
+    return _sweep(candidates.task, [case for _, case in pairs])
 
 
-def place_of(program: Program, file: str, line: int) -> str:
-    return suspect_at(program, Range(file, line, line), line).place
+def _sweep(task: Task, cases: list[Case]) -> CaseList:
+    return CaseList(task, cases, fresh=False, seconds=sweep_seconds(task))
 
 
 def _fix(edit: Edit, program: Program, score: float, swept: int) -> Fix:
@@ -79,11 +90,10 @@ def _fix(edit: Edit, program: Program, score: float, swept: int) -> Fix:
     plain = edit._replace(sort="statement").applied(before)
     if _dump(plain) == _dump(after):
         after = plain
+    place = suspect_at(program, Range(edit.file, edit.line, edit.line), edit.line).place
     lines = slice(edit.line - 1, edit.line + before[edit.start : edit.end].count(b"\n"))
     old, new = (b"\n".join(x.split(b"\n")[lines]).decode().rstrip() for x in (before, after))
-    return Fix(
-        edit.file, edit.line, place_of(program, edit.file, edit.line), old, new, score, swept
-    )
+    return Fix(edit.file, edit.line, place, old, new, score, swept)
 
 
 def _dump(source: bytes) -> list[str]:

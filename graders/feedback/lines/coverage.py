@@ -51,7 +51,8 @@ class Coverage:
             trials.keeps_state = True
             found = self._record(passed, MAX_ROUNDS)
         self.passing = [x for x in found if x.outcome.passed]
-        self.usual_rounds = max((x.outcome.seen.rounds for x in self.passing), default=0)
+        rounds = (min(x.outcome.seen.rounds, MAX_ROUNDS) for x in self.passing)
+        self.usual_rounds = max(rounds, default=0)
         limit = max(3 * self.usual_rounds, _LEAST_LIMIT) if self.passing else _LIMIT_IF_NONE_PASS
         for each in self.passing:
             each.max_rounds = limit

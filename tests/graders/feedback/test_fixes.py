@@ -2,6 +2,7 @@
 
 import pytest
 
+from graders.feedback.fixes import verifying
 from tests.support.classes import (
     ROOT,
     WITH_NUMPY,
@@ -50,6 +51,18 @@ def test_an_edit_that_only_moves_the_cycling_to_other_lps_is_not_shown(tmp_path)
     task = grade_with_feedback(tmp_path, code, problems=problems)
     assert [diagnosis.code for diagnosis in task.diagnoses] == ["cycling"]
     assert task.fix is None
+
+
+def test_no_edit_is_shown_if_its_sweep_takes_too_long(tmp_path, monkeypatch):
+    monkeypatch.setattr(verifying, "sweep_seconds", lambda task: 0.001)
+    task = grade_with_feedback(tmp_path, NEGATED, problems=PROBLEMS)
+    assert task.suspects and task.fix is None
+
+
+def test_code_that_needs_a_fresh_start_gets_one_in_the_sweep(tmp_path):
+    code = NEGATED + "\nCALLS, inner = [], solve\ndef solve(*lp):\n    CALLS.append(lp)\n"
+    code += "    return inner(*CALLS[0])\n"
+    assert grade_with_feedback(tmp_path, code, problems=PROBLEMS).fix.swept > 200
 
 
 def test_a_missing_colon_gets_its_edit_and_the_mark_stays_zero(tmp_path):
