@@ -55,6 +55,10 @@ class CaseRun(NamedTuple):
         return self.result.outcome not in ("passed", "unjudged") and not self.obstacle
 
 
+def only_certificate_lost(run: CaseRun) -> bool:
+    return [part for part, holds in run.result.parts.items() if not holds] == ["certificate"]
+
+
 def run_case(task: RunnableTask, case: Case, session: Session, timeout: float = 0) -> CaseRun:
     """Call the student's code and mark its reply. `timeout` replaces the task's own."""
     request = build_request(task, case)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Literal
 
-from graders.marking.mark_case import CaseRun
+from graders.marking.mark_case import CaseRun, only_certificate_lost
 
 Cause = Literal["stuck", "slow", "unknown"]
 _SMALL = 12
@@ -28,6 +28,9 @@ def timeout_cause(run: CaseRun, others: Sequence[CaseRun], limit: float) -> Caus
     if any(_is_stuck(x, others, limit) for x in others if x.reply.outcome == "timeout"):
         return "unknown"
     finished = _finished(others)
+    # Steps that are wrong can also go on for ever. A wrong certificate is only read off wrongly.
+    if any(x.failed and not only_certificate_lost(x) for x in finished):
+        return "unknown"
     larger = [x.reply.seconds for x in finished if _size(x) >= _size(run)]
     is_slow = median(larger) > _LONG * limit if larger else bool(finished)
     return "slow" if is_slow else "unknown"

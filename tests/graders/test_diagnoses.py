@@ -241,3 +241,10 @@ def test_a_stock_holds_no_rare_number_of_a_hidden_problem(tmp_path):
     found = {abs(x) for lp in (*lps, *stock.facts["degenerate"]) for x in numbers(lp)}
     assert 200 in found
     assert not found & {2000, 20000000}
+
+
+def test_a_big_m_that_grows_with_the_costs_is_not_taken_for_an_epsilon(tmp_path):
+    code = (ROOT / "benchmarks" / "faults" / "mistakes" / "s20.py").read_text(encoding="utf-8")
+    problems = "[{bank: [dictionaries, diet, negative-budget, small-entries, steep-price]}]"
+    result = grade_with_feedback(tmp_path, code, problems=problems, method="the simplex method")
+    assert codes(result) == ["big-m"]

@@ -14,9 +14,8 @@ from graders.feedback.diagnoses.evidence import (
     true_status,
     vector_of,
 )
-from graders.feedback.diagnoses.experiments import only_certificate_lost
 from graders.feedback.diagnoses.patterns import has_status
-from graders.marking.mark_case import CaseRun, mark_case
+from graders.marking.mark_case import CaseRun, mark_case, only_certificate_lost
 from graders.results import Diagnosis
 from graders.worker.wire import Reply
 from problem_bank.returned import Malformed, Returned

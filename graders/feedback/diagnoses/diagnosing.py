@@ -15,7 +15,6 @@ from graders.feedback.diagnoses.evidence import (
     lost,
     true_status,
 )
-from graders.feedback.diagnoses.experiments import only_certificate_lost
 from graders.feedback.diagnoses.general_faults import (
     commonest_exception,
     faults_on_every_problem,
@@ -24,7 +23,7 @@ from graders.feedback.diagnoses.general_faults import (
 )
 from graders.feedback.diagnoses.number_faults import has_many_digits, no_epsilon, scale_fault
 from graders.kinds.judges.solve import SolveJudge
-from graders.marking.mark_case import CaseRun
+from graders.marking.mark_case import CaseRun, only_certificate_lost
 from graders.results import Diagnosis
 
 Rule = Callable[[Evidence], Fault | None]

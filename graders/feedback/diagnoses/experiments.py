@@ -13,7 +13,7 @@ from graders.course.runnable import RunnableTask
 from graders.kinds.arguments import lp_arguments
 from graders.kinds.base import Case
 from graders.kinds.judges.solve import SolveJudge, SolveSettings, signed_checker
-from graders.marking.mark_case import CaseRun
+from graders.marking.mark_case import CaseRun, only_certificate_lost
 from problem_bank import Problem
 from reference import LP, Answer, InputError
 from reference.lp import SIGN
@@ -114,10 +114,6 @@ def mends(run: CaseRun, copy: CaseRun | None) -> bool:
     if copy is None or copy.obstacle:
         return False
     return not copy.failed or (only_certificate_lost(copy) and not only_certificate_lost(run))
-
-
-def only_certificate_lost(run: CaseRun) -> bool:
-    return [part for part, holds in run.result.parts.items() if not holds] == ["certificate"]
 
 
 def _times(factors: Sequence[Fraction], entries: Vector | None) -> Vector | None:

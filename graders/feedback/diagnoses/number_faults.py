@@ -12,10 +12,10 @@ from graders.feedback.diagnoses.evidence import (
     how_many,
     true_status,
 )
-from graders.feedback.diagnoses.experiments import mends, only_certificate_lost
+from graders.feedback.diagnoses.experiments import mends
 from graders.feedback.diagnoses.shapes import needs_phase_one
 from graders.kinds.base import Case
-from graders.marking.mark_case import CaseRun
+from graders.marking.mark_case import CaseRun, only_certificate_lost
 from graders.results import Diagnosis
 
 MANY_DIGITS = 20
@@ -94,12 +94,15 @@ def _has_uneven_matrix(run: CaseRun) -> bool:
 def _fixed_numbers(evidence: Evidence) -> Iterator[FixedNumber]:
     """Those that the code is seen to have, when the simplest LPs that it solves are scaled."""
     huge, tiny, up = _MILLION**2, 1 / _MILLION, (_THOUSAND, _MILLION)
-    if _breaks(evidence, c=huge):
+    # Small rows make the shadow prices large, which tells on an M that grows with c.
+    if _breaks(evidence, c=huge) or (
+        _breaks(evidence, rows=tiny) and not _breaks(evidence, rows=tiny, c=tiny)
+    ):
         yield FixedNumber(
             "big-m",
             "The big M is too small" if evidence.method == "simplex" else "Large costs fail",
-            [{"c": 1 / k} for k in up],
-            "once c is divided by a large number",
+            [x for k in up for x in ({"c": 1 / k}, {"rows": k})],
+            "in units that make the shadow prices smaller",
             evidence.advice(
                 "Look for a fixed large number that has to outweigh the costs. For any such "
                 "number, some LP needs more.",

@@ -12,8 +12,8 @@ from graders.feedback.diagnoses.evidence import (
     how_many,
     true_status,
 )
-from graders.feedback.diagnoses.experiments import mends, only_certificate_lost
-from graders.marking.mark_case import CaseRun
+from graders.feedback.diagnoses.experiments import mends
+from graders.marking.mark_case import CaseRun, only_certificate_lost
 from graders.results import Diagnosis
 
 

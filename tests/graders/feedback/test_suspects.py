@@ -184,6 +184,15 @@ def test_right_code_that_is_slow_is_told_so_and_has_no_suspect(tmp_path):
     assert (task.suspects, task.fix) == ([], None)
 
 
+def test_code_with_wrong_answers_is_not_told_that_it_is_only_slow(tmp_path):
+    code = wrapping("while len(b) > 9:\n    c = c + 1\nif min(b) < 0:\n    b = -b")
+    problems = "[{bank: [dictionaries, diet]}, {generate: {kind: feasible, rows: 12, cols: 14}}]"
+    task = grade_with_feedback(tmp_path, code, problems=problems, timeout=0.2)
+    assert task.cases[2].message.endswith("It is either stuck in a loop, or too slow.")
+    assert "slow" not in [diagnosis.code for diagnosis in task.diagnoses]
+    assert task.suspects
+
+
 @pytest.mark.parametrize(
     "code",
     [
