@@ -41,7 +41,8 @@ class Server:
     def serve(self, confinement: Confinement) -> None:
         gc.disable()  # Or it would go through large `trees` again and again.
         setup = self._setup = LoadRequest(*self._receive())
-        gc.freeze()
+        if setup.trees:
+            gc.freeze()
         gc.enable()
         student.enter(Path(setup.home), setup.notebooks)
         compiling.trees.update(setup.trees)

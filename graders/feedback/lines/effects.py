@@ -11,6 +11,7 @@ from graders.feedback.lines.repairs import Repairs
 from graders.feedback.lines.slips import Change
 from graders.feedback.lines.source import Statement, supplies
 from graders.feedback.lines.trials import Outcome, Trials
+from graders.sandbox.launcher import forks
 from graders.worker.wire import Watch
 
 MAX_CHANGES = 600
@@ -83,7 +84,7 @@ def try_changes(
     loaded = 0
     for start in range(0, len(effects), _BATCH):
         if start == loaded:  # Most repairs are among the first few, which are quick to compile.
-            loaded = len(effects) if loaded else _LOADED_FIRST
+            loaded = len(effects) if loaded or not forks() else _LOADED_FIRST
             at_load = {x.number for x in effects if x.statement in coverage.at_load}
             if not trials.load([x.change for x in effects[:loaded]], at_load):
                 break

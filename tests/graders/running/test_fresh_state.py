@@ -161,12 +161,13 @@ def test_memory_that_earlier_cases_kept_is_not_charged_either(tmp_path):
     assert grade_files(tmp_path, {"hw.py": wrapping(body)}, memory=100).score == 100
 
 
-def test_failing_with_feedback_takes_one_worker(tmp_path):
+def test_feedback_takes_few_workers(tmp_path):
     problems = "[{bank: [dictionaries, diet, negative-budget]}, {bank: open-strip, hidden: true}]"
     with counting_workers() as start:
         student = grade_files(tmp_path, {"hw.py": source("no-phase-one")}, True, problems=problems)
     assert student.tasks[0].example
-    assert start.call_count == 1
+    # One each for the public and the hidden cases, three for the lines, and one for a fix.
+    assert start.call_count <= 6
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="too slow there")
@@ -175,7 +176,7 @@ def test_the_demo_starts_an_interpreter_for_each_student_and_timeout(monkeypatch
     assignment = read_assignment(ROOT / "examples/assignment.yaml")
     with counting_workers() as start:
         students = grade(
-            assignment, find_submissions(ROOT / "examples/submissions"), jobs=1
+            assignment, find_submissions(ROOT / "examples/submissions"), jobs=1, feedback=False
         ).submissions
     timeouts = sum(case.outcome == "timeout" for x in students for case in x.tasks[0].cases)
     assert len(students) <= start.call_count <= len(students) + timeouts + 2

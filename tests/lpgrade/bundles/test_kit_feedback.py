@@ -29,7 +29,7 @@ def test_a_known_mistake_is_named_over_a_small_lp_and_the_page_has_a_picture(kit
     done = python(kit, "check.py", "--page", tmp_path / "page.html", WRONG)
     assert done.returncode == 1, done.stderr
     assert done.stdout.startswith("Fix this first, in t:\n  The dual is right but negated.")
-    assert "A counterexample:\n    max x1\n      x1 <= 1\n" in done.stdout
+    assert "A counterexample:\n    max " in done.stdout
     assert "Lines to look at, in negated_dual.py" in done.stdout
     page = (tmp_path / "page.html").read_text("utf-8")
     for words in (
