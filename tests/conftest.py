@@ -1,4 +1,7 @@
+import pytest
 from hypothesis import HealthCheck, settings
+
+from graders.feedback.lines import locating
 
 settings.register_profile(
     "seeded",
@@ -10,3 +13,9 @@ settings.register_profile(
 )
 settings.register_profile("long", deadline=None, database=None, max_examples=5000)
 settings.load_profile("seeded")
+
+
+@pytest.fixture
+def without_line_search(monkeypatch):
+    """For tests of counterexamples and diagnoses, which that search would make twice as slow."""
+    monkeypatch.setattr(locating, "locate", lambda *_: locating.Located([], []))

@@ -27,6 +27,7 @@ from tests.support.classes import (
     write,
 )
 
+pytestmark = pytest.mark.usefixtures("without_line_search")
 COURSES = {
     "simplex": {
         "method": "the simplex method",

@@ -26,7 +26,7 @@ def test_the_model_solution_gets_all_and_the_starter_nothing(tmp_path, name):
     assignment = read_assignment(tmp_path / "assignment.yaml")
     [solution], [starter] = tmp_path.glob("solution.*"), starters(assignment)
     students = find_submissions(solution) + find_submissions(tmp_path / starter)
-    results = {x.id: x for x in quick_grade(assignment, students).submissions}
+    results = {x.id: x for x in quick_grade(assignment, students, feedback=False).submissions}
     model = results.pop("solution")
     assert model.score == 100
     assert [task.id for task in model.tasks] == [task.settings.id for task in assignment.tasks]

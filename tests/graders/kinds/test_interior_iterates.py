@@ -179,6 +179,7 @@ def test_a_tableau_simplex_with_made_up_iterates_loses_over_half_of_the_template
     assert tasks["iterates"].score == pytest.approx(6)
 
 
+@pytest.mark.usefixtures("without_line_search")
 def test_a_mistake_is_shown_on_a_small_lp(tmp_path):
     source = changed(model_solution("interior-point"), "[primal, dual, t", "[primal, 0 * dual, t")
     keys = {"kind": "interior-iterates", "problems": "[{sweep: {count: 5}}]"}

@@ -156,6 +156,7 @@ def test_other_right_solutions_pass_a_sweep(tmp_path, file, keys):
         ("smaller = substitute((c, 0, {}), plane, k)[0]", "smaller = c[:k] + c[k + 1 :]"),
     ],
 )
+@pytest.mark.usefixtures("without_line_search")
 def test_a_mistake_is_shown_on_a_small_lp(tmp_path, old, new):
     source = changed(model_solution("seidel"), old, new)
     task = grade_source(tmp_path, source, feedback=True, problems=SWEEP, **STEP)
