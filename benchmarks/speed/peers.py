@@ -5,6 +5,7 @@ import os
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from graders import read_assignment
@@ -54,7 +55,9 @@ class Pytest:
         self.seconds()
 
     def seconds(self) -> float:
-        return run([sys.executable, "-m", "pytest", "-q", "test_solve.py"], self._folder).seconds
+        """A run is so short that one alone is noisy, so this is the median of several."""
+        command = [sys.executable, "-m", "pytest", "-q", "test_solve.py"]
+        return median(run(command, self._folder).seconds for _ in range(7))
 
 
 def nbgrader_seconds(command: Path, root: Path, cases: list[tuple[Any, ...]], batch: int) -> float:

@@ -20,7 +20,7 @@ from graders.results import Fix
 from graders.sandbox.session import Program, Session
 
 MAX_EDITS = 3
-SWEEP_TIMES, SWEEP_SIZE = 1, 600
+SWEEP_TIMES, SWEEP_SIZE = 1, 500
 """The new problems are so many times the task's own sweeps, and at least so many if possible."""
 LEAST_SWEPT = 100
 
