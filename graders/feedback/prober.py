@@ -24,7 +24,6 @@ CONFIRMING_LIMIT = 0.2
 BATCH = 16
 """So many requests are sent to the worker at once."""
 _SECONDS_PER_CALL = 0.02
-"""Top-level code that has to run again for each call is charged at this rate."""
 _CHARGES = {
     "timeout": 100,
     "memory": 60,
@@ -140,6 +139,11 @@ class Prober:
         return not slow and run.result.outcome != "unjudged"
 
 
+def reload_charge(reply: Reply) -> int:
+    """How many calls to charge for top-level code that had to run again."""
+    return int(reply.reload_seconds / _SECONDS_PER_CALL)
+
+
 def _charge(run: CaseRun) -> int:
     charge = _CHARGES.get(run.reply.outcome, 1) * cost(run.case.problem.lp)
-    return charge + len(run.calls) // 4 + int(run.reply.reload_seconds / _SECONDS_PER_CALL)
+    return charge + len(run.calls) // 4 + reload_charge(run.reply)

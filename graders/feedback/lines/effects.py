@@ -15,16 +15,19 @@ from graders.sandbox.launcher import forks
 from graders.worker.wire import Watch
 
 MAX_CHANGES = 600
-_BATCH, _LEAST_TRIED, _LOADED_FIRST = 50, 100, 200
+_BATCH = 50
+_LEAST_TRIED = 100
+"""This many changes are tried even if an earlier one repairs the code."""
+_LOADED_FIRST = 200
 _KEPT_FOR_LAST = 200
 """The calls that are kept for changes that mend nothing, in case no change mends everything."""
 _PER_STATEMENT = 2
-_PROMISE = {
+_SORT_WEIGHTS = {
     **dict.fromkeys(("limit", "not", "function", "epsilon", "result"), 10),
     **dict.fromkeys(("bound", "sign", "comparison", "transpose", "slice"), 6),
     **dict.fromkeys(("order", "statement", "negation", "copy", "operator", "term"), 2),
 }
-"""By sort, how often a change is the right repair, where the other sorts have 1."""
+"""A change of a sort with a higher weight is tried earlier. Any other sort has the weight 1."""
 
 
 @dataclass(eq=False)
@@ -90,7 +93,7 @@ def try_changes(
                 break
         _try(trials, effects[start : start + _BATCH])
         is_found = any(x.repairs(coverage) and x.keeps_right_answers for x in effects)
-        if (is_found and start >= _LEAST_TRIED - _BATCH) or trials.left < _KEPT_FOR_LAST:
+        if (is_found and start + _BATCH >= _LEAST_TRIED) or trials.left < _KEPT_FOR_LAST:
             break
     if repairs := [x for x in effects if x.repairs(coverage)]:
         # A sign that is mended where a value is used may belong where that value is made.
@@ -110,8 +113,8 @@ def _most_promising(coverage: Coverage, chances: Mapping[Statement, float]) -> l
             passing = sorted(coverage.passing_with(statement), key=lambda x: -x.outcome.seen.steps)
             problems = list(filter(None, chain(*zip_longest(failing, passing))))
             for change in repairs.of(statement):
-                promise = sqrt(chance) * _PROMISE.get(change.sort, 1)
-                found.append((promise, statement, change, problems))
+                priority = sqrt(chance) * _SORT_WEIGHTS.get(change.sort, 1)
+                found.append((priority, statement, change, problems))
     found.sort(key=lambda entry: -entry[0])
     return [Effect(k, *entry[1:]) for k, entry in enumerate(found[:MAX_CHANGES])]
 

@@ -8,6 +8,7 @@ from graders.course.runnable import RunnableTask
 from graders.feedback.lines.slips import Change
 from graders.feedback.lines.source import Source
 from graders.feedback.lines.switches import trees_with
+from graders.feedback.prober import reload_charge
 from graders.kinds.base import Case
 from graders.marking.case_runner import SENT_AHEAD
 from graders.marking.mark_case import call_case, marked_run
@@ -17,10 +18,8 @@ from graders.worker.wire import CallRequest, Reply, Seen, Watch
 
 BUDGET = 1500
 _STEPS_PER_CALL = 2000
-"""A call counts once more for so many lines that the unchanged code runs on its problem."""
+"""Each time the unchanged code runs this many lines on a problem, a call on it costs 1 more."""
 _LONG_CALL_COST, _NEW_WORKER_COST = 3, 40
-_SECONDS_PER_CALL = 0.02
-"""Top-level code that has to run again is charged at this rate."""
 _TIME_LIMIT = 1.0
 """CPU seconds, for the few calls that the limit on a loop's rounds does not stop."""
 
@@ -111,4 +110,4 @@ class Trials:
         probe.steps = probe.steps or reply.seen.steps
         is_long = reply.seen.stopped_loop or "RecursionError" in reply.exception
         cost = (1 + probe.steps // _STEPS_PER_CALL) * (_LONG_CALL_COST if is_long else 1)
-        return cost + int(reply.reload_seconds / _SECONDS_PER_CALL)
+        return cost + reload_charge(reply)
